@@ -1,0 +1,40 @@
+// Node spends about half a millisecond on each module that it loads, so the source is bundled.
+// Whatever is behind a dynamic import stays in a chunk of its own, and dependencies stay outside.
+import { build } from 'esbuild';
+
+const ENTRY_POINTS = {
+  index: 'src/index.ts',
+};
+
+/** Packages whose CommonJS build loads several times faster than their ES modules, with the names that we import. */
+const FASTER_AS_COMMONJS = {
+  'fast-xml-parser': ['XMLParser', 'XMLValidator'],
+};
+
+const preferCommonJs = {
+  name: 'prefer-commonjs',
+  setup(bundler) {
+    const filter = new RegExp(`^(${Object.keys(FASTER_AS_COMMONJS).join('|')})$`);
+    bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: 'commonjs' }));
+    bundler.onLoad({ filter, namespace: 'commonjs' }, ({ path }) => ({
+      contents: `import { createRequire } from 'node:module';
+        export const { ${FASTER_AS_COMMONJS[path]} } = createRequire(import.meta.url)('${path}');`,
+    }));
+  },
+};
+
+export function bundle() {
+  return build({
+    entryPoints: ENTRY_POINTS,
+    outdir: 'dist',
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.9',
+    plugins: [preferCommonJs],
+    logLevel: 'warning',
+  });
+}

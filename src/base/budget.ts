@@ -1,0 +1,34 @@
+import { checkLimit, DEFAULT_LIMITS, type Limits } from './limits.js';
+
+/** About a millisecond of work: often enough to stop promptly, seldom enough that reading the clock is free. */
+const WORK_BETWEEN_CHECKS = 2 ** 20;
+
+/**
+ * Meters one load or one render. Every loop whose length a document controls spends from it,
+ * which is also where a time-out or a cancellation takes effect.
+ */
+export class Budget {
+  readonly limits: Limits;
+  readonly #interrupt: (() => void) | undefined;
+  #spent = 0;
+  #nextCheck = 0;
+
+  /** `interrupt` is called now and then, and throws to stop the work. */
+  constructor(limits: Limits = DEFAULT_LIMITS, interrupt?: () => void) {
+    this.limits = limits;
+    this.#interrupt = interrupt;
+  }
+
+  get spent(): number {
+    return this.#spent;
+  }
+
+  /** One unit is about one blended pixel, or half a nanosecond. Spend before the work, not after it. */
+  spend(work: number): void {
+    this.#spent += work;
+    if (this.#spent < this.#nextCheck) return;
+    checkLimit('work', this.#spent, this.limits);
+    this.#interrupt?.();
+    this.#nextCheck = Math.min(this.#spent + WORK_BETWEEN_CHECKS, this.limits.work);
+  }
+}

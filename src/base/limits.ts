@@ -1,0 +1,58 @@
+import { ScanvertError } from './errors.js';
+
+/** Bounds on what one document may cost. Each default is above real use and below what would hurt a server. */
+export interface Limits {
+  /** Bytes of one SVG, after gunzip. A 100 MB map fits; a gzip bomb does not. */
+  readonly inputBytes: number;
+  /** Characters that entities and `var()` may add. Both can double the text at each level. */
+  readonly expansion: number;
+  /** Levels of nesting, references included. Readers and the renderer recurse, and the stack is finite. */
+  readonly depth: number;
+  /** Elements, counting each instance that `use`, markers, patterns and other references make. */
+  readonly elements: number;
+  /** Dashes in the visible part of one stroke. Each is an outline of its own. */
+  readonly dashes: number;
+  /** Pixels of the output. 10,000 x 10,000 fits. */
+  readonly outputPixels: number;
+  /** Decoded pixels of all embedded images. A small file can declare a huge picture. */
+  readonly imagePixels: number;
+  /** Bytes of layers, masks, tiles and filter results that are alive at once. */
+  readonly layerBytes: number;
+  /** Total drawing work, in units of about one blended pixel. Bounds what the other limits miss. */
+  readonly work: number;
+}
+
+export const DEFAULT_LIMITS: Limits = Object.freeze({
+  inputBytes: 128 * 2 ** 20,
+  expansion: 16 * 2 ** 20,
+  depth: 1024,
+  elements: 2_000_000,
+  dashes: 1_000_000,
+  outputPixels: 2 ** 27,
+  imagePixels: 2 ** 26,
+  layerBytes: 768 * 2 ** 20,
+  work: 10e9,
+});
+
+const SUBJECTS: Readonly<Record<keyof Limits, string>> = {
+  inputBytes: 'the input is too large',
+  expansion: 'entities or var() expand to too much text',
+  depth: 'the document is nested too deeply',
+  elements: 'the document expands to too many elements',
+  dashes: 'a stroke has too many dashes',
+  outputPixels: 'the output has too many pixels',
+  imagePixels: 'the embedded images have too many pixels',
+  layerBytes: 'layers and filters need too much memory',
+  work: 'the document takes too much work to draw',
+};
+
+export function limitError(name: keyof Limits, limits: Limits): ScanvertError {
+  return new ScanvertError(
+    'limit-exceeded',
+    `${SUBJECTS[name]}: the ${name} limit is ${limits[name]}. Raise it with --limit ${name}=N or { limits: { ${name}: N } }`,
+  );
+}
+
+export function checkLimit(name: keyof Limits, amount: number, limits: Limits): void {
+  if (amount > limits[name]) throw limitError(name, limits);
+}

@@ -1,0 +1,57 @@
+import { printable, ScanvertError, type SourcePosition } from './errors.js';
+
+export type WarningCode =
+  | 'unsupported-element'
+  | 'unsupported-feature'
+  | 'invalid-value'
+  | 'invalid-css'
+  | 'broken-reference'
+  | 'circular-reference'
+  | 'resource-blocked'
+  | 'resource-failed'
+  | 'repaired-markup'
+  | 'invalid-encoding'
+  | 'missing-font'
+  | 'missing-glyph'
+  | 'too-many-warnings';
+
+/** Something in the document that was left undrawn, ignored or repaired. */
+export interface Warning extends Partial<SourcePosition> {
+  readonly code: WarningCode;
+  readonly message: string;
+  /** The tag name of the element concerned. */
+  readonly element?: string;
+}
+
+/** More than anyone reads; a hostile file could otherwise make one for each of its elements. */
+const MOST_WARNINGS = 200;
+
+/** Collects each distinct warning once. In strict mode the first one is thrown instead. */
+export class WarningLog {
+  readonly warnings: Warning[] = [];
+  readonly #seen = new Set<string>();
+  readonly #strict: boolean;
+
+  constructor(strict = false) {
+    this.#strict = strict;
+  }
+
+  /** `locate` is called only for a warning that is kept, since finding a line number means reading the source. */
+  add(code: WarningCode, message: string, element?: string, locate?: () => SourcePosition | undefined): void {
+    const key = `${code} ${element} ${message}`;
+    if (this.#seen.has(key) || this.warnings.length > MOST_WARNINGS) return;
+    this.#seen.add(key);
+    if (this.warnings.length === MOST_WARNINGS) {
+      this.warnings.push({ code: 'too-many-warnings', message: `only the first ${MOST_WARNINGS} warnings are listed` });
+      return;
+    }
+    const named = element === undefined ? {} : { element: printable(element) };
+    const warning: Warning = { code, message: printable(message), ...named, ...locate?.() };
+    if (this.#strict) throw strictError(warning);
+    this.warnings.push(warning);
+  }
+}
+
+export function strictError({ code, message, line, column }: Warning): ScanvertError {
+  return new ScanvertError('strict', `${message} [${code}]`, { line, column });
+}

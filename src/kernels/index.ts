@@ -1,0 +1,2 @@
+// The functions that TypeScript may call. Kernels allocate nothing: every address is handed in.
+export { heapBase } from './heap';

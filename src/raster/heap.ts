@@ -1,0 +1,107 @@
+// The WebAssembly instance and its memory. A drawing session is synchronous and owns the whole heap,
+// so sessions cannot disturb each other and nothing has to be freed after an error.
+import { ScanvertError } from '../base/errors.js';
+import { DEFAULT_LIMITS, type Limits, limitError } from '../base/limits.js';
+import type { Kernels } from '../kernels/exports.js';
+
+const PAGE_BYTES = 2 ** 16;
+const ALIGNMENT = 64;
+/** Kernels work on whole vectors, and may touch this much past the end of a block. */
+const OVERRUN_BYTES = 64;
+/** Addresses stay positive in 32-bit arithmetic. */
+const LARGEST_HEAP = 2 ** 31 - PAGE_BYTES;
+/** WebAssembly memory cannot shrink, so an instance that grew past this is dropped after its session. */
+const MOST_BYTES_KEPT = 96 * 2 ** 20;
+
+/** Valid inside `withHeap`. */
+export let kernels: Kernels;
+
+/** Views of the heap. `allocate` may replace them, so never keep one across a call that allocates. */
+export const heap = {
+  u8: new Uint8Array(0),
+  i32: new Int32Array(0),
+  f32: new Float32Array(0),
+  f64: new Float64Array(0),
+};
+
+interface Block {
+  readonly start: number;
+  readonly end: number;
+}
+
+let readBinary: (() => BufferSource) | undefined;
+let compiled: WebAssembly.Module | undefined;
+let usable = false;
+let sessionLimits: Limits | undefined;
+let firstAddress = 0;
+/** Blocks in use, by address. There are seldom more than a few dozen. */
+const blocks: Block[] = [];
+
+/** Tells this layer where to get `kernels.wasm`, since it cannot read a file itself. */
+export function setKernelSource(read: () => BufferSource): void {
+  readBinary = read;
+}
+
+/** Runs a drawing session. All that it allocates is freed at its end. */
+export function withHeap<Result>(session: () => Result, limits: Limits = DEFAULT_LIMITS): Result {
+  if (sessionLimits) return session();
+  if (!usable) instantiate();
+  sessionLimits = limits;
+  try {
+    return session();
+  } finally {
+    sessionLimits = undefined;
+    blocks.length = 0;
+    if (heap.u8.length > MOST_BYTES_KEPT) instantiate();
+  }
+}
+
+/** The address of `bytes` bytes with unknown contents, by first fit. */
+export function allocate(bytes: number): number {
+  const size = Math.ceil((bytes + OVERRUN_BYTES) / ALIGNMENT) * ALIGNMENT;
+  let start = firstAddress;
+  let index = 0;
+  while (index < blocks.length && blocks[index].start - start < size) start = blocks[index++].end;
+  if (index === blocks.length) reach(start + size);
+  blocks.splice(index, 0, { start, end: start + size });
+  return start;
+}
+
+export function allocateZeroed(bytes: number): number {
+  const address = allocate(bytes);
+  heap.u8.fill(0, address, address + bytes);
+  return address;
+}
+
+export function release(address: number): void {
+  const index = blocks.findLastIndex((block) => block.start === address);
+  if (index < 0) throw new Error(`no block starts at ${address}`);
+  blocks.splice(index, 1);
+}
+
+function reach(end: number): void {
+  if (!sessionLimits) throw new Error('the heap is used outside withHeap');
+  if (!(end <= sessionLimits.layerBytes)) throw limitError('layerBytes', sessionLimits);
+  if (end > LARGEST_HEAP) throw new ScanvertError('limit-exceeded', 'layers and filters need more than 2 GiB');
+  if (end <= heap.u8.length) return;
+  const wanted = Math.min(Math.max(end, heap.u8.length * 1.5), LARGEST_HEAP);
+  kernels.memory.grow(Math.ceil((wanted - heap.u8.length) / PAGE_BYTES));
+  refreshViews();
+}
+
+function instantiate(): void {
+  if (!readBinary) throw new Error('setKernelSource has not been called');
+  compiled ??= new WebAssembly.Module(readBinary());
+  kernels = new WebAssembly.Instance(compiled).exports as unknown as Kernels;
+  firstAddress = Math.ceil((kernels.heapBase() + OVERRUN_BYTES) / ALIGNMENT) * ALIGNMENT;
+  usable = true;
+  refreshViews();
+}
+
+function refreshViews(): void {
+  const { buffer } = kernels.memory;
+  heap.u8 = new Uint8Array(buffer);
+  heap.i32 = new Int32Array(buffer);
+  heap.f32 = new Float32Array(buffer);
+  heap.f64 = new Float64Array(buffer);
+}

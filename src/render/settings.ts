@@ -1,0 +1,49 @@
+export const ANTIALIAS_MODES = ['area', 'supersample', 'gupta-sproull', 'none'] as const;
+export const SAMPLINGS = ['box', 'weighted', 'jitter'] as const;
+export const FITS = ['contain', 'cover', 'fill', 'inside'] as const;
+export const DITHERS = ['none', 'ordered', 'noise', 'floyd-steinberg'] as const;
+
+export type Antialias = (typeof ANTIALIAS_MODES)[number];
+export type Sampling = (typeof SAMPLINGS)[number];
+export type Fit = (typeof FITS)[number];
+export type Dither = (typeof DITHERS)[number];
+
+/** A rectangle of whole pixels. */
+export interface Region {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Which part of a scene is drawn, and how large. */
+export interface Framing {
+  /** The output's width in pixels. Without `height`, the aspect ratio is kept. */
+  readonly width?: number;
+  /** The output's height in pixels. Without `width`, the aspect ratio is kept. */
+  readonly height?: number;
+  /** Multiplies the size, whether that is the document's own or comes from `width` and `height`. */
+  readonly zoom?: number;
+  /** How the drawing fills `width` by `height` when both are given. Default: `contain`. */
+  readonly fit?: Fit;
+  /** Draws only the element with this id, framed by its own bounds. */
+  readonly id?: string;
+  /** Frames what is drawn, not the document's viewport. */
+  readonly trim?: boolean;
+  /** Draws only this tile of the output. */
+  readonly region?: Region;
+}
+
+/** How geometry becomes pixels. */
+export interface Quality {
+  /** Default: `area`. */
+  readonly antialias?: Antialias;
+  /** Samples along each side of a pixel in `supersample`, from 2 to 16. Default: 4. */
+  readonly samples?: number;
+  /** Where `supersample` puts its samples and how it weighs them. Default: `box`. */
+  readonly sampling?: Sampling;
+  /** Reduces the image to this many greys, from 2 to 256, on white unless there is a background. */
+  readonly levels?: number;
+  /** How `levels` hides its steps. Default: `none`. */
+  readonly dither?: Dither;
+}
