@@ -8,7 +8,7 @@ const ENTRY_POINTS = {
 
 /** Packages whose CommonJS build loads several times faster than their ES modules, with the names that we import. */
 const FASTER_AS_COMMONJS = {
-  'fast-xml-parser': ['XMLParser', 'XMLValidator'],
+  'fast-xml-parser': ['XMLParser'],
 };
 
 const preferCommonJs = {

@@ -8,10 +8,13 @@ export interface XmlElement {
   readonly namespace: 'svg' | 'html' | 'other';
   /**
    * Names and decoded values in turn. Whatever prefix the document chose, attributes of the XLink and XML
-   * namespaces are named `xlink:…` and `xml:…`.
+   * namespaces are named `xlink:…` and `xml:…`. Namespace declarations are left out.
    */
   readonly attributes: readonly string[];
-  /** Text is decoded, CDATA included. Comments and processing instructions are gone. */
+  /**
+   * Text is decoded, CDATA included. Comments and processing instructions are gone, and so is text that is all
+   * white space, except inside `text` and `foreignObject`.
+   */
   readonly children: readonly XmlNode[];
   readonly parent: XmlElement | undefined;
 }

@@ -1,0 +1,28 @@
+/** How files begin, with `?` for any byte. */
+const SIGNATURES = [
+  ['PNG', '\x89PNG\r\n\x1a\n'],
+  ['JPEG', '\xff\xd8\xff'],
+  ['GIF', 'GIF8?a'],
+  ['WebP', 'RIFF????WEBP'],
+  ['AVIF', '????ftypavi'],
+  ['BMP', 'BM????\0\0\0\0'],
+  ['TIFF', 'II*\0'],
+  ['TIFF', 'MM\0*'],
+  ['PDF', '%PDF-'],
+  ['PostScript', '%!PS'],
+  ['ZIP', 'PK\x03\x04'],
+] as const;
+
+export type FileType = (typeof SIGNATURES)[number][0];
+
+/** Tells a file's type from its content, since names and media types are often wrong. */
+export function fileTypeOf(bytes: Uint8Array): FileType | undefined {
+  return SIGNATURES.find(([, signature]) => beginsWith(bytes, signature))?.[0];
+}
+
+function beginsWith(bytes: Uint8Array, signature: string): boolean {
+  for (let i = 0; i < signature.length; i++) {
+    if (signature[i] !== '?' && signature.charCodeAt(i) !== bytes[i]) return false;
+  }
+  return true;
+}

@@ -1,0 +1,3 @@
+declare module 'svg-parser' {
+  export function parse(source: string): import('./parser-tree.js').SvgParserTree;
+}
