@@ -1,11 +1,11 @@
 import type { Budget } from '../../base/budget.js';
 import { quote, ScanvertError } from '../../base/errors.js';
 import { fileTypeOf } from '../../base/file-type.js';
-import { concatenate, inflate, isGzip } from '../../base/inflate.js';
 import { checkLimit } from '../../base/limits.js';
 import type { WarningLog } from '../../base/warnings.js';
 import { decodeText } from './encoding.js';
 import { Entities, entityTableFor, type ReadingContext } from './entities.js';
+import { gunzip, isGzip } from './gunzip.js';
 import { nameThatLostCase, restoreCase } from './html-case.js';
 import { parseXml } from './parse.js';
 import { buildFromParserTree, type SvgParserTree } from './parser-tree.js';
@@ -26,22 +26,6 @@ export async function readXml(input: Input, budget: Budget, warnings: WarningLog
   const type = fileTypeOf(bytes);
   if (type) throw new ScanvertError('not-svg', `the input is a file in ${type} format, not SVG`);
   return readMarkup(decodeText(bytes, warnings), context);
-}
-
-async function gunzip(bytes: Uint8Array, budget: Budget): Promise<Uint8Array> {
-  const pieces: Uint8Array[] = [];
-  let length = 0;
-  try {
-    for await (const piece of inflate(bytes, 'gzip', budget)) {
-      length += piece.length;
-      checkLimit('inputBytes', length, budget.limits);
-      pieces.push(piece);
-    }
-  } catch (cause) {
-    if (cause instanceof ScanvertError) throw cause;
-    throw new ScanvertError('invalid-input', 'the gzip data is damaged or cut short', { cause });
-  }
-  return concatenate(pieces);
 }
 
 async function readMarkup(markup: string, context: ReadingContext): Promise<XmlDocument> {
