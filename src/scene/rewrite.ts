@@ -1,0 +1,42 @@
+import type { Budget } from '../base/budget.js';
+import { IDENTITY, type Matrix, multiply } from '../geometry/matrix.js';
+import { createGroup } from './build.js';
+import type { Paint, SceneNode, Shape } from './nodes.js';
+
+const WORK_PER_NODE = 200;
+const WORK_PER_COORDINATE = 20;
+
+/** Gives the shape itself to leave it alone. `toOuter` maps the shape's own space to that in which the tree stands. */
+export type ShapeRewriter = (shape: Shape, toOuter: Matrix) => SceneNode;
+
+/** A tree with some of its shapes replaced, those of masks included. Whatever holds none of them is not copied. */
+export function rewriteShapes(
+  root: SceneNode,
+  budget: Budget,
+  rewrite: ShapeRewriter,
+  m: Matrix = IDENTITY,
+): SceneNode {
+  budget.spend(WORK_PER_NODE);
+  if (root.kind === 'picture') return root;
+  const toOuter = multiply(m, root.transform);
+  if (root.kind === 'shape') {
+    const replacement = rewrite(root, toOuter);
+    if (replacement !== root) budget.spend(coordinateCount(root) * WORK_PER_COORDINATE);
+    return replacement;
+  }
+  const children: SceneNode[] = [];
+  for (const child of root.children) children.push(rewriteShapes(child, budget, rewrite, toOuter));
+  const mask = root.mask && { ...root.mask, content: rewriteShapes(root.mask.content, budget, rewrite, toOuter) };
+  const unchanged = mask?.content === root.mask?.content && children.every((child, i) => child === root.children[i]);
+  return unchanged ? root : createGroup(children, { ...root, mask });
+}
+
+/** A measure of what it costs to go over a shape's outline. */
+export function coordinateCount({ primitive }: Shape): number {
+  if (primitive.kind === 'path') return primitive.path.coords.length;
+  return 'points' in primitive ? primitive.points.length : 4;
+}
+
+export function transformPaint(m: Matrix, paint: Paint): Paint {
+  return paint.kind === 'solid' ? paint : { ...paint, transform: multiply(m, paint.transform) };
+}

@@ -1,0 +1,66 @@
+import type { Matrix } from '../geometry/matrix.js';
+import type { SceneNode } from '../scene/nodes.js';
+import type { Style } from './css/style.js';
+import type { Reading } from './reading.js';
+import type { XmlElement } from './xml/tree.js';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+interface Circumstances {
+  /** What percentages refer to: the nearest viewport, in its own user units. */
+  readonly viewport: Size;
+  /** Inside a clip path only geometry counts: shapes are opaque, and have no stroke, markers or effects. */
+  readonly clipping: boolean;
+  /** Whether this is a copy made by a reference. Its nodes get no ids. */
+  readonly instanced: boolean;
+  /** The size that a `use` gives the `svg` or `symbol` that it refers to. */
+  readonly useSize: Partial<Size> | undefined;
+}
+
+/** All that an element's picture depends on, besides the element and its style. */
+export interface Context extends Circumstances {
+  readonly reading: Reading;
+  /** Equal for contexts in which an element gives the same picture. */
+  readonly key: string;
+}
+
+/** A row of the element table. */
+export interface ElementReader {
+  /** The element's content in its user space. Its id, transform, opacity, clip, mask and filter are applied later. */
+  lower(element: XmlElement, style: Style, context: Context): SceneNode | undefined;
+  /** A transform that the element appends to its `transform`, and which so moves its clip and mask too. */
+  offset?(element: XmlElement, style: Style, context: Context): Matrix;
+  /** Whether a `switch` may choose it. It may by default. */
+  isSupported?(element: XmlElement, context: Context): boolean;
+  /** Whether it may stand in a clip path. */
+  readonly clips?: boolean;
+}
+
+export function rootContext(reading: Reading, viewport: Size): Context {
+  return derive({ reading, viewport, clipping: false, instanced: false, useSize: undefined, key: '' }, {});
+}
+
+export function derive(context: Context, changes: Partial<Circumstances>): Context {
+  const { viewport = context.viewport, clipping = context.clipping, instanced = context.instanced, useSize } = changes;
+  const unchanged = viewport === context.viewport && clipping === context.clipping && useSize === context.useSize;
+  const key =
+    unchanged && context.key !== ''
+      ? context.key
+      : `${viewport.width} ${viewport.height} ${clipping} ${useSize ? `${useSize.width} ${useSize.height}` : ''}`;
+  return { reading: context.reading, viewport, clipping, instanced, useSize, key };
+}
+
+export function lowerChildren({ children }: XmlElement, style: Style, context: Context): SceneNode[] {
+  const { lowering, budget } = context.reading;
+  budget.spend(children.length);
+  const nodes: SceneNode[] = [];
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i];
+    const node = typeof child === 'string' ? undefined : lowering.lower(child, style, context);
+    if (node) nodes.push(node);
+  }
+  return nodes;
+}

@@ -1,0 +1,120 @@
+// Gathers what is declared for an element. Most elements of a large file declare the same few things, so the
+// declarations are first spelled out as a key, and only a key that is new is parsed and computed.
+import type { Budget } from '../../base/budget.js';
+import type { XmlElement } from '../xml/tree.js';
+import { withoutComments } from './blocks.js';
+import { StyleComputer, type Warn } from './compute.js';
+import { type Declaration, declare, declareAll, PRESENTATION_ATTRIBUTES } from './declarations.js';
+import type { Style } from './style.js';
+
+export interface Rule {
+  /** Tells it from the document's other rules. */
+  readonly serial: number;
+  readonly declarations: readonly Declaration[];
+  /** The rank of its cascade layer. Rules in no layer have the highest. */
+  readonly layer: number;
+}
+
+export interface RuleSource {
+  /** The rules that apply to an element, from the weakest to the strongest. */
+  matching(element: XmlElement): readonly Rule[];
+}
+
+const NO_RULES: readonly Rule[] = [];
+
+/** Where each element has a style of its own, remembering them all would cost more memory than the scene. */
+const MOST_STYLES_KEPT = 4096;
+/** V8 hashes very long strings by their length alone, which would make lookups linear. */
+const LONGEST_KEY = 8192;
+/** Pays for all that is done with an element's attributes, each time that the element is instantiated. */
+const WORK_PER_CHARACTER = 16;
+const WORK_PER_ATTRIBUTE = 200;
+
+export class Cascade {
+  rules: RuleSource | undefined;
+  /** What the root element inherits from. */
+  readonly initial: Style;
+  readonly #budget: Budget;
+  readonly #computer: StyleComputer;
+  readonly #shared = new Map<string, Style>();
+  readonly #inTree = new Map<XmlElement, Style>();
+
+  constructor(initial: Style, budget: Budget, warn: Warn) {
+    this.initial = initial;
+    this.#budget = budget;
+    this.#computer = new StyleComputer(budget, warn);
+  }
+
+  /** `defaults` are declarations that anything in the document overrides, like those of a browser's own stylesheet. */
+  styleOf(element: XmlElement, parent: Style, defaults = ''): Style {
+    const { attributes } = element;
+    const rules = this.rules?.matching(element) ?? NO_RULES;
+    let key = defaults;
+    let characters = 0;
+    for (let i = 0; i < attributes.length; i += 2) {
+      const name = attributes[i];
+      characters += attributes[i + 1].length;
+      if (name === 'style' || isPresentation(name, element)) key += `\0${name}\0${attributes[i + 1]}`;
+    }
+    this.#budget.spend(attributes.length * WORK_PER_ATTRIBUTE + characters * WORK_PER_CHARACTER);
+    for (const rule of rules) key += `\x01${rule.serial}`;
+    if (key === '') return parent.inheritance ?? parent;
+
+    key += `\x02${parent.serial}`;
+    let style = this.#shared.get(key);
+    if (!style) {
+      style = this.#computer.compute(element, gather(element, rules, defaults), parent);
+      if (this.#shared.size === MOST_STYLES_KEPT) this.#shared.clear();
+      if (key.length <= LONGEST_KEY) this.#shared.set(key, style);
+    }
+    return style;
+  }
+
+  /** The style that an element has where it stands. Gradients, clips and the like keep it wherever they are used. */
+  styleInTree(element: XmlElement): Style {
+    const unknown: XmlElement[] = [];
+    let style: Style | undefined;
+    for (let next: XmlElement | undefined = element; next && !style; next = next.parent) {
+      style = this.#inTree.get(next);
+      if (!style) unknown.push(next);
+    }
+    style ??= this.initial;
+    for (const next of unknown.reverse()) {
+      style = this.styleOf(next, style);
+      this.#inTree.set(next, style);
+    }
+    return style;
+  }
+
+  /** The text with `var()` substituted, or undefined if a variable is missing. */
+  substitute(text: string, style: Style): string | undefined {
+    return this.#computer.substituter.substitute(text, style.variables);
+  }
+}
+
+function isPresentation(name: string, element: XmlElement): boolean {
+  return PRESENTATION_ATTRIBUTES.has(name) && element.namespace === 'svg';
+}
+
+/** All that is declared for an element, from the weakest to the strongest. */
+function gather(element: XmlElement, rules: readonly Rule[], defaults: string): Declaration[] {
+  const { attributes } = element;
+  const declarations: Declaration[] = [];
+  const inline: Declaration[] = [];
+  if (defaults !== '') declareAll(declarations, defaults);
+  for (let i = 0; i < attributes.length; i += 2) {
+    const name = attributes[i];
+    if (name === 'style') declareAll(inline, attributes[i + 1]);
+    else if (isPresentation(name, element))
+      declare(declarations, name, withoutComments(attributes[i + 1]).trim(), false);
+  }
+  const add = (source: readonly Declaration[], important: boolean): void => {
+    for (const declaration of source) if (declaration.important === important) declarations.push(declaration);
+  };
+  for (const rule of rules) add(rule.declarations, false);
+  add(inline, false);
+  // Among important declarations, the earlier layer wins.
+  if (rules.length > 0) for (const rule of rules.toSorted((a, b) => b.layer - a.layer)) add(rule.declarations, true);
+  add(inline, true);
+  return declarations;
+}

@@ -1,0 +1,99 @@
+// From an element's declarations and its parent's style to its own style.
+import type { Budget } from '../../base/budget.js';
+import { quote } from '../../base/errors.js';
+import type { WarningCode } from '../../base/warnings.js';
+import { keyword } from '../values/syntax.js';
+import type { XmlElement } from '../xml/tree.js';
+import type { Declaration } from './declarations.js';
+import { type Draft, draftFrom, type Longhand, type Style } from './style.js';
+import { Substituter, usesVariables } from './variables.js';
+
+export type Warn = (code: WarningCode, message: string, element: XmlElement) => void;
+
+/** Other values are relative to these properties, so they are computed first, and in this order. */
+const BASIS_KEYS = ['colorScheme', 'fontSize', 'color'];
+
+const wideKeyword = keyword('inherit', 'initial', 'unset', 'revert', 'revert-layer');
+const INVALID = Symbol('invalid');
+
+const WORK_PER_DECLARATION = 400;
+const WORK_PER_CHARACTER = 16;
+
+export class StyleComputer {
+  readonly substituter: Substituter;
+  readonly #budget: Budget;
+  readonly #warn: Warn;
+  #serial = 0;
+
+  constructor(budget: Budget, warn: Warn) {
+    this.substituter = new Substituter(budget);
+    this.#budget = budget;
+    this.#warn = warn;
+  }
+
+  /** Of the declarations for one property, the last valid one wins. */
+  compute(element: XmlElement, declarations: readonly Declaration[], parent: Style): Style {
+    this.#budget.spend(declarations.length * WORK_PER_DECLARATION);
+    const style = draftFrom(parent.inheritance ?? parent, ++this.#serial);
+    const fields: Record<string, unknown> = style;
+    if (declarations.some(({ property, name }) => !property && name.startsWith('--'))) {
+      fields.variables = this.substituter.declare(declarations, parent.variables);
+    }
+    const settled: Longhand[] = [];
+    for (const declaration of inOrderOfTrial(declarations)) {
+      const { property } = declaration;
+      if (!property) this.#reportUndrawn(declaration, element);
+      if (!property || settled.includes(property)) continue;
+      const value = this.#valueOf(declaration, property, style, parent as Draft, element);
+      if (value === INVALID) continue;
+      fields[property.key] = value;
+      settled.push(property);
+    }
+    if (!settled.every((property) => property.inherited)) {
+      const inheritance: Record<string, unknown> = draftFrom(style, ++this.#serial);
+      for (const { key, inherited, initial } of settled) if (!inherited) inheritance[key] = initial;
+      fields.inheritance = inheritance;
+    }
+    return style;
+  }
+
+  #valueOf(declaration: Declaration, property: Longhand, style: Style, parent: Draft, element: XmlElement): unknown {
+    const { name, value: source, shorthand } = declaration;
+    const deferred = usesVariables(source);
+    const text = deferred ? this.substituter.substitute(source, style.variables) : source;
+    const parentValue = parent[property.key];
+    const unset = property.inherited ? parentValue : property.initial;
+    if (text) {
+      this.#budget.spend(text.length * WORK_PER_CHARACTER);
+      const wide = wideKeyword(text);
+      if (wide) return wide === 'inherit' ? parentValue : wide === 'initial' ? property.initial : unset;
+      const parts = shorthand ? shorthand.split(text) : [text];
+      const part = parts?.[shorthand ? shorthand.longhands.indexOf(property.name) : 0];
+      if (parts && part === undefined) return property.initial;
+      const value = part === undefined ? undefined : property.parse(part, style, parentValue);
+      if (value !== undefined) return value;
+    }
+    if (source !== '') this.#warn('invalid-value', `ignored ${name}: ${quote(source)} is not a usable value`, element);
+    // By the time that a variable turns out to be wrong, CSS has already dropped the other declarations.
+    return deferred ? unset : INVALID;
+  }
+
+  #reportUndrawn({ name, value }: Declaration, element: XmlElement): void {
+    if (name.startsWith('--') || value === 'none' || wideKeyword(value)) return;
+    this.#warn('unsupported-feature', `the ${name} property is not drawn`, element);
+  }
+}
+
+function inOrderOfTrial(declarations: readonly Declaration[]): Declaration[] {
+  const ordered = declarations.toReversed();
+  return ordered.some((each) => stageOf(each) < BASIS_KEYS.length) ? ordered.sort(byStage) : ordered;
+}
+
+function stageOf({ property }: Declaration): number {
+  const stage = property ? BASIS_KEYS.indexOf(property.key) : -1;
+  return stage < 0 ? BASIS_KEYS.length : stage;
+}
+
+function byStage(a: Declaration, b: Declaration): number {
+  return stageOf(a) - stageOf(b);
+}

@@ -1,0 +1,89 @@
+// The property table. A row here is all that it takes for a property to cascade and to appear in `Style`.
+import { BLEND_MODES } from '../../scene/blend.js';
+import { BLACK, TRANSPARENT } from '../../scene/paint.js';
+import { DEFAULT_FONT_SIZE } from '../values/basis.js';
+import { parseClipPath, parseClipRect } from '../values/clip.js';
+import { parseColor, parseColorValue } from '../values/color.js';
+import { parseRotate, parseScale, parseTransform, parseTranslate } from '../values/css-transform.js';
+import * as keywords from '../values/keywords.js';
+import { parseFontSize, parseLength, parseSize, parseSizeOrAuto } from '../values/length.js';
+import {
+  NORMAL_PAINT_ORDER,
+  parseDashArray,
+  parseMiterLimit,
+  parsePaint,
+  parsePaintOrder,
+  parseReference,
+} from '../values/paint.js';
+import { parsePathProperty } from '../values/path-data.js';
+import { parseReferenceBox, parseTransformOrigin } from '../values/position.js';
+import { parseFraction } from '../values/quantity.js';
+import { keyword } from '../values/syntax.js';
+import { cssOnly, inherited, override, uninherited } from './property.js';
+
+export const PROPERTIES = {
+  // Other values are relative to these three.
+  colorScheme: cssOnly(inherited('color-scheme', keywords.parseColorScheme, 'either')),
+  fontSize: inherited('font-size', parseFontSize, DEFAULT_FONT_SIZE),
+  color: inherited('color', parseColor, BLACK),
+
+  display: uninherited('display', keywords.parseDisplay, 'inline'),
+  visibility: inherited('visibility', keyword('visible', 'hidden', 'collapse'), 'visible'),
+  // Only viewports look at it, and for them browsers' own stylesheets make this the default.
+  overflow: uninherited('overflow', keywords.parseOverflow, 'hidden'),
+  backgroundColor: cssOnly(uninherited('background-color', parseColorValue, TRANSPARENT)),
+
+  fill: inherited('fill', parsePaint, BLACK),
+  fillOpacity: inherited('fill-opacity', parseFraction, 1),
+  fillRule: inherited('fill-rule', keywords.parseFillRule, 'nonzero'),
+  stroke: inherited('stroke', parsePaint, 'none'),
+  strokeOpacity: inherited('stroke-opacity', parseFraction, 1),
+  strokeWidth: inherited('stroke-width', parseSize, 1),
+  strokeLinecap: inherited('stroke-linecap', keyword('butt', 'round', 'square'), 'butt'),
+  strokeLinejoin: inherited('stroke-linejoin', keywords.parseLineJoin, 'miter'),
+  strokeMiterlimit: inherited('stroke-miterlimit', parseMiterLimit, 4),
+  strokeDasharray: inherited('stroke-dasharray', parseDashArray, []),
+  strokeDashoffset: inherited('stroke-dashoffset', parseLength, 0),
+  vectorEffect: uninherited('vector-effect', keyword('none', 'non-scaling-stroke'), 'none'),
+  paintOrder: inherited('paint-order', parsePaintOrder, NORMAL_PAINT_ORDER),
+  markerStart: inherited('marker-start', parseReference, ''),
+  markerMid: inherited('marker-mid', parseReference, ''),
+  markerEnd: inherited('marker-end', parseReference, ''),
+  shapeRendering: inherited('shape-rendering', keywords.parseShapeRendering, 'smooth'),
+  imageRendering: inherited('image-rendering', keywords.parseImageRendering, 'smooth'),
+  colorInterpolation: inherited('color-interpolation', keyword('auto', 'srgb', 'linearrgb'), 'srgb'),
+  stopColor: uninherited('stop-color', parseColorValue, BLACK),
+  stopOpacity: uninherited('stop-opacity', parseFraction, 1),
+
+  opacity: uninherited('opacity', parseFraction, 1),
+  mixBlendMode: cssOnly(uninherited('mix-blend-mode', keyword(...BLEND_MODES), 'normal')),
+  isolation: cssOnly(uninherited('isolation', keyword('auto', 'isolate'), 'auto')),
+  clip: uninherited('clip', parseClipRect, 'auto'),
+  clipPath: uninherited('clip-path', parseClipPath, 'none'),
+  clipRule: inherited('clip-rule', keywords.parseFillRule, 'nonzero'),
+  maskImage: cssOnly(uninherited('mask-image', parseReference, '')),
+  maskMode: cssOnly(uninherited('mask-mode', keyword('match-source', 'luminance', 'alpha'), 'match-source')),
+  maskType: uninherited('mask-type', keyword('luminance', 'alpha'), 'luminance'),
+
+  transform: override('transform', parseTransform),
+  translate: override('translate', parseTranslate),
+  rotate: override('rotate', parseRotate),
+  scale: override('scale', parseScale),
+  transformOrigin: uninherited<ReturnType<typeof parseTransformOrigin>>(
+    'transform-origin',
+    parseTransformOrigin,
+    undefined,
+  ),
+  transformBox: cssOnly(uninherited('transform-box', parseReferenceBox, 'view')),
+
+  x: override('x', parseLength),
+  y: override('y', parseLength),
+  cx: override('cx', parseLength),
+  cy: override('cy', parseLength),
+  r: override('r', parseSize),
+  rx: override('rx', parseSizeOrAuto),
+  ry: override('ry', parseSizeOrAuto),
+  width: override('width', parseSizeOrAuto),
+  height: override('height', parseSizeOrAuto),
+  d: override('d', parsePathProperty),
+};

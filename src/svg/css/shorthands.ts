@@ -1,0 +1,31 @@
+import { parseColor } from '../values/color.js';
+import { splitWords } from '../values/syntax.js';
+import type { Shorthand } from './property.js';
+
+export const SHORTHANDS: readonly Shorthand[] = [
+  {
+    name: 'marker',
+    longhands: ['marker-start', 'marker-mid', 'marker-end'],
+    split: (text) => [text, text, text],
+    attribute: false,
+  },
+  {
+    name: 'mask',
+    longhands: ['mask-image', 'mask-mode'],
+    split: (text) => {
+      const words = splitWords(text);
+      return [words[0], words.find((word) => /^(?:alpha|luminance)$/i.test(word))];
+    },
+    attribute: true,
+  },
+  {
+    name: 'background',
+    longhands: ['background-color'],
+    // An image is passed on as if it were the colour, so that it is reported as a value that we cannot use.
+    split: (text) => {
+      const words = splitWords(text);
+      return [words.find((word) => parseColor(word)) ?? words.find((word) => word.includes('('))];
+    },
+    attribute: false,
+  },
+];

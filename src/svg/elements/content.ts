@@ -1,0 +1,14 @@
+import type { SceneNode } from '../../scene/nodes.js';
+import { type Context, derive, lowerChildren } from '../context.js';
+import type { Build } from '../instances.js';
+import { combine } from '../nodes.js';
+import type { XmlElement } from '../xml/tree.js';
+
+const lowerContent: Build = (element, style, context) => combine(lowerChildren(element, style, context));
+
+/** The children of a clip path, mask, pattern or marker. They inherit from where it stands, not from its user. */
+export function contentOf(element: XmlElement, context: Context, copies = 1): SceneNode | undefined {
+  const { instances, cascade } = context.reading;
+  const inner = derive(context, { instanced: true });
+  return instances.of(element, cascade.styleInTree(element), inner, lowerContent, copies);
+}

@@ -1,0 +1,98 @@
+import { isInvertible, multiply } from '../../geometry/matrix.js';
+import { hasArea } from '../../geometry/rect.js';
+import type { Paint } from '../../scene/nodes.js';
+import type { GradientStop, Spread } from '../../scene/paint.js';
+import { type Axis, inUserUnits, readAttribute, readLength } from '../attributes.js';
+import { boxUnits, type LazyBox, parseUnits } from '../boxes.js';
+import { type Context, derive, type Size } from '../context.js';
+import type { Reading } from '../reading.js';
+import { transformOf } from '../transform.js';
+import { usedColor } from '../values/color.js';
+import type { Length } from '../values/length.js';
+import { parseFraction, percent } from '../values/quantity.js';
+import { childElements, type XmlElement } from '../xml/tree.js';
+import { Template } from './template.js';
+
+const GRADIENTS = ['linearGradient', 'radialGradient'];
+const UNIT_SQUARE: Size = { width: 1, height: 1 };
+const HALF = percent(50);
+const WHOLE = percent(100);
+
+/** What a gradient element says, whichever shape it paints. */
+interface Definition {
+  readonly template: Template;
+  readonly stops: readonly GradientStop[];
+  readonly inBoxUnits: boolean;
+  readonly spread: Spread;
+  /** Its paint before the shape's box is applied, as of its last use. */
+  last?: { readonly contextKey: string; readonly paint: Paint | 'none' };
+}
+
+/** Undefined if the gradient cannot be applied to the shape, which then takes its fallback colour. */
+export function gradientPaint(element: XmlElement, context: Context, box: LazyBox): Paint | 'none' | undefined {
+  const definition = context.reading.once(element, define);
+  if (definition.last?.contextKey !== context.key) {
+    const inner = definition.inBoxUnits ? derive(context, { viewport: UNIT_SQUARE }) : context;
+    definition.last = { contextKey: context.key, paint: createPaint(element, definition, inner) };
+  }
+  const { paint } = definition.last;
+  if (!definition.inBoxUnits) return paint;
+  if (!hasArea(box())) return undefined;
+  if (paint === 'none' || paint.kind === 'solid') return paint;
+  return { ...paint, transform: multiply(boxUnits(box()), paint.transform) };
+}
+
+function define(element: XmlElement, reading: Reading): Definition {
+  const template = new Template(element, GRADIENTS, reading);
+  const read = <T>(name: string, parse: (text: string) => T | undefined): T | undefined =>
+    readAttribute(template.holderOf(name), name, parse, reading);
+  const withStops = template.chain.find((gradient) => reading.once(gradient, readStops).length > 0);
+  return {
+    template,
+    stops: withStops ? reading.once(withStops, readStops) : [],
+    inBoxUnits: read('gradientUnits', parseUnits) !== 'userSpaceOnUse',
+    spread: read('spreadMethod', parseSpread) ?? 'pad',
+    last: undefined,
+  };
+}
+
+function parseSpread(text: string): Spread | undefined {
+  return text === 'pad' || text === 'repeat' || text === 'reflect' ? text : undefined;
+}
+
+function readStops(gradient: XmlElement, reading: Reading): GradientStop[] {
+  const stops: GradientStop[] = [];
+  let offset = 0;
+  for (const child of childElements(gradient)) {
+    if (child.name !== 'stop' || child.namespace !== 'svg') continue;
+    const style = reading.cascade.styleOf(child, reading.cascade.styleInTree(gradient));
+    const { r, g, b, a } = usedColor(style.stopColor, style);
+    offset = Math.max(offset, readAttribute(child, 'offset', parseFraction, reading) ?? 0);
+    stops.push({ offset, color: { r, g, b, a: a * style.stopOpacity } });
+  }
+  return stops;
+}
+
+function createPaint(element: XmlElement, { template, stops, spread }: Definition, context: Context): Paint | 'none' {
+  if (stops.length === 0) return 'none';
+  // A gradient with a single stop, or without extent, paints its last colour.
+  const solid: Paint = { kind: 'solid', color: stops[stops.length - 1].color };
+  if (stops.length === 1) return solid;
+  const { reading } = context;
+  const style = reading.cascade.styleInTree(element);
+  const transform = transformOf(template.holderOf('gradientTransform'), style, context, undefined, 'gradientTransform');
+  if (!isInvertible(transform)) return 'none';
+  const linearLight = style.colorInterpolation === 'linearrgb';
+  const read = (name: string, axis: Axis, fallback: Length): number => {
+    const holder = template.holderOf(name);
+    const length = holder.name === element.name ? readLength(holder, name, style, reading) : undefined;
+    return inUserUnits(length ?? fallback, axis, context.viewport);
+  };
+  if (element.name === 'linearGradient') {
+    const [x1, y1, x2, y2] = [read('x1', 'x', 0), read('y1', 'y', 0), read('x2', 'x', WHOLE), read('y2', 'y', 0)];
+    return x1 === x2 && y1 === y2 ? solid : { kind: 'linear', stops, spread, linearLight, transform, x1, y1, x2, y2 };
+  }
+  const [cx, cy, r] = [read('cx', 'x', HALF), read('cy', 'y', HALF), read('r', 'diagonal', HALF)];
+  const [fx, fy, fr] = [read('fx', 'x', cx), read('fy', 'y', cy), Math.max(read('fr', 'diagonal', 0), 0)];
+  return r > 0 ? { kind: 'radial', stops, spread, linearLight, transform, cx, cy, r, fx, fy, fr } : solid;
+}

@@ -1,0 +1,25 @@
+import type { Primitive } from '../../geometry/primitive.js';
+import type { Reading } from '../reading.js';
+import { parsePathData } from '../values/path-data.js';
+import { attribute, type XmlElement } from '../xml/tree.js';
+import { type ShapeReader, shapeReader } from './shape.js';
+
+const WORK_PER_CHARACTER = 16;
+
+export const path: ShapeReader = shapeReader((element, { d }, { reading, instanced }) => {
+  // Copies in different styles still share their outline.
+  if (d === undefined) return instanced ? reading.once(element, readOutline) : readOutline(element, reading);
+  reading.budget.spend(d.length * WORK_PER_CHARACTER);
+  return readOutline(element, reading, d);
+});
+
+function readOutline(
+  element: XmlElement,
+  reading: Reading,
+  data = attribute(element, 'd') ?? '',
+): Primitive | undefined {
+  const { path, complete } = parsePathData(data);
+  if (!complete && data !== 'none')
+    reading.warn('invalid-value', '<path> is drawn up to an error in its data', element);
+  return path.verbs.length > 0 ? { kind: 'path', path } : undefined;
+}

@@ -1,0 +1,61 @@
+// What all shapes have in common. Each shape's own file reads its geometry and nothing else.
+import { pathLength } from '../../geometry/length.js';
+import { type Primitive, toPath } from '../../geometry/primitive.js';
+import { createShape } from '../../scene/build.js';
+import type { SceneNode, Stroke } from '../../scene/nodes.js';
+import { readAttribute } from '../attributes.js';
+import { type LazyBox, lazyBoxOf } from '../boxes.js';
+import type { Context, ElementReader } from '../context.js';
+import type { Style } from '../css/style.js';
+import { withMarkers } from '../markers.js';
+import { paintingOf, validDashes } from '../painting.js';
+import { parseNumber } from '../values/scanner.js';
+import type { XmlElement } from '../xml/tree.js';
+
+/** Gives nothing for a shape that is not drawn, such as a circle without a radius. */
+export type GeometryReader = (element: XmlElement, style: Style, context: Context) => Primitive | undefined;
+
+export interface ShapeReader extends ElementReader {
+  /** Text follows the outlines of shapes. */
+  readonly geometry: GeometryReader;
+}
+
+export function shapeReader(geometry: GeometryReader): ShapeReader {
+  return {
+    clips: true,
+    geometry,
+    lower(element, style, context) {
+      const primitive = geometry(element, style, context);
+      return primitive && lowerShape(primitive, element, style, context);
+    },
+  };
+}
+
+function lowerShape(primitive: Primitive, element: XmlElement, style: Style, context: Context): SceneNode {
+  let measure: LazyBox | undefined;
+  const box: LazyBox = () => {
+    measure ??= lazyBoxOf(createShape(primitive, {}), context.reading.budget);
+    return measure();
+  };
+  let painting = paintingOf(element, style, context, box);
+  if (painting.stroke?.pen.dashes)
+    painting = { ...painting, stroke: calibrate(painting.stroke, primitive, element, context) };
+  const shape = createShape(primitive, painting);
+  const marked = style.markerStart !== '' || style.markerMid !== '' || style.markerEnd !== '';
+  return marked ? withMarkers(shape, element, style, context, box) : shape;
+}
+
+const WORK_PER_SEGMENT = 1000;
+const WORK_PER_DASH = 40;
+
+/** Scales the dashes so that the outline is as long as `pathLength` says. */
+function calibrate(stroke: Stroke, primitive: Primitive, element: XmlElement, { reading }: Context): Stroke {
+  const claimed = readAttribute(element, 'pathLength', parseNumber, reading);
+  const { dashes } = stroke.pen;
+  if (claimed === undefined || claimed < 0 || !dashes) return stroke;
+  const path = toPath(primitive);
+  reading.budget.spend(path.verbs.length * WORK_PER_SEGMENT + dashes.pattern.length * WORK_PER_DASH);
+  const scale = pathLength(path) / claimed;
+  const pattern = dashes.pattern.map((length) => length * scale);
+  return { ...stroke, pen: { ...stroke.pen, dashes: validDashes(pattern, dashes.offset * scale) } };
+}

@@ -1,0 +1,35 @@
+import type { ElementReader } from '../context.js';
+import { circle } from './circle.js';
+import { ellipse } from './ellipse.js';
+import { group } from './group.js';
+import { line } from './line.js';
+import { path } from './path.js';
+import { polygon, polyline } from './poly.js';
+import { rect } from './rect.js';
+import { svg, symbol } from './svg.js';
+import { switchElement } from './switch.js';
+import { use } from './use.js';
+
+/** The elements that are drawn where they stand. Those of `features.ts` join them for a document that has them. */
+export const ELEMENTS: ReadonlyMap<string, ElementReader> = new Map([
+  ['a', group],
+  ['circle', circle],
+  ['ellipse', ellipse],
+  ['g', group],
+  ['line', line],
+  ['path', path],
+  ['polygon', polygon],
+  ['polyline', polyline],
+  ['rect', rect],
+  ['svg', svg],
+  ['switch', switchElement],
+  ['symbol', symbol],
+  ['use', use],
+]);
+
+/** Elements that are not meant to be drawn where they stand, so that skipping them is no loss. */
+export const UNRENDERED_ELEMENTS: ReadonlySet<string> = new Set([
+  ...['defs', 'clipPath', 'filter', 'linearGradient', 'marker', 'mask', 'pattern', 'radialGradient', 'stop'],
+  ...['desc', 'metadata', 'title', 'style', 'link', 'meta', 'script', 'view', 'cursor', 'color-profile'],
+  ...['animate', 'animateColor', 'animateMotion', 'animateTransform', 'discard', 'mpath', 'set'],
+]);

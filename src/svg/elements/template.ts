@@ -1,0 +1,39 @@
+import type { Reading } from '../reading.js';
+import { attribute, hrefOf, type XmlElement } from '../xml/tree.js';
+
+const WORK_PER_LINK = 400;
+const WORK_PER_CHARACTER = 16;
+
+/** A gradient or pattern, with those from which it takes by `href` what it does not say itself. */
+export class Template {
+  /** The element itself comes first. */
+  readonly chain: readonly XmlElement[];
+  readonly #reading: Reading;
+
+  constructor(element: XmlElement, names: readonly string[], reading: Reading) {
+    const chain = new Set([element]);
+    for (let last = element, href = hrefOf(last); href; href = hrefOf(last)) {
+      const next = reading.follow(href, last, names);
+      if (!next) break;
+      if (chain.has(next)) {
+        reading.instances.reportCircle(next, last);
+        break;
+      }
+      reading.budget.spend(WORK_PER_LINK);
+      reading.checkDepth(chain.add(next).size);
+      last = next;
+    }
+    this.chain = [...chain];
+    this.#reading = reading;
+  }
+
+  /** The element to read an attribute from. */
+  holderOf(name: string): XmlElement {
+    for (const element of this.chain) {
+      const text = attribute(element, name);
+      this.#reading.budget.spend((element.attributes.length + (text?.length ?? 0)) * WORK_PER_CHARACTER);
+      if (text !== undefined) return element;
+    }
+    return this.chain[0];
+  }
+}

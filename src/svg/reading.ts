@@ -1,0 +1,124 @@
+import type { Budget } from '../base/budget.js';
+import { quote } from '../base/errors.js';
+import { checkLimit } from '../base/limits.js';
+import type { Resources } from '../base/resources.js';
+import type { WarningCode, WarningLog } from '../base/warnings.js';
+import type { SceneNode } from '../scene/nodes.js';
+import { BLACK, type Color } from '../scene/paint.js';
+import type { Context, ElementReader } from './context.js';
+import { Cascade } from './css/cascade.js';
+import { initialStyle, type Style } from './css/style.js';
+import { Instances } from './instances.js';
+import { type ColorScheme, createMedia } from './values/basis.js';
+import { attribute, type XmlDocument, type XmlElement } from './xml/tree.js';
+
+export interface ReadOptions {
+  readonly budget: Budget;
+  readonly warnings: WarningLog;
+  /** Data URLs alone by default. */
+  readonly resources?: Resources;
+  /** Sizes a document that is given in physical units. */
+  readonly dpi?: number;
+  /** A stylesheet that follows the document's own. */
+  readonly css?: string;
+  /** What `currentColor` is where the document does not say. */
+  readonly color?: Color;
+  readonly colorScheme?: ColorScheme;
+  /** For `systemLanguage`. English by default. */
+  readonly languages?: readonly string[];
+}
+
+/** An `@font-face` rule. */
+export interface FontFaceRule {
+  /** By lower-case name. */
+  readonly descriptors: ReadonlyMap<string, string>;
+  /** Follows its links, from the stylesheet that holds it. */
+  readonly resources: Resources;
+}
+
+/** Elements refer to each other in circles, so the code for them reaches the element table through this. */
+export interface Lowering {
+  readerOf(element: XmlElement, reading: Reading): ElementReader | undefined;
+  /** The element as a node of its parent's space, or nothing if it is not drawn. */
+  lower(element: XmlElement, parentStyle: Style, context: Context): SceneNode | undefined;
+}
+
+/** What is known about one document while it is read. */
+export class Reading {
+  readonly document: XmlDocument;
+  readonly options: ReadOptions;
+  readonly budget: Budget;
+  readonly lowering: Lowering;
+  readonly cascade: Cascade;
+  readonly instances: Instances;
+  /** Elements whose code is loaded only for a document that has them. */
+  readonly loadedReaders = new Map<string, ElementReader>();
+  readonly fontFaces: FontFaceRule[] = [];
+  usesContextPaint = false;
+  usesNonScalingStroke = false;
+  #ids: Map<string, XmlElement> | undefined;
+  readonly #memos = new Map<object, Map<XmlElement, unknown>>();
+
+  constructor(document: XmlDocument, options: ReadOptions, lowering: Lowering) {
+    this.document = document;
+    this.options = options;
+    this.budget = options.budget;
+    this.lowering = lowering;
+    const initial = initialStyle(createMedia(options.colorScheme), options.color ?? BLACK);
+    this.cascade = new Cascade(initial, this.budget, (code, message, element) => this.warn(code, message, element));
+    this.instances = new Instances(this);
+  }
+
+  warn(code: WarningCode, message: string, element: XmlElement): void {
+    this.options.warnings.add(code, message, element.name, () => this.document.locate(element));
+  }
+
+  /** The element that a link such as `#id` points to. If there is none, or none of these names, that is a warning. */
+  follow(url: string, referrer: XmlElement, names?: readonly string[]): XmlElement | undefined {
+    const target = url.startsWith('#') ? this.#byId(url.slice(1)) : undefined;
+    if (target && (!names || (names.includes(target.name) && target.namespace === 'svg'))) return target;
+    let problem = url.startsWith('#') ? 'no element has that id' : 'only links within the document are followed';
+    if (target) problem = `it is a <${target.name}>, not a <${names?.join('> or <')}>`;
+    this.warn('broken-reference', `<${referrer.name}> refers to ${quote(url)}, but ${problem}`, referrer);
+    return undefined;
+  }
+
+  /** What `read` makes of an element, worked out once for the document. */
+  once<T>(element: XmlElement, read: (element: XmlElement, reading: Reading) => T): T {
+    let results = this.#memos.get(read);
+    if (!results) {
+      results = new Map();
+      this.#memos.set(read, results);
+    }
+    if (!results.has(element)) results.set(element, read(element, this));
+    return results.get(element) as T;
+  }
+
+  checkDepth(depth: number): void {
+    checkLimit('depth', depth, this.budget.limits);
+  }
+
+  #byId(id: string): XmlElement | undefined {
+    this.budget.spend(id.length);
+    this.#ids ??= indexIds(this.document);
+    return this.#ids.get(id) ?? (id.includes('%') ? this.#ids.get(percentDecoded(id)) : undefined);
+  }
+}
+
+/** Of elements with the same id, the first counts. */
+function indexIds({ elements }: XmlDocument): Map<string, XmlElement> {
+  const ids = new Map<string, XmlElement>();
+  for (let i = elements.length - 1; i >= 0; i--) {
+    const id = attribute(elements[i], 'id');
+    if (id !== undefined) ids.set(id, elements[i]);
+  }
+  return ids;
+}
+
+function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,94 @@
+// The outermost `svg` element, which gives the document its size.
+import { multiply, scaling, translation } from '../geometry/matrix.js';
+import { hasArea, heightOf, type Rect, rect, widthOf } from '../geometry/rect.js';
+import { createGroup } from '../scene/build.js';
+import { inkBounds } from '../scene/ink.js';
+import type { SceneNode } from '../scene/nodes.js';
+import type { SceneWithPens } from '../scene/non-scaling.js';
+import { readLength, reportInvalid } from './attributes.js';
+import { meetsConditions } from './conditions.js';
+import { lowerChildren, rootContext, type Size } from './context.js';
+import type { Style } from './css/style.js';
+import { hasEffects, withEffects } from './effects.js';
+import { combine, place } from './nodes.js';
+import type { Reading } from './reading.js';
+import { transformOf } from './transform.js';
+import { usedColor } from './values/color.js';
+import { CSS_DPI, isPhysical } from './values/length.js';
+import { CENTER } from './values/position.js';
+import { fitViewport, readAspectRatio, readViewBox } from './viewport.js';
+import { attribute } from './xml/tree.js';
+
+/** In CSS pixels. A side is missing if the document leaves it to whoever shows it, and has no view box either. */
+export function declaredSize(style: Style, reading: Reading): Partial<Size> {
+  const { root } = reading.document;
+  const [width, height] = (['width', 'height'] as const).map((name) => {
+    const side = typeof style[name] === 'number' ? style[name] : readLength(root, name, style, reading);
+    if (typeof side !== 'number') return undefined;
+    if (side < 0) reportInvalid(root, name, reading);
+    return side < 0 ? undefined : side;
+  });
+  const viewBox = readViewBox(root, reading);
+  if (!viewBox || !hasArea(viewBox)) return { width, height };
+  const ratio = widthOf(viewBox) / heightOf(viewBox);
+  if (width !== undefined) return { width, height: height ?? width / ratio };
+  return height === undefined
+    ? { width: widthOf(viewBox), height: heightOf(viewBox) }
+    : { width: height * ratio, height };
+}
+
+export function lowerRoot(reading: Reading): SceneWithPens {
+  const { document, cascade, options } = reading;
+  const { root: element } = document;
+  const style = cascade.styleInTree(element);
+  const { media } = style;
+  const declared = declaredSize(style, reading);
+  media.rootFontSize = style.fontSize;
+  media.width = declared.width ?? media.width;
+  media.height = declared.height ?? media.height;
+
+  const viewBox = readViewBox(element, reading);
+  const drawing = lowerDrawing(viewBox, style, reading);
+  const page = pageOf(declared, drawing, reading);
+  const physical = isPhysical(attribute(element, 'width') ?? '') || isPhysical(attribute(element, 'height') ?? '');
+  const scale = physical ? (options.dpi ?? CSS_DPI) / CSS_DPI : 1;
+  const background = usedColor(style.backgroundColor, style);
+  return {
+    width: widthOf(page) * scale,
+    height: heightOf(page) * scale,
+    viewBox,
+    background: background.a > 0 && style.display !== 'none' ? background : undefined,
+    root: place(drawing, multiply(scaling(scale), translation(-page.left, -page.top))),
+    hasNonScalingPens: reading.usesNonScalingStroke,
+  };
+}
+
+/** In CSS pixels. To CSS the root is a box like any in HTML, so it is transformed and clipped outside its view box. */
+function lowerDrawing(viewBox: Rect | undefined, style: Style, reading: Reading): SceneNode {
+  const { root: element } = reading.document;
+  const { media } = style;
+  const viewport = fitViewport(rect(0, 0, media.width, media.height), viewBox, readAspectRatio(element, reading));
+  if (!viewport || style.display === 'none' || !meetsConditions(element, reading)) return createGroup([]);
+  reading.instances.enter();
+  const content = place(
+    combine(lowerChildren(element, style, rootContext(reading, viewport.size))),
+    viewport.transform,
+  );
+  const id = attribute(element, 'id');
+  const outside = rootContext(reading, media);
+  const transform = transformOf(element, { ...style, transformOrigin: style.transformOrigin ?? CENTER }, outside);
+  return hasEffects(style)
+    ? withEffects(content, { transform, id }, element, style, outside)
+    : place(content, transform, id);
+}
+
+/** Along an axis for which the document gives no size, the page is as large as the drawing. */
+function pageOf({ width, height }: Partial<Size>, drawing: SceneNode, { budget, cascade }: Reading): Rect {
+  if (width !== undefined && height !== undefined) return rect(0, 0, width, height);
+  const { media } = cascade.initial;
+  const ink = inkBounds(drawing, drawing.transform, budget);
+  const bounds = hasArea(ink) ? ink : rect(0, 0, media.width, media.height);
+  const [left, right] = width === undefined ? [bounds.left, bounds.right] : [0, width];
+  const [top, bottom] = height === undefined ? [bounds.top, bounds.bottom] : [0, height];
+  return rect(left, top, right, bottom);
+}

@@ -1,0 +1,148 @@
+// The basic shapes of CSS. Each is read into a function of the size of its reference box, whose corner is the origin.
+import { appendArc } from '../../geometry/arc.js';
+import { type FillRule, PathBuilder } from '../../geometry/path.js';
+import type { Primitive } from '../../geometry/primitive.js';
+import { heightOf, type Rect, rect, rectAt, widthOf } from '../../geometry/rect.js';
+import type { Basis } from './basis.js';
+import { parseFillRule } from './keywords.js';
+import { diagonalOf, type Length, parseLength, parseLengths, parseSize } from './length.js';
+import { parsePathData } from './path-data.js';
+import { CENTER, parsePosition } from './position.js';
+import { percent, resolve } from './quantity.js';
+import { type Call, keywordMap, splitOutside, splitWords, unquote } from './syntax.js';
+
+type Outline = (width: number, height: number) => Primitive;
+
+export interface BasicShape {
+  readonly outline: Outline;
+  readonly rule: FillRule;
+  /** The length of its text, as a measure of what the outline costs to make. */
+  readonly size: number;
+}
+
+export function parseBasicShape({ name, body }: Call, basis: Basis): BasicShape | undefined {
+  const parts = splitOutside(body, ',');
+  const rule = parseFillRule(parts[0]);
+  const outline = parseOutline(name, rule ? parts.slice(1) : parts, basis);
+  return outline && { outline, rule: rule ?? 'nonzero', size: body.length };
+}
+
+function parseOutline(name: string, parts: readonly string[], basis: Basis): Outline | undefined {
+  if (name === 'polygon') return parsePolygon(parts, basis);
+  if (parts.length !== 1) return undefined;
+  if (name === 'path') {
+    const { path } = parsePathData(unquote(parts[0]));
+    return () => ({ kind: 'path', path });
+  }
+  const words = splitWords(parts[0].toLowerCase().replaceAll('/', ' / '));
+  if (name === 'circle' || name === 'ellipse') return parseEllipse(name === 'circle', words, basis);
+  return parseRectangle(name, words, basis);
+}
+
+function parsePolygon(parts: readonly string[], basis: Basis): Outline | undefined {
+  const corners = parts.map((part) => parseLengths(part, basis) ?? []);
+  if (corners.some((corner) => corner.length !== 2)) return undefined;
+  return (width, height) => ({
+    kind: 'polygon',
+    points: corners.flatMap(([x, y]) => [resolve(x, width), resolve(y, height)]),
+  });
+}
+
+/** The words before a keyword, and those after it if it is there. */
+function around(words: readonly string[], separator: string): [readonly string[], (readonly string[])?] {
+  const at = words.indexOf(separator);
+  return at < 0 ? [words] : [words.slice(0, at), words.slice(at + 1)];
+}
+
+type Radius = (whole: number, distancesToSides: readonly number[]) => number;
+
+const sideKeyword = keywordMap({ 'closest-side': Math.min, 'farthest-side': Math.max });
+
+function parseRadius(word: string, basis: Basis): Radius | undefined {
+  const choose = sideKeyword(word);
+  if (choose) return (_, distances) => choose(...distances.map(Math.abs));
+  const size = parseSize(word, basis);
+  return size === undefined ? undefined : (whole) => resolve(size, whole);
+}
+
+function parseEllipse(isCircle: boolean, words: readonly string[], basis: Basis): Outline | undefined {
+  const [radii, at] = around(words, 'at');
+  const centre = at ? parsePosition(at, basis) : CENTER;
+  const [first, second] = [0, 1].map((i) => parseRadius(radii[i] ?? 'closest-side', basis));
+  if (!centre || !first || !second || (radii.length > 0 && radii.length !== (isCircle ? 1 : 2))) return undefined;
+  return (width, height) => {
+    const cx = resolve(centre.x, width);
+    const cy = resolve(centre.y, height);
+    const across = [cx, width - cx];
+    const down = [cy, height - cy];
+    const rx = isCircle ? first(diagonalOf(width, height), [...across, ...down]) : first(width, across);
+    return { kind: 'ellipse', cx, cy, rx, ry: isCircle ? rx : second(height, down) };
+  };
+}
+
+/** One to four lengths, filled up to four as margins and corner radii are. */
+function parseFour(words: readonly string[], basis: Basis): Length[] | undefined {
+  const lengths = parseLengths(words.join(' '), basis);
+  if (!lengths || lengths.length < 1 || lengths.length > 4) return undefined;
+  const [first, second = first, third = first, fourth = second] = lengths;
+  return [first, second, third, fourth];
+}
+
+function parseRectangle(name: string, words: readonly string[], basis: Basis): Outline | undefined {
+  const [sides, round = ['0']] = around(words, 'round');
+  const [across, down = across] = around(round, '/');
+  const radiiX = parseFour(across, basis);
+  const radiiY = parseFour(down, basis);
+  const edges = parseEdges(name, sides, basis);
+  if (!edges || !radiiX || !radiiY) return undefined;
+  return (width, height) =>
+    roundedRect(
+      edges(width, height),
+      radiiX.map((radius) => Math.max(resolve(radius, width), 0)),
+      radiiY.map((radius) => Math.max(resolve(radius, height), 0)),
+    );
+}
+
+function parseEdges(
+  name: string,
+  words: readonly string[],
+  basis: Basis,
+): ((w: number, h: number) => Rect) | undefined {
+  const auto = [0, percent(100), percent(100), 0];
+  const lengths =
+    name === 'inset'
+      ? parseFour(words, basis)
+      : words.map((word, i) => (name === 'rect' && word === 'auto' ? auto[i] : parseLength(word, basis)));
+  if (lengths?.length !== 4 || !lengths.every((length) => length !== undefined)) return undefined;
+  const [a, b, c, d] = lengths;
+  if (name === 'xywh') return (w, h) => rectAt(resolve(a, w), resolve(b, h), resolve(c, w), resolve(d, h));
+  if (name === 'rect') return (w, h) => rect(resolve(d, w), resolve(a, h), resolve(b, w), resolve(c, h));
+  if (name === 'inset') return (w, h) => rect(resolve(d, w), resolve(a, h), w - resolve(b, w), h - resolve(c, h));
+  return undefined;
+}
+
+const builder = new PathBuilder();
+
+/** The radii run clockwise from the top left. If neighbours overlap, all shrink in proportion until none do. */
+function roundedRect(area: Rect, radiiX: readonly number[], radiiY: readonly number[]): Primitive {
+  const { left, top, right, bottom } = area;
+  const width = Math.max(widthOf(area), 0);
+  const height = Math.max(heightOf(area), 0);
+  if (width * height === 0 || radiiX.every((radius) => radius === 0)) {
+    return { kind: 'rect', x: left, y: top, width, height, rx: 0, ry: 0 };
+  }
+  const across = Math.max(radiiX[0] + radiiX[1], radiiX[2] + radiiX[3]);
+  const down = Math.max(radiiY[0] + radiiY[3], radiiY[1] + radiiY[2]);
+  const scale = Math.min(1, width / across, height / down);
+  for (let corner = 0; corner < 4; corner++) {
+    const [radiusX, radiusY] = [radiiX[corner] * scale, radiiY[corner] * scale];
+    const [x, insideX] = corner % 3 === 0 ? [left, left + radiusX] : [right, right - radiusX];
+    const [y, insideY] = corner < 2 ? [top, top + radiusY] : [bottom, bottom - radiusY];
+    const [fromX, fromY, toX, toY] = corner % 2 === 0 ? [x, insideY, insideX, y] : [insideX, y, x, insideY];
+    if (corner === 0) builder.moveTo(fromX, fromY);
+    else builder.lineTo(fromX, fromY);
+    appendArc(builder, { fromX, fromY, radiusX, radiusY, rotationDegrees: 0, large: false, clockwise: true, toX, toY });
+  }
+  builder.close();
+  return { kind: 'path', path: builder.finish() };
+}

@@ -1,0 +1,27 @@
+import type { Color } from '../../scene/paint.js';
+
+export type ColorScheme = 'light' | 'dark';
+
+/** What is the same for every element of a document. The sizes are filled in as the root element gives them. */
+export interface Media {
+  width: number;
+  height: number;
+  rootFontSize: number;
+  readonly colorScheme: ColorScheme;
+}
+
+/** What relative values are relative to. Every computed style is one. */
+export interface Basis {
+  readonly fontSize: number;
+  readonly color: Color;
+  /** A scheme that the element insists on, whichever the user prefers. */
+  readonly colorScheme: ColorScheme | 'either';
+  readonly media: Media;
+}
+
+export const DEFAULT_FONT_SIZE = 16;
+
+/** Until the root says otherwise, a document has the size that CSS gives an image without one. */
+export function createMedia(colorScheme: ColorScheme = 'light'): Media {
+  return { width: 300, height: 150, rootFontSize: DEFAULT_FONT_SIZE, colorScheme };
+}

@@ -1,0 +1,37 @@
+import { type BasicShape, parseBasicShape } from './basic-shape.js';
+import type { Basis } from './basis.js';
+import { parseLength } from './length.js';
+import { parseReferenceBox, type ReferenceBox } from './position.js';
+import { isNone, parseCall, parseUrl, splitOutside, splitWords, WHITE_SPACE } from './syntax.js';
+
+export interface ShapeClip {
+  /** Without one, the clip is the box itself. */
+  readonly shape: BasicShape | undefined;
+  readonly box: ReferenceBox;
+}
+
+export function parseClipPath(text: string, basis: Basis): 'none' | { readonly url: string } | ShapeClip | undefined {
+  if (isNone(text)) return 'none';
+  const url = parseUrl(text);
+  if (url !== undefined) return { url };
+  let shape: BasicShape | undefined;
+  let box: ReferenceBox | undefined;
+  for (const word of splitWords(text)) {
+    const call = parseCall(word);
+    if (call ? shape : box) return undefined;
+    if (call) shape = parseBasicShape(call, basis);
+    else box = parseReferenceBox(word);
+    if (!(call ? shape : box)) return undefined;
+  }
+  return { shape, box: box ?? 'stroke' };
+}
+
+/** The `clip` property: how far the top, right, bottom and left of a viewport's clip lie inside the viewport. */
+export function parseClipRect(text: string, basis: Basis): 'auto' | readonly number[] | undefined {
+  if (text.toLowerCase() === 'auto') return 'auto';
+  const call = parseCall(text.toLowerCase());
+  if (call?.name !== 'rect') return undefined;
+  const words = splitOutside(call.body, `,${WHITE_SPACE}`).filter(Boolean);
+  const insets = words.map((word) => (word === 'auto' ? 0 : parseLength(word, basis)));
+  return insets.length === 4 && insets.every((inset) => typeof inset === 'number') ? insets : undefined;
+}

@@ -1,0 +1,56 @@
+// Properties whose values are keywords, reduced to the distinctions that matter for a picture.
+import type { FillRule } from '../../geometry/path.js';
+import type { LineJoin } from '../../geometry/pen.js';
+import type { Basis } from './basis.js';
+import { keyword, keywordMap, splitWords } from './syntax.js';
+
+type Keywords<T> = (text: string) => T | undefined;
+
+export const parseFillRule: Keywords<FillRule> = keyword('nonzero', 'evenodd');
+
+/** `arcs` falls back to a miter, as in browsers. */
+export const parseLineJoin: Keywords<LineJoin> = keywordMap({
+  miter: 'miter',
+  'miter-clip': 'miter-clip',
+  round: 'round',
+  bevel: 'bevel',
+  arcs: 'miter',
+});
+
+export const parseOverflow: Keywords<'visible' | 'hidden'> = keywordMap({
+  visible: 'visible',
+  auto: 'visible',
+  hidden: 'hidden',
+  scroll: 'hidden',
+  clip: 'hidden',
+});
+
+export const parseShapeRendering: Keywords<'smooth' | 'crisp'> = keywordMap({
+  auto: 'smooth',
+  geometricprecision: 'smooth',
+  optimizespeed: 'crisp',
+  crispedges: 'crisp',
+});
+
+export const parseImageRendering: Keywords<'smooth' | 'pixelated'> = keywordMap({
+  auto: 'smooth',
+  smooth: 'smooth',
+  'high-quality': 'smooth',
+  optimizequality: 'smooth',
+  optimizespeed: 'pixelated',
+  pixelated: 'pixelated',
+  'crisp-edges': 'pixelated',
+  '-moz-crisp-edges': 'pixelated',
+  '-webkit-optimize-contrast': 'pixelated',
+});
+
+/** In lower case. To an SVG element, all that matters is whether it is `none`. */
+export function parseDisplay(text: string): string | undefined {
+  return /^[a-z -]+$/i.test(text) ? text.toLowerCase() : undefined;
+}
+
+export function parseColorScheme(text: string): Basis['colorScheme'] {
+  const words = splitWords(text.toLowerCase());
+  const [light, dark] = [words.includes('light'), words.includes('dark')];
+  return light === dark ? 'either' : light ? 'light' : 'dark';
+}

@@ -1,0 +1,93 @@
+// The coarse structure of CSS text: where its strings and brackets end, and how it splits outside them.
+
+/** Functions and rules may nest this deep. Each level reads its text once more, and takes a few stack frames. */
+export const DEEPEST_NESTING = 32;
+
+/** The index of the first of the `stops` that is outside all strings and brackets, or the length of the text. */
+export function findOutside(text: string, stops: string, from = 0): number {
+  let depth = 0;
+  for (let at = from; at < text.length; at++) {
+    const character = text[at];
+    if (depth === 0 && stops.includes(character)) return at;
+    if (character === '\\') at++;
+    else if (character === '"' || character === "'") at = endOfString(text, at);
+    else if (character === '(' || character === '[' || character === '{') depth++;
+    else if (depth > 0 && (character === ')' || character === ']' || character === '}')) depth--;
+  }
+  return text.length;
+}
+
+/** The index of the closing quote. A string that has none ends with its line. */
+export function endOfString(text: string, start: number): number {
+  const quote = text[start];
+  let at = start + 1;
+  while (at < text.length && text[at] !== quote && text[at] !== '\n') at += text[at] === '\\' ? 2 : 1;
+  return at;
+}
+
+/** The trimmed parts between separators, empty ones included. */
+export function splitOutside(text: string, separators: string): string[] {
+  const parts: string[] = [];
+  for (let from = 0; from <= text.length; ) {
+    const end = findOutside(text, separators, from);
+    parts.push(text.slice(from, end).trim());
+    from = end + 1;
+  }
+  return parts;
+}
+
+export const WHITE_SPACE = ' \t\n\r\f';
+
+/** The parts between white space. */
+export function splitWords(text: string): string[] {
+  return splitOutside(text, WHITE_SPACE).filter(Boolean);
+}
+
+export interface Call {
+  /** In lower case. */
+  readonly name: string;
+  /** What stands between the brackets, trimmed. */
+  readonly body: string;
+  /** What follows them, trimmed. */
+  readonly rest: string;
+}
+
+/** Reads `name(body) rest`. */
+export function parseCall(text: string): Call | undefined {
+  const name = /^[\w-]+(?=\()/.exec(text)?.[0];
+  if (name === undefined) return undefined;
+  const close = findOutside(text, ')', name.length + 1);
+  const body = text.slice(name.length + 1, close).trim();
+  return { name: name.toLowerCase(), body, rest: text.slice(close + 1).trim() };
+}
+
+/** The content of a CSS string or bare word, with its escapes decoded. */
+export function unquote(text: string): string {
+  const quoted = text.length > 1 && (text[0] === '"' || text[0] === "'") && text.endsWith(text[0]);
+  const content = quoted ? text.slice(1, -1) : text;
+  if (!content.includes('\\')) return content;
+  return content.replace(/\\(?:([\da-f]{1,6})\s?|\n|(.))/gi, (_, hex?: string, literal = '') =>
+    hex ? String.fromCodePoint(Math.min(Number.parseInt(hex, 16), 0x10ffff)) : literal,
+  );
+}
+
+/** The address in `url(…)`, if that is all of the text. */
+export function parseUrl(text: string): string | undefined {
+  const call = parseCall(text);
+  return call?.name === 'url' && call.rest === '' ? unquote(call.body).trim() : undefined;
+}
+
+export function isNone(text: string): boolean {
+  return text.length === 4 && text.toLowerCase() === 'none';
+}
+
+/** A parser for one of some lower-case keywords, which CSS lets be written in any case. */
+export function keyword<const T extends string>(...keywords: readonly T[]): (text: string) => T | undefined {
+  return keywordMap(Object.fromEntries(keywords.map((word) => [word, word])));
+}
+
+/** A parser for keywords that stand for other values. */
+export function keywordMap<const T>(meanings: Readonly<Record<string, T>>): (text: string) => T | undefined {
+  const map = new Map(Object.entries(meanings));
+  return (text) => map.get(text) ?? map.get(text.toLowerCase());
+}
