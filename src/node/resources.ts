@@ -87,11 +87,11 @@ async function readLinkedFile(
     return blocked(href, 'nothing is fetched from the network');
   }
   if (baseDir === undefined || rootDir === undefined) return blocked(href, 'no baseDir or rootDir was given');
-  const url = new URL(/^[a-z]:[\\/]/i.test(href) ? `file:///${href}` : href, pathToFileURL(resolvePath(baseDir) + sep));
+  const [realBase, realRoot] = [await realpath(baseDir), await realpath(rootDir)];
+  const url = new URL(/^[a-z]:[\\/]/i.test(href) ? `file:///${href}` : href, pathToFileURL(realBase + sep));
   if (url.protocol !== 'file:' || url.host !== '') return blocked(href, 'nothing is fetched from the network');
   // A `%` that starts no escape is part of the name.
   const path = fileURLToPath(url.href.replace(/%(?![\da-f]{2})/gi, '%25'));
-  const realRoot = await realpath(rootDir);
   const outside = blocked(href, 'it is outside rootDir');
   // Before the disk is asked, so that the answer does not tell which files exist out there.
   if (!isInside(resolvePath(rootDir), path) && !isInside(realRoot, path)) return outside;

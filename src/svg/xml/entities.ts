@@ -4,6 +4,7 @@ import { checkLimit } from '../../base/limits.js';
 import type { WarningLog } from '../../base/warnings.js';
 import { type EntityDeclarations, matchAt } from './prolog.js';
 import { Source } from './source.js';
+import { TextJoiner } from './text-joiner.js';
 
 type EntityTable = Readonly<Record<string, string>>;
 
@@ -112,8 +113,7 @@ export class Entities {
     lookUp: (name: string, offset: number) => string | undefined,
     warnOfStrays = false,
   ): string {
-    const result = new TextJoiner();
-    let copied = 0;
+    const result = new TextJoiner(text);
     for (let found = matchAt(opener, text, 0); found; found = opener.exec(text)) {
       this.#context.budget.spend(WORK_PER_REFERENCE);
       const match = matchAt(pattern, text, found.index);
@@ -123,30 +123,13 @@ export class Entities {
       }
       opener.lastIndex = found.index + match[0].length;
       const replacement = match[1] === undefined ? undefined : lookUp(match[1], found.index);
-      if (replacement === undefined) continue;
-      result.add(text.slice(copied, found.index) + replacement);
-      copied = opener.lastIndex;
+      if (replacement !== undefined) result.replace(found.index, opener.lastIndex, replacement);
     }
-    return result.finish() + text.slice(copied);
+    return result.finish();
   }
 
   #warn(code: 'resource-blocked' | 'repaired-markup', message: string): void {
     this.#context.warnings.add(code, message, undefined, () => this.#source.locate(this.#offset));
-  }
-}
-
-/** Joins in batches: millions of short pieces, in a list or in V8's ropes, take many times the room of their text. */
-class TextJoiner {
-  #text = '';
-  readonly #batch: string[] = [];
-
-  add(piece: string): void {
-    if (this.#batch.push(piece) === 4096) this.finish();
-  }
-
-  finish(): string {
-    this.#text += this.#batch.splice(0).join('');
-    return this.#text;
   }
 }
 

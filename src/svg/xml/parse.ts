@@ -6,7 +6,7 @@ import type { Budget } from '../../base/budget.js';
 import { quote, ScanvertError } from '../../base/errors.js';
 import { type BuiltDocument, TreeBuilder } from './builder.js';
 import type { Entities } from './entities.js';
-import { prepareForParser } from './parser-input.js';
+import { parserInput } from './parser-input.js';
 import { skipMiscellany, skipPast, skipRemark } from './prolog.js';
 import { type Source, skipSpace } from './source.js';
 import { HtmlSyntax, StartTagReader } from './start-tag.js';
@@ -14,6 +14,8 @@ import { HtmlSyntax, StartTagReader } from './start-tag.js';
 const [LESS, SLASH, GREATER, BANG, QUESTION] = [...'</>!?'].map((sign) => sign.charCodeAt(0));
 const [CDATA_START, CDATA_END] = ['<![CDATA[', ']]>'];
 const HTML_VOID_ELEMENT = /^(?:br|hr|img|wbr)$/i;
+/** The parser throws at these, so they pass through it behind a `#`. */
+const REFUSED_NAMES = ['__proto__', 'constructor', 'prototype'];
 /** Some tools pad a file with NULs, or end it with DOS's Ctrl-Z. */
 const PADDING = ['\0', '\x1a'];
 
@@ -33,20 +35,21 @@ const parser = new XMLParser({
   // Naming comments makes the parser report the text on either side of one separately.
   commentPropName: '#comment',
   onDangerousProperty: (name) => name,
-  updateTag: (name) => follower?.element(name) ?? false,
+  transformTagName: (name) => (REFUSED_NAMES.includes(name) ? `#${name}` : name),
+  updateTag: (name) => follower?.element(name[0] === '#' ? name.slice(1) : name) ?? false,
   tagValueProcessor: (_, text) => follower?.text(text) ?? '',
 });
 
 /** Parses from the root element, at `start`, to the end. Throws `HtmlSyntax` where HTML's rules might do better. */
-export function parseXml(original: Source, start: number, entities: Entities, budget: Budget): BuiltDocument {
-  const source = prepareForParser(original, start, budget);
+export function parseXml(source: Source, start: number, entities: Entities, budget: Budget): BuiltDocument {
+  const input = parserInput(source, start, budget);
   const current = new Follower(source, start, entities, budget);
   follower = current;
   try {
-    parser.parse(source.text.slice(start));
+    parser.parse(input);
   } catch (error) {
     if (error instanceof ScanvertError || error instanceof HtmlSyntax) throw error;
-    current.explain(error);
+    // The parser's own errors have no position. `finish` finds what it stumbled over.
   } finally {
     follower = undefined;
   }
@@ -101,32 +104,26 @@ class Follower {
     return '';
   }
 
-  /** The parser's errors have no position, so this finds what it stumbled over. */
-  explain(error: unknown): void {
-    const source = this.#source;
-    while (this.#catchUp()) {
-      const start = source.text.indexOf('<', this.#offset);
-      if (start < 0) return;
-      if (start > this.#offset) {
-        this.#offset = start;
-        continue;
-      }
-      if (source.text.startsWith(CDATA_START, start)) skipPast(source, CDATA_END, start, 'a CDATA section');
-      this.#tags.read(start);
-      throw source.malformed(error instanceof Error ? quote(error.message) : 'unexpected markup', start);
-    }
-  }
-
   finish(): BuiltDocument {
     const source = this.#source;
-    if (this.#catchUp()) {
-      if (this.#openNames.length === 0) throw source.malformed('expected an element', this.#offset);
-      throw source.truncated(`before ${this.#describeOpen()} is closed`);
-    }
+    if (this.#catchUp()) this.#failUnfinished();
     let end = skipMiscellany(source, this.#offset);
     while (PADDING.includes(source.text[end])) end = skipSpace(source.text, end + 1);
     if (end < source.text.length) throw source.malformed('there is more after the end of the root element', end);
     return this.#builder.finish();
+  }
+
+  #failUnfinished(): never {
+    const source = this.#source;
+    while (this.#catchUp()) {
+      const start = source.text.indexOf('<', this.#offset);
+      if (start < 0) throw source.truncated(`before ${this.#describeOpen()} is closed`);
+      if (start === this.#offset) break;
+      this.#offset = start;
+    }
+    if (source.text.startsWith(CDATA_START, this.#offset)) skipPast(source, CDATA_END, this.#offset, 'a CDATA section');
+    this.#tags.read(this.#offset);
+    throw source.malformed('unexpected markup', this.#offset);
   }
 
   /** Passes what the parser does not report. Returns whether the root is still to be closed. */

@@ -1,60 +1,72 @@
-// fast-xml-parser gathers text one character at a time, at some 32 bytes for each, and keeps every comment and CDATA
-// section. Both are harmless in a small file, and would exhaust memory in a large one.
+// What fast-xml-parser is given to read: the source, less the few things that it reads badly.
+// - It looks for attributes in a processing instruction, and so trips over a lone quote.
+// - It takes a DOCTYPE anywhere.
+// - It gathers text, and tags with tabs, one character at a time at some 32 bytes for each, and it keeps every comment
+//   and CDATA section. That is harmless in a small file, and would exhaust memory in a large one.
 import type { Budget } from '../../base/budget.js';
 import { checkLimit } from '../../base/limits.js';
 import { matchAt, skipPast, skipRemark } from './prolog.js';
-import { Source } from './source.js';
+import type { Source } from './source.js';
+import { TextJoiner } from './text-joiner.js';
 
-/** A longer text is broken by empty comments, at which the parser lets go of it. */
-const LONGEST_TEXT = 2 ** 16;
-const SMALL_FILE = 2 ** 21;
+const SMALL_FILE = 2 ** 22;
+const LONGEST_RUN = 2 ** 16;
 const LONGEST_REFERENCE = 256;
-const WORK_PER_TEXT_CHARACTER = 20;
-const TAG_DELIMITER = /["'>]/g;
+/** At a comment the parser reports the text so far, and lets go of it. */
+const BREAK = '<!---->';
+const TAG_NAME = /<[^\s>]*/y;
+const [QUOTE, APOSTROPHE, GREATER] = [0x22, 0x27, 0x3e];
 
-export function prepareForParser(source: Source, start: number, budget: Budget): Source {
-  const { text } = source;
-  if (text.length < SMALL_FILE) return source;
-  let [remarks, longestGap] = [0, 0];
-  for (let offset = start, next = 0; offset < text.length; offset = next) {
-    next = nextTag(text, offset + 1);
-    longestGap = Math.max(longestGap, next - offset);
-    if (text[offset + 1] === '!' || text[offset + 1] === '?') checkLimit('elements', ++remarks, budget.limits);
-  }
-  return longestGap > LONGEST_TEXT ? breakLongText(source, start, budget) : source;
-}
+const WORK_PER_TAG_CHARACTER = 2;
+const WORK_PER_TEXT_CHARACTER = 30;
 
-function breakLongText(source: Source, start: number, budget: Budget): Source {
+export function parserInput(source: Source, start: number, budget: Budget): string {
   const { text } = source;
-  const pieces: string[] = [];
-  let copied = 0;
+  if (text.length < SMALL_FILE && !text.includes('<?', start) && !text.includes('<!D', start)) return text.slice(start);
+  const input = new TextJoiner(text, start);
+  let remarks = 0;
   for (let offset = start; offset < text.length; ) {
-    const textStart = skipMarkup(source, offset);
-    offset = nextTag(text, textStart);
-    for (let cut = textStart + LONGEST_TEXT; cut < offset; cut += LONGEST_TEXT) {
-      const reference = text.slice(cut - LONGEST_REFERENCE, cut).lastIndexOf('&');
-      if (reference >= 0) cut -= LONGEST_REFERENCE - reference;
-      budget.spend(LONGEST_TEXT * WORK_PER_TEXT_CHARACTER);
-      pieces.push(text.slice(copied, cut));
-      copied = cut;
-    }
+    const kind = text[offset + 1];
+    if (kind === '!' || kind === '?') checkLimit('elements', ++remarks, budget.limits);
+    const end = kind === '!' || kind === '?' ? skipNonElement(source, offset) : skipTag(text, offset);
+    budget.spend((end - offset) * WORK_PER_TAG_CHARACTER);
+    if (kind === '?') input.replace(offset, end, BREAK);
+    else if (kind !== '!' && end - offset > LONGEST_RUN) input.replace(offset, end, bareTag(text, offset, end));
+    offset = breakText(text, end, input, budget);
   }
-  return copied === 0 ? source : new Source([...pieces, text.slice(copied)].join('<!---->'));
+  return input.finish();
 }
 
-function skipMarkup(source: Source, start: number): number {
-  const { text } = source;
-  if (text.startsWith('<![', start)) return skipPast(source, ']]>', start, 'a CDATA section');
-  let offset = skipRemark(source, start);
-  if (offset > start) return offset;
-  for (let found = matchAt(TAG_DELIMITER, text, offset); found; found = matchAt(TAG_DELIMITER, text, offset)) {
-    if (found[0] === '>') return found.index + 1;
-    offset = text.indexOf(found[0], found.index + 1) + 1 || text.length;
+function bareTag(text: string, start: number, end: number): string {
+  return matchAt(TAG_NAME, text, start)?.[0] + (text.startsWith('/>', end - 2) ? ' />' : '>');
+}
+
+/** Returns where the text ends. No break falls inside a reference. */
+function breakText(text: string, start: number, input: TextJoiner, budget: Budget): number {
+  const less = text.indexOf('<', start);
+  const end = less < 0 ? text.length : less;
+  budget.spend((end - start) * WORK_PER_TEXT_CHARACTER);
+  for (let cut = start + LONGEST_RUN; cut < end; cut += LONGEST_RUN) {
+    const reference = text.slice(cut - LONGEST_REFERENCE, cut).lastIndexOf('&');
+    if (reference >= 0) cut -= LONGEST_REFERENCE - reference;
+    input.replace(cut, cut, BREAK);
+  }
+  return end;
+}
+
+function skipNonElement(source: Source, start: number): number {
+  if (source.text.startsWith('<![CDATA[', start)) return skipPast(source, ']]>', start, 'a CDATA section');
+  const end = skipRemark(source, start);
+  if (end === start) throw source.malformed('expected a comment or a CDATA section', start);
+  return end;
+}
+
+function skipTag(text: string, start: number): number {
+  for (let offset = start; offset < text.length; offset++) {
+    const code = text.charCodeAt(offset);
+    if (code === GREATER) return offset + 1;
+    if (code === QUOTE || code === APOSTROPHE) offset = text.indexOf(text[offset], offset + 1);
+    if (offset < 0) break;
   }
   return text.length;
-}
-
-function nextTag(text: string, offset: number): number {
-  const index = text.indexOf('<', offset);
-  return index < 0 ? text.length : index;
 }
