@@ -19,7 +19,7 @@ export interface BuiltElement extends XmlElement {
   readonly offset: number;
 }
 
-export interface BuiltDocument extends XmlDocument {
+export interface BuiltDocument extends Omit<XmlDocument, 'stylesheets'> {
   readonly elements: readonly BuiltElement[];
 }
 

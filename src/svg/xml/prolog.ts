@@ -11,11 +11,14 @@ export interface Prolog {
   /** The offset of the root element's `<`. */
   readonly end: number;
   readonly entities: EntityDeclarations;
+  readonly stylesheets: readonly string[];
 }
 
 const DOCTYPE = /<!DOCTYPE/iy;
 const ENTITY = /<!ENTITY\s+([^\s%"'>]+)\s+(?:"([^"]*)"|'([^']*)')?/y;
 const HTML_PAGE = /<(?:html|head|body)[\s>]/iy;
+const COMMENT_OR_STYLESHEET = /<!--[\s\S]*?(?:-->|$)|<\?xml-stylesheet([\s\S]*?)(?:\?>|$)/g;
+const PSEUDO_ATTRIBUTES = ['href', 'type', 'alternate'].map((name) => new RegExp(`\\s${name}\\s*=\\s*(["'])([^"']*)`));
 const DELIMITER = /["'[>]/g;
 
 export function readProlog(source: Source, limits: Limits): Prolog {
@@ -34,7 +37,17 @@ export function readProlog(source: Source, limits: Limits): Prolog {
     const beginning = quote(text.slice(end, end + 100).split('\n')[0]);
     throw new ScanvertError('not-svg', `the input is not SVG: it begins with ${beginning}`, source.locate(end));
   }
-  return { end, entities };
+  return { end, entities, stylesheets: stylesheetsIn(text.slice(0, end)) };
+}
+
+function stylesheetsIn(prolog: string): string[] {
+  const links: string[] = [];
+  if (!prolog.includes('<?xml-stylesheet')) return links;
+  for (const [, instruction = ''] of prolog.matchAll(COMMENT_OR_STYLESHEET)) {
+    const [href, type = 'text/css', alternate] = PSEUDO_ATTRIBUTES.map((pattern) => pattern.exec(instruction)?.[2]);
+    if (href && type === 'text/css' && alternate !== 'yes') links.push(href.replaceAll('&amp;', '&'));
+  }
+  return links;
 }
 
 /** Skips white space, comments and processing instructions. */

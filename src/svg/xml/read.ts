@@ -3,6 +3,7 @@ import { quote, ScanvertError } from '../../base/errors.js';
 import { fileTypeOf } from '../../base/file-type.js';
 import { checkLimit } from '../../base/limits.js';
 import type { WarningLog } from '../../base/warnings.js';
+import type { BuiltDocument } from './builder.js';
 import { decodeText } from './encoding.js';
 import { Entities, entityTableFor, type ReadingContext } from './entities.js';
 import { gunzip, isGzip } from './gunzip.js';
@@ -32,26 +33,28 @@ async function readMarkup(markup: string, context: ReadingContext): Promise<XmlD
   const { budget, warnings } = context;
   budget.spend(markup.length);
   const original = new Source(markup);
-  const prolog = readProlog(original, budget.limits);
-  const entities = new Entities(original, prolog.entities, await entityTableFor(markup), context);
-  const source = entities.spliceMarkup(prolog.end);
+  const { end: start, entities: declared, stylesheets } = readProlog(original, budget.limits);
+  const entities = new Entities(original, declared, await entityTableFor(markup), context);
+  const source = entities.spliceMarkup(start);
   try {
-    const document = parseXml(source, prolog.end, entities, budget);
-    const name = nameThatLostCase(document);
-    if (name !== undefined) {
-      warnings.add('repaired-markup', `names such as ${quote(name)} were given back their capitals, as in HTML`);
-      restoreCase(document);
-    }
-    return document;
+    return { ...withCapitals(parseXml(source, start, entities, budget), warnings), stylesheets };
   } catch (error) {
     if (!(error instanceof HtmlSyntax)) throw error;
     const { parseHtmlMarkup } = await import('./html-markup.js');
-    const document = parseHtmlMarkup(source.text.slice(prolog.end), entities, budget);
+    const document = parseHtmlMarkup(source.text.slice(start), entities, budget);
     const { message, line = 1, column = 1 } = error.asXml;
     if (!document) throw /<\/(?:\w+:)?svg/i.test(source.text) ? error.asXml : source.truncated('before "</svg>"');
     warnings.add('repaired-markup', `read as HTML, because of ${message}`, undefined, () => ({ line, column }));
-    return document;
+    return { ...document, stylesheets };
   }
+}
+
+function withCapitals(document: BuiltDocument, warnings: WarningLog): BuiltDocument {
+  const name = nameThatLostCase(document);
+  if (name === undefined) return document;
+  warnings.add('repaired-markup', `names such as ${quote(name)} were given back their capitals, as in HTML`);
+  restoreCase(document);
+  return document;
 }
 
 async function readParserTree(tree: SvgParserTree, context: ReadingContext): Promise<XmlDocument> {
@@ -61,5 +64,5 @@ async function readParserTree(tree: SvgParserTree, context: ReadingContext): Pro
   const { characterEntities } = await import('character-entities');
   const entities = new Entities(new Source(''), new Map(), characterEntities, context);
   const decoders = { text: (raw: string): string => entities.decode(raw, 0), cdata: String };
-  return buildFromParserTree(tree.children[0], decoders, context.budget);
+  return { ...buildFromParserTree(tree.children[0], decoders, context.budget), stylesheets: [] };
 }

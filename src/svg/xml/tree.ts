@@ -24,6 +24,8 @@ export interface XmlDocument {
   readonly root: XmlElement;
   /** Every element in document order, the root first. */
   readonly elements: readonly XmlElement[];
+  /** Links to CSS from `<?xml-stylesheet?>` instructions. */
+  readonly stylesheets: readonly string[];
   /** Slow: for messages only. */
   locate(element: XmlElement): SourcePosition | undefined;
 }

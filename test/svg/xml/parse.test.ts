@@ -32,6 +32,12 @@ describe('well-formed XML', () => {
     expect((await read(`<svg><?note it's ?><g a='1'/></svg>`)).outline).toEqual(['svg', {}, ['g', { a: '1' }]]);
   });
 
+  test('the prolog names stylesheets', async () => {
+    const { stylesheets } = await read(`<?xml-stylesheet href="a.css"?><!-- <?xml-stylesheet href="b.css"?> -->
+      <?xml-stylesheet type="text/xsl" href="c.xsl"?><?xml-stylesheet type='text/css' href='d.css'?><svg/>`);
+    expect(stylesheets).toEqual(['a.css', 'd.css']);
+  });
+
   test('an element knows its place', async () => {
     const { elements, locate } = await read(`<svg>\r\n${'<g/>\n'.repeat(30_000)}  <rect/></svg>`);
     expect(locate(elements.at(-1))).toEqual({ line: 30_002, column: 3 });
