@@ -5,11 +5,13 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundle } from './build/bundle.mjs';
+import { copyFallbackFont } from './build/fonts.mjs';
 import { compileKernels } from './build/kernels.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
+copyFallbackFont();
 await Promise.all([compileKernels(), bundle()]);
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));

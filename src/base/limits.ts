@@ -10,6 +10,8 @@ export interface Limits {
   readonly depth: number;
   /** Elements, counting each instance that `use`, markers, patterns and other references make. */
   readonly elements: number;
+  /** Glyphs of all text. An intricate one counts as several, since each becomes an outline in memory. */
+  readonly glyphs: number;
   /** Dashes in the visible part of one stroke. Each is an outline of its own. */
   readonly dashes: number;
   /** Pixels of the output. 10,000 x 10,000 fits. */
@@ -27,6 +29,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   expansion: 16 * 2 ** 20,
   depth: 1024,
   elements: 2_000_000,
+  glyphs: 500_000,
   dashes: 1_000_000,
   outputPixels: 2 ** 27,
   imagePixels: 2 ** 26,
@@ -39,6 +42,7 @@ const SUBJECTS: Readonly<Record<keyof Limits, string>> = {
   expansion: 'entities or var() expand to too much text',
   depth: 'the document is nested too deeply',
   elements: 'the document expands to too many elements',
+  glyphs: 'the document has too much text',
   dashes: 'a stroke has too many dashes',
   outputPixels: 'the output has too many pixels',
   imagePixels: 'the embedded images have too many pixels',

@@ -11,6 +11,7 @@ export type WarningCode =
   | 'resource-failed'
   | 'repaired-markup'
   | 'invalid-encoding'
+  | 'invalid-font'
   | 'missing-font'
   | 'missing-glyph'
   | 'too-many-warnings';

@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { WarningLog } from '../../base/warnings.js';
+import { Catalog } from '../../text/fonts/catalog.js';
+import { facesFromBytes } from '../../text/fonts/from-bytes.js';
+import { failureOf } from '../../text/fonts/sfnt.js';
+import type { FontLibrary } from '../../text/fonts/source.js';
+import { type Indexed, indexPath } from './given.js';
+import type { FontInfo, FontOptions } from './options.js';
+import { bundledCatalog, systemCatalog } from './system.js';
+
+let harfbuzz: WebAssembly.Module | undefined;
+
+export async function openLibrary(options: FontOptions, warnings: WarningLog): Promise<FontLibrary> {
+  const { data = [], files = [], dirs = [], system = true, families = {} } = options;
+  const indexes: Indexed[] = [];
+  for (const [i, bytes] of data.entries()) indexes.push(await indexBytes(bytes, `fonts.data[${i}]`));
+  for (const file of files) indexes.push(await indexPath(file, 'file'));
+  for (const folder of dirs) indexes.push(await indexPath(folder, 'folder'));
+  for (const problem of indexes.flatMap(({ problems }) => problems)) warnings.add('invalid-font', problem);
+
+  harfbuzz ??= new WebAssembly.Module(
+    readFileSync(createRequire(import.meta.url).resolve('harfbuzzjs/dist/harfbuzz.wasm')),
+  );
+  return {
+    harfbuzz,
+    families,
+    given: indexes.length === 1 ? indexes[0].catalog : new Catalog(indexes.flatMap(({ catalog }) => catalog.faces)),
+    system: system ? systemCatalog : undefined,
+    bundled: bundledCatalog,
+  };
+}
+
+async function indexBytes(bytes: Uint8Array, name: string): Promise<Indexed> {
+  try {
+    return { catalog: new Catalog(await facesFromBytes(bytes)), problems: [] };
+  } catch (error) {
+    return { catalog: new Catalog([]), problems: [`the font in ${name} cannot be used: ${failureOf(error)}`] };
+  }
+}
+
+export function describeLibrary({ given, system, bundled }: FontLibrary): FontInfo[] {
+  const describe = (catalog: Catalog | undefined, source: FontInfo['source']): FontInfo[] =>
+    (catalog?.faces ?? []).map(({ names, traits, hasColor, file: { path } }) => ({
+      family: names.family,
+      weight: [...traits.weight],
+      stretch: [...traits.stretch],
+      style: traits.style,
+      color: hasColor,
+      source,
+      ...(path !== undefined && { path }),
+    }));
+  return [...describe(given, 'option'), ...describe(system?.(), 'system'), ...describe(bundled(), 'bundled')];
+}

@@ -1,0 +1,60 @@
+// The fonts that are installed, and those that come with the package. Each set is indexed once in a process.
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { Catalog } from '../../text/fonts/catalog.js';
+import { facesOf } from '../../text/fonts/face.js';
+import { packageFile } from '../package-file.js';
+import { DiskFile, walk } from './disk.js';
+
+export function systemFolders(platform: string, env: NodeJS.ProcessEnv, home: string): string[] {
+  if (platform === 'win32') {
+    const local = env.LOCALAPPDATA ?? join(home, 'AppData', 'Local');
+    return [join(local, 'Microsoft', 'Windows', 'Fonts'), join(env.SystemRoot ?? 'C:\\Windows', 'Fonts')];
+  }
+  if (platform === 'darwin') {
+    // Fonts that macOS downloads on demand, PingFang among them, are kept as assets.
+    const assets = [6, 7, 8].map((version) => `/System/Library/AssetsV2/com_apple_MobileAsset_Font${version}`);
+    return [join(home, 'Library/Fonts'), '/Library/Fonts', '/System/Library/Fonts', ...assets];
+  }
+  const shared = [
+    env.XDG_DATA_HOME || join(home, '.local/share'),
+    ...(env.XDG_DATA_DIRS?.split(':') ?? []),
+    '/usr/local/share',
+    '/usr/share',
+  ];
+  return [join(home, '.fonts'), ...shared.filter(Boolean).map((folder) => join(folder, 'fonts'))];
+}
+
+let system: Catalog | undefined;
+let bundled: Catalog | undefined;
+
+export function systemCatalog(): Catalog {
+  system ??= index(systemFolders(process.platform, process.env, homeOrNothing()));
+  return system;
+}
+
+export function bundledCatalog(): Catalog {
+  bundled ??= index([packageFile('dist/fonts')]);
+  return bundled;
+}
+
+function index(folders: readonly string[]): Catalog {
+  const faces = walk(folders, /\.(ttf|otf|ttc|otc)$/i).files.flatMap(({ path, stats }) => {
+    try {
+      return facesOf(new DiskFile(path, stats.size));
+    } catch {
+      // A bad font that nobody asked for is no concern of the document's.
+      return [];
+    }
+  });
+  return new Catalog(faces);
+}
+
+/** A container's user may have no home. */
+function homeOrNothing(): string {
+  try {
+    return homedir();
+  } catch {
+    return '/nonexistent';
+  }
+}

@@ -1,0 +1,65 @@
+import { ScanvertError } from '../base/errors.js';
+import type { WarningLog } from '../base/warnings.js';
+import type { OpenFont } from './font.js';
+import type { Member } from './fonts/match.js';
+import type { FontStack } from './fonts/stack.js';
+
+/** Below this there are only Latin letters and signs, each a cluster by itself and all written left to right. */
+const FIRST_COMBINING_MARK = 0x300;
+
+/** Picks the font for each cluster of text in one style. */
+export class FontPicker {
+  /** It gives the line its metrics, and draws the box for a character that no font has. */
+  readonly primary: OpenFont;
+  readonly #stack: FontStack;
+  readonly #open: (member: Member) => OpenFont | undefined;
+  readonly #warnings: WarningLog;
+  readonly #picked = new Map<string, OpenFont>();
+  readonly #takesPrimary: (boolean | undefined)[] = new Array(FIRST_COMBINING_MARK);
+
+  constructor(stack: FontStack, open: (member: Member) => OpenFont | undefined, warnings: WarningLog) {
+    this.#stack = stack;
+    this.#open = open;
+    this.#warnings = warnings;
+    const primary = this.#firstThatOpens(stack.primaries());
+    if (!primary)
+      throw new ScanvertError('read-failed', 'no font can be read, not even the one that comes with scanvert');
+    this.primary = primary;
+  }
+
+  fontFor(cluster: string): OpenFont {
+    let font = this.#picked.get(cluster);
+    if (!font) {
+      font = this.#firstThatOpens(this.#stack.candidatesFor(cluster)) ?? this.#missing(cluster);
+      this.#picked.set(cluster, font);
+    }
+    return font;
+  }
+
+  /** Whether a piece of text is all Latin and all in the primary font. Most is, and then needs no segmenting. */
+  isPlain(text: string, start: number, end: number): boolean {
+    const takesPrimary = this.#takesPrimary;
+    for (let i = start; i < end; i++) {
+      const unit = text.charCodeAt(i);
+      if (unit >= FIRST_COMBINING_MARK || text.charCodeAt(i + 1) >= FIRST_COMBINING_MARK) return false;
+      takesPrimary[unit] ??= this.fontFor(text[i]) === this.primary;
+      if (!takesPrimary[unit]) return false;
+    }
+    return true;
+  }
+
+  #firstThatOpens(members: Iterable<Member>): OpenFont | undefined {
+    for (const member of members) {
+      const font = this.#open(member);
+      if (font) return font;
+    }
+    return undefined;
+  }
+
+  #missing(cluster: string): OpenFont {
+    const [character] = cluster;
+    const number = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+    if (character !== ' ') this.#warnings.add('missing-glyph', `no font has a glyph for U+${number} (${character})`);
+    return this.primary;
+  }
+}

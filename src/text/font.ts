@@ -1,0 +1,121 @@
+import { quote } from '../base/errors.js';
+import type { WarningLog } from '../base/warnings.js';
+import { skewing } from '../geometry/matrix.js';
+import { type Path, transformPath } from '../geometry/path.js';
+import type { Face } from './fonts/face.js';
+import { type FontInstance, OBLIQUE_DEGREES } from './fonts/instance.js';
+import type { Member } from './fonts/match.js';
+import { failureOf } from './fonts/sfnt.js';
+import { embolden } from './glyphs/embolden.js';
+import { drawGlyph } from './harfbuzz/draw.js';
+import { type FontMetrics, readMetrics } from './harfbuzz/metrics.js';
+import { Sandbox } from './harfbuzz/sandbox.js';
+import { hasFeature } from './harfbuzz/shape.js';
+import { LruCache } from './lru.js';
+import type { TextMeter } from './meter.js';
+
+export interface FontServices {
+  readonly harfbuzz: WebAssembly.Module;
+  readonly meter: TextMeter;
+  readonly warnings: WarningLog;
+}
+
+const MIB = 2 ** 20;
+/** Weighed by the size of the font, but at least enough that 32 are open at most. */
+const sandboxes = new LruCache<Face, Sandbox>(256 * MIB);
+const LEAST_SANDBOX_WEIGHT = 8 * MIB;
+const outlines = new LruCache<string, Path>(16 * MIB);
+const OUTLINE_OVERHEAD_BYTES = 512;
+
+const WORK_PER_SANDBOX = 1e6;
+const WORK_PER_MILLISECOND = 2e6;
+/** In ems, on each side of a stem. */
+const FAKE_BOLD_GROWTH = 1 / 56;
+const NO_OUTLINE: Path = { verbs: new Uint8Array(0), coords: new Float64Array(0) };
+
+/** A face at one setting of its axes, for the time of one document. It never throws for a bad font, but warns. */
+export class Font {
+  readonly face: Face;
+  /** Undefined if the font cannot be opened. */
+  readonly metrics: FontMetrics | undefined;
+  readonly #member: Member;
+  readonly #instance: FontInstance;
+  readonly #services: FontServices;
+  readonly #variationKey: string;
+  readonly #outlines = new Map<number, Path>();
+  #hasSmallCaps: boolean | undefined;
+  #hasFailed = false;
+
+  constructor(member: Member, instance: FontInstance, services: FontServices) {
+    this.face = member.face;
+    this.#member = member;
+    this.#instance = instance;
+    this.#services = services;
+    this.#variationKey = String(instance.variations);
+    this.metrics = this.use(readMetrics);
+  }
+
+  get hasSmallCaps(): boolean {
+    this.#hasSmallCaps ??= this.use((sandbox) => hasFeature(sandbox, 'smcp')) ?? false;
+    return this.#hasSmallCaps;
+  }
+
+  /** In ems, with y down. */
+  outline(glyph: number): Path {
+    let path = this.#outlines.get(glyph);
+    if (!path) {
+      path = this.#sharedOutline(glyph);
+      this.#outlines.set(glyph, path);
+    }
+    return path;
+  }
+
+  /** Calls HarfBuzz. After a failure its memory may be in any state, so the sandbox is dropped. */
+  use<Result>(call: (sandbox: Sandbox) => Result): Result | undefined {
+    if (this.#hasFailed) return undefined;
+    const { face } = this;
+    const { harfbuzz, meter } = this.#services;
+    let sandbox = sandboxes.get(face);
+    if (!sandbox) meter.budget.spend(WORK_PER_SANDBOX + face.file.size);
+    // The font decides how long a call takes, so the clock is the only measure of its work.
+    const start = this.#member.isUntrusted ? performance.now() : undefined;
+    let result: Result | undefined;
+    try {
+      if (!sandbox) {
+        sandbox = new Sandbox(harfbuzz, face);
+        sandboxes.set(face, sandbox, Math.max(face.file.size, LEAST_SANDBOX_WEIGHT));
+      }
+      sandbox.setVariations(this.#variationKey, this.#instance.variations);
+      result = call(sandbox);
+      if (sandbox.isBloated) sandboxes.delete(face);
+    } catch (error) {
+      sandboxes.delete(face);
+      this.#hasFailed = true;
+      this.warn(`cannot be used: ${failureOf(error)}`);
+    }
+    if (start !== undefined) meter.budget.spend((performance.now() - start) * WORK_PER_MILLISECOND);
+    return result;
+  }
+
+  warn(problem: string): void {
+    this.#services.warnings.add('invalid-font', `the font ${quote(this.face.names.family)} ${problem}`);
+  }
+
+  #sharedOutline(glyph: number): Path {
+    const { fakesBold, fakesOblique } = this.#instance;
+    const key = `${this.face.id} ${this.#variationKey} ${fakesBold} ${fakesOblique} ${glyph}`;
+    const known = outlines.get(key);
+    if (known) return known;
+    let path = this.use((sandbox) => drawGlyph(sandbox, glyph));
+    if (!path) return NO_OUTLINE;
+    if (fakesBold) path = embolden(path, FAKE_BOLD_GROWTH);
+    if (fakesOblique) path = transformPath(skewing(-OBLIQUE_DEGREES, 0), path);
+    // A small path shares its buffer with others, which the cache must not keep alive.
+    const copy = { verbs: path.verbs.slice(), coords: path.coords.slice() };
+    outlines.set(key, copy, copy.coords.byteLength + OUTLINE_OVERHEAD_BYTES);
+    return copy;
+  }
+}
+
+/** A font that could be opened. */
+export type OpenFont = Font & { readonly metrics: FontMetrics };

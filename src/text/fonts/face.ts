@@ -1,0 +1,106 @@
+import { tagAt } from '../../base/bytes.js';
+import { type Coverage, readCoverage } from './cmap.js';
+import { type FaceNames, readNames } from './names.js';
+import { type FontFile, faceOffsets, Tables } from './sfnt.js';
+
+export type FontStyle = 'normal' | 'italic' | 'oblique';
+
+/** Least and greatest, both included. */
+export type Range = readonly [number, number];
+
+/** What CSS font matching chooses by. */
+export interface Traits {
+  readonly weight: Range;
+  /** In percent of the normal width. */
+  readonly stretch: Range;
+  readonly style: FontStyle;
+}
+
+const OUTLINE_TABLES = ['glyf', 'CFF ', 'CFF2'];
+const COLOR_TABLES = ['COLR', 'CBDT', 'sbix'];
+
+/** The nine width classes of the OS/2 table and of `font-stretch`, in percent. */
+export const WIDTH_CLASSES: readonly number[] = [50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
+
+let facesMade = 0;
+
+/** One face of a font file. Only its names and traits are read until it is asked for a character. */
+export class Face {
+  /** Unique in the process, for the keys of caches. */
+  readonly id = ++facesMade;
+  readonly file: FontFile;
+  /** Its place in a collection. */
+  readonly index: number;
+  readonly names: FaceNames;
+  readonly traits: Traits;
+  /** The variation axes by tag. */
+  readonly axes: ReadonlyMap<string, Range>;
+  readonly hasColor: boolean;
+  readonly #tables: Tables;
+  #coverage: Coverage | undefined;
+
+  /** Throws if the file does not hold a usable face there. */
+  constructor(file: FontFile, index: number) {
+    const tables = new Tables(file, faceOffsets(file)[index]);
+    this.hasColor = COLOR_TABLES.some((tag) => tables.has(tag));
+    const hasGlyphs = this.hasColor || OUTLINE_TABLES.some((tag) => tables.has(tag));
+    if (!hasGlyphs || !tables.has('cmap') || !tables.has('head')) throw new Error('it lacks tables that a font needs');
+    this.file = file;
+    this.index = index;
+    this.names = readNames(tables.read('name'));
+    this.axes = readAxes(tables.read('fvar'));
+    this.traits = readTraits(tables, this.axes);
+    this.#tables = tables;
+  }
+
+  covers(codePoint: number): boolean {
+    this.#coverage ??= this.#readCoverage();
+    return this.#coverage(codePoint);
+  }
+
+  #readCoverage(): Coverage {
+    try {
+      return readCoverage(this.#tables.read('cmap') as DataView);
+    } catch {
+      // The table is corrupt or the file is gone. Either way the text goes to another font, with a warning if none has it.
+      return () => false;
+    }
+  }
+}
+
+export function facesOf(file: FontFile): Face[] {
+  return faceOffsets(file).map((_, index) => new Face(file, index));
+}
+
+const MOST_AXES = 64;
+
+function readAxes(fvar: DataView | undefined): Map<string, Range> {
+  const axes = new Map<string, Range>();
+  if (!fvar) return axes;
+  for (let i = 0, at = fvar.getUint16(4); i < Math.min(fvar.getUint16(8), MOST_AXES); i++, at += fvar.getUint16(10)) {
+    axes.set(tagAt(new Uint8Array(fvar.buffer), fvar.byteOffset + at), [
+      fvar.getInt32(at + 4) / 0x10000,
+      fvar.getInt32(at + 12) / 0x10000,
+    ]);
+  }
+  return axes;
+}
+
+const [SELECTS_ITALIC, SELECTS_OBLIQUE] = [1, 1 << 9];
+const [MAC_BOLD, MAC_ITALIC] = [1, 2];
+
+function readTraits(tables: Tables, axes: ReadonlyMap<string, Range>): Traits {
+  const os2 = tables.read('OS/2');
+  const macStyle = os2 ? 0 : (tables.read('head')?.getUint16(44) ?? 0);
+  const selection = os2?.getUint16(62) ?? 0;
+  const weight = Math.min(os2?.getUint16(4) || (macStyle & MAC_BOLD ? 700 : 400), 1000);
+  const stretch = WIDTH_CLASSES[(os2?.getUint16(6) ?? 0) - 1] ?? 100;
+  const isItalic = selection & SELECTS_ITALIC || macStyle & MAC_ITALIC;
+  // Apple's variable fonts predate OpenType's and count weight and width in units of their own, around 1.
+  const axis = (tag: string): Range | undefined => ((axes.get(tag)?.[1] ?? 0) > 10 ? axes.get(tag) : undefined);
+  return {
+    weight: axis('wght') ?? [weight, weight],
+    stretch: axis('wdth') ?? [stretch, stretch],
+    style: selection & SELECTS_OBLIQUE ? 'oblique' : isItalic ? 'italic' : 'normal',
+  };
+}

@@ -1,0 +1,124 @@
+// From the names in `font-family` to the faces that they stand for.
+import { quote } from '../../base/errors.js';
+import type { WarningLog } from '../../base/warnings.js';
+import { type Catalog, familyKey } from './catalog.js';
+import type { Face } from './face.js';
+import { asMember, type Member } from './match.js';
+import type { FontLibrary } from './source.js';
+import { GENERIC_NAMES, type Generic, kindOf, metricTwinsOf, USUAL_FAMILIES } from './well-known.js';
+
+export type Family = readonly Member[];
+
+const MOST_NAMES_IN_WARNING = 8;
+
+/** Resolves family names for one document. */
+export class Families {
+  readonly #library: FontLibrary;
+  readonly #warnings: WarningLog;
+  /** The document's `@font-face` rules. They hide installed families of the same name. */
+  readonly #declared = new Map<string, Member[]>();
+
+  constructor(library: FontLibrary, warnings: WarningLog) {
+    this.#library = library;
+    this.#warnings = warnings;
+  }
+
+  declare(name: string, member: Member): void {
+    const key = familyKey(name);
+    const members = this.#declared.get(key);
+    if (members) members.push(member);
+    else this.#declared.set(key, [member]);
+  }
+
+  /** The installed face with a full or PostScript name, for `local()`. */
+  findLocal(name: string): Face | undefined {
+    for (const catalog of this.catalogs()) {
+      const face = catalog.findFace(familyKey(name));
+      if (face) return face;
+    }
+    return undefined;
+  }
+
+  /** Lazy, like `resolve`: the system's fonts are indexed only when an iteration gets that far. */
+  *catalogs(withBundled = true): Generator<Catalog> {
+    const { given, system, bundled } = this.#library;
+    yield given;
+    if (system) yield system();
+    if (withBundled) yield bundled();
+  }
+
+  /** The families of a `font-family` list that exist, or if none does, one substitute. */
+  *resolve(names: readonly string[]): Generator<Family> {
+    const missing: string[] = [];
+    let isSettled = false;
+    for (const name of names) {
+      const key = familyKey(name);
+      const generic = GENERIC_NAMES.get(key);
+      const family = generic ? this.generic(generic) : this.#named(key);
+      if (family.length === 0) {
+        missing.push(name);
+        continue;
+      }
+      // A later name in the list is a choice of the author's, but a generic one is a guess of ours.
+      if (generic && !isSettled) this.#warnOfMissing(missing, family);
+      isSettled = true;
+      yield family;
+    }
+    if (isSettled) return;
+    const substitute = this.#substituteFor(missing);
+    this.#warnOfMissing(missing, substitute);
+    yield substitute;
+  }
+
+  generic(generic: Generic): Family {
+    const chosen = this.#chosen(this.#library.families[generic]);
+    return chosen.length > 0 ? chosen : this.#firstInstalled(USUAL_FAMILIES[generic]);
+  }
+
+  /** Never empty, since the bundled font is among the usual sans-serif families. */
+  #substituteFor(missing: readonly string[]): Family {
+    const kind = missing.map((name) => kindOf(familyKey(name))).find(Boolean);
+    let family = kind ? this.generic(kind) : [];
+    if (family.length === 0) family = this.#chosen(this.#library.families.default);
+    if (family.length === 0) family = this.generic('serif');
+    return family.length > 0 ? family : this.generic('sansSerif');
+  }
+
+  #named(key: string): Family {
+    // Of two rules with equal traits, the later one wins.
+    const declared = this.#declared.get(key)?.toReversed();
+    if (declared) return declared;
+    const installed = this.#firstInstalled([key]);
+    // A caller who chose the sans-serif family wants that for a missing Arial, and not the bundled font.
+    return installed.length > 0
+      ? installed
+      : this.#firstInstalled(metricTwinsOf(key), !this.#library.families.sansSerif);
+  }
+
+  /** A family that the caller's options name. */
+  #chosen(name: string | undefined): Family {
+    if (name === undefined) return [];
+    const generic = GENERIC_NAMES.get(familyKey(name));
+    const family = generic ? this.#firstInstalled(USUAL_FAMILIES[generic]) : this.#named(familyKey(name));
+    if (family.length === 0)
+      this.#warnings.add('missing-font', `the font family ${quote(name)} in the options was not found`);
+    return family;
+  }
+
+  #firstInstalled(keys: readonly string[], withBundled = true): Family {
+    for (const catalog of this.catalogs(withBundled)) {
+      for (const key of keys) {
+        const faces = catalog.find(key);
+        if (faces.length > 0) return faces.map(asMember);
+      }
+    }
+    return [];
+  }
+
+  #warnOfMissing(names: readonly string[], substitute: Family): void {
+    if (names.length === 0) return;
+    const list = names.slice(0, MOST_NAMES_IN_WARNING).map(quote).join(', ');
+    const used = quote(substitute[0].face.names.family);
+    this.#warnings.add('missing-font', `no font was found for the family ${list}, so ${used} is used`);
+  }
+}

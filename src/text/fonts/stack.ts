@@ -1,0 +1,109 @@
+import type { Budget } from '../../base/budget.js';
+import type { Catalog } from './catalog.js';
+import type { Face } from './face.js';
+import { fallbackOrder } from './fallback.js';
+import type { Families, Family } from './families.js';
+import { asMember, bestMembers, type FontRequest, type Member } from './match.js';
+
+/** What a font need not have, since HarfBuzz hides it or makes it from a plain space. */
+const NEEDS_NO_GLYPH = /[\p{Default_Ignorable_Code_Point}\u00a0\u2000-\u200a\u202f\u205f]/gu;
+const IS_EMOJI = /^\p{Emoji_Presentation}(?!\ufe0e)|\ufe0f|\p{Emoji_Modifier}/u;
+const INSISTS_ON_EMOJI = /\ufe0f/;
+/** These mean something else in every font, so CSS forbids a fallback for them. */
+const PRIVATE_USE = /^\p{Co}/u;
+const WORK_PER_LOOKUP = 300;
+const WORK_PER_SORTED_FACE = 5000;
+
+/** The faces that one request can draw with, best first. It looks no further than the text makes it. */
+export class FontStack {
+  readonly #families: Families;
+  readonly #request: FontRequest;
+  readonly #language: string;
+  readonly #budget: Budget;
+  readonly #unresolved: Iterator<Family>;
+  readonly #listed: Member[] = [];
+  readonly #fallbacks = new Map<Catalog, readonly Face[]>();
+
+  constructor(families: Families, request: FontRequest, language: string, budget: Budget) {
+    this.#families = families;
+    this.#request = request;
+    this.#language = language;
+    this.#budget = budget;
+    this.#unresolved = families.resolve(request.families);
+  }
+
+  /** The first is CSS's "first available font", which gives the line its metrics. */
+  *primaries(): Generator<Member> {
+    for (const member of this.#listedMembers()) {
+      if (isInRange(member, 0x20)) yield member;
+    }
+    yield* this.#fallbackMembers();
+  }
+
+  /** The members that can draw a grapheme cluster: whole if possible, and then at least its base. */
+  *candidatesFor(cluster: string): Generator<Member> {
+    const visible = cluster.replace(NEEDS_NO_GLYPH, '');
+    if (visible === '') yield* this.primaries();
+    const forms = [...new Set([visible, visible.normalize('NFC'), visible.normalize('NFD')])].map(codePointsOf);
+    for (const wanted of forms[0].length > 1 ? [forms, [forms[0].slice(0, 1)]] : [forms]) {
+      for (const member of this.#searchOrder(cluster)) {
+        this.#budget.spend((WORK_PER_LOOKUP + (member.unicodeRanges?.length ?? 0) * 10) * cluster.length);
+        if (wanted.some((form) => form.every((codePoint) => covers(member, codePoint)))) yield member;
+      }
+    }
+  }
+
+  *#searchOrder(cluster: string): Generator<Member> {
+    if (INSISTS_ON_EMOJI.test(cluster)) yield* inColor(this.#listedMembers(), this.#fallbackMembers());
+    yield* this.#listedMembers();
+    if (PRIVATE_USE.test(cluster)) return;
+    if (IS_EMOJI.test(cluster)) yield* inColor(this.#fallbackMembers());
+    yield* this.#fallbackMembers();
+  }
+
+  *#listedMembers(): Generator<Member> {
+    for (let i = 0; i < this.#listed.length || this.#resolveNext(); i++) yield this.#listed[i];
+  }
+
+  #resolveNext(): boolean {
+    const { done, value } = this.#unresolved.next();
+    if (done) return false;
+    this.#budget.spend(value.length * WORK_PER_LOOKUP);
+    for (const member of bestMembers(value, this.#request)) this.#listed.push(member);
+    return true;
+  }
+
+  *#fallbackMembers(): Generator<Member> {
+    yield* bestMembers(this.#families.generic('sansSerif'), this.#request);
+    for (const catalog of this.#families.catalogs()) {
+      let faces = this.#fallbacks.get(catalog);
+      if (!faces) {
+        this.#budget.spend(catalog.faces.length * WORK_PER_SORTED_FACE);
+        faces = fallbackOrder(catalog, this.#request, this.#language);
+        this.#fallbacks.set(catalog, faces);
+      }
+      this.#budget.spend(faces.length * 10);
+      for (const face of faces) yield asMember(face);
+    }
+  }
+}
+
+function* inColor(...lists: Iterable<Member>[]): Generator<Member> {
+  for (const list of lists) {
+    for (const member of list) {
+      if (member.face.hasColor) yield member;
+    }
+  }
+}
+
+function codePointsOf(text: string): number[] {
+  return Array.from(text, (character) => character.codePointAt(0) ?? 0);
+}
+
+function isInRange({ unicodeRanges }: Member, codePoint: number): boolean {
+  return unicodeRanges?.some(([first, last]) => first <= codePoint && codePoint <= last) ?? true;
+}
+
+function covers(member: Member, codePoint: number): boolean {
+  return isInRange(member, codePoint) && member.face.covers(codePoint);
+}

@@ -1,0 +1,41 @@
+import { inVisualOrder } from '../shaping/bidi.js';
+import { continuesGrapheme } from '../shaping/characters.js';
+import { shapeParagraph } from '../shaping/shape.js';
+import type { Typesetter } from '../typesetter.js';
+import type { BlockRun, Chunk, TextBlock } from './block.js';
+
+export function shapeChunks<R extends BlockRun>(block: TextBlock<R>, typesetter: Typesetter): Chunk<R>[] {
+  const { text, isVertical, positions } = block;
+  const isPlaced = (index: number): boolean => positions.has(index) && !continuesGrapheme(text, index);
+  const standsAlone = positions.size > 1 ? isPlaced : undefined;
+  return runsOfChunks(block).map((runs) => {
+    const [head] = runs;
+    const logical = shapeParagraph({ text, runs, direction: head.direction, isVertical, standsAlone }, typesetter);
+    const visual = inVisualOrder(logical);
+    // Letter spacing goes between letters, so there is none at the end of a line.
+    const last = visual.at(-1);
+    if (last && last.run.style.letterSpacing !== 0) last.spacing = 0;
+    return { head, logical, visual };
+  });
+}
+
+/** A chunk starts at each absolute position, and wherever text enters or leaves a path. */
+function runsOfChunks<R extends BlockRun>({ text, runs, positions }: TextBlock<R>): R[][] {
+  const isAbsolute = (index: number): boolean => {
+    const position = positions.get(index);
+    return position !== undefined && (position.x ?? position.y) !== undefined && !continuesGrapheme(text, index);
+  };
+  const chunks: R[][] = [];
+  for (const [i, run] of runs.entries()) {
+    if (i === 0 || run.path !== runs[i - 1].path || isAbsolute(run.start)) chunks.push([]);
+    let { start } = run;
+    for (let end = start + 1; end < run.end; end++) {
+      if (!isAbsolute(end)) continue;
+      chunks[chunks.length - 1].push({ ...run, start, end });
+      chunks.push([]);
+      start = end;
+    }
+    chunks[chunks.length - 1].push(start === run.start ? run : { ...run, start });
+  }
+  return chunks;
+}

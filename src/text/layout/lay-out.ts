@@ -1,0 +1,46 @@
+// The text layout algorithm of SVG 2, a stage to a file.
+import type { Point } from '../../geometry/matrix.js';
+import type { Cluster } from '../shaping/paragraph.js';
+import type { Typesetter } from '../typesetter.js';
+import type { BlockRun, TextBlock, TextPath } from './block.js';
+import { shapeChunks } from './chunks.js';
+import { fixLengths } from './fixed-length.js';
+import { putOnPath } from './on-path.js';
+import { anchorChunk, placeChunk } from './place.js';
+
+const ORIGIN: Point = { x: 0, y: 0 };
+const WORK_PER_CLUSTER_ON_PATH = 4000;
+
+/** The clusters that show, placed in user space, chunk after chunk and in visual order within each. */
+export function layOutText<R extends BlockRun>(block: TextBlock<R>, typesetter: Typesetter): Cluster<R>[] {
+  const { budget } = typesetter.meter;
+  const chunks = shapeChunks(block, typesetter);
+  fixLengths(block, chunks, budget);
+
+  const placed: Cluster<R>[] = [];
+  let pen = ORIGIN;
+  let penOffPath = ORIGIN;
+  let lastPath: TextPath | undefined;
+  for (const chunk of chunks) {
+    const { path, start } = chunk.head;
+    if (path !== lastPath) pen = path ? ORIGIN : penOffPath;
+    lastPath = path;
+    const { x = pen.x, y = pen.y, dx = 0 } = block.positions.get(start) ?? {};
+    pen = placeChunk(chunk, { x, y: path ? pen.y : y }, block);
+    anchorChunk(chunk, x + dx);
+    if (path) budget.spend(chunk.visual.length * WORK_PER_CLUSTER_ON_PATH);
+    else penOffPath = pen;
+    for (const cluster of chunk.visual) {
+      const end = path && putOnPath(cluster, path);
+      if (end) penOffPath = block.isVertical ? { x: end.y, y: -end.x } : end;
+      if (!path && block.isVertical) turnDownwards(cluster);
+      if (!path || end) placed.push(cluster);
+    }
+  }
+  return placed;
+}
+
+function turnDownwards(cluster: Cluster): void {
+  [cluster.x, cluster.y] = [-cluster.y, cluster.x];
+  cluster.angle += 90;
+}

@@ -1,0 +1,66 @@
+import type { Budget } from '../base/budget.js';
+import type { WarningLog } from '../base/warnings.js';
+import { ColorGlyphs } from './color/color-glyphs.js';
+import type { PngDecoder } from './color/painter.js';
+import { Font, type FontServices, type OpenFont } from './font.js';
+import { FontPicker } from './font-picker.js';
+import { Families } from './fonts/families.js';
+import { instanceFor } from './fonts/instance.js';
+import type { Member } from './fonts/match.js';
+import type { FontLibrary } from './fonts/source.js';
+import { FontStack } from './fonts/stack.js';
+import { TextMeter } from './meter.js';
+import type { TextStyle } from './shaping/paragraph.js';
+
+const WORK_PER_PICKER = 400_000;
+const WORK_PER_FAMILY_NAME = 2000;
+
+/** The fonts of one document. Everything that is worked out from its text lives here, and goes when it does. */
+export class Typesetter {
+  readonly families: Families;
+  readonly meter: TextMeter;
+  readonly colorGlyphs: ColorGlyphs;
+  readonly #services: FontServices;
+  readonly #fonts = new Map<string, Font>();
+  readonly #pickersByStyle = new WeakMap<TextStyle, FontPicker>();
+  readonly #pickers = new Map<string, FontPicker>();
+
+  constructor(library: FontLibrary, budget: Budget, warnings: WarningLog, decodePng: PngDecoder) {
+    this.families = new Families(library, warnings);
+    this.meter = new TextMeter(budget);
+    this.colorGlyphs = new ColorGlyphs(this.meter, decodePng);
+    this.#services = { harfbuzz: library.harfbuzz, meter: this.meter, warnings };
+  }
+
+  pickerFor(style: TextStyle): FontPicker {
+    let picker = this.#pickersByStyle.get(style);
+    if (!picker) {
+      const { families, weight, stretch, style: slant, variations, synthesis } = style.font;
+      const traits = [weight, stretch, slant, variations, synthesis.weight, synthesis.style];
+      const key = `${families.join('\0')}\0${traits} ${style.size} ${style.language}`;
+      this.meter.budget.spend(key.length * 10);
+      picker = this.#pickers.get(key) ?? this.#createPicker(style);
+      this.#pickers.set(key, picker);
+      this.#pickersByStyle.set(style, picker);
+    }
+    return picker;
+  }
+
+  #createPicker(style: TextStyle): FontPicker {
+    const { budget } = this.meter;
+    budget.spend(WORK_PER_PICKER + style.font.families.length * WORK_PER_FAMILY_NAME);
+    const stack = new FontStack(this.families, style.font, style.language, budget);
+    return new FontPicker(stack, (member) => this.#open(member, style), this.#services.warnings);
+  }
+
+  #open(member: Member, style: TextStyle): OpenFont | undefined {
+    const instance = instanceFor(member, style.font, style.size);
+    const key = `${member.face.id} ${instance.variations} ${instance.fakesBold} ${instance.fakesOblique}`;
+    let font = this.#fonts.get(key);
+    if (!font) {
+      font = new Font(member, instance, this.#services);
+      this.#fonts.set(key, font);
+    }
+    return font.metrics && (font as OpenFont);
+  }
+}
