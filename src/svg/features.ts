@@ -1,10 +1,6 @@
 // Code that only some documents need is loaded when one does. Lowering is synchronous, so this comes first.
 import type { Reading } from './reading.js';
-
-/** What a quick look over the document finds. */
-export interface Survey {
-  has(elementName: string): boolean;
-}
+import { Survey } from './survey.js';
 
 interface FeatureModule {
   /** Fetches what the document needs, and adds the feature's elements to `reading.loadedReaders`. */
@@ -17,18 +13,18 @@ interface Feature {
 }
 
 /** In the order in which they are prepared. */
-const FEATURES: readonly Feature[] = [];
+const FEATURES: readonly Feature[] = [
+  {
+    isNeeded: (survey, { options }) => survey.has('style') || survey.has('link') || !!options.css,
+    load: () => import('./css/sheets/index.js'),
+  },
+];
 
 /** Even an `import()` of a module that is loaded costs more than reading an icon. */
 const modules = new Map<Feature, FeatureModule>();
 
 export async function prepareFeatures(reading: Reading): Promise<void> {
-  const survey = new Set<string>();
-  let last = '';
-  for (const { name } of reading.document.elements) {
-    if (name !== last) survey.add(name);
-    last = name;
-  }
+  const survey = new Survey(reading);
   for (const feature of FEATURES) {
     if (!feature.isNeeded(survey, reading)) continue;
     const module = modules.get(feature) ?? (await feature.load());

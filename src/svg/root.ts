@@ -1,17 +1,17 @@
-// The outermost `svg` element, which gives the document its size.
+// The outermost `svg` element, which becomes the scene.
 import { multiply, scaling, translation } from '../geometry/matrix.js';
 import { hasArea, heightOf, type Rect, rect, widthOf } from '../geometry/rect.js';
 import { createGroup } from '../scene/build.js';
 import { inkBounds } from '../scene/ink.js';
 import type { SceneNode } from '../scene/nodes.js';
 import type { SceneWithPens } from '../scene/non-scaling.js';
-import { readLength, reportInvalid } from './attributes.js';
 import { meetsConditions } from './conditions.js';
 import { lowerChildren, rootContext, type Size } from './context.js';
 import type { Style } from './css/style.js';
 import { hasEffects, withEffects } from './effects.js';
 import { combine, place } from './nodes.js';
 import type { Reading } from './reading.js';
+import { measureRoot } from './size.js';
 import { transformOf } from './transform.js';
 import { usedColor } from './values/color.js';
 import { CSS_DPI, isPhysical } from './values/length.js';
@@ -19,34 +19,12 @@ import { CENTER } from './values/position.js';
 import { fitViewport, readAspectRatio, readViewBox } from './viewport.js';
 import { attribute } from './xml/tree.js';
 
-/** In CSS pixels. A side is missing if the document leaves it to whoever shows it, and has no view box either. */
-export function declaredSize(style: Style, reading: Reading): Partial<Size> {
-  const { root } = reading.document;
-  const [width, height] = (['width', 'height'] as const).map((name) => {
-    const side = typeof style[name] === 'number' ? style[name] : readLength(root, name, style, reading);
-    if (typeof side !== 'number') return undefined;
-    if (side < 0) reportInvalid(root, name, reading);
-    return side < 0 ? undefined : side;
-  });
-  const viewBox = readViewBox(root, reading);
-  if (!viewBox || !hasArea(viewBox)) return { width, height };
-  const ratio = widthOf(viewBox) / heightOf(viewBox);
-  if (width !== undefined) return { width, height: height ?? width / ratio };
-  return height === undefined
-    ? { width: widthOf(viewBox), height: heightOf(viewBox) }
-    : { width: height * ratio, height };
-}
-
 export function lowerRoot(reading: Reading): SceneWithPens {
   const { document, cascade, options } = reading;
   const { root: element } = document;
   const style = cascade.styleInTree(element);
-  const { media } = style;
-  const declared = declaredSize(style, reading);
-  media.rootFontSize = style.fontSize;
-  media.width = declared.width ?? media.width;
-  media.height = declared.height ?? media.height;
-
+  const declared = measureRoot(style, reading);
+  style.media.rootFontSize = style.fontSize;
   const viewBox = readViewBox(element, reading);
   const drawing = lowerDrawing(viewBox, style, reading);
   const page = pageOf(declared, drawing, reading);

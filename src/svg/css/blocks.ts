@@ -1,4 +1,5 @@
 // Splits CSS into statements. Stylesheets, rule bodies and `style` attributes all have this one form.
+import type { Budget } from '../../base/budget.js';
 import { endOfString, findOutside } from '../values/syntax.js';
 
 /** A declaration or an at-rule such as `@import`, which have no body; or a rule, which has. */
@@ -6,6 +7,9 @@ export interface Statement {
   readonly head: string;
   readonly body?: string;
 }
+
+const WORK_PER_CHARACTER = 20;
+const WORK_PER_STATEMENT = 1000;
 
 export function withoutComments(css: string): string {
   if (!css.includes('/*')) return css;
@@ -25,9 +29,11 @@ export function withoutComments(css: string): string {
 }
 
 /** The text must be free of comments. A block that is never closed ends with the text. */
-export function splitStatements(css: string): Statement[] {
+export function splitStatements(css: string, budget: Budget): Statement[] {
+  budget.spend(css.length * WORK_PER_CHARACTER);
   const statements: Statement[] = [];
   for (let from = 0; from < css.length; ) {
+    budget.spend(WORK_PER_STATEMENT);
     const stop = findOutside(css, ';{', from);
     const head = css.slice(from, stop).trim();
     const opensBlock = stop < css.length && css[stop] === '{';

@@ -16,6 +16,8 @@ export interface Rule {
 }
 
 export interface RuleSource {
+  /** Whether any rule declares the property. */
+  declares(name: string): boolean;
   /** The rules that apply to an element, from the weakest to the strongest. */
   matching(element: XmlElement): readonly Rule[];
 }
@@ -63,7 +65,7 @@ export class Cascade {
     key += `\x02${parent.serial}`;
     let style = this.#shared.get(key);
     if (!style) {
-      style = this.#computer.compute(element, gather(element, rules, defaults), parent);
+      style = this.#computer.compute(element, gather(element, rules, defaults, this.#budget), parent);
       if (this.#shared.size === MOST_STYLES_KEPT) this.#shared.clear();
       if (key.length <= LONGEST_KEY) this.#shared.set(key, style);
     }
@@ -97,14 +99,14 @@ function isPresentation(name: string, element: XmlElement): boolean {
 }
 
 /** All that is declared for an element, from the weakest to the strongest. */
-function gather(element: XmlElement, rules: readonly Rule[], defaults: string): Declaration[] {
+function gather(element: XmlElement, rules: readonly Rule[], defaults: string, budget: Budget): Declaration[] {
   const { attributes } = element;
   const declarations: Declaration[] = [];
   const inline: Declaration[] = [];
-  if (defaults !== '') declareAll(declarations, defaults);
+  if (defaults !== '') declareAll(declarations, defaults, budget);
   for (let i = 0; i < attributes.length; i += 2) {
     const name = attributes[i];
-    if (name === 'style') declareAll(inline, attributes[i + 1]);
+    if (name === 'style') declareAll(inline, attributes[i + 1], budget);
     else if (isPresentation(name, element))
       declare(declarations, name, withoutComments(attributes[i + 1]).trim(), false);
   }

@@ -1,3 +1,4 @@
+import type { Budget } from '../../base/budget.js';
 import { type NameAndValue, splitDeclaration, splitStatements, withoutComments } from './blocks.js';
 import type { Shorthand } from './property.js';
 import { SHORTHANDS } from './shorthands.js';
@@ -42,8 +43,8 @@ export function declareText(declarations: Declaration[], text: string): void {
 }
 
 /** Adds the declarations of a `style` attribute. */
-export function declareAll(declarations: Declaration[], css: string): void {
-  for (const { head, body } of splitStatements(withoutComments(css))) {
+export function declareAll(declarations: Declaration[], css: string, budget: Budget): void {
+  for (const { head, body } of splitStatements(withoutComments(css), budget)) {
     if (body === undefined) declareText(declarations, head);
   }
 }

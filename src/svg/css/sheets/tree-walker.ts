@@ -1,0 +1,118 @@
+// Moves about the tree for selectors. Whatever could be asked twice is remembered, so that a selector costs at most
+// its length for each element, however its combinators could backtrack.
+import type { Budget } from '../../../base/budget.js';
+import { attribute, childElements, type XmlElement } from '../../xml/tree.js';
+
+export type Test = (element: XmlElement) => boolean;
+export type Step = (element: XmlElement) => XmlElement | undefined;
+
+/** Where an element stands among its siblings, and among those with its name. Both count from 0. */
+export interface Place {
+  readonly siblings: readonly XmlElement[];
+  readonly index: number;
+  readonly indexOfType: number;
+  readonly typeCounts: ReadonlyMap<string, number>;
+}
+
+/** About 40 MB of answers. Then they are forgotten, and the budget bounds the rest. */
+const MOST_ANSWERS = 2 ** 20;
+const WORK_PER_ANSWER = 300;
+const WORK_PER_STEP = 60;
+
+export class TreeWalker {
+  readonly budget: Budget;
+  readonly #places = new Map<XmlElement, Place>();
+  #answers = new Map<Test, Map<XmlElement, boolean>>();
+  #answerCount = 0;
+
+  constructor(budget: Budget) {
+    this.budget = budget;
+  }
+
+  readonly parent: Step = (element) => element.parent;
+  readonly previous: Step = (element) => this.#sibling(element, -1);
+  readonly next: Step = (element) => this.#sibling(element, 1);
+
+  attribute(element: XmlElement, name: string): string | undefined {
+    const value = attribute(element, name);
+    this.budget.spend(WORK_PER_STEP + 8 * (element.attributes.length + (value?.length ?? 0)));
+    return value;
+  }
+
+  placeOf(element: XmlElement): Place {
+    const known = this.#places.get(element);
+    if (known) return known;
+    const siblings = element.parent ? childElements(element.parent) : [element];
+    const typeCounts = new Map<string, number>();
+    siblings.forEach((sibling, index) => {
+      const indexOfType = typeCounts.get(sibling.name) ?? 0;
+      typeCounts.set(sibling.name, indexOfType + 1);
+      this.#places.set(sibling, { siblings, index, indexOfType, typeCounts });
+    });
+    return this.placeOf(element);
+  }
+
+  remembered(test: Test): Test {
+    const asked: Test = (element) =>
+      this.#answers.get(asked)?.get(element) ?? this.#remember(asked, [element], test(element));
+    return asked;
+  }
+
+  /** Whether the element one step away passes. */
+  oneStep(step: Step, test: Test): Test {
+    return (element) => {
+      this.budget.spend(WORK_PER_STEP);
+      const next = step(element);
+      return next !== undefined && test(next);
+    };
+  }
+
+  /** Whether any element that steps lead to passes. An answer holds for all that were stepped over on the way. */
+  anySteps(step: Step, test: Test): Test {
+    const asked: Test = (element) => {
+      const failed: XmlElement[] = [];
+      for (let next = step(element); next; next = step(next)) {
+        this.budget.spend(WORK_PER_STEP);
+        if (this.#answers.get(asked)?.get(next) === false) break;
+        if (this.#answers.get(asked)?.get(next) || test(next)) return this.#remember(asked, failed, true);
+        failed.push(next);
+      }
+      return this.#remember(asked, failed, false);
+    };
+    return asked;
+  }
+
+  /** Whether any child passes, or with `deep` any descendant. */
+  anyInside(test: Test, deep: boolean): Test {
+    return this.remembered((element) => {
+      const pending = [element];
+      for (let next = pending.pop(); next; next = pending.pop()) {
+        this.budget.spend(next.children.length * WORK_PER_STEP);
+        for (const child of childElements(next)) {
+          if (test(child)) return true;
+          if (deep) pending.push(child);
+        }
+      }
+      return false;
+    });
+  }
+
+  #sibling(element: XmlElement, offset: number): XmlElement | undefined {
+    const { siblings, index } = this.placeOf(element);
+    return siblings[index + offset];
+  }
+
+  #remember(test: Test, elements: readonly XmlElement[], answer: boolean): boolean {
+    if (elements.length === 0) return answer;
+    this.budget.spend(elements.length * WORK_PER_ANSWER);
+    this.#answerCount += elements.length;
+    if (this.#answerCount > MOST_ANSWERS) {
+      this.#answers = new Map();
+      this.#answerCount = elements.length;
+    }
+    const answers = this.#answers.get(test) ?? new Map<XmlElement, boolean>();
+    this.#answers.set(test, answers);
+    for (const element of elements) answers.set(element, answer);
+    return answer;
+  }
+}

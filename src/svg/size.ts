@@ -1,0 +1,37 @@
+// The size that the outermost `svg` element asks for.
+import { hasArea, heightOf, widthOf } from '../geometry/rect.js';
+import { readLength, reportInvalid } from './attributes.js';
+import type { Size } from './context.js';
+import type { Style } from './css/style.js';
+import type { Reading } from './reading.js';
+import { readViewBox } from './viewport.js';
+import { attribute } from './xml/tree.js';
+
+/**
+ * In CSS pixels. A side is missing if the document leaves it to whoever shows it, and has no view box either.
+ * From here on, viewport units and media queries refer to this size.
+ */
+export function measureRoot(style: Style, reading: Reading): Partial<Size> {
+  let width = sideOf('width', style, reading);
+  let height = sideOf('height', style, reading);
+  const viewBox = readViewBox(reading.document.root, reading);
+  if (viewBox && hasArea(viewBox)) {
+    width ??= height === undefined ? widthOf(viewBox) : (height * widthOf(viewBox)) / heightOf(viewBox);
+    height ??= (width * heightOf(viewBox)) / widthOf(viewBox);
+  }
+  const { media } = style;
+  media.width = width ?? media.width;
+  media.height = height ?? media.height;
+  return { width, height };
+}
+
+/** Percentages and viewport units refer to a window, and there is none. */
+function sideOf(name: 'width' | 'height', style: Style, reading: Reading): number | undefined {
+  const { root } = reading.document;
+  const fromCss = style[name];
+  if (typeof fromCss === 'number' && !/\dv[wh]/i.test(attribute(root, 'style') ?? '')) return fromCss;
+  const side = readLength(root, name, style, reading);
+  if (typeof side !== 'number' || /\dv/i.test(attribute(root, name) ?? '')) return undefined;
+  if (side < 0) reportInvalid(root, name, reading);
+  return side < 0 ? undefined : side;
+}
