@@ -4,6 +4,7 @@ import { build } from 'esbuild';
 
 const ENTRY_POINTS = {
   index: 'src/index.ts',
+  'band-worker': 'src/node/threads/band-worker.ts',
 };
 
 /** Packages whose CommonJS build loads several times faster than their ES modules, with the names that we import. */

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 
 const SOURCES = 'src/kernels';
 const CACHE = 'node_modules/.cache/scanvert';
-const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort=', '--initialMemory', '4'];
+const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
 
 /** A decorator on a function is not TypeScript, and the linter could not read it. So it is written as a comment. */
 function readSource(name, baseDir) {

@@ -1,7 +1,7 @@
 // Bounding rectangles of paths and primitives: a cheap one for culling, and the exact one that SVG's units refer to.
 import { CONIC, COORDS_PER_VERB, CUBIC, MOVE, type Path } from './path.js';
 import type { Primitive } from './primitive.js';
-import { type Rect, rect, rectAt } from './rect.js';
+import { EVERYWHERE, type Rect, rect, rectAt } from './rect.js';
 
 /** Holds the primitive, but may be larger where a curve's control points lie outside it. */
 export function looseExtent(primitive: Primitive): Rect {
@@ -30,7 +30,7 @@ export function exactExtent(primitive: Primitive): Rect {
   return rect(left, top, right, bottom);
 }
 
-/** The bounds of the first `length` numbers, which are x and y in turn. */
+/** The bounds of the first `length` numbers, which are x and y in turn. A NaN could be anywhere. */
 export function pointExtent(points: ArrayLike<number>, length: number): Rect {
   let left = Infinity;
   let top = Infinity;
@@ -43,6 +43,7 @@ export function pointExtent(points: ArrayLike<number>, length: number): Rect {
     if (x > right) right = x;
     if (y < top) top = y;
     if (y > bottom) bottom = y;
+    if (Number.isNaN(x + y)) return EVERYWHERE;
   }
   return rect(left, top, right, bottom);
 }

@@ -1,6 +1,6 @@
-import { IDENTITY } from './matrix.js';
-import { type Path, PathBuilder } from './path.js';
-import { heightOf, type Rect, widthOf } from './rect.js';
+import { IDENTITY, keepsAxes, type Matrix } from './matrix.js';
+import { CLOSE, LINE, type Path, PathBuilder } from './path.js';
+import { heightOf, type Rect, rect, rectAt, transformRect, widthOf } from './rect.js';
 
 export interface LinePrimitive {
   readonly kind: 'line';
@@ -45,6 +45,30 @@ export type Primitive = LinePrimitive | PolyPrimitive | RectPrimitive | EllipseP
 
 export function rectPrimitive(r: Rect): RectPrimitive {
   return { kind: 'rect', x: r.left, y: r.top, width: widthOf(r), height: heightOf(r), rx: 0, ry: 0 };
+}
+
+/** What a primitive fills once it is transformed, if that is an upright rectangle. Paths are often written as one. */
+export function deviceRect(primitive: Primitive, m: Matrix): Rect | undefined {
+  if (!keepsAxes(m)) return undefined;
+  let area: Rect | undefined;
+  if (primitive.kind === 'rect' && primitive.rx === 0) {
+    area = rectAt(primitive.x, primitive.y, primitive.width, primitive.height);
+  } else if (primitive.kind === 'polygon') {
+    area = rectThrough(primitive.points);
+  } else if (primitive.kind === 'path' && primitive.path.verbs.length <= 6) {
+    const { verbs, coords } = primitive.path;
+    if (verbs.every((verb, i) => i === 0 || verb === LINE || verb === CLOSE)) area = rectThrough(coords);
+  }
+  return area && transformRect(m, area);
+}
+
+/** The rectangle whose corners the points visit in turn, with or without a return to the first. */
+function rectThrough(p: ArrayLike<number>): Rect | undefined {
+  if (p.length !== 8 && !(p.length === 10 && p[8] === p[0] && p[9] === p[1])) return undefined;
+  const startsAcross = p[1] === p[3] && p[2] === p[4] && p[5] === p[7] && p[6] === p[0];
+  const startsDown = p[0] === p[2] && p[3] === p[5] && p[4] === p[6] && p[7] === p[1];
+  if (!startsAcross && !startsDown) return undefined;
+  return rect(Math.min(p[0], p[4]), Math.min(p[1], p[5]), Math.max(p[0], p[4]), Math.max(p[1], p[5]));
 }
 
 /** The conic weight of a quarter ellipse: cos 45°. */

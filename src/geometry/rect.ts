@@ -82,6 +82,14 @@ export function translateRect(r: Rect, x: number, y: number): Rect {
 /** Rounding error of this size must not cost a row of pixels; it could not change an 8-bit value anyway. */
 const GRID_SLACK = 1e-4;
 
+export function isOnGrid({ left, top, right, bottom }: Rect): boolean {
+  return offGrid(left) + offGrid(top) + offGrid(right) + offGrid(bottom) < GRID_SLACK;
+}
+
+function offGrid(value: number): number {
+  return Math.abs(value - Math.round(value));
+}
+
 /** The pixels that a rectangle touches. */
 export function roundOut(r: Rect): Rect {
   return rect(

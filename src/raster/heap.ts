@@ -49,10 +49,14 @@ export function withHeap<Result>(session: () => Result, limits: Limits = DEFAULT
   sessionLimits = limits;
   try {
     return session();
+  } catch (error) {
+    // The kernels may have been stopped with coverage still in their accumulator.
+    usable = false;
+    throw error;
   } finally {
     sessionLimits = undefined;
     blocks.length = 0;
-    if (heap.u8.length > MOST_BYTES_KEPT) instantiate();
+    if (!usable || heap.u8.length > MOST_BYTES_KEPT) instantiate();
   }
 }
 
@@ -63,7 +67,9 @@ export function allocate(bytes: number): number {
   let index = 0;
   while (index < blocks.length && blocks[index].start - start < size) start = blocks[index++].end;
   if (index === blocks.length) reach(start + size);
-  blocks.splice(index, 0, { start, end: start + size });
+  const block = { start, end: start + size };
+  if (index === blocks.length) blocks.push(block);
+  else blocks.splice(index, 0, block);
   return start;
 }
 
@@ -74,14 +80,16 @@ export function allocateZeroed(bytes: number): number {
 }
 
 export function release(address: number): void {
-  const index = blocks.findLastIndex((block) => block.start === address);
+  let index = blocks.length - 1;
+  while (index >= 0 && blocks[index].start !== address) index--;
   if (index < 0) throw new Error(`no block starts at ${address}`);
-  blocks.splice(index, 1);
+  if (index === blocks.length - 1) blocks.pop();
+  else blocks.splice(index, 1);
 }
 
 function reach(end: number): void {
   if (!sessionLimits) throw new Error('the heap is used outside withHeap');
-  if (!(end <= sessionLimits.layerBytes)) throw limitError('layerBytes', sessionLimits);
+  if (!(end - firstAddress <= sessionLimits.layerBytes)) throw limitError('layerBytes', sessionLimits);
   if (end > LARGEST_HEAP) throw new ScanvertError('limit-exceeded', 'layers and filters need more than 2 GiB');
   if (end <= heap.u8.length) return;
   const wanted = Math.min(Math.max(end, heap.u8.length * 1.5), LARGEST_HEAP);

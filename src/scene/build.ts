@@ -65,6 +65,17 @@ export function createPicture(image: RgbaImage, settings: PictureSettings = {}):
   };
 }
 
+/** The same node in another place, or under another name. */
+export function moveNode(node: SceneNode, transform: Matrix, id: string | undefined): SceneNode {
+  if (node.kind === 'shape') {
+    const { kind, bounds, primitive, fill, stroke, strokeFirst, crisp } = node;
+    return { kind, id, transform, bounds, primitive, fill, stroke, strokeFirst, crisp };
+  }
+  if (node.kind === 'picture') return createPicture(node.image, { id, transform, pixelated: node.pixelated });
+  const { kind, bounds, children, filters, clip, mask, opacity, blend, isolated, holdsBlending, box } = node;
+  return { kind, id, transform, bounds, children, filters, clip, mask, opacity, blend, isolated, holdsBlending, box };
+}
+
 export const OPAQUE_FILL: Fill = { paint: { kind: 'solid', color: BLACK }, opacity: 1, rule: 'nonzero' };
 
 /** A node for `Group.clip` that keeps what is inside a rectangle. */

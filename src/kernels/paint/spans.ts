@@ -1,0 +1,119 @@
+// The one painter behind every scan converter: spans, times the clip, times the paint, onto the target.
+import { divideBy255, loadFactor, scalePixels } from '../lanes';
+import { SPAN_BYTES, SPANS } from '../scan/spans';
+import { blendPixels } from './blend';
+import { CHUNK, SHADED, shade } from './shader';
+import { paintSolid, paintSolidThrough } from './solid';
+
+/** The address that pixel (0, 0) would have, and the bytes from one row to the next. */
+let target: usize = 0;
+let targetPitch = 0;
+let clip: usize = 0;
+let clipPitch = 0;
+
+const CLIPPED = memory.data(CHUNK + 32, 16);
+
+/** A clip pitch of zero means that there is no clip. */
+export function setTarget(origin: usize, pitch: i32, clipOrigin: usize, pitchOfClip: i32): void {
+  target = origin;
+  targetPitch = pitch;
+  clip = clipOrigin;
+  clipPitch = pitchOfClip;
+}
+
+/** Paints spans in one premultiplied colour, and returns how many pixels they have. */
+export function paintColor(spanCount: i32, color: u32): i32 {
+  const origin = target;
+  const pitch = targetPitch;
+  const isClipped = clipPitch !== 0;
+  const source = i32x4.splat(color);
+  let pixels = 0;
+  for (let span = SPANS, end = SPANS + spanCount * SPAN_BYTES; span < end; span += SPAN_BYTES) {
+    const length = load<i32>(span, 8);
+    const coverage = load<u32>(span, 12);
+    const at = origin + load<i32>(span, 4) * pitch + (load<i32>(span) << 2);
+    pixels += length;
+    if (isClipped) paintClippedColor(span, at, source);
+    else if (coverage > 255) paintSolidThrough(at, length, source, coverage);
+    else paintSolid(at, length, coverage === 255 ? source : scalePixels(source, i16x8.splat(coverage as i16)));
+  }
+  return pixels;
+}
+
+function paintClippedColor(span: usize, at: usize, source: v128): void {
+  for (let done = 0, length = load<i32>(span, 8); done < length; done += CHUNK) {
+    const count = min(length - done, CHUNK);
+    const coverage = coverageOf(span, done, count, 255);
+    if (coverage > 255) paintSolidThrough(at + (done << 2), count, source, coverage);
+    else if (coverage === 255) paintSolid(at + (done << 2), count, source);
+  }
+}
+
+/** Paints spans with the current shader, and returns how many pixels they have. */
+export function paintShaded(spanCount: i32, opacity: i32, blendMode: i32): i32 {
+  let pixels = 0;
+  for (let span = SPANS, end = SPANS + spanCount * SPAN_BYTES; span < end; span += SPAN_BYTES) {
+    const length = load<i32>(span, 8);
+    pixels += length;
+    for (let done = 0; done < length; done += CHUNK)
+      paintChunk(span, done, min(length - done, CHUNK), opacity, blendMode);
+  }
+  return pixels;
+}
+
+function paintChunk(span: usize, offset: i32, count: i32, opacity: i32, blendMode: i32): void {
+  const coverage = coverageOf(span, offset, count, opacity);
+  if (coverage === 0) return;
+  const x = load<i32>(span) + offset;
+  const y = load<i32>(span, 4);
+  let source = shade(x, y, count);
+  if (coverage !== 255) {
+    for (let done = 0; done < count; done += 4) {
+      const factor = coverage > 255 ? loadFactor(coverage + done) : i16x8.splat(coverage as i16);
+      v128.store(SHADED + (done << 2), scalePixels(v128.load(source + (done << 2)), factor));
+    }
+    source = SHADED;
+  }
+  blendPixels(target + y * targetPitch + (x << 2), source, count, blendMode);
+}
+
+/** Writes the coverage of spans into a target of one byte for each pixel, and returns how many pixels they have. */
+export function paintMask(spanCount: i32): i32 {
+  let pixels = 0;
+  for (let span = SPANS, end = SPANS + spanCount * SPAN_BYTES; span < end; span += SPAN_BYTES) {
+    const length = load<i32>(span, 8);
+    const at = target + load<i32>(span, 4) * targetPitch + load<i32>(span);
+    pixels += length;
+    for (let done = 0; done < length; done += CHUNK) {
+      const count = min(length - done, CHUNK);
+      const coverage = coverageOf(span, done, count, 255);
+      if (coverage > 255) memory.copy(at + done, coverage, count);
+      else memory.fill(at + done, coverage as u8, count);
+    }
+  }
+  return pixels;
+}
+
+/** The coverage of part of a span, times the clip and an opacity, in a span's own form: a constant or an address. */
+function coverageOf(span: usize, offset: i32, count: i32, opacity: i32): usize {
+  const own = load<u32>(span, 12);
+  const isConstant = own <= 255;
+  if (clipPitch === 0) {
+    if (isConstant) return (own * opacity + 127) / 255;
+    if (opacity === 255) return own + offset;
+  }
+  const clipRow = clip + load<i32>(span, 4) * clipPitch + load<i32>(span) + offset;
+  let any = i16x8.splat(0);
+  let all = i16x8.splat(255);
+  for (let done = 0; done < count; done += 8) {
+    let values = isConstant ? i16x8.splat(own as i16) : v128.load8x8_u(own + offset + done);
+    if (clipPitch !== 0) values = divideBy255(i16x8.mul(values, v128.load8x8_u(clipRow + done)));
+    if (opacity !== 255) values = divideBy255(i16x8.mul(values, i16x8.splat(opacity as i16)));
+    v128.store64_lane(CLIPPED + done, i8x16.narrow_i16x8_u(values, values), 0);
+    any = v128.or(any, values);
+    all = v128.and(all, values);
+  }
+  store<i32>(CLIPPED + count, 0);
+  if (!v128.any_true(any)) return 0;
+  return i16x8.all_true(i16x8.eq(all, i16x8.splat(255))) ? 255 : CLIPPED;
+}

@@ -1,0 +1,18 @@
+import { Budget } from '../base/budget.js';
+import type { RgbaImage } from '../base/image.js';
+import type { Frame } from '../render/frame.js';
+import { bandsOf, type RenderSettings, renderFrame } from '../render/render.js';
+import { type DrawControl, throwIfStopped } from './control.js';
+import { installKernels } from './kernel-file.js';
+
+installKernels();
+
+/** Draws on this thread in one go, unless a signal has to be heard meanwhile or other threads can help. */
+export async function drawFrame(frame: Frame, settings: RenderSettings, control: DrawControl): Promise<RgbaImage> {
+  throwIfStopped(control);
+  if (control.signal || ((control.threads ?? 1) > 1 && bandsOf(frame).length > 2)) {
+    const { SharedDrawing } = await import('./threads/shared-drawing.js');
+    return new SharedDrawing(frame, settings, control).run();
+  }
+  return renderFrame(frame, settings, new Budget(control.limits, () => throwIfStopped(control)));
+}

@@ -1,0 +1,76 @@
+// Weighted area sampling. Thin strokes take the incremental line algorithm; all else is an outline under the same cone.
+import { TOLERANCE } from '../../geometry/curve.js';
+import { type Matrix, maxScale, minScale } from '../../geometry/matrix.js';
+import type { Pen } from '../../geometry/pen.js';
+import type { Primitive } from '../../geometry/primitive.js';
+import { intersect, roundToCentres } from '../../geometry/rect.js';
+import { strokeSpine } from '../../geometry/shape.js';
+import { IN_X, IN_Y, LENGTH, OUT_X, OUT_Y, type Spine, VERTEX_SIZE, X, Y } from '../../geometry/stroke/spine.js';
+import { ConeLines } from '../cone-lines.js';
+import type { ScanConverter } from '../scan.js';
+import { outlinedConverter, viewOf } from './outlined.js';
+
+/** The line algorithm rounds every join. Up to this width in pixels, that cannot be seen. */
+const WIDEST_POLYLINE = 1.5;
+/** A lone segment has no join and is exact at any width, but a wide one is cheaper as an outline. */
+const WIDEST_LINE = 4;
+
+/** How far each cap lengthens a line, in widths. A round one is taken as a square one of the same area. */
+const CAP_LENGTH = { butt: 0, round: Math.PI / 8, square: 0.5 } as const;
+
+const outlined = outlinedConverter('cone', 1);
+
+export const GUPTA_SPROULL: ScanConverter = {
+  margin: outlined.margin,
+  fill: outlined.fill,
+  stroke(primitive, pen, m, target): void {
+    if (!isThin(primitive, pen, m)) {
+      outlined.stroke(primitive, pen, m, target);
+      return;
+    }
+    const window = intersect(target.window, roundToCentres(target.scissor));
+    const lines = new ConeLines(pen.width * Math.sqrt(maxScale(m) * minScale(m)), { ...target, window });
+    const spine = strokeSpine(primitive, pen, viewOf(m, target, TOLERANCE, outlined.margin));
+    for (let run = 0; run < spine.runCount; run++) addRun(lines, spine, run, pen.width * CAP_LENGTH[pen.cap], m);
+    lines.scan();
+  },
+};
+
+function isThin(primitive: Primitive, pen: Pen, m: Matrix): boolean {
+  const scale = maxScale(m);
+  const widest = primitive.kind === 'line' && pen.cap !== 'round' ? WIDEST_LINE : WIDEST_POLYLINE;
+  return pen.width * scale <= widest && minScale(m) > 0.99 * scale;
+}
+
+function addRun(lines: ConeLines, spine: Spine, run: number, capLength: number, m: Matrix): void {
+  const { vertices } = spine;
+  const first = spine.startOf(run);
+  const last = spine.startOf(run + 1) - VERTEX_SIZE;
+  const isClosed = spine.isClosed(run);
+  const cap = isClosed ? 0 : capLength;
+  const scale = maxScale(m);
+  // A loop has no ends, which is to say that both are far away.
+  const beyond = isClosed ? Infinity : 0;
+  let total = 0;
+  for (let at = first + VERTEX_SIZE; at <= last; at += VERTEX_SIZE) total += vertices[at + LENGTH];
+
+  let walked = 0;
+  let x = vertices[first + X] - vertices[first + OUT_X] * cap;
+  let y = vertices[first + Y] - vertices[first + OUT_Y] * cap;
+  for (let at = Math.min(first + VERTEX_SIZE, last); at <= last; at += VERTEX_SIZE) {
+    const toX = vertices[at + X] + (at === last ? vertices[at + IN_X] * cap : 0);
+    const toY = vertices[at + Y] + (at === last ? vertices[at + IN_Y] * cap : 0);
+    const before = walked === 0 ? 0 : walked + cap;
+    walked += vertices[at + LENGTH];
+    const after = at === last ? 0 : total - walked + cap;
+    const segment = {
+      x1: m.a * x + m.c * y + m.e,
+      y1: m.b * x + m.d * y + m.f,
+      x2: m.a * toX + m.c * toY + m.e,
+      y2: m.b * toX + m.d * toY + m.f,
+    };
+    lines.add(segment, before * scale + beyond, after * scale + beyond);
+    x = toX;
+    y = toY;
+  }
+}

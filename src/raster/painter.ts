@@ -1,0 +1,85 @@
+// Sets up the kernels' painter. What is set lasts until it is set again, so draw nothing else in between.
+import { IDENTITY, type Matrix, multiply, translation } from '../geometry/matrix.js';
+import { kernels } from './heap.js';
+import { addressOf, type Surface } from './surface.js';
+
+/** Each shader's number in the kernels, and the work of one of its pixels. */
+const SHADERS = {
+  layer: { id: 0, work: 1 },
+  nearest: { id: 1, work: 6 },
+  bilinear: { id: 2, work: 12 },
+  bicubic: { id: 3, work: 40 },
+  linear: { id: 4, work: 3 },
+  radial: { id: 5, work: 4 },
+  conical: { id: 6, work: 6 },
+} as const;
+
+export type Shader = keyof typeof SHADERS;
+export type Interpolation = 'nearest' | 'bilinear' | 'bicubic';
+
+/** Paints the spans that the kernels hold, and returns the work that it took. */
+export type Brush = (spanCount: number) => number;
+
+const WORK_PER_SPAN = 10;
+const WORK_PER_SOLID_PIXEL = 0.5;
+const WORK_PER_BLENDED_PIXEL = 16;
+
+/** Chooses where brushes paint, and the one-channel surface, if any, that they paint through. */
+export function aimAt(surface: Surface, clip: Surface | undefined): void {
+  kernels.setTarget(
+    addressOf(surface, 0, 0),
+    surface.width * surface.channels,
+    clip ? addressOf(clip, 0, 0) : 0,
+    clip?.width ?? 0,
+  );
+}
+
+/** A premultiplied pixel from straight channels between 0 and 1. */
+export function packColor(red: number, green: number, blue: number, alpha: number): number {
+  const scale = alpha * 255;
+  return (red * scale + 0.5) | ((green * scale + 0.5) << 8) | ((blue * scale + 0.5) << 16) | ((scale + 0.5) << 24) | 0;
+}
+
+export function colorBrush(pixel: number): Brush {
+  return (spanCount) => kernels.paintColor(spanCount, pixel) * WORK_PER_SOLID_PIXEL + spanCount * WORK_PER_SPAN;
+}
+
+/** For a one-channel target, which gets the coverage itself. */
+export const MASK_BRUSH: Brush = (spanCount) => kernels.paintMask(spanCount) + spanCount * WORK_PER_SPAN;
+
+/** `toShader` maps device space to the shader's own. Blend mode 0 is source-over. */
+export function shaderBrush(shader: Shader, toShader: Matrix, opacity: number, blendMode = 0): Brush {
+  const { id, work } = SHADERS[shader];
+  const workPerPixel = work + (blendMode === 0 ? 0 : WORK_PER_BLENDED_PIXEL);
+  const alpha = Math.round(opacity * 255);
+  kernels.setShader(id, toShader.a, toShader.b, toShader.c, toShader.d, toShader.e, toShader.f);
+  return (spanCount) => kernels.paintShaded(spanCount, alpha, blendMode) * workPerPixel + spanCount * WORK_PER_SPAN * 4;
+}
+
+/** Paints a surface where it lies. Spans must stay inside its box. */
+export function layerBrush(layer: Surface, opacity: number, blendMode: number): Brush {
+  return shaderBrush('layer', selectImage(layer, IDENTITY, false), opacity, blendMode);
+}
+
+export interface ImageSampling {
+  /** From device space to the space that the surface's box is in. */
+  readonly toImage: Matrix;
+  readonly interpolation: Interpolation;
+  readonly repeats: boolean;
+}
+
+export function imageBrush(image: Surface, { toImage, interpolation, repeats }: ImageSampling, opacity: number): Brush {
+  const shader = isWholePixelShift(toImage) ? 'nearest' : interpolation;
+  return shaderBrush(shader, selectImage(image, toImage, repeats), opacity);
+}
+
+/** Whether a transform takes pixels onto pixels, to within a hundredth of one anywhere on a large canvas. */
+export function isWholePixelShift({ a, b, c, d, e, f }: Matrix): boolean {
+  const distortion = Math.abs(a - 1) + Math.abs(b) + Math.abs(c) + Math.abs(d - 1);
+  return distortion < 1e-7 && Math.abs(e - Math.round(e)) + Math.abs(f - Math.round(f)) < 1e-3;
+}
+
+function selectImage({ address, width, height, box }: Surface, toImage: Matrix, repeats: boolean): Matrix {
+  kernels.setImage(address, width, height, repeats);
+  return multiply(translation(-box.left, -box.top), toImage);
+}

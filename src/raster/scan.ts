@@ -1,0 +1,61 @@
+// What every scan converter has in common: it deposits into the kernels' accumulator, pass by pass,
+// and each pass is swept into spans for whoever paints them.
+import type { Budget } from '../base/budget.js';
+import type { Matrix } from '../geometry/matrix.js';
+import type { FillRule } from '../geometry/path.js';
+import type { Pen } from '../geometry/pen.js';
+import type { Primitive } from '../geometry/primitive.js';
+import { areaOf, hasArea, intersect, type Rect, rect } from '../geometry/rect.js';
+import { kernels } from './heap.js';
+
+/** Where coverage goes. */
+export interface ScanTarget {
+  /** The pixels that are wanted. */
+  readonly window: Rect;
+  /** Geometry is cut to this rectangle, which need not lie on the pixel grid. */
+  readonly scissor: Rect;
+  readonly budget: Budget;
+  /** Uses the spans that the kernels hold now, and returns the work that it took. */
+  readonly take: (spanCount: number) => number;
+}
+
+/** One way of antialiasing: geometry in, coverage out. */
+export interface ScanConverter {
+  /** How far beyond a shape its coverage can reach, in device pixels. */
+  readonly margin: number;
+  fill(primitive: Primitive, rule: FillRule, m: Matrix, target: ScanTarget): void;
+  stroke(primitive: Primitive, pen: Pen, m: Matrix, target: ScanTarget): void;
+}
+
+/** How the sweep reads the accumulator: as winding numbers under a fill rule, or as coverage itself. */
+export type Reading = FillRule | 'direct';
+const READINGS: Readonly<Record<Reading, number>> = { nonzero: 0, evenodd: 1, direct: 2 };
+
+/** The accumulator takes rows of at most this many cells, and this many rows. */
+export const MOST_COLUMNS = 2 ** 16;
+const MOST_ROWS = 2 ** 12;
+
+/** Calls `deposit` with the pixels of each pass over `box`. */
+export function scanPasses(box: Rect, reading: Reading, target: ScanTarget, deposit: (pass: Rect) => void): void {
+  if (!hasArea(box)) return;
+  target.budget.spend(areaOf(box) / 64);
+  for (let left = box.left; left < box.right; left += MOST_COLUMNS) {
+    const right = Math.min(left + MOST_COLUMNS, box.right);
+    for (let top = box.top; top < box.bottom; ) {
+      const bottom = kernels.beginPass(left, top, right, box.bottom);
+      deposit(rect(left, top, right, bottom));
+      target.budget.spend(target.take(kernels.sweep(READINGS[reading])));
+      top = bottom;
+    }
+  }
+}
+
+/** The direct fill of whole pixels, which needs no accumulator. */
+export function scanBox(pixels: Rect, target: ScanTarget): void {
+  const box = intersect(pixels, target.window);
+  if (!hasArea(box)) return;
+  const rows = Math.min(MOST_ROWS, Math.ceil(2 ** 20 / (box.right - box.left)));
+  for (let top = box.top; top < box.bottom; top += rows) {
+    target.budget.spend(target.take(kernels.boxSpans(box.left, top, box.right, Math.min(top + rows, box.bottom))));
+  }
+}

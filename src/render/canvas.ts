@@ -1,0 +1,52 @@
+// The state that drawing a node needs. Device space is the grid that is being sampled: the output's pixels,
+// or in `supersample` a grid `samples` times as fine.
+import type { Budget } from '../base/budget.js';
+import type { Matrix } from '../geometry/matrix.js';
+import { EVERYWHERE, inflate, intersect, type Rect, roundOut, transformRect } from '../geometry/rect.js';
+import { aimAt, type Brush } from '../raster/painter.js';
+import type { ScanConverter, ScanTarget } from '../raster/scan.js';
+import type { Surface } from '../raster/surface.js';
+import type { SceneNode } from '../scene/nodes.js';
+import type { Mode } from './mode.js';
+import type { TextureCache } from './texture-cache.js';
+
+/** What stays the same throughout one render. */
+export interface Job extends Mode {
+  readonly budget: Budget;
+  readonly textures: TextureCache;
+  /**
+   * Draws a node whose parent's space `m` maps to device space. Patterns, masks and filters hold nodes and are
+   * held by them, so they reach the renderer through here and not by an import.
+   */
+  readonly draw: (canvas: Canvas, node: SceneNode, m: Matrix, opacity: number) => void;
+}
+
+export interface Canvas {
+  readonly job: Job;
+  readonly surface: Surface;
+  /** The pixels that may be painted. Both `surface` and `clip` hold all of them. */
+  readonly window: Rect;
+  /** The rectangular clips in force. Geometry is cut to them exactly. */
+  readonly scissor: Rect;
+  /** The other clips and the masks in force, as one channel of coverage. */
+  readonly clip: Surface | undefined;
+}
+
+export function canvasOn(job: Job, surface: Surface, scissor: Rect = EVERYWHERE): Canvas {
+  return { job, surface, window: surface.box, scissor, clip: undefined };
+}
+
+/** The pixels of a canvas that something with these bounds can touch. */
+export function reachOf({ window, job }: Canvas, bounds: Rect, m: Matrix): Rect {
+  return intersect(roundOut(inflate(transformRect(m, bounds), job.margin)), window);
+}
+
+export function converterFor({ job }: Canvas, crisp: boolean): ScanConverter {
+  return crisp ? job.crispConverter : job.converter;
+}
+
+/** A target for a scan converter that paints with `brush`. */
+export function paintingWith({ surface, clip, window, scissor, job }: Canvas, brush: Brush): ScanTarget {
+  aimAt(surface, clip);
+  return { window, scissor, budget: job.budget, take: brush };
+}

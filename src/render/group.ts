@@ -1,0 +1,59 @@
+import type { Matrix } from '../geometry/matrix.js';
+import { hasArea } from '../geometry/rect.js';
+import { layerBrush } from '../raster/painter.js';
+import { scanBox } from '../raster/scan.js';
+import { createSurface, releaseSurface } from '../raster/surface.js';
+import { BLEND_MODES } from '../scene/blend.js';
+import type { Group, SceneNode } from '../scene/nodes.js';
+import { type Canvas, canvasOn, paintingWith, reachOf } from './canvas.js';
+import { applyClip } from './clip.js';
+import { applyMask } from './mask.js';
+
+export function drawGroup(outer: Canvas, group: Group, m: Matrix, outerOpacity: number): void {
+  const opacity = outerOpacity * group.opacity;
+  const hasLayer = needsLayer(group, opacity);
+  const canvas = hasLayer || group.clip || group.mask ? confine(outer, group, m) : outer;
+  if (!canvas) return;
+  if (hasLayer) {
+    canvas.job.budget.spend((canvas.window.right - canvas.window.left) * (canvas.window.bottom - canvas.window.top));
+    const layer = createSurface(canvas.window);
+    drawContent(canvasOn(canvas.job, layer, canvas.scissor), group, m, 1);
+    scanBox(layer.box, paintingWith(canvas, layerBrush(layer, opacity, BLEND_MODES.indexOf(group.blend))));
+    releaseSurface(layer);
+  } else {
+    drawContent(canvas, group, m, opacity);
+  }
+  if (canvas.clip && canvas.clip !== outer.clip) releaseSurface(canvas.clip);
+}
+
+function drawContent(canvas: Canvas, group: Group, m: Matrix, opacity: number): void {
+  const { children } = group;
+  for (let i = 0; i < children.length; i++) canvas.job.draw(canvas, children[i], m, opacity);
+}
+
+/** Narrows a canvas to the group's bounds, clip and mask. Gives nothing if nothing is left. */
+function confine(outer: Canvas, group: Group, m: Matrix): Canvas | undefined {
+  const bounded = { ...outer, window: reachOf(outer, group.bounds, m) };
+  if (!hasArea(bounded.window)) return undefined;
+  const clipped = group.clip ? applyClip(bounded, group.clip, m) : bounded;
+  if (!clipped || !group.mask) return clipped;
+  const masked = applyMask(clipped, group.mask, m);
+  if (clipped.clip && clipped.clip !== outer.clip) releaseSurface(clipped.clip);
+  return masked;
+}
+
+/** Opacity and masks apply to the finished group. That differs from applying them to each part only where parts overlap. */
+function needsLayer(group: Group, opacity: number): boolean {
+  if (group.blend !== 'normal') return true;
+  if (group.filters.length > 0) return false;
+  if (group.holdsBlending && (group.isolated || opacity < 1)) return true;
+  return (opacity < 1 || group.mask !== undefined) && !(group.children.length === 1 && paintsOnce(group.children[0]));
+}
+
+/** Whether a node paints no pixel twice. */
+function paintsOnce(node: SceneNode): boolean {
+  let inner = node;
+  while (inner.kind === 'group' && inner.children.length === 1 && inner.filters.length === 0) inner = inner.children[0];
+  if (inner.kind === 'group') return inner.filters.length > 0 || inner.opacity < 1;
+  return inner.kind === 'picture' || !(inner.fill && inner.stroke);
+}

@@ -1,0 +1,34 @@
+import type { Matrix } from '../geometry/matrix.js';
+import { areaOf } from '../geometry/rect.js';
+import { allocate, heap, kernels, release } from '../raster/heap.js';
+import { addressOf, allocateSurface, createSurface, releaseSurface, type Surface } from '../raster/surface.js';
+import type { Mask } from '../scene/nodes.js';
+import { srgbToLinear } from '../scene/paint.js';
+import { type Canvas, canvasOn } from './canvas.js';
+
+/** The canvas with a new `clip` surface, which is the caller's to release: the mask times the clip that it had. */
+export function applyMask(canvas: Canvas, { content, channel }: Mask, m: Matrix): Canvas {
+  const { job, window } = canvas;
+  job.budget.spend(areaOf(window) * (channel === 'linear-luminance' ? 8 : 2));
+  const clip = allocateSurface(window, 1);
+  const layer = createSurface(window);
+  const count = layer.width * layer.height;
+  job.draw(canvasOn(job, layer), content, m, 1);
+  if (channel === 'linear-luminance') toLinearLight(layer);
+  for (let y = window.top; canvas.clip && y < window.bottom; y++) {
+    kernels.maskPixels(addressOf(layer, window.left, y), addressOf(canvas.clip, window.left, y), layer.width);
+  }
+  if (channel === 'alpha') kernels.alphaMask(clip.address, layer.address, count);
+  else kernels.luminanceMask(clip.address, layer.address, count);
+  releaseSurface(layer);
+  return { ...canvas, clip };
+}
+
+function toLinearLight({ address, width, height }: Surface): void {
+  const table = allocate(256);
+  for (let value = 0; value < 256; value++) heap.u8[table + value] = Math.round(srgbToLinear(value / 255) * 255);
+  kernels.unpremultiplyPixels(address, width * height);
+  kernels.mapColors(address, width * height, table);
+  kernels.premultiplyPixels(address, width * height);
+  release(table);
+}

@@ -1,0 +1,73 @@
+// Between device space and output pixels. Only here does `supersample` differ from the other modes: it draws
+// the finer grid a band at a time, so that memory does not grow with the number of samples.
+import { invert, type Matrix, multiply, scaling } from '../geometry/matrix.js';
+import { rectPrimitive } from '../geometry/primitive.js';
+import { areaOf, intersect, isOnGrid, type Rect, roundOut, transformRect, translateRect } from '../geometry/rect.js';
+import { kernels } from '../raster/heap.js';
+import { imageBrush, isWholePixelShift, layerBrush } from '../raster/painter.js';
+import { scanBox } from '../raster/scan.js';
+import { addressOf, allocateSurface, createSurface, releaseSurface, type Surface } from '../raster/surface.js';
+import type { SceneNode } from '../scene/nodes.js';
+import { splitIntoBands } from './bands.js';
+import { type Canvas, canvasOn, type Job, paintingWith } from './canvas.js';
+
+const SAMPLES_PER_BAND = 2 ** 20;
+
+/**
+ * Draws nodes into a new surface at output resolution. `m` maps their parent's space to output pixels, in which
+ * `box` is given. `background` is a premultiplied pixel.
+ */
+export function drawOffscreen(job: Job, nodes: readonly SceneNode[], m: Matrix, box: Rect, background = 0): Surface {
+  const { samples } = job;
+  if (samples === 1) return drawOnGrid(job, nodes, m, box, background);
+  const toSamples = scaling(samples);
+  const pixels = allocateSurface(box);
+  for (const band of splitIntoBands(box, SAMPLES_PER_BAND / samples ** 2)) {
+    const fine = drawOnGrid(job, nodes, multiply(toSamples, m), transformRect(toSamples, band), background);
+    for (let y = band.top; y < band.bottom; y++) {
+      const source = addressOf(fine, fine.box.left, y * samples);
+      kernels.resolveRow(
+        addressOf(pixels, band.left, y),
+        fine.width / samples,
+        source,
+        fine.width * 4,
+        samples,
+        job.weighsSamples,
+      );
+    }
+    releaseSurface(fine);
+  }
+  return pixels;
+}
+
+function drawOnGrid(job: Job, nodes: readonly SceneNode[], m: Matrix, box: Rect, background: number): Surface {
+  job.budget.spend(areaOf(box) / 2);
+  const surface = background === 0 ? createSurface(box) : allocateSurface(box);
+  if (background !== 0) kernels.fillPixels(surface.address, areaOf(box), background);
+  const canvas = canvasOn(job, surface);
+  for (const node of nodes) job.draw(canvas, node, m, 1);
+  return surface;
+}
+
+/** Paints finished output pixels. `m` maps the space of the surface's box to the canvas's device space. */
+export function drawSurface(canvas: Canvas, surface: Surface, m: Matrix, opacity: number): void {
+  const { job } = canvas;
+  if (isWholePixelShift(m)) {
+    const box = translateRect(surface.box, Math.round(m.e), Math.round(m.f));
+    const kept = intersect(intersect(box, canvas.window), canvas.scissor);
+    if (isOnGrid(kept)) {
+      scanBox(roundOut(kept), paintingWith(canvas, layerBrush({ ...surface, box }, opacity, 0)));
+      return;
+    }
+  }
+  const toImage = invert(m);
+  if (!toImage) return;
+  // Each sample of an output pixel takes that pixel's colour, so that reducing them gives it back.
+  const isOnPixels = isWholePixelShift(multiply(scaling(1 / job.samples), m));
+  const brush = imageBrush(
+    surface,
+    { toImage, interpolation: isOnPixels ? 'nearest' : 'bilinear', repeats: false },
+    opacity,
+  );
+  job.tileConverter.fill(rectPrimitive(surface.box), 'nonzero', m, paintingWith(canvas, brush));
+}

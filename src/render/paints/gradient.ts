@@ -1,0 +1,95 @@
+import type { Budget } from '../../base/budget.js';
+import { compose, invert, type Matrix, matrix, maxScale } from '../../geometry/matrix.js';
+import { allocate, heap, kernels, release } from '../../raster/heap.js';
+import { type Brush, shaderBrush } from '../../raster/painter.js';
+import {
+  type GradientStop,
+  type LinearGradient,
+  linearToSrgb,
+  type RadialGradient,
+  type Spread,
+  srgbToLinear,
+} from '../../scene/paint.js';
+
+type Gradient = LinearGradient | RadialGradient;
+
+const SPREADS: Readonly<Record<Spread, number>> = { pad: 0, repeat: 1, reflect: 2 };
+
+/** Steps of the colour table for each device pixel of a gradient's length, which puts a hard stop within 1/8 pixel. */
+const STEPS_PER_PIXEL = 4;
+const FEWEST_STEPS = 64;
+const MOST_STEPS = 2 ** 14;
+/** Straight pieces that stand for one interval mixed in linear light. */
+const LINEAR_LIGHT_PIECES = 32;
+
+/** `m` maps the shape's space to device space. */
+export function gradientBrush(gradient: Gradient, m: Matrix, opacity: number, budget: Budget): Brush | undefined {
+  const toDevice = compose(
+    m,
+    gradient.transform,
+    gradient.kind === 'linear' ? linearFrame(gradient) : radialFrame(gradient),
+  );
+  const toShader = invert(toDevice);
+  if (!toShader) return undefined;
+  const length = gradient.kind === 'linear' ? 1 / Math.hypot(toShader.a, toShader.c) : maxScale(toDevice);
+  // A multiple of 20 has a step's edge at every 5%, where hard stops tend to be.
+  const steps = Math.min(Math.ceil(Math.max(length * STEPS_PER_PIXEL, FEWEST_STEPS) / 20) * 20, MOST_STEPS);
+  const stops = gradient.linearLight ? inLinearLight(gradient.stops) : gradient.stops;
+  budget.spend(steps * 3 + stops.length * 40);
+  kernels.setGradient(steps, SPREADS[gradient.spread]);
+  fillRamp(stops, opacity);
+  if (gradient.kind === 'linear') return shaderBrush('linear', toShader, 1);
+
+  const unit = radialUnit(gradient);
+  const focalDistance = Math.hypot(gradient.cx - gradient.fx, gradient.cy - gradient.fy);
+  kernels.setCircles(gradient.fr / unit, gradient.r / unit, focalDistance / unit);
+  return shaderBrush(focalDistance === 0 ? 'radial' : 'conical', toShader, 1);
+}
+
+/** The space in which the gradient runs from x = 0 to x = 1. */
+function linearFrame({ x1, y1, x2, y2 }: LinearGradient): Matrix {
+  return matrix(x2 - x1, y2 - y1, y1 - y2, x2 - x1, x1, y1);
+}
+
+/** The space with the focal point at the origin and the centre on the x axis, in which no size is more than 1. */
+function radialFrame(gradient: RadialGradient): Matrix {
+  const angle = Math.atan2(gradient.cy - gradient.fy, gradient.cx - gradient.fx);
+  const cos = Math.cos(angle) * radialUnit(gradient);
+  const sin = Math.sin(angle) * radialUnit(gradient);
+  return matrix(cos, sin, -sin, cos, gradient.fx, gradient.fy);
+}
+
+function radialUnit({ cx, cy, r, fx, fy, fr }: RadialGradient): number {
+  return Math.max(r, fr, Math.hypot(cx - fx, cy - fy));
+}
+
+function fillRamp(stops: readonly GradientStop[], opacity: number): void {
+  const address = allocate(stops.length * 20);
+  const { f32 } = heap;
+  let at = address / 4;
+  for (const { color, offset } of stops) {
+    f32[at++] = color.r;
+    f32[at++] = color.g;
+    f32[at++] = color.b;
+    f32[at++] = color.a * opacity;
+    f32[at++] = offset;
+  }
+  kernels.fillRamp(address, stops.length);
+  release(address);
+}
+
+function inLinearLight(stops: readonly GradientStop[]): GradientStop[] {
+  const pieces = [stops[0]];
+  for (let i = 1; i < stops.length; i++) {
+    const [from, to] = [stops[i - 1], stops[i]];
+    const count = Math.max(Math.min(Math.ceil((to.offset - from.offset) * 256), LINEAR_LIGHT_PIECES), 1);
+    for (let piece = 1; piece <= count; piece++) {
+      const mix = (a: number, b: number): number => a + ((b - a) * piece) / count;
+      const [r, g, b] = (['r', 'g', 'b'] as const).map((channel) =>
+        linearToSrgb(mix(srgbToLinear(from.color[channel]), srgbToLinear(to.color[channel]))),
+      );
+      pieces.push({ offset: mix(from.offset, to.offset), color: { r, g, b, a: mix(from.color.a, to.color.a) } });
+    }
+  }
+  return pieces;
+}

@@ -1,0 +1,104 @@
+// A tile is drawn at device resolution, stretched to a whole number of pixels. Tiles then meet between pixels,
+// and sampling wraps round, so there are no seams.
+import { axisScales, compose, invert, type Matrix, multiply, scaling, translation } from '../../geometry/matrix.js';
+import {
+  areaOf,
+  hasArea,
+  heightOf,
+  inflate,
+  intersect,
+  type Rect,
+  rect,
+  rectAt,
+  roundOut,
+  transformRect,
+  widthOf,
+} from '../../geometry/rect.js';
+import { type Brush, imageBrush } from '../../raster/painter.js';
+import { createSurface, releaseSurface, type Surface } from '../../raster/surface.js';
+import type { Pattern } from '../../scene/nodes.js';
+import { canvasOn, type Job } from '../canvas.js';
+
+export interface PatternUse {
+  readonly job: Job;
+  /** From the shape's space to device space. */
+  readonly matrix: Matrix;
+  /** The pixels that will be painted. */
+  readonly window: Rect;
+}
+
+/** A tile of more pixels than this is drawn only as far as it is seen, and not kept. */
+const LARGEST_WHOLE_TILE = 2 ** 21;
+/** Under a strong skew the part that is seen can be far larger than the window. Beyond this it is drawn coarser. */
+const LARGEST_PART = 2 ** 25;
+
+export function withPatternBrush(
+  pattern: Pattern,
+  use: PatternUse,
+  opacity: number,
+  paint: (brush: Brush) => void,
+): void {
+  const layout = hasArea(use.window) && layOut(pattern, use, 1);
+  if (!layout) return;
+  const { job } = use;
+  const { width, height, toImage, box } = layout;
+  const isWhole = width * height <= LARGEST_WHOLE_TILE;
+  const draw = (): Surface => drawTiles(job, pattern, layout, isWhole ? rect(0, 0, width, height) : box);
+  const surface = isWhole ? job.textures.get(pattern, width, height, draw) : draw();
+  paint(
+    imageBrush(surface, { toImage, interpolation: job.isAliased ? 'nearest' : 'bilinear', repeats: true }, opacity),
+  );
+  if (!isWhole) releaseSurface(surface);
+}
+
+interface Layout {
+  /** The size of a tile in pixels. */
+  readonly width: number;
+  readonly height: number;
+  /** From device space to the plane of those pixels. */
+  readonly toImage: Matrix;
+  /** The pixels of that plane that are needed: along each axis one whole tile, or less. */
+  readonly box: Rect;
+}
+
+function layOut(pattern: Pattern, use: PatternUse, detail: number): Layout | undefined {
+  const toDevice = multiply(use.matrix, pattern.transform);
+  const toPattern = invert(toDevice);
+  const scale = axisScales(toDevice);
+  const width = pixelsAlong(pattern.width * scale.x * detail);
+  const height = pixelsAlong(pattern.height * scale.y * detail);
+  if (!toPattern || !Number.isFinite(width * height)) return undefined;
+  const toPlane = multiply(scaling(width / pattern.width, height / pattern.height), toPattern);
+  const seen = roundOut(inflate(transformRect(toPlane, use.window), 1));
+  if (!Number.isFinite(areaOf(seen))) return undefined;
+
+  const [left, right] = widthOf(seen) < width ? [seen.left, seen.right] : [0, width];
+  const [top, bottom] = heightOf(seen) < height ? [seen.top, seen.bottom] : [0, height];
+  const area = (right - left) * (bottom - top);
+  if (area > Math.max(LARGEST_PART, 2 * areaOf(use.window)))
+    return layOut(pattern, use, detail * Math.sqrt(LARGEST_PART / area / 2));
+  return { width, height, toImage: toPlane, box: rect(left, top, right, bottom) };
+}
+
+/** A tile that is not a whole number of pixels gets the next larger, since it will be resampled. */
+function pixelsAlong(length: number): number {
+  return Math.max(Math.ceil(length - 0.01), 1);
+}
+
+/** Draws the tiles that `box` touches, which are at most two along each axis. */
+function drawTiles(outerJob: Job, pattern: Pattern, { width, height }: Layout, box: Rect): Surface {
+  const job = { ...outerJob, converter: outerJob.tileConverter };
+  job.budget.spend(areaOf(box));
+  // The box may be very far from the origin, and device coordinates have 32 bits.
+  const local = createSurface(rectAt(0, 0, widthOf(box), heightOf(box)));
+  const firstX = Math.floor(box.left / width) * width - box.left;
+  const firstY = Math.floor(box.top / height) * height - box.top;
+  for (const y of [firstY, firstY + height]) {
+    for (const x of [firstX, firstX + width]) {
+      const window = intersect(rectAt(x, y, width, height), local.box);
+      const toTile = compose(translation(x, y), scaling(width / pattern.width, height / pattern.height));
+      if (hasArea(window)) job.draw({ ...canvasOn(job, local), window }, pattern.content, toTile, 1);
+    }
+  }
+  return { ...local, box };
+}

@@ -1,0 +1,70 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Budget } from '../../src/base/budget.js';
+import { circle, drawNodes, filled, line, polygon, stroked } from '../support/scene.js';
+import { between, circleCoverage, pointIn, polygonCoverage, simplePolygon } from '../support/truth.js';
+
+test.each(['nonzero', 'evenodd'])('a simple polygon is within 1/255 of its true area under %s', (rule) => {
+  fc.assert(
+    fc.property(simplePolygon(16), (points) => {
+      const image = drawNodes([filled(polygon(points), { rule })], 16);
+      expect(image.worstError((x, y) => polygonCoverage(points, x, y))).toBeLessThan(1);
+    }),
+  );
+});
+
+test('a circle is within 10/255 of its true area', () => {
+  fc.assert(
+    fc.property(pointIn(0, 40), fc.oneof(between(0.2, 3), between(3, 40)), ({ x: cx, y: cy }, r) => {
+      const image = drawNodes([filled(circle(cx, cy, r))], 40);
+      expect(image.worstError((x, y) => circleCoverage(cx, cy, r, x, y))).toBeLessThan(10);
+    }),
+  );
+});
+
+test('the centre of a pentagram is filled by nonzero and not by evenodd', () => {
+  const star = polygon(
+    [0, 2, 4, 1, 3].map((i) => ({ x: 20 + 18 * Math.sin(i * 1.2566), y: 20 - 18 * Math.cos(i * 1.2566) })),
+  );
+  const [nonzero, evenodd] = ['nonzero', 'evenodd'].map((rule) => drawNodes([filled(star, { rule })], 40));
+  expect([nonzero.alpha(20, 20), evenodd.alpha(20, 20), evenodd.alpha(20, 10)]).toEqual([255, 0, 255]);
+});
+
+test('a shape too large for one pass of the accumulator has its true area', () => {
+  expect(drawNodes([filled(circle(700, 700, 650))], 1400).area() / (Math.PI * 650 ** 2)).toBeCloseTo(1, 3);
+});
+
+test('an image wider than the accumulator is drawn to its end', () => {
+  const wedge = polygon([
+    { x: 0, y: 0 },
+    { x: 10, y: 10 },
+    { x: 0, y: 10 },
+  ]);
+  const image = drawNodes([filled(wedge)], 10, { width: 100_000, height: 2, fit: 'fill' });
+  expect(image.area() / 100_000).toBeCloseTo(1, 3);
+});
+
+test.each([
+  [
+    'filled',
+    (r) => filled(circle(20 - r * 0.6, 20 - r * 0.8, r)),
+    (r, x, y) => circleCoverage(20 - r * 0.6, 20 - r * 0.8, r, x, y),
+  ],
+  [
+    'stroked',
+    (r) => stroked(circle(20 - r * 0.6, 20 - r * 0.8, r), { width: 6 }),
+    (r, x, y) =>
+      circleCoverage(20 - r * 0.6, 20 - r * 0.8, r + 3, x, y) - circleCoverage(20 - r * 0.6, 20 - r * 0.8, r - 3, x, y),
+  ],
+])('a %s circle of radius 1e9 is in its place, and costs what its visible part does', (_, shape, truth) => {
+  const budget = new Budget();
+  expect(drawNodes([shape(1e9)], 40, {}, budget).worstError((x, y) => truth(1e9, x, y))).toBeLessThan(10);
+  expect(budget.spent).toBeLessThan(200_000);
+});
+
+test('a long diagonal does not cost its bounding box', () => {
+  const [empty, diagonal] = [new Budget(), new Budget()];
+  drawNodes([], 1000, {}, empty);
+  drawNodes([stroked(line(0, 0, 1000, 1000), { width: 1 })], 1000, {}, diagonal);
+  expect(diagonal.spent - empty.spent).toBeLessThan(1000 ** 2 / 10);
+});

@@ -1,0 +1,85 @@
+// True coverage, from mathematics and brute force. Nothing here uses the code under test.
+import fc from 'fast-check';
+
+/** Evenly spread, unlike `fc.double`, which favours tiny numbers. */
+export const between = (min, max) =>
+  fc.noBias(fc.integer({ min: 0, max: 1e6 })).map((n) => min + ((max - min) * n) / 1e6);
+export const pointIn = (min, max) => fc.record({ x: between(min, max), y: between(min, max) });
+
+/** Polygons that do not cross themselves: corners in order of angle round a centre. */
+export const simplePolygon = (size) =>
+  fc
+    .tuple(pointIn(0, size), fc.array(fc.tuple(between(0, 0.9), between(0.3, size)), { minLength: 4, maxLength: 12 }))
+    .map(([centre, corners]) =>
+      corners.map(([jitter, radius], i) => {
+        const angle = ((i + jitter) / corners.length) * 2 * Math.PI;
+        return { x: centre.x + radius * Math.cos(angle), y: centre.y + radius * Math.sin(angle) };
+      }),
+    );
+
+const edgesOf = (points) => points.map((from, i) => [from, points[(i + 1) % points.length]]);
+
+export function windingAt(points, x, y) {
+  let winding = 0;
+  for (const [a, b] of edgesOf(points)) {
+    if (a.y <= y !== b.y <= y && a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y) <= x) winding += a.y < b.y ? 1 : -1;
+  }
+  return winding;
+}
+
+/** The area of a simple polygon in a pixel: the integral of each edge's clamped x, over 1,000 rows. */
+export function polygonCoverage(points, px, py) {
+  let area = 0;
+  for (const [a, b] of edgesOf(points)) {
+    const [top, bottom] = [Math.max(Math.min(a.y, b.y), py), Math.min(Math.max(a.y, b.y), py + 1)];
+    for (let i = 0; top < bottom && i < 1000; i++) {
+      const x = a.x + ((top + ((i + 0.5) / 1000) * (bottom - top) - a.y) * (b.x - a.x)) / (b.y - a.y);
+      area += (Math.min(Math.max(x - px, 0), 1) * (bottom - top) * Math.sign(b.y - a.y)) / 1000;
+    }
+  }
+  return Math.abs(area);
+}
+
+export function circleCoverage(cx, cy, r, px, py) {
+  let area = 0;
+  for (let i = 0; i < 400; i++) {
+    const dy = py + (i + 0.5) / 400 - cy;
+    const half = Math.sqrt(Math.max((r - dy) * (r + dy), 0));
+    area += Math.max(Math.min(cx + half, px + 1) - Math.max(cx - half, px), 0) / 400;
+  }
+  return area;
+}
+
+/** A Fibonacci lattice in the unit square: no slope lines up with it, as it would with a grid. */
+const lattice = (count) => Array.from({ length: count }, (_, i) => [(i + 0.5) / count, (i * 0.6180339887498949) % 1]);
+const BOX = lattice(987);
+const CONE = lattice(10946)
+  .map(([x, y]) => [2 * x - 1, 2 * y - 1, (3 / Math.PI) * (1 - Math.hypot(2 * x - 1, 2 * y - 1)) * (4 / 10946)])
+  .filter(([, , weight]) => weight > 0);
+
+export function sampledCoverage(isInside, px, py) {
+  return BOX.filter(([x, y]) => isInside(px + x, py + y)).length / BOX.length;
+}
+
+/** The volume of the cone 3/π · (1 − r), on the pixel's centre, that stands over a shape. */
+export function coneCoverage(isInside, px, py) {
+  return CONE.reduce((sum, [x, y, weight]) => (isInside(px + 0.5 + x, py + 0.5 + y) ? sum + weight : sum), 0);
+}
+
+export function distanceToSegment(a, b, x, y) {
+  const t = ((x - a.x) * (b.x - a.x) + (y - a.y) * (b.y - a.y)) / ((b.x - a.x) ** 2 + (b.y - a.y) ** 2) || 0;
+  const along = Math.min(Math.max(t, 0), 1);
+  return Math.sqrt((x - a.x - along * (b.x - a.x)) ** 2 + (y - a.y - along * (b.y - a.y)) ** 2);
+}
+
+/** The four corners of a line with butt caps. */
+export function lineCorners(a, b, width) {
+  const scale = width / 2 / Math.hypot(b.x - a.x, b.y - a.y);
+  const [nx, ny] = [(a.y - b.y) * scale, (b.x - a.x) * scale];
+  return [
+    { x: a.x + nx, y: a.y + ny },
+    { x: b.x + nx, y: b.y + ny },
+    { x: b.x - nx, y: b.y - ny },
+    { x: a.x - nx, y: a.y - ny },
+  ];
+}
