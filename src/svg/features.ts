@@ -15,7 +15,8 @@ interface Feature {
 /** In the order in which they are prepared. */
 const FEATURES: readonly Feature[] = [
   {
-    isNeeded: (survey, { options }) => survey.has('style') || survey.has('link') || !!options.css,
+    isNeeded: (survey, { options, document }) =>
+      survey.has('style') || survey.has('link') || !!options.css || document.stylesheets.length > 0,
     load: () => import('./css/sheets/index.js'),
   },
 ];

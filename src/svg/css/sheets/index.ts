@@ -22,6 +22,7 @@ export async function prepare(reading: Reading): Promise<void> {
     layer: collector.unlayered,
     depth: 0,
   });
+  for (const href of document.stylesheets) await collector.addLinkedSheet(href, scopeOf(document.root));
   for (const element of document.elements) {
     if (!isStylesheet(element) || !collector.holds(matchesMedia, attribute(element, 'media') ?? '')) continue;
     const css = element.children.filter((child) => typeof child === 'string').join('');
