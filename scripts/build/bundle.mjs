@@ -4,6 +4,7 @@ import { build } from 'esbuild';
 
 const ENTRY_POINTS = {
   index: 'src/index.ts',
+  raster: 'src/node/raster-entry.ts',
   'band-worker': 'src/node/threads/band-worker.ts',
 };
 

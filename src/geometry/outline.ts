@@ -1,4 +1,4 @@
-import type { Matrix } from './matrix.js';
+import type { Matrix, Point } from './matrix.js';
 import { grown, type Numbers, newScratch, recycled } from './scratch.js';
 
 /** Closed polygons, the input of every fill: an edge joins each contour's last point to its first. */
@@ -56,4 +56,11 @@ export class Outline {
       points[i + 1] = b * x + d * y + f;
     }
   }
+}
+
+export function outlineOf(polygon: readonly Point[]): Outline {
+  const outline = new Outline();
+  for (const { x, y } of polygon) outline.add(x, y);
+  outline.close();
+  return outline;
 }

@@ -1,7 +1,7 @@
 // Sutherland–Hodgman: cut a polygon by one side of the window at a time. What is cut off is replaced by
 // a run along that side, so every point inside keeps its winding number.
 import type { Point } from '../matrix.js';
-import { Outline } from '../outline.js';
+import { Outline, outlineOf } from '../outline.js';
 import type { Rect } from '../rect.js';
 import { ABOVE, BELOW, LEFT, outcode, RIGHT } from './outcode.js';
 
@@ -30,10 +30,8 @@ export function clipOutline(source: Outline, window: Rect, target: Outline): voi
 
 /** The part of one polygon that lies inside `window`. */
 export function sutherlandHodgman(polygon: readonly Point[], window: Rect): Point[] {
-  const [source, target] = [new Outline(), new Outline()];
-  for (const { x, y } of polygon) source.add(x, y);
-  source.close();
-  clipOutline(source, window, target);
+  const target = new Outline();
+  clipOutline(outlineOf(polygon), window, target);
   return Array.from({ length: target.length / 2 }, (_, i) => ({
     x: target.points[2 * i],
     y: target.points[2 * i + 1],

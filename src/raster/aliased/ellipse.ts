@@ -1,9 +1,11 @@
 // The midpoint algorithms. Centres and radii are whole numbers, and each pixel is plotted once.
 import type { Point } from '../../geometry/matrix.js';
-import type { Plot } from './plot.js';
+import { type Plot, requireRadii, requireWhole } from './plot.js';
 
 /** Walks one octant. The decision variable's increments are themselves incremented, so the loop only adds. */
 export function midpointCircle(centre: Point, radius: number, plot: Plot): void {
+  requireWhole(centre.x, centre.y);
+  requireRadii(radius);
   let decision = 1 - radius;
   let stepEast = 3;
   let stepSouthEast = 5 - 2 * radius;
@@ -27,33 +29,35 @@ export function midpointCircle(centre: Point, radius: number, plot: Plot): void 
  * the other in each row. Each is walked from its own axis, so the tips of a narrow ellipse are not lost.
  */
 export function midpointEllipse(centre: Point, radiusX: number, radiusY: number, plot: Plot): void {
-  let lastX = -1;
-  let lastY = radiusY;
-  walkRegion(radiusX, radiusY, (x, y) => {
-    plotMirrored(centre, x, y, plot);
-    lastX = x;
-    lastY = y;
+  requireWhole(centre.x, centre.y);
+  requireRadii(radiusX, radiusY);
+  const [flatX, flatY] = walkRegion(radiusX, radiusY, (x, y) => plotMirrored(centre, x, y, plot));
+  const [steepY, steepX] = walkRegion(radiusY, radiusX, (y, x) => {
+    if (x !== flatX || y !== flatY) plotMirrored(centre, x, y, plot);
   });
-  walkRegion(radiusY, radiusX, (y, x) => {
-    if (x > lastX || y < lastY) plotMirrored(centre, x, y, plot);
-  });
+  // Each region stops short of the turning point, which can leave room for one pixel between them.
+  if (steepX - flatX > 1 || flatY - steepY > 1) plotMirrored(centre, flatX + 1, steepY + 1, plot);
 }
 
-/** From (0, b) along the first axis. `decision` is four times b²u² + a²v² − a²b² at the midpoint below the pixel. */
-function walkRegion(a: number, b: number, visit: Plot): void {
+/**
+ * Walks from (0, b) along the first axis, and returns the last pixel.
+ * `decision` is four times b²u² + a²v² − a²b², taken midway between the pixel and the one below it.
+ */
+function walkRegion(a: number, b: number, visit: Plot): [number, number] {
   const [aa, bb] = [a * a, b * b];
-  const turningPoint = aa / Math.hypot(a, b) || 0;
+  const last = Math.floor(aa / Math.hypot(a, b) || 0);
   let decision = aa - 4 * aa * b;
-  for (let u = 0, v = b; ; u++) {
+  let v = b;
+  visit(0, v);
+  for (let u = 1; u <= last; u++) {
+    decision += 4 * bb * (2 * u - 1);
+    if (decision >= 0 && v > 0) {
+      v--;
+      decision -= 8 * aa * v;
+    }
     visit(u, v);
-    if (u >= turningPoint) return;
-    decision += 4 * bb * (2 * u + 1);
-    if (decision < 0 || v === 0) continue;
-    v--;
-    decision -= 8 * aa * v;
-    // Just past the turning point the curve may drop by two pixels, and that is the other region's.
-    if (decision >= 0 && v > 0) return;
   }
+  return [last, v];
 }
 
 function plotMirrored({ x, y }: Point, dx: number, dy: number, plot: Plot): void {

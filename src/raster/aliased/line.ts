@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/matrix.js';
 import { EVERYWHERE, type Rect } from '../../geometry/rect.js';
-import type { Plot } from './plot.js';
+import { type Plot, requireFinite, requireWhole } from './plot.js';
 
 /**
  * Bresenham's line between two pixels, both included: at each step along the longer axis, the nearest pixel.
@@ -8,6 +8,7 @@ import type { Plot } from './plot.js';
  * it starts there with the error that it would have had, so clipping moves no pixel.
  */
 export function bresenhamLine(from: Point, to: Point, plot: Plot, window: Rect = EVERYWHERE): void {
+  requireWhole(from.x, from.y, to.x, to.y);
   const isSteep = Math.abs(to.y - from.y) > Math.abs(to.x - from.x);
   const [start, end] = (isSteep ? from.y <= to.y : from.x <= to.x) ? [from, to] : [to, from];
   const [u0, v0, u1, v1] = isSteep ? [start.y, start.x, end.y, end.x] : [start.x, start.y, end.x, end.y];
@@ -39,6 +40,7 @@ function skipAhead(steps: number, run: number, rise: number): [number, number] {
 
 /** The digital differential analyser: equal steps in floating point, rounded. The ends need not be whole. */
 export function ddaLine(from: Point, to: Point, plot: Plot): void {
+  requireFinite(from.x, from.y, to.x, to.y);
   const steps = Math.max(
     Math.abs(Math.round(to.x) - Math.round(from.x)),
     Math.abs(Math.round(to.y) - Math.round(from.y)),

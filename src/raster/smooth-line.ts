@@ -1,0 +1,51 @@
+import { Budget } from '../base/budget.js';
+import { ScanvertError } from '../base/errors.js';
+import type { Point } from '../geometry/matrix.js';
+import { EVERYWHERE, intersect, type Rect } from '../geometry/rect.js';
+import { requireFinite } from './aliased/plot.js';
+import { ConeLines } from './cone-lines.js';
+import { heap, kernels, withHeap } from './heap.js';
+import { GUARD_BAND } from './scan-outline.js';
+
+/** Receives one pixel and its intensity, which is above 0 and at most 1. */
+export type PlotIntensity = (x: number, y: number, intensity: number) => void;
+
+export interface SmoothLineOptions {
+  /** In pixels. Default: 1. */
+  readonly width?: number;
+  /** The pixels that are wanted. Default: all. */
+  readonly window?: Rect;
+}
+
+/** A line with butt ends under the Gupta–Sproull cone. Whole numbers are pixel centres, and the ends need not be whole. */
+export function guptaSproullLine(from: Point, to: Point, plot: PlotIntensity, options: SmoothLineOptions = {}): void {
+  const { width = 1, window = EVERYWHERE } = options;
+  requireFinite(from.x, from.y, to.x, to.y, width);
+  if (width <= 0) throw new ScanvertError('invalid-option', `expected a width above 0 but received ${width}`);
+  // The pixels are gathered first, so that `plot` is free to draw with the kernels itself.
+  const pixels: number[] = [];
+  withHeap(() => {
+    const take = (spanCount: number): number => readSpans(spanCount, pixels);
+    const lines = new ConeLines(width, {
+      window: intersect(window, GUARD_BAND),
+      scissor: EVERYWHERE,
+      budget: new Budget(),
+      take,
+    });
+    lines.add({ x1: from.x + 0.5, y1: from.y + 0.5, x2: to.x + 0.5, y2: to.y + 0.5 }, 0, 0);
+    lines.scan();
+  });
+  for (let i = 0; i < pixels.length; i += 3) plot(pixels[i], pixels[i + 1], pixels[i + 2] / 255);
+}
+
+/** Appends x, y and coverage of each pixel. The line kernel's spans all have a byte for each pixel. */
+function readSpans(spanCount: number, pixels: number[]): number {
+  for (let span = 0; span < spanCount; span++) {
+    const at = kernels.SPANS.value / 4 + span * 4;
+    const [x, y, length, coverage] = heap.i32.subarray(at, at + 4);
+    for (let i = 0; i < length; i++) {
+      if (heap.u8[coverage + i] > 0) pixels.push(x + i, y, heap.u8[coverage + i]);
+    }
+  }
+  return spanCount;
+}
