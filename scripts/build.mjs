@@ -7,12 +7,13 @@ import { fileURLToPath } from 'node:url';
 import { bundle } from './build/bundle.mjs';
 import { copyFallbackFont } from './build/fonts.mjs';
 import { compileKernels } from './build/kernels.mjs';
+import { buildReportPage } from './build/report.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 copyFallbackFont();
-await Promise.all([compileKernels(), bundle()]);
+await Promise.all([compileKernels(), bundle(), buildReportPage()]);
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 execFileSync(process.execPath, [join(typescript, 'bin/tsc'), '--noCheck'], { stdio: 'inherit' });

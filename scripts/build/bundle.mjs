@@ -5,11 +5,14 @@ import { build } from 'esbuild';
 const ENTRY_POINTS = {
   index: 'src/index.ts',
   raster: 'src/node/raster-entry.ts',
+  cli: 'src/cli/main.ts',
+  'batch-worker': 'src/node/batch/worker.ts',
   'band-worker': 'src/node/threads/band-worker.ts',
 };
 
 /** Packages whose CommonJS build loads several times faster than their ES modules, with the names that we import. */
 const FASTER_AS_COMMONJS = {
+  commander: ['Command', 'CommanderError', 'InvalidArgumentError', 'Option'],
   'fast-xml-parser': ['XMLParser'],
 };
 

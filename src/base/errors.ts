@@ -11,7 +11,10 @@ export type ErrorCode =
   | 'limit-exceeded'
   | 'timeout'
   | 'aborted'
-  | 'strict';
+  | 'strict'
+  | 'reference-failed'
+  | 'worker-failed'
+  | 'internal';
 
 /** A place in the source text. Both numbers start at 1. */
 export interface SourcePosition {

@@ -94,7 +94,11 @@ function croppedWindow(subject: SceneNode, { id, width, height, zoom = 1 }: Fram
  * The whole output, and the rectangle in it that the drawing fills. Both are whole pixels: the drawing is stretched
  * by less than one, rather than leaving a translucent last row.
  */
-function layOut(naturalWidth: number, naturalHeight: number, framing: Framing): { canvas: Rect; viewport: Rect } {
+export function layOut(
+  naturalWidth: number,
+  naturalHeight: number,
+  framing: Framing,
+): { canvas: Rect; viewport: Rect } {
   const { width, height, zoom = 1, fit = 'contain' } = framing;
   const pixels = (x: number, y: number): Rect =>
     rect(0, 0, Math.max(Math.round(x * zoom), 1), Math.max(Math.round(y * zoom), 1));

@@ -1,0 +1,100 @@
+import { statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import type { Command } from 'commander';
+import { type BatchOptions, convert, convertFiles, watchFiles } from '../index.js';
+import { BatchLog } from './batch-log.js';
+import { addDrawingFlags, addFramingFlags, addReadingFlags, optionsOf, type SharedFlags } from './flags.js';
+import { aboutFile, say, usageError, warningLine } from './messages.js';
+import { fileInputsOf, inputOf, isStdin, nameOf } from './stdin.js';
+import { stoppably } from './stop.js';
+import * as parse from './values.js';
+
+interface ConvertFlags extends SharedFlags, BatchOptions {
+  readonly watch?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  scanvert logo.svg                         writes logo.png
+  scanvert logo.svg -w 512 -o logo.webp     512 pixels wide, as WebP
+  cat logo.svg | scanvert - > logo.png      as a filter
+  scanvert icons/ -o out/ -w 64,128         a folder at two widths, on all cores
+  scanvert map.svg --antialias supersample  no seams between neighbours
+  scanvert compare icons/ --report report/  check against librsvg
+
+Exit status: 0 success, 1 compare found a difference, 2 an error.`;
+
+export function defineConvert(command: Command): void {
+  command
+    .argument('[inputs...]', 'SVG or SVGZ files, folders or globs; - is standard input')
+    .optionsGroup('Output:')
+    .option('-o, --output <path>', 'a file, a folder/, or - for standard output (default: beside the input)')
+    .option(
+      '-f, --format <format>',
+      "png, jpeg, webp, avif, tiff, gif or raw (default: by the output's name)",
+      formatName,
+    )
+    .option('-q, --quality <1-100>', 'for JPEG, WebP and AVIF; 100 makes the last two lossless', parse.number)
+    .option('--compression <0-9>', 'for PNG: 0 is fastest, 9 smallest', parse.number)
+    .optionsGroup('Size:')
+    .option('-w, --width <px,...>', 'width of the output; several make a file each', parse.widths);
+  addReadingFlags(addDrawingFlags(addFramingFlags(command)))
+    .optionsGroup('Batches:')
+    .option('--name <template>', 'name outputs from {name}, {width} and {ext}')
+    .option('-j, --jobs <n>', 'files to convert at once (default: all cores)', parse.number)
+    .option('--threads <n>', 'threads for one large image (default: all cores for a single file)', parse.number)
+    .option('--skip-existing', 'leave outputs that exist: resumes a run')
+    .option('--watch', 'convert again whenever an input changes')
+    .option('--json', 'print the results as JSON on standard output')
+    .option('--quiet', 'print errors only')
+    .addHelpText('after', EXAMPLES)
+    .action(run);
+}
+
+function formatName(text: string): string {
+  const name = text.toLowerCase();
+  return name === 'jpg' ? 'jpeg' : name === 'tif' ? 'tiff' : name;
+}
+
+async function run(args: string[], flags: ConvertFlags, command: Command): Promise<void> {
+  if (args.length === 0) command.help({ error: true });
+  const piped = args.includes('-');
+  const { output = piped ? '-' : undefined } = flags;
+  if (output === '-' || output === '/dev/stdout') return toStdout(args, flags);
+  if (piped && flags.watch) throw usageError('standard input cannot be watched');
+  if (piped && output !== undefined && isStdin(output))
+    throw usageError(`refusing to write ${output}: that would overwrite the input`);
+  const { watch, ...options } = optionsOf(flags);
+  const inputs = await fileInputsOf(args, options.limits);
+  await stoppably(async (signal) => {
+    const log = new BatchLog(flags);
+    try {
+      for await (const result of (watch ? watchFiles : convertFiles)(inputs, { ...options, signal })) log.add(result);
+    } finally {
+      log.close();
+    }
+  });
+}
+
+async function toStdout(args: string[], flags: ConvertFlags): Promise<void> {
+  const { output, width, name, jobs, skipExisting, watch, ...options } = optionsOf(flags);
+  const [argument] = args;
+  if (
+    args.length > 1 ||
+    typeof width === 'object' ||
+    (argument !== '-' && statSync(argument, { throwIfNoEntry: false })?.isDirectory())
+  ) {
+    throw usageError('standard output takes one image: give a folder with -o');
+  }
+  if (flags.json || watch || skipExisting || name !== undefined) {
+    throw usageError('--json, --watch, --name and --skip-existing need an output file or folder: give one with -o');
+  }
+  if (process.stdout.isTTY)
+    throw usageError('refusing to write an image to a terminal: give a file with -o, or redirect the output');
+  const input = await inputOf(argument, options.limits);
+  await aboutFile(nameOf(argument), async () => {
+    const { data, warnings } = await convert(input, { threads: jobs ?? availableParallelism(), ...options, width });
+    if (!flags.quiet) for (const warning of warnings) say(warningLine(nameOf(argument), warning));
+    process.stdout.write(data);
+  });
+}

@@ -1,0 +1,99 @@
+// The flags that several commands share. A flag has the name of its option, except for those that `optionsOf` moves.
+import { type Command, Option } from 'commander';
+import { DEFAULT_LIMITS, type FontOptions, type Limits } from '../index.js';
+import * as parse from './values.js';
+
+export function addFramingFlags(command: Command): Command {
+  return command
+    .option('-h, --height <px>', 'height of the output', parse.pixels)
+    .option('-z, --zoom <factor>', 'multiply the size', parse.number)
+    .option('--fit <how>', 'with both sides: contain (default), cover, fill or inside')
+    .option('-i, --id <id>', 'draw one element, framed by its bounds')
+    .option('--trim', "frame what is drawn, not the document's viewport")
+    .option('--region <x,y,w,h>', 'draw one tile of the output', parse.region);
+}
+
+export function addDrawingFlags(command: Command): Command {
+  const supersample = { antialias: 'supersample' };
+  return command
+    .optionsGroup('Drawing:')
+    .option('-b, --background <colour>', 'any CSS colour (default: transparent; white for JPEG)')
+    .option('--antialias <mode>', 'area (default), supersample, gupta-sproull or none')
+    .addOption(
+      new Option('--samples <n>', 'supersample n x n, from 2 to 16 (default: 4)')
+        .argParser(parse.number)
+        .implies(supersample),
+    )
+    .addOption(new Option('--sampling <how>', 'supersample by box (default), weighted or jitter').implies(supersample))
+    .option('--levels <n>', 'reduce to n greys, from 2 to 256', parse.number)
+    .option('--dither <how>', 'with --levels: none (default), ordered, noise or floyd-steinberg');
+}
+
+export function addReadingFlags(command: Command): Command {
+  command
+    .optionsGroup('Document:')
+    .option('--dpi <n>', 'pixels per inch for physical sizes (default: 96)', parse.number)
+    .option('-s, --css <file>', "a stylesheet to apply after the document's own", parse.stylesheet)
+    .option('--color <colour>', 'the value of currentColor (default: black)')
+    .option('--color-scheme <scheme>', 'light (default) or dark')
+    .option('--languages <tags>', 'for systemLanguage, such as de,en (default: en)', parse.words)
+    .option('--base-dir <folder>', "where links start (default: the input's folder)");
+  return addFontFlags(command)
+    .optionsGroup('Safety:')
+    .option('--root-dir <folder>', 'read no linked file outside it (default: --base-dir)')
+    .option('--strict', 'make any warning an error')
+    .option('--timeout <seconds>', 'give up on a file after this long', parse.duration)
+    .option('--limit <name=n>', `change a limit: ${Object.keys(DEFAULT_LIMITS).join(', ')}`, parse.limit);
+}
+
+export function addFontFlags(command: Command): Command {
+  return command
+    .optionsGroup('Fonts:')
+    .option('--font <file>', 'add a font file; may be repeated', parse.repeated)
+    .option('--font-dir <folder>', 'add a folder of fonts; may be repeated', parse.repeated)
+    .option('--no-system-fonts', 'leave out installed fonts: the same output everywhere')
+    .option('--default-family <name>', 'the family for text that names none')
+    .option('--serif-family <name>', 'the family for serif')
+    .option('--sans-serif-family <name>', 'the family for sans-serif')
+    .option('--monospace-family <name>', 'the family for monospace')
+    .option('--cursive-family <name>', 'the family for cursive')
+    .option('--fantasy-family <name>', 'the family for fantasy');
+}
+
+/** The flags that are not options as they stand. */
+export interface SharedFlags {
+  readonly limit?: Partial<Limits>;
+  readonly font?: string[];
+  readonly fontDir?: string[];
+  readonly systemFonts?: boolean;
+  readonly defaultFamily?: string;
+  readonly serifFamily?: string;
+  readonly sansSerifFamily?: string;
+  readonly monospaceFamily?: string;
+  readonly cursiveFamily?: string;
+  readonly fantasyFamily?: string;
+  readonly json?: boolean;
+  readonly quiet?: boolean;
+}
+
+export function optionsOf<Flags extends SharedFlags>(
+  flags: Flags,
+): Omit<Flags, keyof SharedFlags> & { limits?: Partial<Limits>; fonts: FontOptions } {
+  const {
+    limit: limits,
+    font: files,
+    fontDir: dirs,
+    systemFonts: system,
+    defaultFamily,
+    serifFamily: serif,
+    sansSerifFamily: sansSerif,
+    monospaceFamily: monospace,
+    cursiveFamily: cursive,
+    fantasyFamily: fantasy,
+    json,
+    quiet,
+    ...options
+  } = flags;
+  const families = { default: defaultFamily, serif, sansSerif, monospace, cursive, fantasy };
+  return { ...options, limits, fonts: { files, dirs, system, families } };
+}

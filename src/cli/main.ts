@@ -1,0 +1,52 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { printable } from '../index.js';
+import { defineCompare } from './compare.js';
+import { defineConvert } from './convert.js';
+import { defineInfo } from './info.js';
+import { aboutFile, EXIT, errorLine, usageError } from './messages.js';
+import { endQuietlyOnClosedPipes } from './stop.js';
+
+function createProgram(): Command {
+  const program = new Command('scanvert')
+    .description('Convert SVG to PNG, JPEG, WebP, AVIF, TIFF, GIF or raw pixels.')
+    .usage('[options] <inputs...>\n       scanvert <command> [options] ...')
+    // Without -h, which is the height.
+    .helpOption('--help', 'print this help')
+    .helpCommand(false)
+    .version(createRequire(import.meta.url)('scanvert/package.json').version, '-V, --version', 'print the version')
+    .enablePositionalOptions()
+    .configureOutput({ outputError: (text, write) => write(`${inOurStyle(text)}\n`) })
+    .exitOverride()
+    .hook('preSubcommand', refuseEarlyOptions);
+  defineCompare(program.command('compare'));
+  defineInfo(program.command('info'));
+  defineConvert(program);
+  return program;
+}
+
+function inOurStyle(commanderMessage: string): string {
+  const message = commanderMessage
+    .replace(/^error: /, '')
+    .trim()
+    .replaceAll('\n', ' ');
+  const hint = /^option '-h,.* missing/.test(message) ? '. For help, use --help' : '';
+  return errorLine(undefined, { code: 'invalid-option', message: printable(message) + hint });
+}
+
+/** Options before a command's name belong to plain conversion, and would be ignored. */
+function refuseEarlyOptions(program: Command, command: Command): void {
+  if (Object.keys(program.opts()).some((name) => program.getOptionValueSource(name) === 'cli')) {
+    throw usageError(`options go after the command's name: scanvert ${command.name()} [options] ...`);
+  }
+}
+
+endQuietlyOnClosedPipes();
+try {
+  await aboutFile(undefined, () => createProgram().parseAsync());
+} catch (error) {
+  // Node's own status for an uncaught error is 1, which here means a difference.
+  if (!(error instanceof CommanderError)) console.error(error);
+  if (!(error instanceof CommanderError) || error.exitCode !== 0) process.exitCode = EXIT.error;
+}

@@ -1,0 +1,79 @@
+// What the command says on standard error. A message about a file starts as a compiler's does, so editors can link it.
+import { type Failure, printable, ScanvertError, type Warning } from '../index.js';
+
+export const EXIT = { different: 1, error: 2 } as const;
+
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
+
+export function styled(style: keyof typeof STYLES, text: string): string {
+  const coloured = process.stderr.isTTY && process.stderr.hasColors();
+  return coloured ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+}
+
+export function say(line: string): void {
+  process.stderr.write(`${line}\n`);
+}
+
+export function usageError(message: string): ScanvertError {
+  return new ScanvertError('invalid-option', message);
+}
+
+export function errorLine(file: string | undefined, error: Failure): string {
+  if (error.code === 'invalid-option' || file === undefined) {
+    return `scanvert: ${styled('red', 'error:')} ${withFlagNames(error.message)}`;
+  }
+  return `${place(file, error)} ${styled('red', 'error:')} ${error.message}`;
+}
+
+/** Reports a failure of `work` under the file's name, or under the command's if there is no file. */
+export async function aboutFile(file: string | undefined, work: () => Promise<unknown>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof ScanvertError)) throw error;
+    say(errorLine(file, error));
+    process.exitCode = EXIT.error;
+  }
+}
+
+export function warningLine(file: string, warning: Warning): string {
+  const { element, message, code } = warning;
+  const subject = element === undefined || message.includes(`<${element}>`) ? '' : `<${element}>: `;
+  return `${place(file, warning)} ${styled('yellow', 'warning:')} ${subject}${message} ${styled('dim', `[${code}]`)}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** "3 passed, 1 failed": the counts that are not zero. */
+export function tally(counts: Readonly<Record<string, number>>): string {
+  const parts = Object.entries(counts).filter(([, count]) => count > 0);
+  return parts.map(([status, count]) => `${count} ${status}`).join(', ');
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${jsonOf(value, 2)}\n`);
+}
+
+/** JSON escapes only the first 32 control characters; the others would reach the terminal. */
+export function jsonOf(value: unknown, indent?: number): string {
+  return JSON.stringify(value, undefined, indent)
+    .replace(/.+/g, printable)
+    .replace(/[\u2028\u2029]/g, printable);
+}
+
+function place(file: string, { line, column }: Pick<Warning, 'line' | 'column'>): string {
+  return styled('bold', `${[printable(file), line, column].filter((part) => part !== undefined).join(':')}:`);
+}
+
+/** The library speaks of `colorScheme` and `region.x`; the user typed `--color-scheme` and `--region`. */
+function withFlagNames(message: string): string {
+  return message
+    .replace(/^unknown option "limits\./, 'unknown limit "')
+    .replace(/ for (\w+)(?:\[\d+\])?(?:\.(\w+))? but received /, (whole, name: string, part: string | undefined) => {
+      if (name === 'inputs' || name === 'fonts') return whole;
+      const flag = name === 'limits' ? 'limit' : name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+      return ` for ${part ? `${part} in ` : ''}--${flag} but received `;
+    });
+}

@@ -1,0 +1,41 @@
+import { counted, say, styled } from './messages.js';
+
+const REDRAW_MS = 80;
+const WIDEST_BAR = 40;
+const ERASE_LINE = '\r\x1b[K';
+
+/** A bar on the last line of a terminal, with messages scrolling by above it. */
+export class Progress {
+  readonly #started = performance.now();
+  #drawnAt = -Infinity;
+  #bar = '';
+
+  static get possible(): boolean {
+    return process.stderr.isTTY && process.env.TERM !== 'dumb';
+  }
+
+  get seconds(): number {
+    return (performance.now() - this.#started) / 1000;
+  }
+
+  update(done: number, total: number): void {
+    if (performance.now() - this.#drawnAt < REDRAW_MS) return;
+    this.#drawnAt = performance.now();
+    const text = ` ${done}/${counted(total, 'file')}, ${Math.ceil((this.seconds / done) * (total - done))} s left`;
+    // A line that wraps could not be erased.
+    const width = Math.max(0, Math.min(WIDEST_BAR, (process.stderr.columns || 80) - text.length - 1));
+    const filled = Math.round((width * done) / total);
+    this.#bar = styled('green', '█'.repeat(filled)) + styled('dim', '░'.repeat(width - filled)) + text;
+    process.stderr.write(ERASE_LINE + this.#bar);
+  }
+
+  say(line: string): void {
+    if (this.#bar === '') say(line);
+    else process.stderr.write(`${ERASE_LINE}${line}\n${this.#bar}`);
+  }
+
+  erase(): void {
+    if (this.#bar !== '') process.stderr.write(ERASE_LINE);
+    this.#bar = '';
+  }
+}

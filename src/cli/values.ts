@@ -1,0 +1,65 @@
+// From the text of a flag to the value of an option. The library checks the values.
+import { readFileSync } from 'node:fs';
+import { InvalidArgumentError } from 'commander';
+import type { Limits, Region } from '../index.js';
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+export function number(text: string): number {
+  if (NUMBER.test(text.trim())) return Number(text);
+  throw new InvalidArgumentError('Expected a number.');
+}
+
+export function pixels(text: string): number {
+  return number(text.replace(/px$/, ''));
+}
+
+export function widths(text: string, earlier: number | number[] = []): number | number[] {
+  const all = [earlier, text.split(',').map(pixels)].flat();
+  return all.length === 1 ? all[0] : all;
+}
+
+export function words(text: string): string[] {
+  return text.split(',').map((word) => word.trim());
+}
+
+export function repeated(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
+/** `0.01` or `1%`. */
+export function share(text: string): number {
+  return text.endsWith('%') ? number(text.slice(0, -1)) / 100 : number(text);
+}
+
+/** Seconds unless the unit is `ms`; the result is in milliseconds. */
+export function duration(text: string): number {
+  const [, amount = '', unit] = /^([\d.]+)(ms|s)?$/.exec(text) ?? [];
+  if (!(Number(amount) > 0))
+    throw new InvalidArgumentError('Expected seconds, such as 30 or 0.5, or a time such as 200ms.');
+  return unit === 'ms' ? Number(amount) : Number(amount) * 1000;
+}
+
+export function region(text: string): Region {
+  const parts = text.split(',');
+  if (parts.length !== 4) throw new InvalidArgumentError('Expected X,Y,WIDTH,HEIGHT in output pixels.');
+  const [x, y, width, height] = parts.map(pixels);
+  return { x, y, width, height };
+}
+
+export function limit(text: string, earlier: Partial<Limits> = {}): Partial<Limits> {
+  const [name, amount, ...rest] = text.split('=');
+  if (amount === undefined || rest.length > 0) throw new InvalidArgumentError('Expected NAME=N, such as depth=2000.');
+  return { ...earlier, [name]: /^inf(inity)?$/i.test(amount) ? Infinity : number(amount) };
+}
+
+export function stylesheet(path: string, earlier = ''): string {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new InvalidArgumentError(`Expected a CSS file that can be read (${(error as NodeJS.ErrnoException).code}).`);
+  }
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
+  return `${earlier}${new TextDecoder(encoding).decode(bytes)}\n`;
+}

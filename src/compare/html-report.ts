@@ -1,0 +1,58 @@
+// Writes the report's folder. The page itself is in report/; only its data and images are made here.
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { RgbaImage } from '../base/image.js';
+import { encodeImage } from '../node/encode/encode.js';
+import { statOf, writeWhole } from '../node/files.js';
+import { optionError } from '../node/options/rules.js';
+import { packageFile } from '../node/package-file.js';
+import type { Comparison } from './compare.js';
+import type { Entry, Picture, ReportData } from './report/data.js';
+import type { FileComparison } from './result.js';
+
+const ASSETS = ['index.html', 'report.css', 'report.js'];
+const GENERATOR = '<meta name="generator" content="scanvert"';
+const IMAGE_NAME = /^\d+-(actual|reference|diff)\.png$/;
+
+export class HtmlReport {
+  readonly #folder: string;
+  readonly #entries: Entry[] = [];
+  readonly #images = new Set<string>();
+
+  constructor(folder: string) {
+    const page = join(folder, 'index.html');
+    if (statOf(page)?.isFile() && !readFileSync(page, 'utf8').includes(GENERATOR)) {
+      throw optionError(`refusing to overwrite ${page}, which is not a report: choose another folder`);
+    }
+    this.#folder = folder;
+  }
+
+  /** Writes the images at once, so that a long run does not keep them. */
+  async add(result: FileComparison, comparison: Comparison | undefined): Promise<void> {
+    const [actual, reference, diff] = await Promise.all([
+      this.#picture('actual', comparison?.actual),
+      this.#picture('reference', comparison?.reference),
+      this.#picture('diff', comparison?.reference && comparison.diff),
+    ]);
+    this.#entries.push({ ...result, actual, reference, diff });
+  }
+
+  finish(referenceName: string): void {
+    const data: ReportData = { referenceName, entries: this.#entries };
+    // A script, because a page that is opened from the disk may not fetch.
+    writeWhole(join(this.#folder, 'report-data.js'), `const reportData = ${JSON.stringify(data)};\n`);
+    for (const name of ASSETS) writeWhole(join(this.#folder, name), readFileSync(packageFile(`dist/report/${name}`)));
+    const images = join(this.#folder, 'images');
+    for (const name of statOf(images) ? readdirSync(images) : []) {
+      if (IMAGE_NAME.test(name) && !this.#images.has(name)) rmSync(join(images, name));
+    }
+  }
+
+  async #picture(role: string, image: RgbaImage | undefined): Promise<Picture | undefined> {
+    if (!image) return undefined;
+    const name = `${this.#entries.length + 1}-${role}.png`;
+    writeWhole(join(this.#folder, 'images', name), await encodeImage(image, {}));
+    this.#images.add(name);
+    return { url: `images/${name}`, width: image.width, height: image.height };
+  }
+}

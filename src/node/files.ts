@@ -1,0 +1,93 @@
+// Reading the files that a user names, and writing so that nothing is lost.
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { ScanvertError } from '../base/errors.js';
+import { checkLimit, type Limits } from '../base/limits.js';
+
+const PIPE_CHUNK = 2 ** 16;
+
+/** A pipe has no size to check beforehand, so the limit is applied as the bytes arrive. */
+export function readInputFile(path: string, limits: Limits): Buffer {
+  let descriptor: number | undefined;
+  try {
+    descriptor = fs.openSync(path, 'r');
+    const stats = fs.fstatSync(descriptor);
+    checkLimit('inputBytes', stats.size, limits);
+    if (stats.isFile()) return fs.readFileSync(descriptor);
+    const chunks: Buffer[] = [];
+    const chunk = Buffer.alloc(PIPE_CHUNK);
+    for (let total = 0; ; ) {
+      const length = fs.readSync(descriptor, chunk);
+      if (length === 0) return Buffer.concat(chunks);
+      total += length;
+      checkLimit('inputBytes', total, limits);
+      chunks.push(Buffer.from(chunk.subarray(0, length)));
+    }
+  } catch (cause) {
+    if (cause instanceof ScanvertError) throw cause;
+    throw new ScanvertError('read-failed', `cannot read the file: ${systemReason(cause)}`, { cause });
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+}
+
+/**
+ * Writes beside the target and renames, so that the target is always whole: the old file or the new one.
+ * It is synchronous on purpose. No signal handler can run while the temporary file exists.
+ */
+export function writeWhole(path: string, data: Uint8Array | string): void {
+  let temporary: string | undefined;
+  try {
+    const existing = statOf(path);
+    // Renaming would replace a device or a pipe, such as /dev/null, with a plain file.
+    if (existing && !existing.isFile()) {
+      fs.writeFileSync(path, data);
+      return;
+    }
+    const target = existing ? fs.realpathSync(path) : path;
+    if (existing) fs.accessSync(target, fs.constants.W_OK);
+    else fs.mkdirSync(dirname(target), { recursive: true });
+    temporary = join(dirname(target), `.scanvert-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    fs.writeFileSync(temporary, data, { flag: 'wx' });
+    if (existing) fs.chmodSync(temporary, Number(existing.mode) & 0o777);
+    fs.renameSync(temporary, target);
+  } catch (cause) {
+    if (temporary !== undefined && fs.existsSync(temporary)) fs.rmSync(temporary);
+    throw new ScanvertError('write-failed', `cannot write ${path}: ${systemReason(cause)}`, { cause });
+  }
+}
+
+/** Follows links. A path that leads nowhere, for whatever reason, gives undefined. */
+export function statOf(path: string): fs.BigIntStats | undefined {
+  try {
+    return fs.statSync(path, { bigint: true, throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The same for every name of a regular file: symbolic links, hard links and other spellings. */
+export function identityOf(path: string): string | undefined {
+  const stats = statOf(path);
+  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+}
+
+/** Returns a function that throws if writing to a path would replace one of `sources`. */
+export function protect(sources: readonly string[]): (path: string) => void {
+  let byIdentity: Map<string | undefined, string> | undefined;
+  return (path) => {
+    const identity = identityOf(path);
+    if (identity === undefined) return;
+    byIdentity ??= new Map(sources.map((source) => [identityOf(source), source]));
+    const source = byIdentity.get(identity);
+    if (source === undefined) return;
+    throw new ScanvertError('write-failed', `refusing to write ${path}: that would overwrite the input ${source}`);
+  };
+}
+
+/** "no such file or directory", without Node's code, system call and path around it. */
+export function systemReason(error: unknown): string {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}

@@ -1,0 +1,112 @@
+// The small language in which the option tables are written.
+import { quote, ScanvertError } from '../../base/errors.js';
+import type { RgbaImage } from '../../base/image.js';
+
+/** Returns the value to use, or throws. `name` is the option's full name, such as `fonts.files`. */
+export type Rule = (value: unknown, name: string) => unknown;
+
+/** One rule for each property, so that the compiler notices an option without one. */
+export type Rules<Options> = { readonly [Name in keyof Options]-?: Rule };
+
+export function optionError(message: string): ScanvertError {
+  return new ScanvertError('invalid-option', message);
+}
+
+export function rule(expected: string, accepts: (value: unknown) => boolean, choices: readonly string[] = []): Rule {
+  return (value, name) => {
+    if (accepts(value)) return value;
+    const hint = typeof value === 'string' ? suggest(value, choices) : '';
+    throw optionError(`expected ${expected} for ${name} but received ${describe(value)}${hint}`);
+  };
+}
+
+export const flag: Rule = rule('true or false', (value) => typeof value === 'boolean');
+export const text: Rule = rule('a string', (value) => typeof value === 'string');
+export const path: Rule = rule('a path', (value) => typeof value === 'string' && value !== '' && !value.includes('\0'));
+export const bytes: Rule = rule('a Buffer or Uint8Array', (value) => value instanceof Uint8Array);
+export const positive: Rule = rule('a positive number', (value) => Number.isFinite(value) && Number(value) > 0);
+export const image: Rule = rule('{ width, height, data } with four bytes a pixel', isImage);
+
+export function isImage(value: unknown): value is RgbaImage {
+  const { width = 0, height = 0, data } = (value ?? {}) as Partial<RgbaImage>;
+  const whole = Number.isInteger(width) && Number.isInteger(height) && width > 0 && height > 0;
+  return whole && ArrayBuffer.isView(data) && data.length === width * height * 4 && data.byteLength === data.length;
+}
+
+export function between(least: number, most: number): Rule {
+  const accepts = (value: unknown): boolean => typeof value === 'number' && value >= least && value <= most;
+  return rule(`a number from ${least} to ${most}`, accepts);
+}
+
+export function integer(least: number, most = Infinity): Rule {
+  const expected = most === Infinity ? `an integer of ${least} or more` : `an integer from ${least} to ${most}`;
+  return rule(expected, (value) => Number.isSafeInteger(value) && Number(value) >= least && Number(value) <= most);
+}
+
+export function oneOf(choices: readonly string[]): Rule {
+  return rule(`one of ${choices.join(', ')}`, (value) => choices.includes(value as string), choices);
+}
+
+const array = rule('an array', Array.isArray);
+const object = rule('an object', (value) => typeof value === 'object' && value !== null && !Array.isArray(value));
+
+export function listOf(item: Rule): Rule {
+  return (value, name) => Array.from(array(value, name) as unknown[], (entry, i) => item(entry, `${name}[${i}]`));
+}
+
+/** Gives a copy without the properties that are undefined or null, so that spreading it overrides nothing by accident. */
+export function record(rules: Readonly<Record<string, Rule>>, required: readonly string[] = []): Rule {
+  return (value, name) => {
+    const given = object(value, name || 'the options') as Record<string, unknown>;
+    const prefix = name === '' ? '' : `${name}.`;
+    const checked: Record<string, unknown> = {};
+    for (const key in given) {
+      if (given[key] === undefined || given[key] === null) continue;
+      if (!Object.hasOwn(rules, key)) {
+        throw optionError(
+          `unknown option ${quote(prefix + key)}${suggest(key, Object.keys(rules)) || listed(name, rules)}`,
+        );
+      }
+      checked[key] = rules[key](given[key], prefix + key);
+    }
+    for (const key of required) if (!(key in checked)) rules[key](undefined, prefix + key);
+    return checked;
+  };
+}
+
+function listed(name: string, rules: object): string {
+  return name === '' ? '' : `. ${name} takes ${Object.keys(rules).join(', ')}`;
+}
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return `the string ${quote(value)}`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  return Array.isArray(value) ? 'an array' : 'an object';
+}
+
+const LONGEST_NAME = 40;
+
+/** Names the choice that `word` misspells, begins or extends, if there is one. */
+function suggest(word: string, choices: readonly string[]): string {
+  const typed = word.slice(0, LONGEST_NAME).toLowerCase();
+  const distances = choices.map((choice) => editDistance(typed, choice.toLowerCase()));
+  const least = Math.min(...distances);
+  const nearest =
+    least <= (typed.length > 4 ? 2 : 1)
+      ? choices[distances.indexOf(least)]
+      : choices.find((choice) => typed.length > 3 && (choice.startsWith(typed) || typed.startsWith(choice)));
+  return nearest === undefined ? '' : `. Did you mean ${nearest}?`;
+}
+
+/** Levenshtein distance, one row of the table at a time. */
+function editDistance(a: string, b: string): number {
+  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + Number(a[i] !== b[j])));
+    above = row;
+  }
+  return above[b.length];
+}

@@ -1,0 +1,81 @@
+import { ScanvertError } from '../base/errors.js';
+import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import { abortError } from './control.js';
+import type { ControlOptions } from './options/options.js';
+
+/** `setTimeout` fires at once for any longer delay. */
+export const LONGEST_DELAY = 2 ** 31 - 1;
+
+/** One call of the library, from its start to its deadline. Every stage of the work goes through it. */
+export class Run {
+  readonly limits: Limits;
+  readonly signal: AbortSignal | undefined;
+  /** In the time of `Date.now()`. */
+  readonly deadline: number | undefined;
+  readonly #timeout: number | undefined;
+
+  constructor({ limits, signal, timeout }: ControlOptions) {
+    this.limits = limits ? { ...DEFAULT_LIMITS, ...limits } : DEFAULT_LIMITS;
+    this.signal = signal;
+    this.deadline = timeout === undefined ? undefined : Date.now() + timeout;
+    this.#timeout = timeout;
+  }
+
+  /** Throws once the call is cancelled or out of time. */
+  readonly interrupt = (): void => {
+    if (this.signal?.aborted) throw abortError(this.signal);
+    if (this.deadline !== undefined && Date.now() > this.deadline) throw timeoutError(this.#timeout);
+  };
+
+  /** Does one stage, such as reading or encoding. Whatever goes wrong in it comes out as a `ScanvertError`. */
+  async stage<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    // A signal can only fire from the event loop, which a chain of resolved promises never reaches.
+    if (this.signal) await new Promise((resume) => setImmediate(resume));
+    this.interrupt();
+    try {
+      return await (this.signal || this.deadline !== undefined ? this.#unlessStopped(work) : work());
+    } catch (error) {
+      this.interrupt();
+      throw asScanvertError(error);
+    }
+  }
+
+  /** Work that waits, on an encoder or on the caller's `resolve`, cannot look at the clock; it is left behind. */
+  async #unlessStopped<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    const { signal, deadline = Infinity } = this;
+    let timer: NodeJS.Timeout | undefined;
+    let onAbort = (): void => {};
+    const stopped = new Promise<never>((_, reject) => {
+      const delay = deadline - Date.now();
+      if (delay < LONGEST_DELAY) timer = setTimeout(() => reject(timeoutError(this.#timeout)), delay);
+      if (signal) onAbort = () => reject(abortError(signal));
+      signal?.addEventListener('abort', onAbort);
+    });
+    try {
+      return await Promise.race([stopped, (async () => work())()]);
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', onAbort);
+    }
+  }
+}
+
+export function timeoutError(timeout: number | undefined): ScanvertError {
+  return new ScanvertError('timeout', `timed out after ${timeout} ms`);
+}
+
+const OUT_OF_MEMORY =
+  /allocation failed|invalid (typed )?array( buffer)? length|invalid string length|memory|string longer|maximum size exceeded/i;
+
+/** With raised limits a document can exhaust the stack or the memory, which the engine reports in its own way. */
+export function asScanvertError(cause: unknown): ScanvertError {
+  if (cause instanceof ScanvertError) return cause;
+  const message = cause instanceof Error ? cause.message : String(cause);
+  if (cause instanceof RangeError && message.includes('call stack')) {
+    return new ScanvertError('limit-exceeded', 'the document is nested too deeply for the call stack', { cause });
+  }
+  if (OUT_OF_MEMORY.test(message) && !(cause instanceof WebAssembly.RuntimeError)) {
+    return new ScanvertError('limit-exceeded', `the document needs more memory than there is: ${message}`, { cause });
+  }
+  return new ScanvertError('internal', `a fault in scanvert stopped the work: ${message}`, { cause });
+}

@@ -1,0 +1,26 @@
+import { createRequire } from 'node:module';
+import type { Sharp, default as sharp } from 'sharp';
+import type { RgbaImage } from '../base/image.js';
+
+let loaded: typeof sharp | undefined;
+
+/** Loads sharp on first use. Its CommonJS build takes a little over half as long to load as its ES modules. */
+export function loadSharp(): typeof sharp {
+  loaded ??= createRequire(import.meta.url)('sharp') as typeof sharp;
+  return loaded;
+}
+
+/** Runs a pipeline to 8-bit sRGB pixels with alpha. */
+export async function pixelsOf(pipeline: Sharp): Promise<RgbaImage> {
+  const { data, info } = await pipeline.toColourspace('srgb').ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+  return {
+    width: info.width,
+    height: info.height,
+    data: new Uint8ClampedArray(data.buffer, data.byteOffset, data.length),
+  };
+}
+
+/** The first line of one of sharp's messages; libvips repeats itself on the others. */
+export function reasonOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).split('\n', 1)[0];
+}
