@@ -1,6 +1,33 @@
 // biome-ignore-all format: written by the build, from the kernels that index.ts exports
 export interface Kernels {
   readonly memory: WebAssembly.Memory;
+  halveDown(target: number, source: number, step: number, count: number): void;
+  halveAcross(target: number, source: number, count: number): void;
+  doubleDown(target: number, near: number, far: number, count: number): void;
+  doubleAcross(target: number, source: number, count: number, odd: boolean): void;
+  smoothLine(target: number, source: number, step: number, count: number, weights: number, pairs: number): void;
+  applyColorMatrix(row: number, lineBytes: number, count: number, matrix: number): void;
+  mapLineLinearly(line: number, count: number, slope: number, intercept: number): void;
+  mapLineByTable(line: number, count: number, table: number, shift: number): void;
+  compositeRow(backdrop: number, source: number, lineBytes: number, lines: number, count: number, k: number): void;
+  decodeRow(row: number, lineBytes: number, count: number, linear: boolean, straight: boolean): void;
+  encodeRow(row: number, lineBytes: number, count: number, linear: boolean, straight: boolean): void;
+  convolveLine(target: number, source: number, count: number, taps: number, tapCount: number, bias: number, alpha: number): void;
+  displaceRow(offsets: number, mapX: number, mapY: number, count: number, x: number, y: number, scaleX: number, scaleY: number, width: number, height: number, rowBytes: number, channels: number): void;
+  lightRow(row: number, lineBytes: number, count: number, heights: number, rowBytes: number, left: number, top: number, spacingX: number, spacingY: number, block: number): void;
+  pickExtremes(target: number, first: number, second: number, count: number, greater: boolean): void;
+  transposeFour(target: number, targetStep: number, source: number, sourceStep: number, count: number): void;
+  splitPixels(row: number, lineBytes: number, pixels: number, count: number): void;
+  joinPixels(pixels: number, row: number, lineBytes: number, count: number): void;
+  splitAlpha(line: number, pixels: number, channels: number, count: number): void;
+  joinAlpha(pixels: number, line: number, count: number): void;
+  tintPixels(target: number, source: number, channels: number, count: number, color: number): void;
+  gatherPixels(target: number, source: number, channels: number, columns: number, count: number): void;
+  clearLines(target: number, lineBytes: number, lines: number, bytes: number): void;
+  scaleLine(target: number, source: number, count: number, factor: number): void;
+  fillLine(target: number, count: number, value: number): void;
+  addOctave(sums: number, count: number, lattice: number, first: number, stepX: number, originX: number, y: number, wrapX: number, periodX: number, wrapY: number, periodY: number, amplitude: number, fractal: boolean): void;
+  takeNoise(row: number, lineBytes: number, count: number, sums: number, base: number): void;
   heapBase(): number;
   blendPixels(target: number, source: number, count: number, mode: number): void;
   setGradient(stepCount: number, spreadMethod: number): void;

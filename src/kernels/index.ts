@@ -1,4 +1,15 @@
 // The functions that TypeScript may call. Kernels allocate nothing: every address is handed in.
+
+export { doubleAcross, doubleDown, halveAcross, halveDown, smoothLine } from './filters/blur';
+export { applyColorMatrix, compositeRow, mapLineByTable, mapLineLinearly } from './filters/color';
+export { decodeRow, encodeRow } from './filters/color-space';
+export { convolveLine } from './filters/convolution';
+export { displaceRow } from './filters/displacement';
+export { lightRow } from './filters/lighting';
+export { pickExtremes, transposeFour } from './filters/morphology';
+export { gatherPixels, joinAlpha, joinPixels, splitAlpha, splitPixels, tintPixels } from './filters/pixels';
+export { clearLines, fillLine, scaleLine } from './filters/samples';
+export { addOctave, takeNoise } from './filters/turbulence';
 export { heapBase } from './heap';
 export { blendPixels } from './paint/blend';
 export { fillRamp, setCircles, setGradient } from './paint/gradient';

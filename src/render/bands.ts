@@ -1,11 +1,11 @@
-import { heightOf, type Rect, rect, widthOf } from '../geometry/rect.js';
+import { areaOf, heightOf, type Rect, rect, widthOf } from '../geometry/rect.js';
 
 /** Shapes are flattened again for each band that they cross, so a very wide image is cut into columns too. */
 const FEWEST_ROWS = 8;
 
 /** Cuts a box into pieces of about equal size and at most about `pixels` each, in reading order. */
-export function splitIntoBands(box: Rect, pixels: number): Rect[] {
-  const columns = evenShare(widthOf(box), pixels / Math.min(FEWEST_ROWS, heightOf(box)));
+export function splitIntoBands(box: Rect, pixels: number, fewestRows = FEWEST_ROWS): Rect[] {
+  const columns = evenShare(widthOf(box), pixels / Math.min(fewestRows, heightOf(box)));
   const rows = evenShare(heightOf(box), pixels / columns);
   const bands: Rect[] = [];
   for (let top = box.top; top < box.bottom; top += rows) {
@@ -14,6 +14,19 @@ export function splitIntoBands(box: Rect, pixels: number): Rect[] {
     }
   }
   return bands;
+}
+
+/** With sides this long, the margin that filters read around a piece adds at most half to each. */
+const SIDE_PER_REACH = 4;
+
+/** Pieces grow to at most this many times their usual size. */
+const MOST_GROWTH = 16;
+
+/** The same where filters read `reach` pixels around each piece. Pieces become taller, and if need be larger. */
+export function splitForFilters(box: Rect, pixels: number, reach: () => number): Rect[] {
+  if (areaOf(box) <= pixels) return [box];
+  const side = Math.max(Math.min(reach() * SIDE_PER_REACH, Math.sqrt(pixels * MOST_GROWTH)), FEWEST_ROWS);
+  return splitIntoBands(box, Math.max(pixels, side * side), side);
 }
 
 function evenShare(length: number, most: number): number {

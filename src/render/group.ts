@@ -7,6 +7,7 @@ import { BLEND_MODES } from '../scene/blend.js';
 import type { Group, SceneNode } from '../scene/nodes.js';
 import { type Canvas, canvasOn, paintingWith, reachOf } from './canvas.js';
 import { applyClip } from './clip.js';
+import { drawFiltered } from './filters/draw.js';
 import { applyMask } from './mask.js';
 
 export function drawGroup(outer: Canvas, group: Group, m: Matrix, outerOpacity: number): void {
@@ -27,8 +28,9 @@ export function drawGroup(outer: Canvas, group: Group, m: Matrix, outerOpacity: 
 }
 
 function drawContent(canvas: Canvas, group: Group, m: Matrix, opacity: number): void {
-  const { children } = group;
-  for (let i = 0; i < children.length; i++) canvas.job.draw(canvas, children[i], m, opacity);
+  const { children, filters } = group;
+  if (filters.length > 0) drawFiltered(canvas, group, m, opacity);
+  else for (let i = 0; i < children.length; i++) canvas.job.draw(canvas, children[i], m, opacity);
 }
 
 /** Narrows a canvas to the group's bounds, clip and mask. Gives nothing if nothing is left. */

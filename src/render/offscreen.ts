@@ -8,8 +8,9 @@ import { imageBrush, isWholePixelShift, layerBrush } from '../raster/painter.js'
 import { scanBox } from '../raster/scan.js';
 import { addressOf, allocateSurface, createSurface, releaseSurface, type Surface } from '../raster/surface.js';
 import type { SceneNode } from '../scene/nodes.js';
-import { splitIntoBands } from './bands.js';
+import { splitForFilters } from './bands.js';
 import { type Canvas, canvasOn, type Job, paintingWith } from './canvas.js';
+import { filterReach } from './filters/reach.js';
 
 const SAMPLES_PER_BAND = 2 ** 20;
 
@@ -22,7 +23,7 @@ export function drawOffscreen(job: Job, nodes: readonly SceneNode[], m: Matrix, 
   if (samples === 1) return drawOnGrid(job, nodes, m, box, background);
   const toSamples = scaling(samples);
   const pixels = allocateSurface(box);
-  for (const band of splitIntoBands(box, SAMPLES_PER_BAND / samples ** 2)) {
+  for (const band of splitForFilters(box, SAMPLES_PER_BAND / samples ** 2, () => filterReach(nodes, m, job.budget))) {
     const fine = drawOnGrid(job, nodes, multiply(toSamples, m), transformRect(toSamples, band), background);
     for (let y = band.top; y < band.bottom; y++) {
       const source = addressOf(fine, fine.box.left, y * samples);

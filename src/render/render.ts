@@ -9,8 +9,9 @@ import { heap, kernels, withHeap } from '../raster/heap.js';
 import { packColor } from '../raster/painter.js';
 import { releaseSurface, type Surface } from '../raster/surface.js';
 import { type Color, TRANSPARENT } from '../scene/paint.js';
-import { splitIntoBands } from './bands.js';
+import { splitForFilters } from './bands.js';
 import type { Job } from './canvas.js';
+import { filterReach } from './filters/reach.js';
 import type { Frame } from './frame.js';
 import { reduceToLevels } from './levels.js';
 import { modeFor } from './mode.js';
@@ -35,7 +36,7 @@ export function renderFrame(frame: Frame, settings: RenderSettings, budget: Budg
 }
 
 export function bandsOf(frame: Frame): Rect[] {
-  return splitIntoBands(frame.box, PIXELS_PER_BAND);
+  return splitForFilters(frame.box, PIXELS_PER_BAND, () => filterReach([frame.root], IDENTITY));
 }
 
 export function renderBands(

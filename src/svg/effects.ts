@@ -1,6 +1,6 @@
-// What any element can have done to it as a whole: clip, mask, opacity and blending.
+// What any element can have done to it as a whole: filters, clip, mask, opacity and blending.
 import type { Matrix } from '../geometry/matrix.js';
-import { blendsWithBackdrop } from '../scene/build.js';
+import { blendsWithBackdrop, boundsInParent } from '../scene/build.js';
 import type { SceneNode } from '../scene/nodes.js';
 import { lazyBoxOf } from './boxes.js';
 import type { Context } from './context.js';
@@ -18,6 +18,7 @@ export interface Placement {
 export function hasEffects(style: Style): boolean {
   return (
     style.opacity < 1 ||
+    style.filter.length > 0 ||
     style.clipPath !== 'none' ||
     style.maskImage !== '' ||
     style.mixBlendMode !== 'normal' ||
@@ -36,7 +37,17 @@ export function withEffects(
   const clip = clipOf(element, style, context, content, box);
   if (context.clipping) return wrap(content, { transform, id, clip });
   const mask = maskOf(element, style, context, box);
+  const filters = context.reading.filtersOf?.({ element, style, context, box, transform }, boundsInParent(content));
   // In CSS a clip path makes a stacking context, which blending does not cross.
   const isolated = style.isolation === 'isolate' || (!!clip && blendsWithBackdrop(content));
-  return wrap(content, { transform, id, clip, mask, opacity: style.opacity, blend: style.mixBlendMode, isolated });
+  return wrap(content, {
+    transform,
+    id,
+    filters,
+    clip,
+    mask,
+    opacity: style.opacity,
+    blend: style.mixBlendMode,
+    isolated,
+  });
 }

@@ -19,6 +19,7 @@ const FEATURES: readonly Feature[] = [
       survey.has('style') || survey.has('link') || !!options.css || document.stylesheets.length > 0,
     load: () => import('./css/sheets/index.js'),
   },
+  { isNeeded: (survey) => survey.mayDeclare('filter'), load: () => import('./filters/index.js') },
 ];
 
 /** Even an `import()` of a module that is loaded costs more than reading an icon. */

@@ -3,11 +3,14 @@ import { quote } from '../base/errors.js';
 import { checkLimit } from '../base/limits.js';
 import type { Resources } from '../base/resources.js';
 import type { WarningCode, WarningLog } from '../base/warnings.js';
+import type { Rect } from '../geometry/rect.js';
+import type { Filter } from '../scene/filter.js';
 import type { SceneNode } from '../scene/nodes.js';
 import { BLACK, type Color } from '../scene/paint.js';
 import type { Context, ElementReader } from './context.js';
 import { Cascade } from './css/cascade.js';
 import { initialStyle, type Style } from './css/style.js';
+import type { Subject } from './filters/subject.js';
 import { Instances } from './instances.js';
 import { type ColorScheme, createMedia } from './values/basis.js';
 import { attribute, type XmlDocument, type XmlElement } from './xml/tree.js';
@@ -54,6 +57,8 @@ export class Reading {
   /** Elements whose code is loaded only for a document that has them. */
   readonly loadedReaders = new Map<string, ElementReader>();
   readonly fontFaces: FontFaceRule[] = [];
+  /** Loaded only for a document that has filters. */
+  filtersOf: ((subject: Subject, contentBounds: Rect) => Filter<SceneNode>[]) | undefined;
   usesContextPaint = false;
   usesNonScalingStroke = false;
   #ids: Map<string, XmlElement> | undefined;

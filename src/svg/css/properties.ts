@@ -1,10 +1,11 @@
 // The property table. A row here is all that it takes for a property to cascade and to appear in `Style`.
 import { BLEND_MODES } from '../../scene/blend.js';
-import { BLACK, TRANSPARENT } from '../../scene/paint.js';
+import { BLACK, TRANSPARENT, WHITE } from '../../scene/paint.js';
 import { DEFAULT_FONT_SIZE } from '../values/basis.js';
 import { parseClipPath, parseClipRect } from '../values/clip.js';
 import { parseColor, parseColorValue } from '../values/color.js';
 import { parseRotate, parseScale, parseTransform, parseTranslate } from '../values/css-transform.js';
+import { parseEnableBackground, parseFilter } from '../values/filter.js';
 import * as keywords from '../values/keywords.js';
 import { parseFontSize, parseLength, parseSize, parseSizeOrAuto } from '../values/length.js';
 import {
@@ -64,6 +65,17 @@ export const PROPERTIES = {
   maskImage: cssOnly(uninherited('mask-image', parseReference, '')),
   maskMode: cssOnly(uninherited('mask-mode', keyword('match-source', 'luminance', 'alpha'), 'match-source')),
   maskType: uninherited('mask-type', keyword('luminance', 'alpha'), 'luminance'),
+
+  filter: uninherited('filter', parseFilter, []),
+  colorInterpolationFilters: inherited(
+    'color-interpolation-filters',
+    keyword('auto', 'srgb', 'linearrgb'),
+    'linearrgb',
+  ),
+  floodColor: uninherited('flood-color', parseColorValue, BLACK),
+  floodOpacity: uninherited('flood-opacity', parseFraction, 1),
+  lightingColor: uninherited('lighting-color', parseColorValue, WHITE),
+  enableBackground: uninherited('enable-background', parseEnableBackground, false),
 
   transform: override('transform', parseTransform),
   translate: override('translate', parseTranslate),

@@ -8,7 +8,7 @@ import type { Style } from '../css/style.js';
 import type { Build } from '../instances.js';
 import { hrefOf, type XmlElement } from '../xml/tree.js';
 
-const lowerTarget: Build = (target, style, context) => context.reading.lowering.lower(target, style, context);
+export const lowerTarget: Build = (target, style, context) => context.reading.lowering.lower(target, style, context);
 
 export const use: ElementReader = {
   clips: true,

@@ -1,0 +1,84 @@
+// Filters run on a grid of output pixels whose axes are those of the filtered element. Where the element is
+// rotated, skewed or mirrored, that grid is not the output's, and the result is drawn through the difference.
+import {
+  axisScales,
+  IDENTITY,
+  invert,
+  keepsAxes,
+  type Matrix,
+  matrix,
+  multiply,
+  scaling,
+  transformPoint,
+} from '../../geometry/matrix.js';
+import {
+  contains,
+  hasArea,
+  heightOf,
+  inflate,
+  type Rect,
+  roundOut,
+  transformRect,
+  widthOf,
+} from '../../geometry/rect.js';
+import { allocateSurface, releaseSurface, type Surface } from '../../raster/surface.js';
+import type { Group } from '../../scene/nodes.js';
+import { splitIntoBands } from '../bands.js';
+import { type Canvas, reachOf } from '../canvas.js';
+import { drawOffscreen, drawSurface } from '../offscreen.js';
+import type { FilterHost } from './effect.js';
+import { planFilter, runFilter } from './evaluate.js';
+import { type FilterImage, paintImage } from './image.js';
+import { chainFilters } from './plan.js';
+
+/** Interpolating a turned result reads the pixels next to the wanted ones. */
+const INTERPOLATION_MARGIN = 2;
+
+/** Cutting a turned window finer than this would cost more in margins than it saves. */
+const SMALLEST_PIECE = 512;
+
+/** Draws a group's children through its filters. `m` maps the group's space to device space. */
+export function drawFiltered(canvas: Canvas, group: Group, m: Matrix, opacity: number): void {
+  const { job } = canvas;
+  const window = reachOf(canvas, group.bounds, m);
+  const { toGrid, turn } = splitTransform(multiply(scaling(1 / job.samples), m));
+  const toDevice = multiply(scaling(job.samples), turn);
+  const fromDevice = invert(toDevice);
+  if (!fromDevice || !hasArea(window)) return;
+  const host: FilterHost = { budget: job.budget, draw: (node, at, box) => drawOffscreen(job, [node], at, box) };
+  const plan = planFilter(chainFilters(group.filters, group.children), toGrid, job.budget);
+  const isTurned = !keepsAxes(turn);
+  for (const piece of isTurned ? squarish(window, job.samples) : [window]) {
+    const wanted = inflate(roundOut(transformRect(fromDevice, piece)), isTurned ? INTERPOLATION_MARGIN : 0);
+    const surface = toRgba(runFilter(plan, wanted, host));
+    if (!surface) continue;
+    drawSurface({ ...canvas, window: piece }, surface, toDevice, opacity);
+    releaseSurface(surface);
+  }
+}
+
+/** m = turn · toGrid, where `toGrid` only scales and moves, and `turn` keeps the origin and the lengths of the axes. */
+function splitTransform(m: Matrix): { toGrid: Matrix; turn: Matrix } {
+  if (m.b === 0 && m.c === 0 && m.a > 0 && m.d > 0) return { toGrid: m, turn: IDENTITY };
+  const scale = axisScales(m);
+  const turn = matrix(m.a / scale.x, m.b / scale.x, m.c / scale.y, m.d / scale.y, 0, 0);
+  const origin = transformPoint(invert(turn) ?? IDENTITY, { x: m.e, y: m.f });
+  return { toGrid: matrix(scale.x, 0, 0, scale.y, origin.x, origin.y), turn };
+}
+
+/** The bounds of a long band that is turned are mostly outside it. Those of a square are not. */
+function squarish(window: Rect, samples: number): Rect[] {
+  const side = Math.max(Math.min(widthOf(window), heightOf(window)), SMALLEST_PIECE * samples);
+  return splitIntoBands(window, 2 * side * side, side);
+}
+
+/** Exchanges an image for a surface that holds just its pixels. */
+function toRgba(image: FilterImage): Surface | undefined {
+  const { box, surface, tint } = image;
+  if (!hasArea(box)) return undefined;
+  if (surface && !tint && contains(box, surface.box)) return surface;
+  const pixels = allocateSurface(box);
+  paintImage(pixels, image, 'copy');
+  if (surface) releaseSurface(surface);
+  return pixels;
+}

@@ -1,0 +1,40 @@
+import { hasArea, union, widthOf } from '../../../geometry/rect.js';
+import { allocate, kernels, release } from '../../../raster/heap.js';
+import type { Surface } from '../../../raster/surface.js';
+import { BLEND_MODES, type BlendMode } from '../../../scene/blend.js';
+import type { Effect, Job, Placement } from '../effect.js';
+import { readImage } from '../samples.js';
+import { computeInStrips, forEachRow } from '../strips.js';
+import { merge, stackImages } from './merge.js';
+
+const LINEAR = { linear: true, straight: false };
+const SAMPLE_WORK = 12;
+
+export function blend(mode: BlendMode, placement: Placement): Effect {
+  const [backdrop, source] = placement.inputs;
+  if (mode === 'normal' || !hasArea(backdrop.extent) || !hasArea(source.extent)) return merge(placement);
+  return {
+    extent: union(backdrop.extent, source.extent),
+    apply: (job) =>
+      placement.linear && job.channels === 4 ? blendInLinearLight(mode, job) : stackImages(job.inputs, mode, job),
+  };
+}
+
+/** The blending kernel works on bytes, so this is the one place where linear light has only 8 bits. */
+function blendInLinearLight(mode: BlendMode, job: Job): Surface {
+  const backdrop = allocate(widthOf(job.box) * 4);
+  const source = allocate(widthOf(job.box) * 4);
+  const surface = computeInStrips(job, LINEAR, SAMPLE_WORK, (strip, spare) => {
+    readImage(strip, job.inputs[0], LINEAR);
+    readImage(spare, job.inputs[1], LINEAR);
+    forEachRow(strip, (row, width) => {
+      kernels.joinPixels(backdrop, row, strip.lineBytes, width);
+      kernels.joinPixels(source, row - strip.address + spare.address, strip.lineBytes, width);
+      kernels.blendPixels(backdrop, source, width, BLEND_MODES.indexOf(mode));
+      kernels.splitPixels(row, strip.lineBytes, backdrop, width);
+    });
+  });
+  release(source);
+  release(backdrop);
+  return surface;
+}

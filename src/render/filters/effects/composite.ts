@@ -1,0 +1,85 @@
+import { EVERYWHERE, hasArea, intersect, NOWHERE, type Rect, union } from '../../../geometry/rect.js';
+import { kernels } from '../../../raster/heap.js';
+import type { Surface } from '../../../raster/surface.js';
+import type { Composite } from '../../../scene/filter.js';
+import { BLACK } from '../../../scene/paint.js';
+import type { Effect, Job, Placement } from '../effect.js';
+import { type FilterImage, untinted } from '../image.js';
+import { withFloats } from '../parameters.js';
+import { readImage } from '../samples.js';
+import { computeInStrips, forEachRow } from '../strips.js';
+import { isBlack } from '../tint.js';
+
+/** The operators as `compositeRow` takes them. */
+export const PORTER_DUFF = {
+  over: [0, 1, 0, 1, -1, 0],
+  in: [0, 0, 1, 0, 0, 0],
+  out: [0, 1, -1, 0, 0, 0],
+  atop: [0, 0, 1, 1, -1, 0],
+  xor: [0, 1, -1, 1, -1, 0],
+} as const;
+
+const BACKDROP = 0;
+const SOURCE = 1;
+const SAMPLE_WORK = 4;
+
+export function composite({ operator }: Composite, placement: Placement): Effect {
+  if (operator === 'in' || operator === 'out') return stencil(operator, placement);
+  const [backdrop, source] = placement.inputs;
+  const factors = typeof operator === 'string' ? PORTER_DUFF[operator] : arithmetic(operator);
+  const [product, sourceAlone, , backdropAlone, , constant] = factors;
+  const where = (factor: number, extent: Rect): Rect => (factor > 0 && hasArea(extent) ? extent : NOWHERE);
+  const parts = [
+    where(product, intersect(source.extent, backdrop.extent)),
+    where(sourceAlone, source.extent),
+    where(backdropAlone, backdrop.extent),
+    where(constant, EVERYWHERE),
+  ];
+  return {
+    extent: parts.reduce(union),
+    tint: isBlack(source.tint) && isBlack(backdrop.tint) && constant <= 0 ? BLACK : undefined,
+    apply: (job) => compositeImages(job.inputs, factors, placement.linear, job),
+  };
+}
+
+function arithmetic([k1, k2, k3, k4]: readonly number[]): number[] {
+  return [k1, k2, 0, k3, 0, k4];
+}
+
+/** These operators only scale the source, so they keep its tint and are the same in any colour space. */
+function stencil(operator: 'in' | 'out', { inputs }: Placement): Effect {
+  const { extent, tint } = inputs[SOURCE];
+  return {
+    extent: operator === 'in' ? intersect(extent, inputs[BACKDROP].extent) : extent,
+    tint,
+    readsColor: (input, computesColor) => input === SOURCE && computesColor,
+    apply(job) {
+      const [backdrop, source] = job.inputs;
+      const isFloodInShape = operator === 'in' && !source.surface && (backdrop.tint?.a ?? 1) === 1;
+      return isFloodInShape
+        ? backdrop.surface
+        : compositeImages([backdrop, untinted(source)], PORTER_DUFF[operator], false, job);
+    },
+  };
+}
+
+/** Combines each image with the result of those before it. */
+export function compositeImages(
+  images: readonly FilterImage[],
+  factors: readonly number[],
+  linear: boolean,
+  job: Job,
+): Surface {
+  const encoding = { linear, straight: false };
+  return withFloats(factors, (k) =>
+    computeInStrips(job, encoding, SAMPLE_WORK * images.length, (strip, spare) => {
+      readImage(strip, images[0], encoding);
+      for (let i = 1; i < images.length; i++) {
+        readImage(spare, images[i], encoding);
+        forEachRow(strip, (row, width) =>
+          kernels.compositeRow(row, row - strip.address + spare.address, strip.lineBytes, strip.channels, width, k),
+        );
+      }
+    }),
+  );
+}

@@ -1,0 +1,69 @@
+import type { Matrix } from '../../../geometry/matrix.js';
+import { EVERYWHERE, inflate, type Rect, roundOut } from '../../../geometry/rect.js';
+import { kernels, release } from '../../../raster/heap.js';
+import type { Light, Lighting } from '../../../scene/filter.js';
+import type { Effect, Placement } from '../effect.js';
+import { cellSpacing, withFloats } from '../parameters.js';
+import { allocateSamples, readImage, sampleAt } from '../samples.js';
+import { computeInStrips, forEachRow } from '../strips.js';
+import { toWorkingSpace } from '../tint.js';
+
+const SAMPLE_WORK = 10;
+
+export function lighting(operation: Lighting, { matrix, inputs: [input], linear }: Placement): Effect {
+  const spacing = cellSpacing(operation.spacing, matrix);
+  const encoding = { linear, straight: false };
+  const needs = (box: Rect): Rect => inflate(box, spacing.x, spacing.y);
+  return {
+    extent: EVERYWHERE,
+    needs,
+    readsColor: () => false,
+    apply(job) {
+      const { left } = job.box;
+      const heights = allocateSamples(needs(job.box), 1, job.budget);
+      readImage(heights, job.inputs[0], encoding);
+      const surface = withFloats(describe(operation, matrix, roundOut(input.region), linear), (block) =>
+        computeInStrips({ ...job, channels: 4 }, encoding, SAMPLE_WORK, (strip) =>
+          forEachRow(strip, (row, width, y) => {
+            const source = sampleAt(heights, left, y);
+            kernels.lightRow(
+              row,
+              strip.lineBytes,
+              width,
+              source,
+              heights.rowBytes,
+              left,
+              y,
+              spacing.x,
+              spacing.y,
+              block,
+            );
+          }),
+        ),
+      );
+      release(heights.address);
+      return surface;
+    },
+  };
+}
+
+/** The block of floats that `lightRow` reads. */
+function describe(operation: Lighting, m: Matrix, surface: Rect, linear: boolean): number[] {
+  const { light, surfaceScale, reflectance, shininess = 0 } = operation;
+  const { r, g, b } = toWorkingSpace(operation.color, linear);
+  const spot = light.kind === 'point' ? light.spot : undefined;
+  return [
+    ...placeLight(light, surfaceScale, m),
+    ...[-2 * surfaceScale, -2 * surfaceScale],
+    ...[r, g, b, reflectance, shininess],
+    ...(spot ? [spot.axis.x, spot.axis.y, spot.axis.z, spot.exponent, Math.max(spot.cutoff, 0)] : [0, 0, 0, 0, -1]),
+    ...[surface.left, surface.top, surface.right - 1, surface.bottom - 1],
+  ];
+}
+
+/** Angles are measured in the filter's own units, from the centre of pixel (0, 0). */
+function placeLight(light: Light, surfaceScale: number, m: Matrix): number[] {
+  if (light.kind === 'distant') return [light.direction.x, light.direction.y, light.direction.z, 0, 0, 0];
+  const { x, y, z } = light.position;
+  return [x - (0.5 - m.e) / m.a, y - (0.5 - m.f) / m.d, z, 1 / m.a, 1 / m.d, surfaceScale];
+}

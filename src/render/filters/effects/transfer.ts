@@ -1,0 +1,80 @@
+import { EVERYWHERE } from '../../../geometry/rect.js';
+import { allocate, heap, kernels, release } from '../../../raster/heap.js';
+import type { Surface } from '../../../raster/surface.js';
+import type { Transfer, TransferFunction } from '../../../scene/filter.js';
+import type { Color } from '../../../scene/paint.js';
+import type { Effect, Job, Placement } from '../effect.js';
+import { ONE, readImage } from '../samples.js';
+import { computeInStrips, forEachRow } from '../strips.js';
+import { fromWorkingSpace, isBlack, toWorkingSpace } from '../tint.js';
+
+/** A table has an entry for every eighth sample: sixteen for an 8-bit level, and one for the darkest in linear light. */
+const TABLE_SHIFT = 3;
+const LAST_ENTRY = ONE >> TABLE_SHIFT;
+const ENTRY_WORK = 60;
+const SAMPLE_WORK = 5;
+
+type Channel = TransferFunction | undefined;
+
+export function transfer(
+  { functions: [red, green, blue, alpha] }: Transfer,
+  { inputs: [input], linear }: Placement,
+): Effect {
+  const fillsEmpty = evaluate(alpha, 0) > 0;
+  const mapColor = ({ r, g, b }: Color): Color => ({
+    r: evaluate(red, r),
+    g: evaluate(green, g),
+    b: evaluate(blue, b),
+    a: 1,
+  });
+  // Transparent pixels are black whatever the tint, which matters if they are given an alpha.
+  const tint = !fillsEmpty || isBlack(input.tint) ? input.tint : undefined;
+  return {
+    extent: fillsEmpty ? EVERYWHERE : input.extent,
+    tint: tint && fromWorkingSpace(mapColor(toWorkingSpace(tint, linear)), linear),
+    apply: (job) => mapChannels([alpha, red, green, blue].slice(0, job.channels), linear, job),
+  };
+}
+
+function evaluate(transfer: Channel, value: number): number {
+  return transfer ? Math.max(0, Math.min(unclamped(transfer, value) || 0, 1)) : value;
+}
+
+function unclamped(transfer: TransferFunction, value: number): number {
+  if (transfer.kind === 'gamma') return transfer.amplitude * value ** transfer.exponent + transfer.offset;
+  const { values } = transfer;
+  const last = values.length - 1;
+  if (transfer.kind === 'discrete') return values[Math.min(Math.floor(value * values.length), last)];
+  const below = Math.floor(value * last);
+  return values[below] + (value * last - below) * (values[Math.min(below + 1, last)] - values[below]);
+}
+
+function mapChannels(functions: readonly Channel[], linear: boolean, job: Job): Surface {
+  const encoding = { linear, straight: true };
+  const tables = functions.map((transfer) => (transfer && !isLinear(transfer) ? tabulate(transfer, job) : undefined));
+  const surface = computeInStrips(job, encoding, SAMPLE_WORK, (strip) => {
+    readImage(strip, job.inputs[0], encoding);
+    functions.forEach((transfer, channel) => {
+      const table = tables[channel];
+      forEachRow(strip, (row, width) => {
+        const line = row + channel * strip.lineBytes;
+        if (table) kernels.mapLineByTable(line, width, table, TABLE_SHIFT);
+        else if (transfer?.kind === 'gamma') kernels.mapLineLinearly(line, width, transfer.amplitude, transfer.offset);
+      });
+    });
+  });
+  for (const table of tables) if (table) release(table);
+  return surface;
+}
+
+function isLinear(transfer: TransferFunction): boolean {
+  return transfer.kind === 'gamma' && transfer.exponent === 1;
+}
+
+function tabulate(transfer: TransferFunction, { budget }: Job): number {
+  budget.spend(LAST_ENTRY * ENTRY_WORK);
+  const address = allocate((LAST_ENTRY + 1) * 2);
+  const table = new Uint16Array(heap.u8.buffer, address, LAST_ENTRY + 1);
+  for (let i = 0; i <= LAST_ENTRY; i++) table[i] = Math.round(evaluate(transfer, i / LAST_ENTRY) * ONE);
+  return address;
+}

@@ -1,0 +1,93 @@
+// Separable passes that halve, smooth or double an image along one axis. Coarse pixel i covers the fine pixels
+// 2i and 2i + 1, so every level's grid is anchored at the origin and not at the rectangle being drawn.
+import type { Budget } from '../../base/budget.js';
+import { hasArea, intersect, type Rect, rect, widthOf } from '../../geometry/rect.js';
+import { allocate, heap, kernels, release } from '../../raster/heap.js';
+import type { Surface } from '../../raster/surface.js';
+import type { Job } from './effect.js';
+import type { FilterImage } from './image.js';
+import { allocateSamples, clearOutside, intoSurface, readImage, type Samples, sampleAt } from './samples.js';
+
+export type Axis = 'x' | 'y';
+
+export interface Pass {
+  readonly kind: 'halve' | 'double' | 'smooth';
+  readonly axis: Axis;
+  /** For `smooth`: an even number of them, as `smoothLine` describes. */
+  readonly weights: readonly number[];
+}
+
+/** Halving weighs by 1 3 3 1 and doubling is its transpose: either blurs by this variance, in fine pixels. */
+export const RESAMPLING_VARIANCE = 0.75;
+
+export function resampling(kind: 'halve' | 'double', axis: Axis): Pass {
+  return { kind, axis, weights: [] };
+}
+
+/** The pixels on the other side of a pass that are linked to those of `box`. */
+function linked({ kind, axis, weights }: Pass, box: Rect, side: 'input' | 'output'): Rect {
+  let start = axis === 'x' ? box.left : box.top;
+  let end = axis === 'x' ? box.right : box.bottom;
+  if (kind === 'smooth') {
+    start -= weights.length - 1;
+    end += weights.length - 1;
+  } else if ((kind === 'halve') === (side === 'input')) {
+    start = 2 * start - 1;
+    end = 2 * end + 1;
+  } else {
+    start = Math.floor((start - 1) / 2);
+    end = Math.floor(end / 2) + 1;
+  }
+  return axis === 'x' ? rect(start, box.top, end, box.bottom) : rect(box.left, start, box.right, end);
+}
+
+/** The pixels that the passes read to make those of `box`. */
+export function reachOf(passes: readonly Pass[], box: Rect): Rect {
+  return passes.reduceRight((output, pass) => linked(pass, output, 'input'), box);
+}
+
+/** Makes a job's surface from an image. */
+export function runPasses(passes: readonly Pass[], image: FilterImage, linear: boolean, job: Job): Surface {
+  const encoding = { linear, straight: false };
+  const extents = [image.box];
+  for (const pass of passes) extents.push(linked(pass, extents[extents.length - 1], 'output'));
+
+  /** The result of the first `count` passes. Only what can be other than zero is computed. */
+  const resultOf = (count: number, box: Rect, budget: Budget): Samples => {
+    const live = intersect(box, extents[count]);
+    const pass = count > 0 && hasArea(image.box) && hasArea(live) ? passes[count - 1] : undefined;
+    const input = pass && resultOf(count - 1, linked(pass, live, 'input'), budget);
+    const output = allocateSamples(box, job.channels, budget);
+    if (pass && input) {
+      runPass(pass, output, input, live);
+      release(input.address);
+    }
+    if (count === 0) readImage(output, image, encoding);
+    else clearOutside(output, pass ? live : rect(0, 0, 0, 0));
+    return output;
+  };
+  return intoSurface(resultOf(passes.length, job.box, job.budget), encoding);
+}
+
+/** Computes `live`. The input's box is exactly what that takes. */
+function runPass({ kind, axis, weights }: Pass, output: Samples, input: Samples, live: Rect): void {
+  const width = widthOf(live);
+  const { lineBytes, rowBytes, channels } = input;
+  const table = allocate(weights.length * 2);
+  for (let i = 0; i < weights.length; i += 2) heap.i32[table / 4 + i / 2] = weights[i] | (weights[i + 1] << 16);
+  const step = axis === 'x' ? 2 : rowBytes;
+  const startsOdd = live.left % 2 !== 0;
+  let target = sampleAt(output, live.left, live.top);
+  for (let y = live.top; y < live.bottom; y++) {
+    const sourceY = axis === 'x' || kind === 'smooth' ? y : kind === 'halve' ? 2 * y - 1 : Math.floor(y / 2);
+    let source = sampleAt(input, kind === 'smooth' ? live.left : input.box.left, sourceY);
+    for (let channel = 0; channel < channels; channel++, source += lineBytes, target += output.lineBytes) {
+      if (kind === 'smooth') kernels.smoothLine(target, source, step, width, table, weights.length / 2);
+      else if (kind === 'halve' && axis === 'x') kernels.halveAcross(target, source, width);
+      else if (kind === 'halve') kernels.halveDown(target, source, step, width);
+      else if (axis === 'x') kernels.doubleAcross(target, source, width, startsOdd);
+      else kernels.doubleDown(target, source, y % 2 === 0 ? source - step : source + step, width);
+    }
+  }
+  release(table);
+}

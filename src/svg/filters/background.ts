@@ -1,0 +1,57 @@
+// `BackgroundImage` is a copy of what comes before the element, back to the ancestor with `enable-background: new`.
+// Being a node like any other, it asks nothing special of the renderer.
+import { invert, type Matrix, multiply } from '../../geometry/matrix.js';
+import { createGroup } from '../../scene/build.js';
+import type { SceneNode } from '../../scene/nodes.js';
+import { type Context, derive } from '../context.js';
+import { lowerTarget } from '../elements/use.js';
+import { transformOf } from '../transform.js';
+import { childElements, type XmlElement } from '../xml/tree.js';
+import type { Subject } from './subject.js';
+
+const PLAIN_CONTAINERS = new Set(['g', 'a', 'switch']);
+const WORK_PER_LEVEL = 1000;
+
+/** In the subject's user space. */
+export function backgroundOf({ element, context, transform }: Subject): SceneNode | undefined {
+  const { reading } = context;
+  const path = pathToBackground(element, context);
+  if (!path) return undefined;
+  // This includes the copies made here, whose cost would otherwise double with each element that asks.
+  if (context.instanced) {
+    reading.warn(
+      'unsupported-feature',
+      'BackgroundImage is empty within a copy, or within another background',
+      element,
+    );
+    return undefined;
+  }
+  const copying = derive(context, { instanced: true });
+  const levels: SceneNode[] = [];
+  let toParent: Matrix = transform;
+  for (const [child, parent] of path) {
+    const style = reading.cascade.styleInTree(parent);
+    const siblings = parent.name === 'switch' ? [child] : childElements(parent);
+    const earlier = siblings
+      .slice(0, siblings.indexOf(child))
+      .map((sibling) => reading.instances.of(sibling, style, copying, lowerTarget))
+      .filter((node) => node !== undefined);
+    reading.budget.spend(parent.children.length);
+    const level = createGroup(earlier, { transform: invert(toParent) });
+    levels.push(level);
+    toParent = multiply(transformOf(parent, style, context, level), toParent);
+  }
+  return createGroup(levels.reverse());
+}
+
+/** Each element with its parent, up to the parent that starts the background. */
+function pathToBackground(element: XmlElement, { reading }: Context): [XmlElement, XmlElement][] | undefined {
+  const path: [XmlElement, XmlElement][] = [];
+  for (let child = element; child.parent; child = child.parent) {
+    reading.budget.spend(WORK_PER_LEVEL);
+    path.push([child, child.parent]);
+    if (reading.cascade.styleInTree(child.parent).enableBackground) return path;
+    if (!PLAIN_CONTAINERS.has(child.parent.name)) break;
+  }
+  return undefined;
+}

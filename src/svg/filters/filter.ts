@@ -1,0 +1,78 @@
+// The `filter` element.
+import { hasArea, intersect, isNowhere, NOWHERE, rect } from '../../geometry/rect.js';
+import type { Filter } from '../../scene/filter.js';
+import type { SceneNode } from '../../scene/nodes.js';
+import { readAttribute } from '../attributes.js';
+import { parseUnits, type Units } from '../boxes.js';
+import { readRegion, WITH_MARGIN } from '../elements/region.js';
+import { UNRENDERED_ELEMENTS } from '../elements/table.js';
+import { Template } from '../elements/template.js';
+import type { Reading } from '../reading.js';
+import { attribute, childElements, type XmlElement } from '../xml/tree.js';
+import { Graph, NOTHING } from './graph.js';
+import { Inputs } from './inputs.js';
+import { Primitive, type PrimitiveReader, type Scope } from './primitive.js';
+import { PRIMITIVES } from './primitives/table.js';
+import type { Subject } from './subject.js';
+
+export const FILTER = ['filter'];
+
+/** What does not depend on the element that is filtered. */
+interface Definition {
+  readonly template: Template;
+  readonly primitives: readonly (readonly [XmlElement, PrimitiveReader])[];
+}
+
+export function elementFilter(element: XmlElement, subject: Subject): Filter<SceneNode> {
+  const { context, box } = subject;
+  const { reading } = context;
+  const { template, primitives } = reading.once(element, readDefinition);
+  const units = (name: string): Units | undefined => readAttribute(template.holderOf(name), name, parseUnits, reading);
+  const regionBox = units('filterUnits') === 'userSpaceOnUse' ? undefined : box();
+  const style = reading.cascade.styleInTree(element);
+  const region = readRegion((name) => template.holderOf(name), WITH_MARGIN, style, context, regionBox);
+  const graph = new Graph(region);
+  if (!hasArea(region) || primitives.length === 0) {
+    graph.add(NOTHING);
+    return { region: NOWHERE, steps: graph.steps };
+  }
+
+  const unitBox = units('primitiveUnits') === 'objectBoundingBox' ? box() : undefined;
+  const inputs = new Inputs(graph, region, subject);
+  const scope: Scope = {
+    context,
+    graph,
+    inputs,
+    region,
+    unitBox: unitBox && isNowhere(unitBox) ? rect(0, 0, 0, 0) : unitBox,
+  };
+  for (const [child, read] of primitives) {
+    const primitive = new Primitive(child, reading.cascade.styleInTree(child), scope);
+    const draft = read(primitive);
+    const subregion = primitive.subregion();
+    const place = graph.add(
+      draft,
+      intersect(subregion, region),
+      primitive.style.colorInterpolationFilters === 'linearrgb',
+    );
+    inputs.addResult(attribute(child, 'result')?.trim(), { place, subregion });
+  }
+  return { region, steps: graph.steps };
+}
+
+function readDefinition(element: XmlElement, reading: Reading): Definition {
+  const template = new Template(element, FILTER, reading);
+  const owner = template.chain.find((filter) => reading.once(filter, primitivesOf).length > 0) ?? element;
+  return { template, primitives: reading.once(owner, primitivesOf) };
+}
+
+function primitivesOf(filter: XmlElement, reading: Reading): Definition['primitives'] {
+  const primitives: [XmlElement, PrimitiveReader][] = [];
+  for (const child of childElements(filter)) {
+    if (child.namespace !== 'svg' || UNRENDERED_ELEMENTS.has(child.name)) continue;
+    const read = PRIMITIVES.get(child.name);
+    if (read) primitives.push([child, read]);
+    else reading.warn('unsupported-element', `<${child.name}> is not a filter primitive`, child);
+  }
+  return primitives;
+}

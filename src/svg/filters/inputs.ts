@@ -1,0 +1,80 @@
+// What the names in `in` and `in2` stand for.
+import { quote } from '../../base/errors.js';
+import { rectPrimitive } from '../../geometry/primitive.js';
+import type { Rect } from '../../geometry/rect.js';
+import { createShape, OPAQUE_FILL } from '../../scene/build.js';
+import { paintOf } from '../painting.js';
+import type { XmlElement } from '../xml/tree.js';
+import { backgroundOf } from './background.js';
+import { type Draft, type Graph, imageDraft, SOURCE } from './graph.js';
+import type { Subject } from './subject.js';
+
+export interface Input {
+  readonly place: number;
+  /** As the primitive gave it: not cut to the filter's region. A standard input has none. */
+  readonly subregion: Rect | undefined;
+}
+
+export class Inputs {
+  readonly #graph: Graph;
+  readonly #region: Rect;
+  readonly #subject: Subject;
+  readonly #standard = new Map<string, Input>();
+  readonly #results = new Map<string, Input>();
+  #previous: Input = { place: SOURCE, subregion: undefined };
+
+  constructor(graph: Graph, region: Rect, subject: Subject) {
+    this.#graph = graph;
+    this.#region = region;
+    this.#subject = subject;
+    this.#standard.set('SourceGraphic', this.#previous);
+  }
+
+  addResult(name: string | undefined, result: Input): void {
+    this.#previous = result;
+    if (name) this.#results.set(name, result);
+  }
+
+  /** Without a name, or with one that nothing has, the input is the previous result. */
+  find(name: string | undefined, referrer: XmlElement): Input {
+    if (!name) return this.#previous;
+    const input = this.#standard.get(name) ?? this.#addStandard(name, referrer) ?? this.#results.get(name);
+    if (input) return input;
+    const message = `<${referrer.name}> reads ${quote(name)}, but no earlier primitive has that result`;
+    this.#subject.context.reading.warn('broken-reference', message, referrer);
+    return this.#previous;
+  }
+
+  #addStandard(name: string, referrer: XmlElement): Input | undefined {
+    const draft = this.#standardDraft(name, referrer);
+    if (!draft) return undefined;
+    const input = { place: this.#graph.add(draft, this.#region), subregion: undefined };
+    this.#standard.set(name, input);
+    return input;
+  }
+
+  #standardDraft(name: string, referrer: XmlElement): Draft | undefined {
+    switch (name) {
+      case 'SourceAlpha':
+        return { operation: { kind: 'alpha' }, inputs: [SOURCE] };
+      case 'BackgroundImage':
+        return imageDraft(backgroundOf(this.#subject));
+      case 'BackgroundAlpha':
+        return { operation: { kind: 'alpha' }, inputs: [this.find('BackgroundImage', referrer).place] };
+      case 'FillPaint':
+        return this.#painted('fill');
+      case 'StrokePaint':
+        return this.#painted('stroke');
+      default:
+        return undefined;
+    }
+  }
+
+  #painted(property: 'fill' | 'stroke'): Draft {
+    const { element, style, context, box } = this.#subject;
+    const paint = paintOf(style[property], element, style, context, box);
+    return imageDraft(
+      paint && createShape(rectPrimitive(this.#region), { fill: { ...OPAQUE_FILL, paint }, crisp: true }),
+    );
+  }
+}
