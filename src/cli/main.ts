@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { printable } from '../index.js';
 import { defineCompare } from './compare.js';
 import { defineConvert } from './convert.js';
+import { defineFonts } from './fonts.js';
 import { defineInfo } from './info.js';
 import { aboutFile, EXIT, errorLine, usageError } from './messages.js';
 import { endQuietlyOnClosedPipes } from './stop.js';
@@ -22,6 +23,7 @@ function createProgram(): Command {
     .hook('preSubcommand', refuseEarlyOptions);
   defineCompare(program.command('compare'));
   defineInfo(program.command('info'));
+  defineFonts(program.command('fonts'));
   defineConvert(program);
   return program;
 }

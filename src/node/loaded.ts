@@ -11,6 +11,7 @@ import { parseColor } from '../svg/values/color.js';
 import type { Input as Content } from '../svg/xml/read.js';
 import { installCodecs } from './codec-files.js';
 import { readInputFile } from './files.js';
+import { fontSource } from './fonts/index.js';
 import { READING_RULES } from './options/check.js';
 import type { Options } from './options/options.js';
 import { createResources } from './resources.js';
@@ -46,7 +47,7 @@ export function readAgain({ source }: Loaded, options: Options, run: Run): Promi
 }
 
 const READING_OPTIONS = [...Object.keys(READING_RULES), 'strict'] as (keyof Options)[];
-const READING_LIMITS = ['inputBytes', 'expansion', 'depth', 'elements', 'imagePixels'] as const;
+const READING_LIMITS = ['inputBytes', 'expansion', 'depth', 'elements', 'glyphs', 'imagePixels'] as const;
 
 export function readAlike(a: Options, b: Options): boolean {
   return (
@@ -89,6 +90,7 @@ async function readSource(source: Source, options: Options, run: Run): Promise<L
     languages,
     budget: new Budget(run.limits, run.interrupt),
     warnings: log,
+    fonts: fontSource(options.fonts),
     resources: noteFiles(createResources({ baseDir, rootDir, resolve }), linkedFiles),
   });
   return { source, scene, warnings: log.warnings, linkedFiles: [...linkedFiles] };

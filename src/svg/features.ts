@@ -20,6 +20,7 @@ const FEATURES: readonly Feature[] = [
     load: () => import('./css/sheets/index.js'),
   },
   { isNeeded: (survey) => survey.mayDeclare('filter'), load: () => import('./filters/index.js') },
+  { isNeeded: (survey) => survey.has('text'), load: () => import('./text/text.js') },
 ];
 
 /** Even an `import()` of a module that is loaded costs more than reading an icon. */

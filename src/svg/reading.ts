@@ -7,6 +7,7 @@ import type { Rect } from '../geometry/rect.js';
 import type { Filter } from '../scene/filter.js';
 import type { SceneNode } from '../scene/nodes.js';
 import { BLACK, type Color } from '../scene/paint.js';
+import type { FontSource } from '../text/fonts/source.js';
 import type { Context, ElementReader } from './context.js';
 import { Cascade } from './css/cascade.js';
 import { initialStyle, type Style } from './css/style.js';
@@ -20,6 +21,8 @@ export interface ReadOptions {
   readonly warnings: WarningLog;
   /** Data URLs alone by default. */
   readonly resources?: Resources;
+  /** Without it, text is not drawn. */
+  readonly fonts?: FontSource;
   /** Sizes a document that is given in physical units. */
   readonly dpi?: number;
   /** A stylesheet that follows the document's own. */

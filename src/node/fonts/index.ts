@@ -1,16 +1,27 @@
 // The way in to fonts. Nothing behind it is loaded until a document turns out to have text.
-import { WarningLog } from '../../base/warnings.js';
+import { type Warning, WarningLog } from '../../base/warnings.js';
 import type { FontSource } from '../../text/fonts/source.js';
+import { checkOptions } from '../options/check.js';
+import type { Options } from '../options/options.js';
 import type { FontInfo, FontOptions } from './options.js';
 
 export function fontSource(options: FontOptions = {}): FontSource {
   return async (warnings) => (await loadLibrary()).openLibrary(options, warnings);
 }
 
-/** Every face that these options make available, in order of preference. */
-export async function findFonts(options: FontOptions = {}, warnings = new WarningLog()): Promise<FontInfo[]> {
+export interface FontList {
+  /** In order of preference. */
+  readonly fonts: readonly FontInfo[];
+  /** One for each given file that is not a usable font. */
+  readonly warnings: readonly Warning[];
+}
+
+/** Every face that a conversion with these options could draw with. */
+export async function listFonts(options?: Options): Promise<FontList> {
+  const { fonts = {}, strict } = checkOptions(options);
+  const log = new WarningLog(strict);
   const { openLibrary, describeLibrary } = await loadLibrary();
-  return describeLibrary(await openLibrary(options, warnings));
+  return { fonts: describeLibrary(await openLibrary(fonts, log)), warnings: log.warnings };
 }
 
 let library: Promise<typeof import('./library.js')> | undefined;

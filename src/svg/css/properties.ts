@@ -1,6 +1,7 @@
 // The property table. A row here is all that it takes for a property to cascade and to appear in `Style`.
 import { BLEND_MODES } from '../../scene/blend.js';
 import { BLACK, TRANSPARENT, WHITE } from '../../scene/paint.js';
+import { TEXT_PROPERTIES } from '../text/properties.js';
 import { DEFAULT_FONT_SIZE } from '../values/basis.js';
 import { parseClipPath, parseClipRect } from '../values/clip.js';
 import { parseColor, parseColorValue } from '../values/color.js';
@@ -98,4 +99,6 @@ export const PROPERTIES = {
   width: override('width', parseSizeOrAuto),
   height: override('height', parseSizeOrAuto),
   d: override('d', parsePathProperty),
+
+  ...TEXT_PROPERTIES,
 };

@@ -1,8 +1,10 @@
+import { TEXT_SHORTHANDS } from '../text/shorthands.js';
 import { parseColor } from '../values/color.js';
 import { splitWords } from '../values/syntax.js';
 import type { Shorthand } from './property.js';
 
 export const SHORTHANDS: readonly Shorthand[] = [
+  ...TEXT_SHORTHANDS,
   {
     name: 'marker',
     longhands: ['marker-start', 'marker-mid', 'marker-end'],

@@ -1,6 +1,6 @@
 // From the names in `font-family` to the faces that they stand for.
 import { quote } from '../../base/errors.js';
-import type { WarningLog } from '../../base/warnings.js';
+import type { Warning, WarningLog } from '../../base/warnings.js';
 import { type Catalog, familyKey } from './catalog.js';
 import type { Face } from './face.js';
 import { asMember, type Member } from './match.js';
@@ -17,6 +17,8 @@ export class Families {
   readonly #warnings: WarningLog;
   /** The document's `@font-face` rules. They hide installed families of the same name. */
   readonly #declared = new Map<string, Member[]>();
+  /** Rules whose font could not be had. That is worth a warning only if the family is used. */
+  readonly #broken = new Map<string, Pick<Warning, 'code' | 'message'>>();
 
   constructor(library: FontLibrary, warnings: WarningLog) {
     this.#library = library;
@@ -28,6 +30,10 @@ export class Families {
     const members = this.#declared.get(key);
     if (members) members.push(member);
     else this.#declared.set(key, [member]);
+  }
+
+  declareBroken(name: string, failure: Pick<Warning, 'code' | 'message'>): void {
+    this.#broken.set(familyKey(name), failure);
   }
 
   /** The installed face with a full or PostScript name, for `local()`. */
@@ -85,6 +91,8 @@ export class Families {
   }
 
   #named(key: string): Family {
+    const failure = this.#broken.get(key);
+    if (failure) this.#warnings.add(failure.code, failure.message);
     // Of two rules with equal traits, the later one wins.
     const declared = this.#declared.get(key)?.toReversed();
     if (declared) return declared;

@@ -13,6 +13,7 @@ export interface TextStyle {
   readonly wordSpacing: number;
   /** OpenType features. Of two settings for one tag, the later wins. */
   readonly features: TagSettings;
+  /** Whether to fake small capitals where the font lacks the feature. */
   readonly smallCaps: boolean;
   /** A BCP 47 tag in lower case, or empty. */
   readonly language: string;

@@ -50,7 +50,6 @@ function jobFor({ text, runs }: Paragraph, item: Item, allowsLigatures: boolean)
   const piece = text.slice(item.start - before, item.end + after);
   let { features } = style;
   if (!allowsLigatures) features = [...NO_LIGATURES, ...features];
-  if (style.smallCaps) features = [['smcp', 1], ...features];
   return {
     text: fakesSmallCaps ? piece.toUpperCase() : piece,
     start: before,

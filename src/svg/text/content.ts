@@ -1,0 +1,118 @@
+// Gathers the characters of a `text` element, and the tree of spans that they stand in.
+import type { Typesetter } from '../../text/typesetter.js';
+import { meetsConditions } from '../conditions.js';
+import type { Context } from '../context.js';
+import type { Style } from '../css/style.js';
+import { UNRENDERED_ELEMENTS } from '../elements/table.js';
+import { hrefOf, type XmlElement } from '../xml/tree.js';
+import { createSpan, type Span, type SpanRun } from './span.js';
+import { transformCase } from './styles.js';
+import { readTextPath } from './text-path.js';
+
+const SPAN_ELEMENTS = new Set(['tspan', 'a', 'tref', 'textPath', 'altGlyph']);
+const WORK_PER_CHARACTER = 10;
+
+export class TextContent {
+  text = '';
+  readonly runs: SpanRun[] = [];
+  /** In document order, so the first is the `text` element's. */
+  readonly spans: Span[] = [];
+  readonly #context: Context;
+  readonly #typesetter: Typesetter;
+  #lastCharacter = '';
+  #endsInLooseSpace = false;
+
+  constructor(element: XmlElement, style: Style, context: Context, typesetter: Typesetter) {
+    this.#context = context;
+    this.#typesetter = typesetter;
+    this.#gather(createSpan(element, style, undefined, context, typesetter));
+    if (this.#endsInLooseSpace) this.#dropLastCharacter();
+  }
+
+  #gather(span: Span): void {
+    const { element } = span;
+    const { reading } = this.#context;
+    this.spans.push(span);
+    span.start = this.text.length;
+    reading.budget.spend(element.children.length * WORK_PER_CHARACTER);
+    for (const child of element.name === 'tref' ? [referencedText(element, this.#context)] : element.children) {
+      if (typeof child === 'string') {
+        this.#append(child, span);
+        continue;
+      }
+      reading.instances.enter();
+      const inner = this.#spanFor(child, span);
+      if (inner) span.children.push(inner);
+      if (inner) this.#gather(inner);
+      reading.instances.leave();
+    }
+    span.end = this.text.length;
+  }
+
+  #spanFor(element: XmlElement, parent: Span): Span | undefined {
+    const context = this.#context;
+    const { reading } = context;
+    const { name, namespace } = element;
+    if (namespace === 'other' || UNRENDERED_ELEMENTS.has(name)) return undefined;
+    if (namespace !== 'svg' || !SPAN_ELEMENTS.has(name) || (name === 'textPath' && parent.path)) {
+      reading.warn('unsupported-element', `<${name}> is not drawn inside <${parent.element.name}>`, element);
+      return undefined;
+    }
+    const style = reading.cascade.styleOf(element, parent.style);
+    if (style.display === 'none' || !meetsConditions(element, reading)) return undefined;
+    const span = createSpan(element, style, parent, context, this.#typesetter);
+    if (name !== 'textPath') return span;
+    span.path = readTextPath(element, style, context);
+    return span.path && span;
+  }
+
+  /** Line ends and tabs become spaces. Loose spaces collapse, also across elements, and go at the start and the end. */
+  #append(source: string, span: Span): void {
+    const { style, textStyle, embedding, baselineOffset, path } = span;
+    const keepsSpaces = span.scope.keepsSpaces || style.whiteSpace.keepsSpaces;
+    this.#context.reading.budget.spend(source.length * WORK_PER_CHARACTER);
+    let piece = source.replace(keepsSpaces ? /[\t\n\r]/g : /[ \t\n\r]{2,}|[\t\n\r]/g, ' ');
+    if (!keepsSpaces && piece[0] === ' ' && (this.#endsInLooseSpace || this.text === '')) piece = piece.slice(1);
+    if (piece === '') return;
+    this.#typesetter.meter.countCharacters(piece.length);
+    piece = transformCase(piece, style, this.#lastCharacter);
+
+    const start = this.text.length;
+    this.text += piece;
+    this.#lastCharacter = piece[piece.length - 1];
+    this.#endsInLooseSpace = !keepsSpaces && this.#lastCharacter === ' ';
+    const { direction, textAnchor: anchor } = style;
+    const run = {
+      start,
+      end: this.text.length,
+      style: textStyle,
+      embedding,
+      direction,
+      anchor,
+      baselineOffset,
+      path,
+      clusters: [],
+    };
+    this.runs.push(run);
+    span.children.push(run);
+  }
+
+  #dropLastCharacter(): void {
+    this.text = this.text.slice(0, -1);
+    const last = this.runs[this.runs.length - 1];
+    if (--last.end === last.start) this.runs.pop();
+  }
+}
+
+/** All the text inside the element that a `tref` points to. */
+function referencedText(tref: XmlElement, { reading }: Context): string {
+  const target = reading.follow(hrefOf(tref) ?? '', tref);
+  const pending = target?.namespace === 'svg' ? target.children.toReversed() : [];
+  let text = '';
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    reading.budget.spend(10 * WORK_PER_CHARACTER);
+    if (typeof node === 'string') text += node;
+    else for (const child of node.children.toReversed()) pending.push(child);
+  }
+  return text;
+}

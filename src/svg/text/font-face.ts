@@ -1,0 +1,110 @@
+// `@font-face`. Lowering cannot wait for a file, so every face that the document's text could need is read first.
+import { quote, ScanvertError } from '../../base/errors.js';
+import type { ResourceFailure } from '../../base/resources.js';
+import { firstWhere } from '../../base/search.js';
+import type { Face, Range } from '../../text/fonts/face.js';
+import type { Families } from '../../text/fonts/families.js';
+import { firstFaceFromBytes } from '../../text/fonts/from-bytes.js';
+import type { Member } from '../../text/fonts/match.js';
+import { failureOf } from '../../text/fonts/sfnt.js';
+import { unpackedSize } from '../../text/fonts/woff.js';
+import type { FontFaceRule, Reading } from '../reading.js';
+import { parseCall, splitOutside, splitWords, unquote } from '../values/syntax.js';
+import { parseAbsoluteWeight, parseFamily, parseFontStyle, parseStretch } from './font-values.js';
+
+type Failure = ResourceFailure | { readonly code: 'invalid-font' | 'missing-font'; readonly message: string };
+
+const WORK_PER_SOURCE = 2e6;
+/** More than unpacking takes, so that the work limit also keeps the fonts of one document to 250 MB. */
+const WORK_PER_BYTE = 40;
+const WORK_PER_CHARACTER = 100;
+const UNREAD_FORMAT = /^format\(\s*["']?(?:svg|embedded-opentype)\b/i;
+
+export async function declareFontFaces(reading: Reading, families: Families): Promise<void> {
+  let characters: readonly number[] | undefined;
+  for (const rule of reading.fontFaces) {
+    const name = parseFamily(rule.descriptors.get('font-family') ?? '');
+    const unicodeRanges = parseUnicodeRanges(rule.descriptors.get('unicode-range'));
+    if (unicodeRanges) characters ??= charactersOf(reading);
+    if (name === '' || (unicodeRanges && !overlaps(unicodeRanges, characters ?? []))) continue;
+    const found = await loadFace(rule, name, reading, families);
+    if ('code' in found) families.declareBroken(name, found);
+    else families.declare(name, { face: found, traits: traitsOf(rule, found), unicodeRanges, isUntrusted: true });
+  }
+}
+
+/** The first of the rule's sources that works, or why the first one did not. */
+async function loadFace(
+  rule: FontFaceRule,
+  family: string,
+  { budget }: Reading,
+  families: Families,
+): Promise<Face | Failure> {
+  let failure: Failure | undefined;
+  for (const source of splitOutside(rule.descriptors.get('src') ?? '', ',')) {
+    const call = parseCall(source);
+    if (!call || UNREAD_FORMAT.test(call.rest)) continue;
+    budget.spend(WORK_PER_SOURCE);
+    const target = unquote(call.body).trim();
+    const local = call.name === 'local' ? families.findLocal(target) : undefined;
+    if (local) return local;
+    if (call.name !== 'url') continue;
+    const resource = await rule.resources.load(target, budget);
+    try {
+      if ('bytes' in resource) budget.spend(unpackedSize(resource.bytes) * WORK_PER_BYTE);
+      if ('bytes' in resource) return await firstFaceFromBytes(resource.bytes);
+      failure ??= resource;
+    } catch (error) {
+      if (error instanceof ScanvertError) throw error;
+      failure ??= {
+        code: 'invalid-font',
+        message: `the font for ${quote(family)} cannot be used: ${failureOf(error)}`,
+      };
+    }
+  }
+  return failure ?? { code: 'missing-font', message: `the @font-face rule for ${quote(family)} has no usable source` };
+}
+
+/** What a rule leaves out is `auto`: the normal value, or a variable font's whole range. */
+function traitsOf({ descriptors }: FontFaceRule, { traits }: Face): Member['traits'] {
+  const rangeOf = (name: string, parse: (text: string) => number | undefined, own: Range, normal: number): Range => {
+    const [first, second = first] = splitWords(descriptors.get(name) ?? '').map(parse);
+    if (first !== undefined && second !== undefined) return [Math.min(first, second), Math.max(first, second)];
+    return own[0] < own[1] ? own : [normal, normal];
+  };
+  return {
+    weight: rangeOf('font-weight', parseAbsoluteWeight, traits.weight, 400),
+    stretch: rangeOf('font-stretch', parseStretch, traits.stretch, 100),
+    style: parseFontStyle(descriptors.get('font-style') ?? '') ?? 'normal',
+  };
+}
+
+/** A list such as `U+26, U+0-7F, U+4??`. An invalid one counts as absent. */
+function parseUnicodeRanges(text: string | undefined): Range[] | undefined {
+  const ranges: Range[] = [];
+  for (const item of text?.split(',') ?? ['']) {
+    const [, first, last = first] = /^u\+([\da-f?]{1,6})(?:-([\da-f]{1,6}))?$/i.exec(item.trim()) ?? [];
+    if (first === undefined) return undefined;
+    ranges.push([Number.parseInt(first.replaceAll('?', '0'), 16), Number.parseInt(last.replaceAll('?', 'f'), 16)]);
+  }
+  return ranges;
+}
+
+/** In ascending order, and in both cases, since `text-transform` may change that. */
+function charactersOf({ document, budget }: Reading): number[] {
+  const characters = new Set(' ');
+  for (const { name, children } of document.elements) {
+    if (name === 'style' || name === 'script') continue;
+    for (const child of children) {
+      if (typeof child !== 'string') continue;
+      budget.spend(child.length * WORK_PER_CHARACTER);
+      for (const character of child) characters.add(character);
+    }
+  }
+  const all = [...characters].flatMap((each) => [each, ...each.toUpperCase(), ...each.toLowerCase()]);
+  return all.map((character) => character.codePointAt(0) ?? 0).sort((a, b) => a - b);
+}
+
+function overlaps(ranges: readonly Range[], sorted: readonly number[]): boolean {
+  return ranges.some(([first, last]) => sorted[firstWhere(sorted.length, (i) => sorted[i] >= first)] <= last);
+}

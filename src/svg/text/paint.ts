@@ -1,0 +1,69 @@
+// From laid-out spans to scene nodes.
+import { IDENTITY } from '../../geometry/matrix.js';
+import type { Path } from '../../geometry/path.js';
+import type { Rect } from '../../geometry/rect.js';
+import { createGroup, createShape } from '../../scene/build.js';
+import type { SceneNode } from '../../scene/nodes.js';
+import { decorationPath } from '../../text/glyphs/cells.js';
+import { drawClusters } from '../../text/glyphs/draw.js';
+import type { Typesetter } from '../../text/typesetter.js';
+import type { Context } from '../context.js';
+import { hasEffects, withEffects } from '../effects.js';
+import { combine, place } from '../nodes.js';
+import { type Painting, paintingOf } from '../painting.js';
+import { attribute } from '../xml/tree.js';
+import type { Decorator, Span, SpanRun } from './span.js';
+
+export interface TextCanvas {
+  readonly context: Context;
+  readonly typesetter: Typesetter;
+  /** That of the whole `text` element, which is also what the paints and effects of its spans refer to. */
+  readonly box: Rect;
+}
+
+export function paintSpan(span: Span, canvas: TextCanvas): SceneNode[] {
+  const nodes: SceneNode[] = [];
+  for (const child of span.children) {
+    if ('clusters' in child) paintRun(child, span, canvas, nodes);
+    else nodes.push(asElement(paintSpan(child, canvas), child, canvas));
+  }
+  return nodes;
+}
+
+function asElement(nodes: readonly SceneNode[], { element, style }: Span, { context, box }: TextCanvas): SceneNode {
+  const id = context.instanced ? undefined : attribute(element, 'id');
+  if (!hasEffects(style)) return place(combine(nodes), IDENTITY, id);
+  return withEffects(createGroup(nodes, { box }), { transform: IDENTITY, id }, element, style, context);
+}
+
+/** Only `line-through` goes over the glyphs. */
+function paintRun({ clusters }: SpanRun, span: Span, canvas: TextCanvas, nodes: SceneNode[]): void {
+  const { style, decorators, isVertical } = span;
+  if (clusters.length === 0 || style.fontSize === 0 || style.visibility !== 'visible') return;
+  const paintingFor = (owner: Span | Decorator): Painting =>
+    paintingOf(owner.element, owner.style, canvas.context, () => canvas.box);
+  const decorate = (isOver: boolean): void => {
+    for (const decorator of decorators) {
+      if ((decorator.line === 'line-through') !== isOver) continue;
+      nodes.push(glyphShape(decorationPath(clusters, decorator.line, isVertical), paintingFor(decorator)));
+    }
+  };
+  const painting = paintingFor(span);
+  const { fill } = painting;
+  const ink = fill?.paint.kind === 'solid' ? fill.paint.color : { ...style.color, a: 1 };
+  const { outlines, colored } = drawClusters(
+    clusters,
+    canvas.typesetter,
+    fill && !canvas.context.clipping ? ink : undefined,
+  );
+  decorate(false);
+  for (const path of outlines) nodes.push(glyphShape(path, painting));
+  if (colored.length > 0) nodes.push(createGroup(colored, { opacity: style.fillOpacity * ink.a }));
+  decorate(true);
+}
+
+/** Neither `fill-rule` nor `shape-rendering` applies to text. */
+function glyphShape(path: Path, { fill, stroke, strokeFirst }: Painting): SceneNode {
+  const nonzero = fill?.rule === 'evenodd' ? ({ ...fill, rule: 'nonzero' } as const) : fill;
+  return createShape({ kind: 'path', path }, { fill: nonzero, stroke, strokeFirst });
+}

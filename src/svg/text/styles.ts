@@ -1,0 +1,95 @@
+// From a computed style to what shaping needs of it. SVG text and HTML labels share this.
+import type { TagSettings } from '../../text/fonts/match.js';
+import type { Embedding, TextStyle } from '../../text/shaping/paragraph.js';
+import type { Style } from '../css/style.js';
+import { resolve } from '../values/quantity.js';
+import { attribute, type XmlElement } from '../xml/tree.js';
+
+const NO_KERNING: TagSettings = [['kern', 0]];
+
+/** Elements that share a style share their text style, by which the typesetter knows them. */
+const known = new WeakMap<Style, { readonly textStyle: TextStyle; readonly whole: number }>();
+
+/** `whole` is what 100% of letter or word spacing stands for. */
+export function textStyleOf(style: Style, language: string, whole: number): TextStyle {
+  const last = known.get(style);
+  if (last?.textStyle.language === language && last.whole === whole) return last.textStyle;
+  const textStyle: TextStyle = {
+    font: {
+      families: style.fontFamily,
+      weight: style.fontWeight,
+      stretch: style.fontStretch,
+      style: style.fontStyle,
+      variations: style.fontVariationSettings,
+      synthesis: style.fontSynthesis,
+    },
+    size: style.fontSize,
+    letterSpacing: resolve(style.letterSpacing, whole),
+    wordSpacing: resolve(style.wordSpacing, whole),
+    features: [
+      ...(style.fontKerning === 'none' ? NO_KERNING : []),
+      ...style.fontVariantCaps,
+      ...style.fontVariantLigatures,
+      ...style.fontVariantNumeric,
+      ...style.fontFeatureSettings,
+    ],
+    smallCaps: style.fontVariantCaps.some(([tag]) => tag === 'smcp'),
+    language,
+    orientation: style.textOrientation,
+  };
+  known.set(style, { textStyle, whole });
+  return textStyle;
+}
+
+export function embeddingOf({ unicodeBidi, direction }: Style, parent: Embedding | undefined): Embedding | undefined {
+  return unicodeBidi === 'normal' ? parent : { parent, kind: unicodeBidi, direction };
+}
+
+/** What XML's own attributes pass down the tree. */
+export interface XmlScope {
+  readonly language: string;
+  readonly keepsSpaces: boolean;
+}
+
+const OUTERMOST: XmlScope = { language: '', keepsSpaces: false };
+const LANGUAGE_TAG = /^[a-z]{2,8}(?:-[a-z\d]{1,8}){0,3}/;
+
+export function scopeWithin(element: XmlElement, outer: XmlScope): XmlScope {
+  const language = attribute(element, 'xml:lang') ?? attribute(element, 'lang');
+  const space = attribute(element, 'xml:space');
+  if (language === undefined && space === undefined) return outer;
+  return {
+    language:
+      language === undefined ? outer.language : (LANGUAGE_TAG.exec(language.slice(0, 40).toLowerCase())?.[0] ?? ''),
+    keepsSpaces: space === undefined ? outer.keepsSpaces : space === 'preserve',
+  };
+}
+
+const scopes = new WeakMap<XmlElement, XmlScope>();
+
+/** The scope in which an element stands. */
+export function scopeAround({ parent }: XmlElement): XmlScope {
+  const unknown: XmlElement[] = [];
+  let scope: XmlScope | undefined;
+  for (let next = parent; next && !scope; next = next.parent) {
+    scope = scopes.get(next);
+    if (!scope) unknown.push(next);
+  }
+  scope ??= OUTERMOST;
+  for (const next of unknown.reverse()) {
+    scope = scopeWithin(next, scope);
+    scopes.set(next, scope);
+  }
+  return scope;
+}
+
+/** Applies `text-transform`. `before` is the character that precedes the text. */
+export function transformCase(text: string, { textTransform }: Style, before: string): string {
+  if (textTransform === 'none') return text;
+  if (textTransform === 'uppercase') return text.toUpperCase();
+  if (textTransform === 'lowercase') return text.toLowerCase();
+  const capitalized = (before + text).replace(/(?<![\p{L}\p{M}\p{N}'’])\p{Ll}/gu, (letter, at: number) =>
+    at < before.length ? letter : letter.toUpperCase(),
+  );
+  return capitalized.slice(before.length);
+}
