@@ -4,7 +4,7 @@ import { Survey } from './survey.js';
 
 interface FeatureModule {
   /** Fetches what the document needs, and adds the feature's elements to `reading.loadedReaders`. */
-  prepare(reading: Reading): void | Promise<void>;
+  prepare(reading: Reading, prepareNested: typeof prepareFeatures): void | Promise<void>;
 }
 
 interface Feature {
@@ -21,6 +21,7 @@ const FEATURES: readonly Feature[] = [
   },
   { isNeeded: (survey) => survey.mayDeclare('filter'), load: () => import('./filters/index.js') },
   { isNeeded: (survey) => survey.has('text'), load: () => import('./text/text.js') },
+  { isNeeded: (survey) => survey.has('image') || survey.has('feImage'), load: () => import('./elements/image.js') },
 ];
 
 /** Even an `import()` of a module that is loaded costs more than reading an icon. */
@@ -32,6 +33,6 @@ export async function prepareFeatures(reading: Reading): Promise<void> {
     if (!feature.isNeeded(survey, reading)) continue;
     const module = modules.get(feature) ?? (await feature.load());
     modules.set(feature, module);
-    await module.prepare(reading);
+    await module.prepare(reading, prepareFeatures);
   }
 }

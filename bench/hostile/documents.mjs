@@ -1,0 +1,168 @@
+// Documents built to exhaust time, memory or the stack, at the size that tests the default limits.
+import { deflateSync, gzipSync } from 'node:zlib';
+
+const MB = 2 ** 20;
+const times = (count, make, separator = '') => Array.from({ length: count }, (_, i) => make(i)).join(separator);
+const svg = (body, size = 'width="1000" height="1000"') => `<svg ${size}>${body}</svg>`;
+const fill = (piece, megabytes = 120) => piece.repeat((megabytes * MB) / piece.length);
+const nest = (open, inside, close, depth) => open.repeat(depth) + inside + close.repeat(depth);
+const entities = (declarations, body) => `<!DOCTYPE svg [${declarations}]>${svg(body)}`;
+const styled = (css, body = RECT) => svg(`<style>${css}</style>${body}`);
+const dataUrl = (bytes) => `data:;base64,${Buffer.from(bytes).toString('base64')}`;
+const image = (bytes) => `<image width="99" height="99" href="${dataUrl(bytes)}"/>`;
+const filtered = (primitives) => svg(`<filter id="f">${primitives}</filter><rect ${FULL} filter="url(#f)"/>`);
+const zigzag = (count) => times(count, (i) => `${(i * 37) % 1000} ${(i % 2) * 1000}`, ' ');
+
+const FULL = 'width="1000" height="1000"';
+const RECT = `<rect ${FULL}/>`;
+
+/** `levels` definitions, each of which refers to the one before. */
+const chain = (levels, make) => `<defs>${times(levels, (i) => make(`n${i + 1}`, `#n${i}`))}</defs>`;
+const useTree = (levels, leaf) =>
+  `<defs><g id="n0">${leaf}</g></defs>${chain(levels, (id, to) => `<g id="${id}">${`<use href="${to}"/>`.repeat(10)}</g>`)}<use href="#n${levels}"/>`;
+const laughs = (leaf) => `<!ENTITY e0 "${leaf}">${times(12, (i) => `<!ENTITY e${i + 1} "${`&e${i};`.repeat(10)}">`)}`;
+
+/** Its checksums are wrong, which a decoder learns only after it has inflated the data. */
+function png(side, dataBytes) {
+  const integer = (value) => Buffer.from(value.toString(16).padStart(8, '0'), 'hex');
+  const chunk = (name, data) => [integer(data.length), Buffer.from(name), data, integer(0)];
+  const header = Buffer.concat([integer(side), integer(side), Buffer.from([8, 6, 0, 0, 0])]);
+  const chunks = [
+    chunk('IHDR', header),
+    chunk('IDAT', deflateSync(Buffer.alloc(dataBytes))),
+    chunk('IEND', Buffer.of()),
+  ];
+  return Buffer.concat([Buffer.from('89504e470d0a1a0a', 'hex'), ...chunks.flat()]);
+}
+
+function imagesWithin(levels, copies) {
+  let file = svg(RECT);
+  for (let i = 0; i < levels; i++) {
+    file = gzipSync(svg(`<g id="i">${image(file)}</g>${'<use href="#i"/>'.repeat(copies - 1)}`));
+  }
+  return file;
+}
+
+export const DOCUMENTS = {
+  'gzip bomb': () => Buffer.concat(Array(64).fill(gzipSync(Buffer.alloc(64 * MB, ' ')))),
+  'entity bomb': () => entities(laughs('lol'), '<text>&e12;</text>'),
+  'entity bomb of markup': () => entities(laughs('<g/>'), '&e12;'),
+  'entity bomb of nothing': () => entities(laughs(''), `<text>${fill('&e12;')}</text>`),
+  'many entities': () =>
+    entities(
+      times(4e6, (i) => `<!ENTITY e${i} "">`),
+      '',
+    ),
+  'many references': () => svg(`<desc>${fill('&#65;')}</desc>`),
+  'many comments': () => svg(fill('a<!---->')),
+  'many line ends': () => svg(`<g class="${fill('\r', 60)}"${fill('\t', 60)}/>`),
+  'many attributes': () => svg(fill(`<g ${times(1000, (i) => `a${i}=""`, ' ')}/>`)),
+  'many short attributes': () => svg(fill(`<g ${times(12, (i) => `a${i}="xy"`, ' ')}/>`)),
+  'many elements': () => svg(fill('<g/>')),
+  'many shapes': () => svg(times(1.9e6, (i) => `<circle r="${i % 997}" fill="#${(1e6 + i).toString(16)}8"/>`)),
+  'many styles': () => svg(times(1.9e6, (i) => `<rect width="1" height="1" style="stroke-width:${i}"/>`)),
+  'long description': () => svg(`<desc>${fill('a')}</desc>`),
+  'HTML markup': () => svg(fill('<g a=1 b></g> ', 7.9)),
+  'deep nesting': () => svg(nest('<g>', '', '</g>', 1e6)),
+  'deep calc()': () => svg(`<rect height="9" width="${nest('calc(', '1', ')', 1e6)}"/>`),
+  'deep color-mix()': () => svg(`<rect ${FULL} fill="${nest('color-mix(in srgb,red,', 'red', ')', 1e5)}"/>`),
+  'deep var()': () => svg(`<rect ${FULL} style="fill:${nest('var(--a,', 'red', ')', 1e5)}"/>`),
+  'deep selector': () => styled(`${nest(':not(', 'a', ')', 1e5)}{fill:red}`),
+  'deep rules': () => styled(nest('@media all{a{', 'fill:red', '}}', 1e5)),
+  'var() bomb': () => styled(`*{--v0:a;${times(40, (i) => `--v${i + 1}:var(--v${i}) var(--v${i});`)}fill:var(--v40)}`),
+  'var() chain': () => styled(`*{--v0:red;${times(1e5, (i) => `--v${i + 1}:var(--v${i});`)}fill:var(--v100000)}`),
+  'many variables': () =>
+    styled(
+      `:root{${times(1e5, (i) => `--v${i}:1;`)}}`,
+      times(1e5, (i) => `<g style="--w:${i}"/>`),
+    ),
+  'many rules': () => styled(times(5e6, (i) => `.c${i}{fill:red}`)),
+  'many declarations': () => svg(`<rect style="${fill('fill:red;')}"/>`),
+  'rules times elements': () =>
+    styled(
+      times(5e4, (i) => `[a${i}]{fill:red}`),
+      '<g/>'.repeat(1e5),
+    ),
+  'backtracking selector': () => styled(`a ${'g '.repeat(30)}{fill:red}`, nest('<g>', RECT, '</g>', 1000)),
+  'sibling selectors': () => styled('a~g~g,g:nth-last-of-type(3),:has(~a){fill:red}', '<g/>'.repeat(5e5)),
+  'long ids': () => svg(`${times(6000, (i) => `<g id="${'a'.repeat(17_000)}${1e4 + i}"/>`)}<use href="#b"/>`),
+  'long styles': () => svg(times(6000, (i) => `<g style="${' '.repeat(17_000)}opacity:.${1e4 + i}"/>`)),
+  'long number list': () => svg(`<path d="M0 0H9" stroke="red" stroke-dasharray="${fill('1 ')}"/>`),
+  'long transform': () => svg(`<rect ${FULL} transform="${fill('scale(1)')}"/>`),
+  'long path': () => svg(`<path d="M0 0l${fill('1 1-1-1 ')}" stroke="red"/>`),
+  'long path of closes': () => svg(`<path d="M0 0${fill('z')}" stroke="red" stroke-linecap="round"/>`),
+  'long path of arcs': () => svg(`<path d="M0 0a${fill('99 99 0 111 1 ')}" stroke="red"/>`),
+  'long path of curves': () => svg(`<path d="M0 0t${fill('999 0-999 1 ', 20)}"/>`),
+  'crossing edges': () => svg(`<polygon points="${zigzag(5e6)}"/>`),
+  'wide round joins': () =>
+    svg(`<polyline points="${zigzag(1e6)}" fill="none" stroke="red" stroke-width="1e4" stroke-linejoin="round"/>`),
+  'use bomb': () => svg(useTree(12, RECT)),
+  'use chain': () => svg(`${chain(1e5, (id, to) => `<use id="${id}" href="${to}"/>`)}<use href="#n100000"/>`),
+  'use of a long path': () => svg(useTree(5, `<polygon points="${zigzag(1e5)}"/>`)),
+  'gradient chain': () =>
+    svg(
+      `${chain(1e5, (id, to) => `<linearGradient id="${id}" href="${to}"/>`)}${times(1e5, (i) => `<rect ${FULL} fill="url(#n${i})"/>`)}`,
+    ),
+  'many stops': () =>
+    svg(
+      `<radialGradient id="g">${times(5e5, (i) => `<stop offset="${i / 5e5}" stop-opacity="${i % 2}"/>`)}</radialGradient>${times(1e5, (i) => `<circle r="${1 + i / 1e4}" fill="url(#g)"/>`)}`,
+    ),
+  'marker bomb': () =>
+    svg(
+      `${chain(9, (id, to) => `<marker id="${id}"><polyline points="${zigzag(50)}" marker-mid="url(${to})"/></marker>`)}<path d="M0 0 9 9 9 0" marker-mid="url(#n9)"/>`,
+    ),
+  'many markers': () =>
+    svg(`<marker id="m">${RECT}</marker><path d="M0 0l${fill('1 1-1-1 ', 20)}" marker-mid="url(#m)"/>`),
+  'pattern bomb': () =>
+    svg(
+      `${chain(30, (id, to) => `<pattern id="${id}" width="1" height="1">${`<rect ${FULL} fill="url(${to})"/>`.repeat(3)}</pattern>`)}<rect ${FULL} fill="url(#n30)"/>`,
+    ),
+  'mask bomb': () =>
+    svg(
+      `${chain(18, (id, to) => `<mask id="${id}">${`<rect ${FULL} fill="#fff" mask="url(${to})"/>`.repeat(2)}</mask>`)}<rect ${FULL} mask="url(#n18)"/>`,
+    ),
+  'clip bomb': () =>
+    svg(
+      `${chain(18, (id, to) => `<clipPath id="${id}">${`<circle r="900" clip-path="url(${to})"/>`.repeat(2)}</clipPath>`)}<rect ${FULL} clip-path="url(#n18)"/>`,
+    ),
+  'many dashes': () => svg(`<polyline points="${zigzag(1e4)}" stroke="red" stroke-dasharray=".3"/>`),
+  'many dashed strokes': () =>
+    svg(
+      useTree(
+        5,
+        `<polyline points="${zigzag(200)}" fill="none" stroke="red" stroke-dasharray="1" stroke-linecap="round"/>`,
+      ),
+    ),
+  'huge output': () => svg(RECT, 'width="1e6" height="1e6"'),
+  'narrow output': () => svg('<circle r="1e8"/>', 'width="1e8" height="1"'),
+  'tall output': () => svg('<circle r="1e8"/>', 'width="1" height="1e8"'),
+  overdraw: () => svg(useTree(5, `<rect ${FULL} fill-opacity=".5"/>`)),
+  'blended overdraw': () => svg(useTree(5, `<rect ${FULL} fill="red" style="mix-blend-mode:hue"/>`)),
+  'nested layers': () =>
+    svg(nest('<g opacity=".99"><circle r="5000"/>', '', '</g>', 1000), 'width="3000" height="3000"'),
+  'huge image': () => svg(image(png(60_000, 100))),
+  'image within image': () => imagesWithin(100, 1),
+  'image bomb': () => imagesWithin(12, 10),
+  'gzipped images': () => svg(times(40, (i) => image(gzipSync(svg(`<!--${i}${fill(' ', 30)}-->`))))),
+  'many images': () => svg(times(3e5, (i) => image(svg(`<circle r="${i}"/>`)))),
+  'many links': () => svg(times(1e6, (i) => `<image href="${i}.png"/>`)),
+  'many filter results': () =>
+    filtered(
+      `${times(2000, (i) => `<feOffset dx="1" result="r${i}"/>`)}<feMerge>${times(2000, (i) => `<feMergeNode in="r${i}"/>`)}</feMerge>`,
+    ),
+  'many blurs': () => filtered('<feGaussianBlur stdDeviation="30"/>'.repeat(1e5)),
+  'huge kernel': () => filtered(`<feConvolveMatrix order="500" kernelMatrix="${'1 '.repeat(250_000)}"/>`),
+  'many octaves': () =>
+    filtered('<feTurbulence baseFrequency=".1" numOctaves="1e9"/><feBlend in2="SourceGraphic"/>'.repeat(500)),
+  'feImage bomb': () =>
+    svg(
+      `${chain(18, (id, to) => `<filter id="f${id}"><feImage href="${to}" result="a"/><feImage href="${to}"/><feBlend in2="a"/></filter><rect id="${id}" ${FULL} filter="url(#f${id})"/>`)}<use href="#n18"/>`,
+    ),
+  'long text': () => svg(`<text y="20">${fill('lorem ipsum ')}</text>`),
+  'many texts': () => svg(times(1e6, (i) => `<text y="20">label ${i}</text>`)),
+  'stacked accents': () => svg(`<text y="20">e${'\u0301'.repeat(1e6)}</text>`),
+  'mixed directions': () => svg(`<text y="20">${'a\u2067א(\u2066'.repeat(2e5)}</text>`),
+  'deep spans': () => svg(`<text y="20">${nest('<tspan dx="1 1">a', 'b'.repeat(1e5), '</tspan>', 1000)}</text>`),
+  'deep HTML': () =>
+    svg(`<foreignObject ${FULL}>${nest('<div style="display:flex">a', 'b', '</div>', 1000)}</foreignObject>`),
+};

@@ -1,0 +1,84 @@
+// An SVG file as an image. It is a document of its own in secure static mode, as the specification asks: the outer
+// styles do not reach it and it can link only to data URLs, so a file that includes itself is drawn just once more.
+import { type ErrorCode, quote, ScanvertError } from '../../base/errors.js';
+import { EMBEDDED_RESOURCES, failed, type ResourceFailure } from '../../base/resources.js';
+import { type Warning, WarningLog } from '../../base/warnings.js';
+import { rectPrimitive } from '../../geometry/primitive.js';
+import { rect } from '../../geometry/rect.js';
+import { blendsWithBackdrop, createGroup, createRectClip, createShape, OPAQUE_FILL } from '../../scene/build.js';
+import type { Scene, SceneNode } from '../../scene/nodes.js';
+import type { Size } from '../context.js';
+import { Reading } from '../reading.js';
+import { lowerRoot } from '../root.js';
+import { gunzip, isGzip } from '../xml/gunzip.js';
+import { readXml } from '../xml/read.js';
+import type { XmlElement } from '../xml/tree.js';
+import { tally } from './tally.js';
+
+export type PrepareReading = (reading: Reading) => Promise<void>;
+
+export interface VectorImage extends Size {
+  /** Covers (0, 0) to (width, height). */
+  readonly node: SceneNode;
+  /** Counts one more copy against the limits of the outer document, and passes on the warnings. */
+  account(referrer: XmlElement): void;
+}
+
+const FAULTS_OF_THE_FILE: readonly ErrorCode[] = ['invalid-input', 'malformed-xml', 'not-svg', 'invalid-size'];
+/** So the default depth limit allows sixteen images within one another. */
+const DEPTH_PER_IMAGE = 64;
+const WORK_PER_DOCUMENT = 400_000;
+
+export async function readVectorImage(
+  bytes: Uint8Array,
+  href: string,
+  _referrer: XmlElement,
+  outer: Reading,
+  prepare: PrepareReading,
+): Promise<VectorImage | ResourceFailure> {
+  const { budget } = outer;
+  budget.spend(WORK_PER_DOCUMENT);
+  tally(budget, 'depth', DEPTH_PER_IMAGE);
+  try {
+    const log = new WarningLog();
+    const reading = await startReading(bytes, outer, log);
+    await prepare(reading);
+    const scene = lowerRoot(reading);
+    outer.usesNonScalingStroke ||= reading.usesNonScalingStroke;
+    const unreported = log.warnings;
+    const account = (element: XmlElement): void => {
+      for (const warning of unreported.splice(0)) passOn(warning, href, element, outer);
+    };
+    return { width: scene.width, height: scene.height, node: asNode(scene), account };
+  } catch (error) {
+    if (error instanceof ScanvertError && FAULTS_OF_THE_FILE.includes(error.code)) return failed(href, error.message);
+    throw error;
+  } finally {
+    tally(budget, 'depth', -DEPTH_PER_IMAGE);
+  }
+}
+
+async function startReading(file: Uint8Array, outer: Reading, warnings: WarningLog): Promise<Reading> {
+  const { budget } = outer;
+  let bytes = file;
+  while (isGzip(bytes)) {
+    budget.spend(WORK_PER_DOCUMENT);
+    bytes = await gunzip(bytes, budget);
+    tally(budget, 'inputBytes', bytes.length);
+  }
+  const document = await readXml(bytes, budget, warnings);
+  tally(budget, 'elements', document.elements.length);
+  const isolation = { resources: EMBEDDED_RESOURCES, css: undefined, color: undefined, dpi: undefined };
+  return new Reading(document, { ...outer.options, ...isolation, warnings }, outer.lowering);
+}
+
+function asNode({ width, height, background, root }: Scene): SceneNode {
+  const page = rect(0, 0, width, height);
+  const fill = background && { ...OPAQUE_FILL, paint: { kind: 'solid', color: background } as const };
+  const children = fill ? [createShape(rectPrimitive(page), { fill }), root] : [root];
+  return createGroup(children, { clip: createRectClip(page), isolated: blendsWithBackdrop(root), box: page });
+}
+
+function passOn({ code, message }: Warning, href: string, element: XmlElement, outer: Reading): void {
+  outer.warn(code, `in the image ${quote(href)}: ${message}`, element);
+}
