@@ -20,7 +20,7 @@ async function draw(file, antialias) {
   }).then(
     () => 'image',
     (error) => {
-      if (!(error instanceof ScanvertError)) throw error;
+      if (!(error instanceof ScanvertError) || error.cause) throw error.cause ?? error;
       return /\w+ limit/.exec(error.message)?.[0] ?? error.code;
     },
   );

@@ -85,7 +85,8 @@ export async function outcomeOf({ svg, options }, { render, ScanvertError }) {
     if (width >= 1 && height >= 1 && data.length === width * height * 4) return { result: 'image' };
     return { fault: `an image of ${width} x ${height} with ${data.length} bytes` };
   } catch (error) {
-    const isProper = error instanceof ScanvertError && !['internal', 'invalid-option'].includes(error.code);
+    // An error with a cause is a crash or a stack overflow that the library has wrapped.
+    const isProper = error instanceof ScanvertError && !error.cause && error.code !== 'invalid-option';
     return isProper ? { result: error.code } : { fault: String((error?.cause ?? error)?.stack ?? error) };
   }
 }

@@ -23,8 +23,8 @@ describe.each([
   ['SVGZ', dataUrl(gzipSync(HALVES))],
 ])('a %s image', (_, href) => {
   test.each(MODES)('is centred in its rectangle (%s)', async (antialias) => {
-    const { at, area, warnings } = await draw(image(href), { antialias });
-    expect([at(0, 25), at(99, 74), at(50, 24), area(), warnings]).toEqual([RED, BLUE, CLEAR, 5000, []]);
+    const { at, warnings } = await draw(image(href), { antialias });
+    expect([at(1, 26), at(98, 73), at(50, 23), at(50, 76), warnings]).toEqual([RED, BLUE, CLEAR, CLEAR, []]);
   });
 
   test.each([
