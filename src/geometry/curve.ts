@@ -15,6 +15,9 @@ export const MOST_STEPS = 48;
 /** Each halving quarters the error, so this is enough for any curve that float64 can place to a pixel. */
 export const MOST_HALVINGS = 40;
 
+/** The longest hook, as a share of its curve's chord. */
+const HOOK_SHARE = 0.002;
+
 /** A cubic, or a conic with its control point held twice. It is mutable, so that flattening allocates nothing. */
 export class Curve {
   x0 = Number.NaN;
@@ -48,6 +51,24 @@ export class Curve {
     this.y2 = coords[second + 1];
     this.x3 = coords[second + 2];
     this.y3 = coords[second + 3];
+  }
+
+  /**
+   * A control point that was meant to be on its end point is often rounded to just beside it. The curve then ends in
+   * a hook too small to see, round which a wide pen would swing. Such a point is put back.
+   */
+  removeHooks(longest: number): void {
+    if (this.isConic) return;
+    const { x0, y0, x3, y3 } = this;
+    const most = Math.min(longest * longest, ((x3 - x0) ** 2 + (y3 - y0) ** 2) * HOOK_SHARE ** 2);
+    if ((this.x1 - x0) ** 2 + (this.y1 - y0) ** 2 < most) {
+      this.x1 = x0;
+      this.y1 = y0;
+    }
+    if ((this.x2 - x3) ** 2 + (this.y2 - y3) ** 2 < most) {
+      this.x2 = x3;
+      this.y2 = y3;
+    }
   }
 
   /** Wang's bound: n equal steps of the parameter stay within `bend() / n²` of the curve, once `m` is applied. */

@@ -14,6 +14,8 @@ export interface Pen {
   readonly join: LineJoin;
   readonly miterLimit: number;
   readonly dashes?: Dashes;
+  /** Whether its lengths are output pixels instead, whatever transforms apply to the path. */
+  readonly nonScaling?: boolean;
 }
 
 /** The farthest that a stroke can be from its path. */

@@ -35,6 +35,7 @@ export interface Kernels {
   fillRamp(stops: number, stopCount: number): void;
   setImage(address: number, columns: number, rows: number, isRepeated: boolean): void;
   setShader(kind: number, m11: number, m21: number, m12: number, m22: number, m13: number, m23: number): void;
+  setGrain(size: number): void;
   setTarget(origin: number, pitch: number, clipOrigin: number, pitchOfClip: number): void;
   paintColor(spanCount: number, color: number): number;
   paintShaded(spanCount: number, opacity: number, blendMode: number): number;

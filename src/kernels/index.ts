@@ -14,7 +14,7 @@ export { heapBase } from './heap';
 export { blendPixels } from './paint/blend';
 export { fillRamp, setCircles, setGradient } from './paint/gradient';
 export { setImage } from './paint/image';
-export { setShader } from './paint/shader';
+export { setGrain, setShader } from './paint/shader';
 export { paintColor, paintMask, paintShaded, setTarget } from './paint/spans';
 export {
   alphaMask,

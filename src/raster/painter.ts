@@ -1,5 +1,5 @@
 // Sets up the kernels' painter. What is set lasts until it is set again, so draw nothing else in between.
-import { IDENTITY, type Matrix, multiply, translation } from '../geometry/matrix.js';
+import { IDENTITY, type Matrix, multiply, scaling, translation } from '../geometry/matrix.js';
 import { kernels } from './heap.js';
 import { addressOf, type Surface } from './surface.js';
 
@@ -66,11 +66,16 @@ export interface ImageSampling {
   readonly toImage: Matrix;
   readonly interpolation: Interpolation;
   readonly repeats: boolean;
+  /** Device pixels along one side of a square that takes one sample of the image. */
+  readonly grain: number;
 }
 
-export function imageBrush(image: Surface, { toImage, interpolation, repeats }: ImageSampling, opacity: number): Brush {
-  const shader = isWholePixelShift(toImage) ? 'nearest' : interpolation;
-  return shaderBrush(shader, selectImage(image, toImage, repeats), opacity);
+export function imageBrush(image: Surface, sampling: ImageSampling, opacity: number): Brush {
+  const { toImage, interpolation, repeats, grain } = sampling;
+  const shader = isWholePixelShift(multiply(toImage, scaling(grain))) ? 'nearest' : interpolation;
+  const brush = shaderBrush(shader, selectImage(image, toImage, repeats), opacity);
+  kernels.setGrain(grain);
+  return brush;
 }
 
 /** Whether a transform takes pixels onto pixels, to within a hundredth of one anywhere on a large canvas. */

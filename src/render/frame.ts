@@ -20,6 +20,7 @@ import { windowToViewport } from '../geometry/viewport.js';
 import { createGroup, createRectClip, createShape } from '../scene/build.js';
 import { inkBounds } from '../scene/ink.js';
 import type { Scene, SceneNode } from '../scene/nodes.js';
+import { resolveNonScalingPens } from '../scene/non-scaling.js';
 import { type Load, measureLoad } from './load.js';
 import type { Framing, Region } from './settings.js';
 
@@ -39,8 +40,12 @@ const LONGEST_SIDE = 2 ** 24;
 
 export function frameScene(scene: Scene, framing: Framing, limits: Limits): Frame {
   const subject = framing.id === undefined ? scene.root : findById(scene.root, framing.id);
+  const subjectAt = (toOutput: Matrix): SceneNode =>
+    scene.hasNonScalingPens ? resolveNonScalingPens(subject, toOutput, new Budget(limits)) : subject;
   const isCropped = framing.id !== undefined || framing.trim === true;
-  const window = isCropped ? croppedWindow(subject, framing, limits) : rect(0, 0, scene.width, scene.height);
+  const window = isCropped
+    ? croppedWindow(subjectAt(scaling(framing.zoom ?? 1)), framing, limits)
+    : naturalWindow(scene);
   const { canvas, viewport } = layOut(widthOf(window), heightOf(window), framing);
   const box = framing.region ? regionOf(canvas, framing.region) : canvas;
   checkLimit('outputPixels', widthOf(box) * heightOf(box), limits);
@@ -52,9 +57,8 @@ export function frameScene(scene: Scene, framing: Framing, limits: Limits): Fram
   }
 
   const isLetterboxed = !contains(viewport, canvas);
-  const children: SceneNode[] = [
-    createGroup([subject], { transform: windowToViewport(window, viewport), isolated: true }),
-  ];
+  const transform = windowToViewport(window, viewport);
+  const children: SceneNode[] = [createGroup([subjectAt(transform)], { transform, isolated: true })];
   if (scene.background && framing.id === undefined) {
     const fill = { paint: { kind: 'solid', color: scene.background }, opacity: 1, rule: 'nonzero' } as const;
     children.unshift(createShape(rectPrimitive(inflate(viewport, 2)), { fill }));
@@ -76,6 +80,11 @@ function findById(root: SceneNode, id: string): SceneNode {
     for (let i = node.children.length - 1; i >= 0; i--) pending.push([node.children[i], inner]);
   }
   throw new ScanvertError('id-not-found', `no element that is drawn has the id ${quote(id)}`);
+}
+
+function naturalWindow({ width, height }: Scene): Rect {
+  if (width > 0 && height > 0) return rect(0, 0, width, height);
+  throw new ScanvertError('invalid-size', `the document's size is ${width} x ${height}, so there is no image to make`);
 }
 
 function croppedWindow(subject: SceneNode, { id, width, height, zoom = 1 }: Framing, limits: Limits): Rect {

@@ -63,11 +63,9 @@ export function drawSurface(canvas: Canvas, surface: Surface, m: Matrix, opacity
   }
   const toImage = invert(m);
   if (!toImage) return;
-  // Each sample of an output pixel takes that pixel's colour, so that reducing them gives it back.
-  const isOnPixels = isWholePixelShift(multiply(scaling(1 / job.samples), m));
   const brush = imageBrush(
     surface,
-    { toImage, interpolation: isOnPixels ? 'nearest' : 'bilinear', repeats: false },
+    { toImage, interpolation: 'bilinear', repeats: false, grain: job.samples },
     opacity,
   );
   job.tileConverter.fill(rectPrimitive(surface.box), 'nonzero', m, paintingWith(canvas, brush));

@@ -22,6 +22,10 @@ export function drawPicture(canvas: Canvas, { image, pixelated, bounds }: Pictur
   const toImage = multiply(scaling(width / image.width, height / image.height), toPicture);
   let interpolation: Interpolation = Math.min(scale.x, scale.y) > 1.5 * job.samples ? 'bicubic' : 'bilinear';
   if (pixelated) interpolation = 'nearest';
-  const brush = imageBrush(surface, { toImage, interpolation, repeats: false }, opacity);
+  const brush = imageBrush(
+    surface,
+    { toImage, interpolation, repeats: false, grain: pixelated ? 1 : job.samples },
+    opacity,
+  );
   job.tileConverter.fill(rectPrimitive(bounds), 'nonzero', m, paintingWith(canvas, brush));
 }

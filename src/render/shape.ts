@@ -20,7 +20,7 @@ function paintPart(canvas: Canvas, shape: Shape, part: Fill | Stroke, m: Matrix,
     const pixel = packColor(r, g, b, a * opacity);
     if (pixel !== 0) scanPart(canvas, shape, part, m, colorBrush(pixel));
   } else if (paint.kind === 'pattern') {
-    const placed = { job: canvas.job, matrix: m, window: reachOf(canvas, shape.bounds, m) };
+    const placed = { job: canvas.job, matrix: m, bounds: shape.bounds, window: reachOf(canvas, shape.bounds, m) };
     withPatternBrush(paint, placed, opacity, (brush) => scanPart(canvas, shape, part, m, brush));
   } else {
     const brush = gradientBrush(paint, m, opacity, canvas.job.budget);

@@ -19,6 +19,8 @@ export interface Scene {
   /** The document's own background, under the whole viewport. */
   readonly background: Color | undefined;
   readonly root: SceneNode;
+  /** Saves searching the other scenes for them. */
+  readonly hasNonScalingPens?: boolean;
 }
 
 export type SceneNode = Group | Shape | Picture;

@@ -1,7 +1,6 @@
 // Puts nodes together with as few groups as will do: each one costs the renderer a level.
 import { IDENTITY, type Matrix, multiply } from '../geometry/matrix.js';
-import { createGroup, type GroupSettings } from '../scene/build.js';
-import { moveNode } from '../scene/move.js';
+import { createGroup, type GroupSettings, moveNode } from '../scene/build.js';
 import type { SceneNode } from '../scene/nodes.js';
 
 /** The nodes as one. */

@@ -2,7 +2,6 @@
 import type { Dashes, Pen } from '../geometry/pen.js';
 import { OPAQUE_FILL } from '../scene/build.js';
 import type { Fill, Paint, Stroke } from '../scene/nodes.js';
-import type { NonScalingPen } from '../scene/non-scaling.js';
 import { TRANSPARENT } from '../scene/paint.js';
 import { inUserUnits } from './attributes.js';
 import type { LazyBox } from './boxes.js';
@@ -75,7 +74,7 @@ export function paintOf(
   return paint === 'none' ? undefined : (paint ?? paintOf(value.fallback, element, style, context, box));
 }
 
-function penOf(style: Style, context: Context): Pen | NonScalingPen | undefined {
+function penOf(style: Style, context: Context): Pen | undefined {
   const width = inUserUnits(style.strokeWidth, 'diagonal', context.viewport);
   if (!(width > 0)) return undefined;
   const pen = {

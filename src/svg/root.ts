@@ -3,8 +3,7 @@ import { multiply, scaling, translation } from '../geometry/matrix.js';
 import { hasArea, heightOf, type Rect, rect, widthOf } from '../geometry/rect.js';
 import { createGroup } from '../scene/build.js';
 import { inkBounds } from '../scene/ink.js';
-import type { SceneNode } from '../scene/nodes.js';
-import type { SceneWithPens } from '../scene/non-scaling.js';
+import type { Scene, SceneNode } from '../scene/nodes.js';
 import { meetsConditions } from './conditions.js';
 import { lowerChildren, rootContext, type Size } from './context.js';
 import type { Style } from './css/style.js';
@@ -19,7 +18,7 @@ import { CENTER } from './values/position.js';
 import { fitViewport, readAspectRatio, readViewBox } from './viewport.js';
 import { attribute } from './xml/tree.js';
 
-export function lowerRoot(reading: Reading): SceneWithPens {
+export function lowerRoot(reading: Reading): Scene {
   const { document, cascade, options } = reading;
   const { root: element } = document;
   const style = cascade.styleInTree(element);

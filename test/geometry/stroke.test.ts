@@ -98,6 +98,14 @@ test('a butt cap is square to the curve', () => {
   ).toBeLessThan(12);
 });
 
+test('control points rounded to just beside the ends do not swing the caps', () => {
+  const hooked = pathOf((path) => {
+    path.moveTo(20, 80);
+    path.cubicTo(20.1, 80, 79.9, 20, 80, 20);
+  });
+  expect(areaOf(hooked, { width: 20 })).toBeCloseTo(20 * 60 * Math.SQRT2, 0);
+});
+
 test.each([
   ['miter', 4, 100],
   ['miter', 1.4, 50],

@@ -43,11 +43,7 @@ export class DashCursor {
 
   /** Whether to step on when the current part ends just where a piece does: to end a dash, or for a last dot. */
   stepsAtEnd(isLastPiece: boolean): boolean {
-    return this.isOn ? !isLastPiece || this.remaining === 0 : isLastPiece && this.nextLength === 0;
-  }
-
-  private get nextLength(): number {
-    return this.dashes.pattern[(this.index + 1) % this.ends.length];
+    return this.isOn || (isLastPiece && this.dashes.pattern[(this.index + 1) % this.ends.length] === 0);
   }
 
   private seek(distance: number): void {

@@ -38,6 +38,7 @@ class Tracer {
   /** The cosine of the most that one piece may turn. */
   private readonly leastAlignment: number;
   private readonly negligible: number;
+  private readonly longestHook: number;
 
   constructor(pen: Pen, view: View, spine: Spine) {
     const scale = maxScale(view.matrix);
@@ -48,6 +49,7 @@ class Tracer {
     this.tolerance = toleranceFor(this.radius, view);
     this.near = inflate(view.bounds, this.radius * Math.SQRT2);
     this.leastAlignment = Math.max(1 - (8 * this.tolerance) / this.radius, 0);
+    this.longestHook = pen.width / 16;
     this.negligible = NEGLIGIBLE_PIXELS / scale;
   }
 
@@ -65,6 +67,7 @@ class Tracer {
         if (verb === CLOSE) spine.endRun(true);
       } else {
         CURVE_STACK[0].load(verb, coords, at);
+        CURVE_STACK[0].removeHooks(this.longestHook);
         if (this.aim(CURVE_STACK[0], 0)) {
           spine.leave(CURVE_STACK[0].dx, CURVE_STACK[0].dy, 1);
           this.addCurve(0, 0);

@@ -16,9 +16,12 @@ enum Shader {
 
 /** The most pixels that are shaded at once. */
 export const CHUNK = 256;
-export const SHADED = memory.data(CHUNK * 4, 64);
+export const SHADED = memory.data((CHUNK + 32) * 4, 64);
+const SQUARES = memory.data(CHUNK * 4, 64);
 
 let shader = Shader.Layer;
+/** Device pixels along one side of a square that has one colour. */
+let grain = 1;
 let a: f64 = 1;
 let b: f64 = 0;
 let c: f64 = 0;
@@ -28,6 +31,7 @@ let f: f64 = 0;
 
 export function setShader(kind: i32, m11: f64, m21: f64, m12: f64, m22: f64, m13: f64, m23: f64): void {
   shader = kind;
+  grain = 1;
   a = m11;
   b = m21;
   c = m12;
@@ -36,16 +40,40 @@ export function setShader(kind: i32, m11: f64, m21: f64, m12: f64, m22: f64, m13
   f = m23;
 }
 
+/** Shades the middle of each square of `size` device pixels only. That is how an output pixel's samples get one colour. */
+export function setGrain(size: i32): void {
+  grain = size;
+}
+
 /** Returns the address of the colours. */
 export function shade(x: i32, y: i32, count: i32): usize {
   if (shader === Shader.Layer) return pixelAt(x + (e as i32), y + (f as i32));
-  const u = a * ((x as f64) + 0.5) + c * ((y as f64) + 0.5) + e;
-  const v = b * ((x as f64) + 0.5) + d * ((y as f64) + 0.5) + f;
-  if (shader === Shader.Linear) shadeLinear(SHADED, count, u, a);
-  else if (shader === Shader.Radial) shadeRadial(SHADED, count, u, v, a, b);
-  else if (shader === Shader.Conical) shadeConical(SHADED, count, u, v, a, b);
-  else if (shader === Shader.Nearest) shadeNearest(SHADED, count, u, v, a, b);
-  else if (shader === Shader.Bilinear) shadeBilinear(SHADED, count, u, v, a, b);
-  else shadeBicubic(SHADED, count, u, v, a, b);
+  const size = grain;
+  if (size === 1) {
+    shadeRun(SHADED, count, (x as f64) + 0.5, (y as f64) + 0.5, 1);
+    return SHADED;
+  }
+  const column = floor((x as f64) / size);
+  const skipped = x - (column as i32) * size;
+  const squares = (skipped + count + size - 1) / size;
+  shadeRun(SQUARES, squares, (column + 0.5) * size, (floor((y as f64) / size) + 0.5) * size, size);
+  for (let square = 0; square < squares; square++) {
+    const color = v128.load32_splat(SQUARES + (square << 2));
+    for (let i = max(square * size - skipped, 0); i < (square + 1) * size - skipped; i += 4)
+      v128.store(SHADED + (i << 2), color);
+  }
   return SHADED;
+}
+
+function shadeRun(target: usize, count: i32, x: f64, y: f64, step: f64): void {
+  const u = a * x + c * y + e;
+  const v = b * x + d * y + f;
+  const du = a * step;
+  const dv = b * step;
+  if (shader === Shader.Linear) shadeLinear(target, count, u, du);
+  else if (shader === Shader.Radial) shadeRadial(target, count, u, v, du, dv);
+  else if (shader === Shader.Conical) shadeConical(target, count, u, v, du, dv);
+  else if (shader === Shader.Nearest) shadeNearest(target, count, u, v, du, dv);
+  else if (shader === Shader.Bilinear) shadeBilinear(target, count, u, v, du, dv);
+  else shadeBicubic(target, count, u, v, du, dv);
 }

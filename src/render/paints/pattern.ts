@@ -14,7 +14,7 @@ import {
   transformRect,
   widthOf,
 } from '../../geometry/rect.js';
-import { type Brush, imageBrush } from '../../raster/painter.js';
+import { type Brush, imageBrush, isWholePixelShift, layerBrush } from '../../raster/painter.js';
 import { createSurface, releaseSurface, type Surface } from '../../raster/surface.js';
 import type { Pattern } from '../../scene/nodes.js';
 import { canvasOn, type Job } from '../canvas.js';
@@ -23,6 +23,8 @@ export interface PatternUse {
   readonly job: Job;
   /** From the shape's space to device space. */
   readonly matrix: Matrix;
+  /** Of the shape, in its own space. */
+  readonly bounds: Rect;
   /** The pixels that will be painted. */
   readonly window: Rect;
 }
@@ -32,23 +34,58 @@ const LARGEST_WHOLE_TILE = 2 ** 21;
 /** Under a strong skew the part that is seen can be far larger than the window. Beyond this it is drawn coarser. */
 const LARGEST_PART = 2 ** 25;
 
+/** A tile that misses the pixel grid is drawn twice as fine, if it is this small, so that sampling does not blur it. */
+const LARGEST_FINE_TILE = 2 ** 16;
+
 export function withPatternBrush(
   pattern: Pattern,
   use: PatternUse,
   opacity: number,
   paint: (brush: Brush) => void,
 ): void {
-  const layout = hasArea(use.window) && layOut(pattern, use, 1);
-  if (!layout) return;
-  const { job } = use;
+  const { job, window } = use;
+  if (!hasArea(window)) return;
+  const loneTile = loneTileMatrix(pattern, use);
+  if (loneTile) {
+    job.budget.spend(areaOf(window));
+    const layer = createSurface(window);
+    job.draw(canvasOn(forTiles(job), layer), pattern.content, loneTile, 1);
+    paint(layerBrush(layer, opacity, 0));
+    releaseSurface(layer);
+    return;
+  }
+  let layout = layOut(pattern, use, 1);
+  const isResampled = layout && !isWholePixelShift(layout.toImage) && job.samples === 1 && !job.isAliased;
+  if (layout && isResampled && layout.width * layout.height <= LARGEST_FINE_TILE) layout = layOut(pattern, use, 2);
+  if (layout) paintRepeated(pattern, job, layout, opacity, paint);
+}
+
+/** A shape inside one tile, as design tools write an image fill, needs no resampling: the tile is drawn in place. */
+function loneTileMatrix({ transform, width, height }: Pattern, { matrix, bounds }: PatternUse): Matrix | undefined {
+  const toTiles = invert(multiply(transform, scaling(width, height)));
+  const tiles = toTiles && roundOut(transformRect(toTiles, bounds));
+  if (!tiles || widthOf(tiles) !== 1 || heightOf(tiles) !== 1) return undefined;
+  return compose(matrix, transform, translation(tiles.left * width, tiles.top * height));
+}
+
+function paintRepeated(
+  pattern: Pattern,
+  job: Job,
+  layout: Layout,
+  opacity: number,
+  paint: (brush: Brush) => void,
+): void {
   const { width, height, toImage, box } = layout;
   const isWhole = width * height <= LARGEST_WHOLE_TILE;
-  const draw = (): Surface => drawTiles(job, pattern, layout, isWhole ? rect(0, 0, width, height) : box);
+  const draw = (): Surface => drawTiles(forTiles(job), pattern, layout, isWhole ? rect(0, 0, width, height) : box);
   const surface = isWhole ? job.textures.get(pattern, width, height, draw) : draw();
-  paint(
-    imageBrush(surface, { toImage, interpolation: job.isAliased ? 'nearest' : 'bilinear', repeats: true }, opacity),
-  );
+  const interpolation = job.isAliased || job.samples > 1 ? 'nearest' : 'bilinear';
+  paint(imageBrush(surface, { toImage, interpolation, repeats: true, grain: 1 }, opacity));
   if (!isWhole) releaseSurface(surface);
+}
+
+function forTiles(job: Job): Job {
+  return { ...job, converter: job.tileConverter };
 }
 
 interface Layout {
@@ -86,8 +123,7 @@ function pixelsAlong(length: number): number {
 }
 
 /** Draws the tiles that `box` touches, which are at most two along each axis. */
-function drawTiles(outerJob: Job, pattern: Pattern, { width, height }: Layout, box: Rect): Surface {
-  const job = { ...outerJob, converter: outerJob.tileConverter };
+function drawTiles(job: Job, pattern: Pattern, { width, height }: Layout, box: Rect): Surface {
   job.budget.spend(areaOf(box));
   // The box may be very far from the origin, and device coordinates have 32 bits.
   const local = createSurface(rectAt(0, 0, widthOf(box), heightOf(box)));
