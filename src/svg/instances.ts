@@ -37,13 +37,14 @@ export class Instances {
   }
 
   /** Counts an element, and goes down into it. */
-  enter(): void {
+  enter(levels = 1): void {
     this.#reading.budget.spend(WORK_PER_ELEMENT);
-    this.#count(1, ++this.#depth);
+    this.#depth += levels;
+    this.#count(1, this.#depth);
   }
 
-  leave(): void {
-    this.#depth--;
+  leave(levels = 1): void {
+    this.#depth -= levels;
   }
 
   /** Whether a reference to the element would be circular, which is reported. */

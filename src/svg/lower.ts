@@ -11,6 +11,9 @@ import type { Lowering, Reading } from './reading.js';
 import { transformOf } from './transform.js';
 import { attribute, type XmlElement } from './xml/tree.js';
 
+/** Drawing through a filter takes as much of the call stack as this many plain groups. */
+const LEVELS_PER_FILTER = 4;
+
 function readerOf({ name, namespace }: XmlElement, reading: Reading): ElementReader | undefined {
   return namespace === 'svg' ? (ELEMENTS.get(name) ?? reading.loadedReaders.get(name)) : undefined;
 }
@@ -26,10 +29,11 @@ function lower(element: XmlElement, parentStyle: Style, context: Context): Scene
     reading.warn('unsupported-element', `a clip path cannot hold <${element.name}>`, element);
     return undefined;
   }
-  reading.instances.enter();
+  const levels = style.filter.length > 0 ? LEVELS_PER_FILTER : 1;
+  reading.instances.enter(levels);
   const content = reader.lower(element, style, context);
   const node = content && finish(content, element, reader, style, context);
-  reading.instances.leave();
+  reading.instances.leave(levels);
   return node;
 }
 

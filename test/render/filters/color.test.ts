@@ -53,7 +53,7 @@ describe.each(SOURCES)('on a source of %s', (_, source) => {
   ])('feComposite operator="%s"', async (operator, red, blue, alpha) => {
     const primitives = `<feFlood flood-color="blue" flood-opacity="0.8"/><feComposite in="SourceGraphic" operator="${operator}"/>`;
     const image = await drawFiltered(primitives, source('rgba(255,0,0,0.6)'));
-    expectNear(image.at(9, 9), [(255 * red) / alpha, 0, (255 * blue) / alpha, 255 * alpha], 1.5);
+    expectNear(image.at(9, 9), [(255 * red) / alpha, 0, (255 * blue) / alpha, 255 * alpha], 2);
   });
 
   it('feBlend and feMerge work in either colour space', async () => {

@@ -124,13 +124,15 @@ describe('the cost of a filter', () => {
 
   it('is spent before a huge kernel is run', async () => {
     const kernel = `<feConvolveMatrix order="500" kernelMatrix="${'1 '.repeat(250_000)}"/>`;
-    await expect(draw(filtered(kernel, TWO_COLORS), { width: 2000 })).rejects.toMatchObject({ code: 'limit-exceeded' });
+    await expect(draw(filtered(kernel, TWO_COLORS), { limits: { work: 5e8 } })).rejects.toMatchObject({
+      code: 'limit-exceeded',
+    });
   });
 
   it('is bounded when filters nest to the depth limit', async () => {
     const nested = (depth) =>
       `<filter id="f" ${IN_SRGB}><feOffset/></filter>${'<g filter="url(#f)">'.repeat(depth)}${box(0, 0, 9, 9)}${'</g>'.repeat(depth)}`;
-    expect((await draw(nested(200))).area()).toBe(81);
-    await expect(draw(nested(1020))).rejects.toMatchObject({ code: 'limit-exceeded' });
+    expect((await draw(nested(250))).area()).toBe(81);
+    await expect(draw(nested(1020))).rejects.toThrow('the depth limit');
   });
 });
