@@ -26,8 +26,14 @@ export interface Difference {
  * coverage of a straight edge by up to a half; a missing or moved feature is off by all of it.
  */
 const COVERAGE_ERROR = 0.6;
-/** A line thinner than a pixel never reaches its full colour, so one image may peak above the other by this share. */
-const OVERSHOOT = 0.35;
+/**
+ * A thin line never reaches its full colour, so one image may peak above the other, by this share of the contrast:
+ * by much if the other has the same ink spread over more pixels, and otherwise by little.
+ */
+const OVERSHOOT = { spread: 0.6, otherwise: 0.15 };
+/** Two shapes that each cover half of a pixel, blended in turn, leave a quarter of it open. No seam is worse. */
+const WORST_SEAM = 64;
+const ALPHA = 3;
 
 const DIFFERING = [224, 16, 64, 255];
 const FORGIVEN = [255, 200, 48, 255];
@@ -87,45 +93,58 @@ function deltaAt(a: RgbaImage, b: RgbaImage, x: number, y: number): number {
 }
 
 function isEdgeNoise(a: RgbaImage, b: RgbaImage, x: number, y: number, threshold: number): boolean {
+  if (isSeam(a, b, x, y, threshold) || isSeam(b, a, x, y, threshold)) return true;
   for (let channel = 0; channel < 4; channel++) {
     const inA = channelAt(a, x, y, channel);
     const inB = channelAt(b, x, y, channel);
     if (Math.abs(inA - inB) <= threshold) continue;
-    const aroundA = rangeAround(a, x, y, channel);
-    const aroundB = rangeAround(b, x, y, channel);
+    const aroundA = around(a, x, y, channel);
+    const aroundB = around(b, x, y, channel);
     const contrast = Math.max(aroundA.high - aroundA.low, aroundB.high - aroundB.low);
     if (Math.abs(inA - inB) > threshold + COVERAGE_ERROR * contrast) return false;
-    if (!isMixture(inA, aroundB, threshold) || !isMixture(inB, aroundA, threshold)) return false;
+    const spread = Math.abs(aroundA.sum - aroundB.sum) < 2 * Math.abs(inA - inB);
+    const overshoot = spread ? OVERSHOOT.spread : OVERSHOOT.otherwise;
+    if (excess(inA, aroundB, overshoot) > threshold || excess(inB, aroundA, overshoot) > threshold) return false;
   }
   return true;
 }
 
-interface Range {
+/** Whether `leaky` has a faint dip in alpha where `solid` is opaque, and no other difference. */
+function isSeam(leaky: RgbaImage, solid: RgbaImage, x: number, y: number, threshold: number): boolean {
+  const gap = 255 - channelAt(leaky, x, y, ALPHA);
+  if (channelAt(solid, x, y, ALPHA) < 255 || gap > WORST_SEAM + threshold) return false;
+  return deltaAt(leaky, solid, x, y) <= gap + threshold && 255 - around(leaky, x, y, ALPHA).high < gap / 2;
+}
+
+interface Neighbourhood {
   readonly low: number;
   readonly high: number;
+  readonly sum: number;
 }
 
 /** Over the pixel and its eight neighbours. */
-function rangeAround(image: RgbaImage, x: number, y: number, channel: number): Range {
+function around(image: RgbaImage, x: number, y: number, channel: number): Neighbourhood {
   let low = 255;
   let high = 0;
+  let sum = 0;
   for (let row = Math.max(y - 1, 0); row < Math.min(y + 2, image.height); row++) {
     for (let column = Math.max(x - 1, 0); column < Math.min(x + 2, image.width); column++) {
       const value = channelAt(image, column, row, channel);
       low = Math.min(low, value);
       high = Math.max(high, value);
+      sum += value;
     }
   }
-  return { low, high };
+  return { low, high, sum };
 }
 
-function isMixture(value: number, { low, high }: Range, threshold: number): boolean {
-  const slack = threshold + OVERSHOOT * (high - low);
-  return value >= low - slack && value <= high + slack;
+/** How far a value lies outside the range, once that is widened by a share of itself. */
+function excess(value: number, { low, high }: Neighbourhood, share: number): number {
+  return Math.max(low - value, value - high) - share * (high - low);
 }
 
 /** How dark the pixel is on white paper, much reduced. */
 function fadedGrey(image: RgbaImage, x: number, y: number): number {
   const light = (channelAt(image, x, y, 0) + channelAt(image, x, y, 1) + channelAt(image, x, y, 2)) / 3;
-  return 255 - FADE * (channelAt(image, x, y, 3) - light);
+  return 255 - FADE * (channelAt(image, x, y, ALPHA) - light);
 }

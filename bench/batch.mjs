@@ -1,0 +1,77 @@
+// The command's own costs: start-up, how a batch scales with --jobs, and whether its memory grows with its length.
+// node bench/batch.mjs [ICONS], after a build, on an idle machine.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const COMMAND = join(ROOT, 'dist/cli.js');
+const ICONS = Number(process.argv[2] ?? 5000);
+const [BATCH_ROUNDS, START_ROUNDS] = [3, 15];
+const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+
+const folder = mkdtempSync(join(tmpdir(), 'scanvert-'));
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+function writeIcons(count) {
+  const icons = join(folder, `icons-${count}`);
+  mkdirSync(icons);
+  for (let i = 0; i < count; i++) {
+    const at = (step) => 3 + ((i * step) % 181) / 10;
+    const shapes = `<circle cx="12" cy="12" r="${3 + (i % 8)}"/><path d="M${at(7)} ${at(11)}Q${at(13)} ${at(17)} ${at(19)} ${at(23)}L${at(29)} ${at(31)}"/>`;
+    const pen = 'fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" stroke-linejoin="round"';
+    writeFileSync(
+      join(icons, `${i}.svg`),
+      `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" ${pen}>${shapes}</svg>`,
+    );
+  }
+  return icons;
+}
+
+function runNode(args) {
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
+  if (status !== 0) throw new Error(stderr);
+  return { ms: performance.now() - start, megabytes: Number(stdout.trim().split('\n').at(-1)) / 1024 };
+}
+
+/** Runs the commands in turn, so that a slow spell of the machine falls on all alike. */
+function medians(rounds, commands) {
+  const runs = commands.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [i, args] of commands.entries()) {
+      rmSync(join(folder, 'out'), { recursive: true, force: true });
+      runs[i].push(runNode(args));
+    }
+  }
+  return runs.map((each) => ({
+    ms: median(each.map(({ ms }) => ms)),
+    megabytes: median(each.map(({ megabytes }) => megabytes)),
+  }));
+}
+
+try {
+  const [many, few] = [writeIcons(ICONS), writeIcons(ICONS / 10)];
+  const convert = (input) => [COMMAND, input, '-o', join(folder, 'out/'), '-w', '96', '--quiet'];
+  const [command, imported, required] = medians(START_ROUNDS, [
+    convert(join(few, '0.svg')),
+    ['--input-type=module', '-e', 'import "sharp"'],
+    ['-e', 'require("sharp")'],
+  ]);
+  console.log(
+    `one icon ${command.ms.toFixed(0)} ms; only importing sharp ${imported.ms.toFixed(0)} ms, requiring it ${required.ms.toFixed(0)} ms`,
+  );
+
+  const batch = (input, jobs) => ['--import', REPORT_PEAK, ...convert(input), '--jobs', jobs];
+  const [one, two, tenth] = medians(BATCH_ROUNDS, [batch(many, '1'), batch(many, '2'), batch(few, '2')]);
+  console.log(
+    `${ICONS} icons: --jobs 1 ${(one.ms / 1000).toFixed(1)} s, --jobs 2 ${(two.ms / 1000).toFixed(1)} s, ${(one.ms / two.ms).toFixed(2)}x`,
+  );
+  console.log(
+    `peak memory with --jobs 2: ${two.megabytes.toFixed(0)} MB, and ${tenth.megabytes.toFixed(0)} MB for ${ICONS / 10} icons`,
+  );
+} finally {
+  rmSync(folder, { recursive: true });
+}

@@ -1,0 +1,116 @@
+// Opens the HTML report of `scanvert compare` in headless Chromium and works its controls.
+// node test/browser/report.mjs [FOLDER FOR SCREENSHOTS], after a build. It needs chromium on PATH, or in CHROMIUM.
+import assert from 'node:assert/strict';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { compareFiles, convert } from 'scanvert';
+import sharp from 'sharp';
+
+const HOSTILE = `<img src=x onerror=alert(1)>"'&amp;`;
+const [screenshots] = process.argv.slice(2);
+
+function findChromium() {
+  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
+    ['chromium', 'chromium-browser'].map((name) => join(folder, name)),
+  );
+  return (
+    process.env.CHROMIUM ?? candidates.find(existsSync) ?? assert.fail('Install chromium, or set CHROMIUM to its path.')
+  );
+}
+
+const badge = (colour, extra = '') =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="96" height="64"><rect x="8" y="8" width="80" height="48" rx="12" fill="${colour}"/>
+   <circle cx="32" cy="32" r="12" fill="#fff"/>${extra}</svg>`;
+
+async function writeReport(folder) {
+  const cases = [
+    ['a-same', badge('#00f')],
+    ['b-line', badge('#00f', '<path d="M52 24L78 40" stroke="#fff"/><blink/>')],
+    ['c-colour', badge('#f00')],
+    [HOSTILE, `<svg xmlns="http://www.w3.org/2000/svg"><g></script></svg>`],
+  ];
+  const reference = join(folder, 'base');
+  mkdirSync(reference);
+  for (const [name] of cases.slice(0, 3))
+    writeFileSync(join(reference, `${name}.png`), (await convert(badge('#00f'))).data);
+  const inputs = cases.map(([name, svg]) => ({ name: `${name}.svg`, data: Buffer.from(svg) }));
+  for await (const result of compareFiles(inputs, { reference, report: join(folder, 'report') }))
+    assert.equal(result.total, 4);
+  return pathToFileURL(join(folder, 'report/index.html')).href;
+}
+
+/** The colour on the screen at shares of an element's width and height. */
+async function colourAt(locator, across, down) {
+  const { data, info } = await sharp(await locator.screenshot())
+    .removeAlpha()
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  const at = (Math.floor(info.height * down) * info.width + Math.floor(info.width * across)) * 3;
+  return [...data.subarray(at, at + 3)];
+}
+
+async function check(page) {
+  const names = () => page.locator('h2').allTextContents();
+  const choose = (label) => page.locator('label', { hasText: label }).click();
+  const shoot = (name) => screenshots && page.screenshot({ path: join(screenshots, `${name}.png`) });
+  const card = page.locator('article', { hasText: 'c-colour' });
+  const loaded = () =>
+    card.evaluate((article) => Promise.all([...article.querySelectorAll('img')].map((img) => img.decode())));
+
+  assert.deepEqual(
+    await names(),
+    [`${HOSTILE}.svg`, 'c-colour.svg', 'b-line.svg', 'a-same.svg'],
+    'worst first, names as text',
+  );
+  assert.match(await page.locator('.message').first().textContent(), /^line 1, column \d+: .*script/);
+  await loaded();
+  assert.deepEqual(await colourAt(card.locator('img').nth(0), 0.7, 0.5), [255, 0, 0]);
+  assert.deepEqual(await colourAt(card.locator('img').nth(1), 0.7, 0.5), [0, 0, 255]);
+  await shoot('side-by-side');
+
+  await choose('Passed 1');
+  assert.deepEqual(await names(), ['a-same.svg']);
+  await choose('Failed 2');
+  await page.getByRole('searchbox').fill('COLOUR');
+  assert.deepEqual(await names(), ['c-colour.svg']);
+
+  await choose('Swipe');
+  await loaded();
+  const sheet = card.locator('.sheet');
+  assert.deepEqual(await colourAt(sheet, 0.7, 0.5), [0, 0, 255], 'the reference is right of the divider');
+  await shoot('swipe');
+  const { width, height } = await sheet.boundingBox();
+  await sheet.click({ position: { x: width * 0.85, y: height / 2 } });
+  assert.deepEqual(await colourAt(sheet, 0.7, 0.5), [255, 0, 0], 'the divider follows the pointer');
+
+  await choose('Diff');
+  await choose('8×');
+  await loaded();
+  assert.equal((await card.locator('img').boundingBox()).width, 96 * 8);
+  assert.deepEqual(await colourAt(card.locator('img'), 8.2 / 96, 0.5), [224, 16, 64], 'a zoomed pixel has hard edges');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await shoot('diff');
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'scanvert-'));
+const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+try {
+  const page = await browser.newPage({ viewport: { width: 1200, height: 1000 }, offline: true });
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('requestfailed', (request) => faults.push(`${request.url()} failed`));
+  page.on('dialog', (dialog) => {
+    faults.push('a file name ran as a script');
+    dialog.dismiss();
+  });
+  await page.goto(await writeReport(folder));
+  await check(page);
+  assert.deepEqual(faults, []);
+  console.log('The HTML report works in Chromium.');
+} finally {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+}
