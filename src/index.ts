@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 export { type ErrorCode, printable, ScanvertError } from './base/errors.js';
 export type { RgbaImage } from './base/image.js';
 export { DEFAULT_LIMITS, type Limits } from './base/limits.js';
