@@ -2,6 +2,7 @@
 // rotated, skewed or mirrored, that grid is not the output's, and the result is drawn through the difference.
 import {
   axisScales,
+  determinant,
   IDENTITY,
   invert,
   keepsAxes,
@@ -34,6 +35,9 @@ import { chainFilters } from './plan.js';
 /** Interpolating a turned result reads the pixels next to the wanted ones. */
 const INTERPOLATION_MARGIN = 2;
 
+/** Axes that are skewed closer together than this get a coarser grid, or one pixel would span very many cells. */
+const FLATTEST_SINE = 1 / 8;
+
 /** Cutting a turned window finer than this would cost more in margins than it saves. */
 const SMALLEST_PIECE = 512;
 
@@ -57,10 +61,13 @@ export function drawFiltered(canvas: Canvas, group: Group, m: Matrix, opacity: n
   }
 }
 
-/** m = turn · toGrid, where `toGrid` only scales and moves, and `turn` keeps the origin and the lengths of the axes. */
+/** m = turn · toGrid, where `toGrid` only scales and moves, and `turn` keeps the origin. */
 function splitTransform(m: Matrix): { toGrid: Matrix; turn: Matrix } {
   if (m.b === 0 && m.c === 0 && m.a > 0 && m.d > 0) return { toGrid: m, turn: IDENTITY };
-  const scale = axisScales(m);
+  const lengths = axisScales(m);
+  const sine = Math.abs(determinant(m)) / lengths.x / lengths.y;
+  const density = Math.min(sine / FLATTEST_SINE, 1);
+  const scale = { x: lengths.x * density, y: lengths.y * density };
   const turn = matrix(m.a / scale.x, m.b / scale.x, m.c / scale.y, m.d / scale.y, 0, 0);
   const origin = transformPoint(invert(turn) ?? IDENTITY, { x: m.e, y: m.f });
   return { toGrid: matrix(scale.x, 0, 0, scale.y, origin.x, origin.y), turn };

@@ -34,7 +34,7 @@ export interface Effect {
   readonly needs?: (box: Rect, input: number) => Rect;
   /** Whether an input's colours are read, not just its alpha. Default: if the result's colours are computed. */
   readonly readsColor?: (input: number, computesColor: boolean) => boolean;
-  /** How far it reads, if it would look much the same at a lower resolution. */
+  /** How far it reads its first input, if it would look much the same at a lower resolution. */
   readonly coarseReach?: Pair;
   /** The result's surface: a new one or an input's, which holds at least the job's box. */
   readonly apply: (job: Job) => Surface | undefined;

@@ -18,6 +18,7 @@ export function displacement({ scale, channels }: Displacement, { matrix, inputs
     extent: inflate(inputs[IMAGE].extent, x, y),
     tint: inputs[IMAGE].tint,
     needs: (box, input) => (input === IMAGE ? inflate(box, x, y) : box),
+    coarseReach: { x, y },
     readsColor: (input, computesColor) => input !== IMAGE || computesColor,
     apply: (job) => withSurface(job.inputs[IMAGE], (source) => displace(source, range, channels, linear, job)),
   };
