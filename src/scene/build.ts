@@ -5,6 +5,7 @@ import { IDENTITY, type Matrix } from '../geometry/matrix.js';
 import { penReach } from '../geometry/pen.js';
 import { type Primitive, rectPrimitive } from '../geometry/primitive.js';
 import { inflate, intersect, NOWHERE, type Rect, rect, transformRect, union } from '../geometry/rect.js';
+import { filteredBounds } from './filter-bounds.js';
 import type { Fill, Group, Picture, SceneNode, Shape } from './nodes.js';
 import { BLACK } from './paint.js';
 
@@ -16,7 +17,7 @@ const NO_FILTERS: Group['filters'] = [];
 
 export function createGroup(children: readonly SceneNode[], settings: GroupSettings = {}): Group {
   const { filters = NO_FILTERS, clip, mask, opacity = 1, blend = 'normal' } = settings;
-  let bounds = filters.length > 0 ? filters[filters.length - 1].region : boundsOfAll(children);
+  let bounds = filteredBounds(filters, boundsOfAll(children), boundsInParent, true);
   if (clip) bounds = intersect(bounds, boundsInParent(clip));
   if (mask) bounds = intersect(bounds, boundsInParent(mask.content));
   return {

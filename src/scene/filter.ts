@@ -4,8 +4,6 @@ import type { Color } from './paint.js';
 
 /** A filter in the space of the group that it applies to. `Content` is what an image step draws. */
 export interface Filter<Content> {
-  /** Holds all that the filter paints. */
-  readonly region: Rect;
   /** One or more, each after its inputs. The last one is the result. */
   readonly steps: readonly FilterStep<Content>[];
 }

@@ -2,9 +2,10 @@
 import { Budget } from '../base/budget.js';
 import { TOLERANCE } from '../geometry/curve.js';
 import { pointExtent } from '../geometry/extent.js';
-import { isInvertible, type Matrix, multiply } from '../geometry/matrix.js';
+import { invert, isInvertible, type Matrix, multiply } from '../geometry/matrix.js';
 import { hasArea, heightOf, intersect, NOWHERE, type Rect, transformRect, union, widthOf } from '../geometry/rect.js';
 import { strokeOutline } from '../geometry/shape.js';
+import { filteredBounds } from './filter-bounds.js';
 import type { Fill, Group, Scene, SceneNode, Shape, Stroke } from './nodes.js';
 import { objectBox } from './object-box.js';
 
@@ -37,12 +38,18 @@ function measure(node: SceneNode, m: Matrix, budget: Budget, found: Map<string, 
 
 function afterEffects(group: Group, content: Rect, m: Matrix, budget: Budget): Rect {
   if (group.opacity === 0) return NOWHERE;
-  const region = group.filters.at(-1)?.region;
-  let ink = region ? transformRect(m, region) : content;
+  let ink = group.filters.length > 0 ? afterFilters(group, content, m, budget) : content;
   for (const limit of [group.clip, group.mask?.content]) {
     if (limit) ink = intersect(ink, inkBounds(limit, multiply(m, limit.transform), budget));
   }
   return ink;
+}
+
+function afterFilters({ filters }: Group, content: Rect, m: Matrix, budget: Budget): Rect {
+  const toGroup = invert(m);
+  if (!toGroup) return NOWHERE;
+  const inkOf = (node: SceneNode): Rect => inkBounds(node, node.transform, budget);
+  return transformRect(m, filteredBounds(filters, transformRect(toGroup, content), inkOf, false));
 }
 
 function shapeInk(shape: Shape, m: Matrix, budget: Budget): Rect {

@@ -1,6 +1,6 @@
 // What any element can have done to it as a whole: filters, clip, mask, opacity and blending.
 import type { Matrix } from '../geometry/matrix.js';
-import { blendsWithBackdrop, boundsInParent } from '../scene/build.js';
+import { blendsWithBackdrop } from '../scene/build.js';
 import type { SceneNode } from '../scene/nodes.js';
 import { lazyBoxOf } from './boxes.js';
 import type { Context } from './context.js';
@@ -37,7 +37,7 @@ export function withEffects(
   const clip = clipOf(element, style, context, content, box);
   if (context.clipping) return wrap(content, { transform, id, clip });
   const mask = maskOf(element, style, context, box);
-  const filters = context.reading.filtersOf?.({ element, style, context, box, transform }, boundsInParent(content));
+  const filters = context.reading.filtersOf?.({ element, style, context, box, transform });
   // In CSS a clip path makes a stacking context, which blending does not cross.
   const isolated = style.isolation === 'isolate' || (!!clip && blendsWithBackdrop(content));
   return wrap(content, {

@@ -3,7 +3,6 @@ import { quote } from '../base/errors.js';
 import { checkLimit } from '../base/limits.js';
 import type { Resources } from '../base/resources.js';
 import type { WarningCode, WarningLog } from '../base/warnings.js';
-import type { Rect } from '../geometry/rect.js';
 import type { Filter } from '../scene/filter.js';
 import type { SceneNode } from '../scene/nodes.js';
 import { BLACK, type Color } from '../scene/paint.js';
@@ -61,7 +60,7 @@ export class Reading {
   readonly loadedReaders = new Map<string, ElementReader>();
   readonly fontFaces: FontFaceRule[] = [];
   /** Loaded only for a document that has filters. */
-  filtersOf: ((subject: Subject, contentBounds: Rect) => Filter<SceneNode>[]) | undefined;
+  filtersOf: ((subject: Subject) => Filter<SceneNode>[]) | undefined;
   usesContextPaint = false;
   usesNonScalingStroke = false;
   #ids: Map<string, XmlElement> | undefined;

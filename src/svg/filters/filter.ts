@@ -1,5 +1,5 @@
 // The `filter` element.
-import { hasArea, intersect, isNowhere, NOWHERE, rect } from '../../geometry/rect.js';
+import { hasArea, intersect, isNowhere, rect } from '../../geometry/rect.js';
 import type { Filter } from '../../scene/filter.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import { readAttribute } from '../attributes.js';
@@ -34,7 +34,7 @@ export function elementFilter(element: XmlElement, subject: Subject): Filter<Sce
   const graph = new Graph(region);
   if (!hasArea(region) || primitives.length === 0) {
     graph.add(NOTHING);
-    return { region: NOWHERE, steps: graph.steps };
+    return { steps: graph.steps };
   }
 
   const unitBox = units('primitiveUnits') === 'objectBoundingBox' ? box() : undefined;
@@ -57,7 +57,7 @@ export function elementFilter(element: XmlElement, subject: Subject): Filter<Sce
     );
     inputs.addResult(attribute(child, 'result')?.trim(), { place, subregion });
   }
-  return { region, steps: graph.steps };
+  return { steps: graph.steps };
 }
 
 function readDefinition(element: XmlElement, reading: Reading): Definition {

@@ -1,5 +1,5 @@
 // The CSS filter functions. They compute in sRGB, and have no region that would cut them off.
-import { EVERYWHERE, inflate, type Rect, translateRect, union } from '../../geometry/rect.js';
+import { EVERYWHERE } from '../../geometry/rect.js';
 import type { Filter } from '../../scene/filter.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import type { Style } from '../css/style.js';
@@ -7,8 +7,6 @@ import { usedColor } from '../values/color.js';
 import type { Adjustment, FilterFunction } from '../values/filter.js';
 import { fading, hueRotation, levels, saturation, sepia } from './color-matrices.js';
 import { Graph, SOURCE } from './graph.js';
-
-const DEVIATIONS_REACHED = 3;
 
 const MATRICES: Readonly<Record<Adjustment, (amount: number) => number[]>> = {
   brightness: (amount) => levels(amount, 0),
@@ -21,24 +19,14 @@ const MATRICES: Readonly<Record<Adjustment, (amount: number) => number[]>> = {
   sepia: (amount) => sepia(Math.min(amount, 1)),
 };
 
-/** `bounds` are those of what the function is applied to. */
-export function functionFilter(
-  item: Exclude<FilterFunction, { name: 'url' }>,
-  bounds: Rect,
-  style: Style,
-): Filter<SceneNode> {
+export function functionFilter(item: Exclude<FilterFunction, { name: 'url' }>, style: Style): Filter<SceneNode> {
   const graph = new Graph(EVERYWHERE);
-  const { steps } = graph;
   if ('amount' in item) {
     graph.add({ operation: { kind: 'color-matrix', values: MATRICES[item.name](item.amount) }, inputs: [SOURCE] });
-    return { region: bounds, steps };
+  } else {
+    const deviation = { x: item.deviation, y: item.deviation };
+    if (item.name === 'blur') graph.add({ operation: { kind: 'blur', deviation }, inputs: [SOURCE] });
+    else graph.add(graph.dropShadow(SOURCE, deviation, { x: item.x, y: item.y }, usedColor(item.color, style)));
   }
-  const deviation = { x: item.deviation, y: item.deviation };
-  const blurred = inflate(bounds, item.deviation * DEVIATIONS_REACHED);
-  if (item.name === 'blur') {
-    graph.add({ operation: { kind: 'blur', deviation }, inputs: [SOURCE] });
-    return { region: blurred, steps };
-  }
-  graph.add(graph.dropShadow(SOURCE, deviation, { x: item.x, y: item.y }, usedColor(item.color, style)));
-  return { region: union(bounds, translateRect(blurred, item.x, item.y)), steps };
+  return { steps: graph.steps };
 }

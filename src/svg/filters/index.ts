@@ -1,4 +1,3 @@
-import type { Rect } from '../../geometry/rect.js';
 import type { Filter } from '../../scene/filter.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import type { Reading } from '../reading.js';
@@ -10,8 +9,8 @@ export function prepare(reading: Reading): void {
   reading.filtersOf = filtersOf;
 }
 
-/** A broken reference is left out of the list, as browsers do. `contentBounds` are in the subject's user space. */
-function filtersOf(subject: Subject, contentBounds: Rect): Filter<SceneNode>[] {
+/** A broken reference is left out of the list, as browsers do. */
+function filtersOf(subject: Subject): Filter<SceneNode>[] {
   const { element, style } = subject;
   const { reading } = subject.context;
   const filters: Filter<SceneNode>[] = [];
@@ -21,7 +20,7 @@ function filtersOf(subject: Subject, contentBounds: Rect): Filter<SceneNode>[] {
       const target = reading.follow(item.url, element, FILTER);
       if (target) filters.push(elementFilter(target, subject));
     } else {
-      filters.push(functionFilter(item, filters.at(-1)?.region ?? contentBounds, style));
+      filters.push(functionFilter(item, style));
     }
     reading.instances.leave();
   }

@@ -91,6 +91,11 @@ describe('steps that move pixels', () => {
     expect((await draw(`<g transform="scale(2)">${content}</g>`)).worstError(inside(10, 10, 30, 30))).toBe(0);
   });
 
+  it('feOffset rounds each step to whole pixels, and nothing of that is cut off', async () => {
+    const image = await drawFiltered('<feOffset dx="0.6"/>'.repeat(20), box(10, 10, 10, 10));
+    expect(image.worstError(inside(30, 10, 40, 20))).toBe(0);
+  });
+
   it('feTile repeats without drifting when the period is not whole', async () => {
     const image = await drawFiltered('<feOffset x="0" y="0" width="12.5" height="20"/><feTile/>', box(3, 3, 4, 4));
     expect([77, 78, 81, 82].map((x) => image.alpha(x, 84))).toEqual([0, 255, 255, 0]);

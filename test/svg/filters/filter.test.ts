@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { draw } from '../../support/draw.js';
+import { draw, svg } from '../../support/draw.js';
 import { box, drawFiltered, expectNear, filtered, WHOLE_CANVAS } from '../../support/filter.js';
 
 const inside = (left, top, right, bottom) => (x, y) => Number(x >= left && x < right && y >= top && y < bottom);
@@ -37,6 +37,14 @@ describe('regions', () => {
   it('draws nothing for an empty region or an empty filter', async () => {
     expect((await drawFiltered('<feFlood/>', SQUARE, 'width="0"')).area()).toBe(0);
     expect((await drawFiltered('', SQUARE)).area()).toBe(0);
+  });
+
+  it('trims to what is painted, not to the region', async () => {
+    const region = 'filterUnits="userSpaceOnUse" x="-9999" y="-9999" width="20000" height="20000"';
+    const image = await draw(filtered('<feDropShadow dx="10" dy="0" stdDeviation="2"/>', SQUARE, region), {
+      trim: true,
+    });
+    expect([image.width, image.height]).toEqual([50 + 10 + 3 * 2, 40 + 2 * 3 * 2]);
   });
 
   it('takes attributes and primitives from a template', async () => {
@@ -82,6 +90,14 @@ describe('feImage', () => {
     const defs = `<defs fill="red"><rect id="r" x="5" width="10" height="10"/></defs>`;
     const image = await draw(defs + filtered('<feImage href="#r" x="20" y="30"/>'));
     expect([image.worstError(inside(25, 30, 35, 40)), image.at(30, 35)]).toEqual([0, [255, 0, 0, 255]]);
+  });
+
+  it('fits a picture into its subregion', async () => {
+    const picture = encodeURIComponent(svg(box(0, 0, 10, 5), 10, 5));
+    const image = await drawFiltered(
+      `<feImage href="data:image/svg+xml,${picture}" x="20" y="20" width="40" height="40"/>`,
+    );
+    expect(image.worstError(inside(20, 30, 60, 50))).toBe(0);
   });
 
   it('warns of an element that draws itself', async () => {

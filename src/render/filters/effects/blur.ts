@@ -2,13 +2,11 @@
 // Each level costs half the one before, so the total does not grow with the deviation.
 import { inflate } from '../../../geometry/rect.js';
 import type { Blur } from '../../../scene/filter.js';
+import { DEVIATIONS_REACHED } from '../../../scene/filter-bounds.js';
 import { type Effect, type Placement, passOn } from '../effect.js';
 import { untinted } from '../image.js';
 import { inPixels } from '../parameters.js';
 import { type Axis, type Pass, RESAMPLING_VARIANCE, reachOf, resampling, runPasses } from '../pyramid.js';
-
-/** Past three deviations, an opaque edge leaves less than half an 8-bit level. */
-const DEVIATIONS_REACHED = 3;
 
 /** From this variance on, what halving would alias is blurred away anyhow. */
 const HALVING_VARIANCE = 2.5 ** 2;

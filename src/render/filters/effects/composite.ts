@@ -1,7 +1,7 @@
-import { EVERYWHERE, hasArea, intersect, NOWHERE, type Rect, union } from '../../../geometry/rect.js';
 import { kernels } from '../../../raster/heap.js';
 import type { Surface } from '../../../raster/surface.js';
 import type { Composite } from '../../../scene/filter.js';
+import { compositeBounds } from '../../../scene/filter-bounds.js';
 import { BLACK } from '../../../scene/paint.js';
 import type { Effect, Job, Placement } from '../effect.js';
 import { type FilterImage, untinted } from '../image.js';
@@ -27,17 +27,10 @@ export function composite({ operator }: Composite, placement: Placement): Effect
   if (operator === 'in' || operator === 'out') return stencil(operator, placement);
   const [backdrop, source] = placement.inputs;
   const factors = typeof operator === 'string' ? PORTER_DUFF[operator] : arithmetic(operator);
-  const [product, sourceAlone, , backdropAlone, , constant] = factors;
-  const where = (factor: number, extent: Rect): Rect => (factor > 0 && hasArea(extent) ? extent : NOWHERE);
-  const parts = [
-    where(product, intersect(source.extent, backdrop.extent)),
-    where(sourceAlone, source.extent),
-    where(backdropAlone, backdrop.extent),
-    where(constant, EVERYWHERE),
-  ];
+  const addsGrey = typeof operator !== 'string' && operator[3] > 0;
   return {
-    extent: parts.reduce(union),
-    tint: isBlack(source.tint) && isBlack(backdrop.tint) && constant <= 0 ? BLACK : undefined,
+    extent: compositeBounds(operator, backdrop.extent, source.extent),
+    tint: isBlack(source.tint) && isBlack(backdrop.tint) && !addsGrey ? BLACK : undefined,
     apply: (job) => compositeImages(job.inputs, factors, placement.linear, job),
   };
 }
@@ -50,7 +43,7 @@ function arithmetic([k1, k2, k3, k4]: readonly number[]): number[] {
 function stencil(operator: 'in' | 'out', { inputs }: Placement): Effect {
   const { extent, tint } = inputs[SOURCE];
   return {
-    extent: operator === 'in' ? intersect(extent, inputs[BACKDROP].extent) : extent,
+    extent: compositeBounds(operator, inputs[BACKDROP].extent, extent),
     tint,
     readsColor: (input, computesColor) => input === SOURCE && computesColor,
     apply(job) {

@@ -3,6 +3,7 @@ import { allocate, heap, kernels, release } from '../../../raster/heap.js';
 import type { Surface } from '../../../raster/surface.js';
 import type { Transfer, TransferFunction } from '../../../scene/filter.js';
 import type { Color } from '../../../scene/paint.js';
+import { transferred } from '../../../scene/transfer.js';
 import type { Effect, Job, Placement } from '../effect.js';
 import { ONE, readImage } from '../samples.js';
 import { computeInStrips, forEachRow } from '../strips.js';
@@ -20,11 +21,11 @@ export function transfer(
   { functions: [red, green, blue, alpha] }: Transfer,
   { inputs: [input], linear }: Placement,
 ): Effect {
-  const fillsEmpty = evaluate(alpha, 0) > 0;
+  const fillsEmpty = transferred(alpha, 0) > 0;
   const mapColor = ({ r, g, b }: Color): Color => ({
-    r: evaluate(red, r),
-    g: evaluate(green, g),
-    b: evaluate(blue, b),
+    r: transferred(red, r),
+    g: transferred(green, g),
+    b: transferred(blue, b),
     a: 1,
   });
   // Transparent pixels are black whatever the tint, which matters if they are given an alpha.
@@ -34,19 +35,6 @@ export function transfer(
     tint: tint && fromWorkingSpace(mapColor(toWorkingSpace(tint, linear)), linear),
     apply: (job) => mapChannels([alpha, red, green, blue].slice(0, job.channels), linear, job),
   };
-}
-
-function evaluate(transfer: Channel, value: number): number {
-  return transfer ? Math.max(0, Math.min(unclamped(transfer, value) || 0, 1)) : value;
-}
-
-function unclamped(transfer: TransferFunction, value: number): number {
-  if (transfer.kind === 'gamma') return transfer.amplitude * value ** transfer.exponent + transfer.offset;
-  const { values } = transfer;
-  const last = values.length - 1;
-  if (transfer.kind === 'discrete') return values[Math.min(Math.floor(value * values.length), last)];
-  const below = Math.floor(value * last);
-  return values[below] + (value * last - below) * (values[Math.min(below + 1, last)] - values[below]);
 }
 
 function mapChannels(functions: readonly Channel[], linear: boolean, job: Job): Surface {
@@ -75,6 +63,6 @@ function tabulate(transfer: TransferFunction, { budget }: Job): number {
   budget.spend(LAST_ENTRY * ENTRY_WORK);
   const address = allocate((LAST_ENTRY + 1) * 2);
   const table = new Uint16Array(heap.u8.buffer, address, LAST_ENTRY + 1);
-  for (let i = 0; i <= LAST_ENTRY; i++) table[i] = Math.round(evaluate(transfer, i / LAST_ENTRY) * ONE);
+  for (let i = 0; i <= LAST_ENTRY; i++) table[i] = Math.round(transferred(transfer, i / LAST_ENTRY) * ONE);
   return address;
 }

@@ -2,15 +2,19 @@ import { translation } from '../../../geometry/matrix.js';
 import type { SceneNode } from '../../../scene/nodes.js';
 import { derive } from '../../context.js';
 import { lowerTarget } from '../../elements/use.js';
+import { fitImage } from '../../images/fit.js';
+import { imageOf } from '../../images/sources.js';
 import { place } from '../../nodes.js';
 import { hrefOf } from '../../xml/tree.js';
 import { imageDraft } from '../graph.js';
 import type { Primitive, PrimitiveReader } from '../primitive.js';
 
 export const feImage: PrimitiveReader = (primitive) => {
-  const href = hrefOf(primitive.element);
-  if (!href) return primitive.fail('it has no href');
-  return imageDraft(elementImage(href, primitive));
+  const { element, style, reading } = primitive;
+  const href = hrefOf(element);
+  if (href?.startsWith('#')) return imageDraft(elementImage(href, primitive));
+  const image = imageOf(element, reading);
+  return imageDraft(image && fitImage(image, primitive.subregion(), element, style, reading));
 };
 
 /** The element keeps the style that it has where it stands. Its origin is the corner of the subregion. */
