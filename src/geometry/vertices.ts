@@ -60,6 +60,8 @@ function heading(from: Point, to: Point): number {
   return (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
 }
 
+/** A turn straight back counts as one to the left. */
 function bisect(entry: number, exit: number): number {
-  return (entry + exit) / 2 + (Math.abs(entry - exit) > 180 ? 180 : 0);
+  const turn = ((exit - entry + 540) % 360) - 180;
+  return entry + turn / 2;
 }

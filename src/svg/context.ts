@@ -18,6 +18,13 @@ interface Circumstances {
   readonly instanced: boolean;
   /** The size that a `use` gives the `svg` or `symbol` that it refers to. */
   readonly useSize: Partial<Size> | undefined;
+  /** The `use` elements whose copy this is, since the last marker, pattern, clip path or mask. */
+  readonly uses: UseChain | undefined;
+}
+
+export interface UseChain {
+  readonly element: XmlElement;
+  readonly outer: UseChain | undefined;
 }
 
 /** All that an element's picture depends on, besides the element and its style. */
@@ -39,18 +46,22 @@ export interface ElementReader {
   readonly clips?: boolean;
 }
 
-export function rootContext(reading: Reading, viewport: Size): Context {
-  return derive({ reading, viewport, clipping: false, instanced: false, useSize: undefined, key: '' }, {});
+export function rootContext(reading: Reading, viewport: Size, instanced: boolean): Context {
+  const key = keyOf(viewport, false, undefined);
+  return { reading, viewport, clipping: false, instanced, useSize: undefined, uses: undefined, key };
 }
 
+/** What is not changed carries over, except `useSize`, which is for one element. */
 export function derive(context: Context, changes: Partial<Circumstances>): Context {
   const { viewport = context.viewport, clipping = context.clipping, instanced = context.instanced, useSize } = changes;
+  const uses = 'uses' in changes ? changes.uses : context.uses;
   const unchanged = viewport === context.viewport && clipping === context.clipping && useSize === context.useSize;
-  const key =
-    unchanged && context.key !== ''
-      ? context.key
-      : `${viewport.width} ${viewport.height} ${clipping} ${useSize ? `${useSize.width} ${useSize.height}` : ''}`;
-  return { reading: context.reading, viewport, clipping, instanced, useSize, key };
+  const key = unchanged ? context.key : keyOf(viewport, clipping, useSize);
+  return { reading: context.reading, viewport, clipping, instanced, useSize, uses, key };
+}
+
+function keyOf({ width, height }: Size, clipping: boolean, useSize: Partial<Size> | undefined): string {
+  return `${width} ${height} ${clipping} ${useSize ? `${useSize.width} ${useSize.height}` : ''}`;
 }
 
 export function lowerChildren({ children }: XmlElement, style: Style, context: Context): SceneNode[] {

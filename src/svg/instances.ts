@@ -5,19 +5,23 @@ import { checkLimit } from '../base/limits.js';
 import type { SceneNode } from '../scene/nodes.js';
 import type { Context } from './context.js';
 import type { Style } from './css/style.js';
+import { obtain } from './obtain.js';
 import type { Reading } from './reading.js';
 import { attribute, type XmlElement } from './xml/tree.js';
 
 /** Makes the node for an element that is referred to. */
 export type Build = (target: XmlElement, style: Style, context: Context) => SceneNode | undefined;
 
-interface Instance {
+/** How many elements something expands to, and how many levels it goes down. */
+export interface Total {
+  readonly elements: number;
+  readonly depth: number;
+}
+
+interface Instance extends Total {
   readonly node: SceneNode | undefined;
   readonly contextKey: string;
   readonly build: Build;
-  readonly elements: number;
-  /** How many levels it goes down. */
-  readonly height: number;
 }
 
 /** For one element. Beyond this, its copies evidently all differ. */
@@ -31,9 +35,19 @@ export class Instances {
   #elements = 0;
   #depth = 0;
   #deepest = 0;
+  #circles = 0;
 
   constructor(reading: Reading) {
     this.#reading = reading;
+  }
+
+  get total(): Total {
+    return { elements: this.#elements, depth: this.#deepest };
+  }
+
+  /** Counts something that was read before, such as another document, as if it stood here. */
+  include({ elements, depth }: Total, copies = 1): void {
+    this.#count(elements * copies, this.#depth + depth);
   }
 
   /** Counts an element, and goes down into it. */
@@ -55,40 +69,39 @@ export class Instances {
   }
 
   reportCircle(target: XmlElement, referrer: XmlElement): void {
+    this.#circles++;
     const name = quote(`#${attribute(target, 'id')}`);
     this.#reading.warn('circular-reference', `the reference to ${name} leads back to itself`, referrer);
   }
 
   /** Runs `work` one level down, with references to the element counting as circular. */
   within<T>(target: XmlElement, work: () => T): T {
+    const wasOpen = this.#open.has(target);
     this.#open.add(target);
     this.#count(0, ++this.#depth);
     const result = work();
     this.#depth--;
-    this.#open.delete(target);
+    if (!wasOpen) this.#open.delete(target);
     return result;
   }
 
   /** A copy of an element that is not circular, counted `copies` times. */
   of(target: XmlElement, style: Style, context: Context, build: Build, copies = 1): SceneNode | undefined {
-    let byStyle = this.#built.get(target);
-    if (!byStyle) {
-      byStyle = new Map();
-      this.#built.set(target, byStyle);
-    }
+    const byStyle = obtain(this.#built, target, () => new Map());
     let instance = byStyle.get(style);
     if (instance?.contextKey !== context.key || instance.build !== build) {
-      const [elements, deepest] = [this.#elements, this.#deepest];
+      const [elements, deepest, circles] = [this.#elements, this.#deepest, this.#circles];
       this.#deepest = this.#depth;
       const node = this.within(target, () => build(target, style, context));
-      const size = { elements: this.#elements - elements, height: this.#deepest - this.#depth };
-      instance = { node, contextKey: context.key, build, ...size };
+      const total = { elements: this.#elements - elements, depth: this.#deepest - this.#depth };
+      instance = { node, contextKey: context.key, build, ...total };
       this.#elements = elements;
       this.#deepest = deepest;
       if (byStyle.size === MOST_INSTANCES_KEPT) byStyle.clear();
-      byStyle.set(style, instance);
+      // Where a circle is cut depends on where it was entered.
+      if (circles === this.#circles) byStyle.set(style, instance);
     }
-    this.#count(instance.elements * copies, this.#depth + instance.height);
+    this.include(instance, copies);
     return instance.node;
   }
 

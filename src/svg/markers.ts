@@ -16,7 +16,7 @@ import { attribute, type XmlElement } from './xml/tree.js';
 const MARKER = ['marker'];
 const WORK_PER_COORDINATE = 200;
 
-/** A shape with its markers, in its paint order. As in browsers, rectangles and ellipses have none. */
+/** A shape with its markers, in its paint order. */
 export function withMarkers(
   shape: Shape,
   element: XmlElement,
@@ -25,9 +25,8 @@ export function withMarkers(
   box: LazyBox,
 ): SceneNode {
   const { primitive, fill, stroke, crisp } = shape;
-  const markable = primitive.kind !== 'rect' && primitive.kind !== 'ellipse';
-  const markers =
-    markable && !context.clipping && style.visibility === 'visible' ? markersOf(shape, element, style, context) : [];
+  if (context.clipping || style.visibility !== 'visible') return shape;
+  const markers = markersOf(shape, element, style, context);
   if (markers.length === 0) return shape;
   const marks = withContextPaint(combine(markers), element, style, context, box);
   const position = style.paintOrder.indexOf('markers');
@@ -39,11 +38,11 @@ export function withMarkers(
 function markersOf(shape: Shape, element: XmlElement, style: Style, context: Context): SceneNode[] {
   const { reading } = context;
   reading.budget.spend(coordinateCount(shape) * WORK_PER_COORDINATE);
-  const arcJoints = new Set<number>();
+  const addedVerbs = new Set<number>();
   if (shape.primitive.kind === 'path' && style.markerMid !== '') {
-    parsePathData(style.d ?? attribute(element, 'd') ?? '', arcJoints);
+    parsePathData(style.d ?? attribute(element, 'd') ?? '', addedVerbs);
   }
-  const vertices = verticesOf(toPath(shape.primitive)).filter((_, verb) => !arcJoints.has(verb));
+  const vertices = verticesOf(toPath(shape.primitive)).filter((_, verb) => !addedVerbs.has(verb));
   const strokeWidth = inUserUnits(style.strokeWidth, 'diagonal', context.viewport);
   const places = [vertices.slice(0, 1), vertices.slice(1, -1), vertices.slice(-1)];
   return [style.markerStart, style.markerMid, style.markerEnd].flatMap((url, i) => {

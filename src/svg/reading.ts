@@ -5,13 +5,14 @@ import type { Resources } from '../base/resources.js';
 import type { WarningCode, WarningLog } from '../base/warnings.js';
 import type { Filter } from '../scene/filter.js';
 import type { SceneNode } from '../scene/nodes.js';
-import { BLACK, type Color } from '../scene/paint.js';
+import type { Color } from '../scene/paint.js';
 import type { FontSource } from '../text/fonts/source.js';
 import type { Context, ElementReader } from './context.js';
 import { Cascade } from './css/cascade.js';
 import { initialStyle, type Style } from './css/style.js';
 import type { Subject } from './filters/subject.js';
 import { Instances } from './instances.js';
+import { obtain } from './obtain.js';
 import { type ColorScheme, createMedia } from './values/basis.js';
 import { attribute, type XmlDocument, type XmlElement } from './xml/tree.js';
 
@@ -71,7 +72,7 @@ export class Reading {
     this.options = options;
     this.budget = options.budget;
     this.lowering = lowering;
-    const initial = initialStyle(createMedia(options.colorScheme), options.color ?? BLACK);
+    const initial = initialStyle(createMedia(options.colorScheme), options.color);
     this.cascade = new Cascade(initial, this.budget, (code, message, element) => this.warn(code, message, element));
     this.instances = new Instances(this);
   }
@@ -92,11 +93,7 @@ export class Reading {
 
   /** What `read` makes of an element, worked out once for the document. */
   once<T>(element: XmlElement, read: (element: XmlElement, reading: Reading) => T): T {
-    let results = this.#memos.get(read);
-    if (!results) {
-      results = new Map();
-      this.#memos.set(read, results);
-    }
+    const results = obtain(this.#memos, read, () => new Map());
     if (!results.has(element)) results.set(element, read(element, this));
     return results.get(element) as T;
   }

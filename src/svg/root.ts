@@ -1,11 +1,11 @@
 // The outermost `svg` element, which becomes the scene.
-import { multiply, scaling, translation } from '../geometry/matrix.js';
+import { IDENTITY, multiply, scaling, translation } from '../geometry/matrix.js';
 import { hasArea, heightOf, type Rect, rect, widthOf } from '../geometry/rect.js';
 import { createGroup } from '../scene/build.js';
 import { inkBounds } from '../scene/ink.js';
 import type { Scene, SceneNode } from '../scene/nodes.js';
 import { meetsConditions } from './conditions.js';
-import { lowerChildren, rootContext, type Size } from './context.js';
+import { derive, lowerChildren, rootContext, type Size } from './context.js';
 import type { Style } from './css/style.js';
 import { hasEffects, withEffects } from './effects.js';
 import { combine, place } from './nodes.js';
@@ -14,19 +14,20 @@ import { measureRoot } from './size.js';
 import { transformOf } from './transform.js';
 import { usedColor } from './values/color.js';
 import { CSS_DPI, isPhysical } from './values/length.js';
-import { CENTER } from './values/position.js';
+import { about } from './values/transform-list.js';
 import { fitViewport, readAspectRatio, readViewBox } from './viewport.js';
 import { attribute } from './xml/tree.js';
 
-export function lowerRoot(reading: Reading): Scene {
+/** A document with a `container` is an image in another. It takes from that the sides that it does not give. */
+export function lowerRoot(reading: Reading, container?: Size): Scene {
   const { document, cascade, options } = reading;
   const { root: element } = document;
   const style = cascade.styleInTree(element);
-  const declared = measureRoot(style, reading);
+  const size = measureRoot(style, reading, container);
   style.media.rootFontSize = style.fontSize;
   const viewBox = readViewBox(element, reading);
-  const drawing = lowerDrawing(viewBox, style, reading);
-  const page = pageOf(declared, drawing, reading);
+  const drawing = lowerDrawing(viewBox, style, reading, container !== undefined) ?? createGroup([]);
+  const page = pageOf(size, drawing, reading);
   const physical = isPhysical(attribute(element, 'width') ?? '') || isPhysical(attribute(element, 'height') ?? '');
   const scale = physical ? (options.dpi ?? CSS_DPI) / CSS_DPI : 1;
   const background = usedColor(style.backgroundColor, style);
@@ -41,22 +42,25 @@ export function lowerRoot(reading: Reading): Scene {
 }
 
 /** In CSS pixels. To CSS the root is a box like any in HTML, so it is transformed and clipped outside its view box. */
-function lowerDrawing(viewBox: Rect | undefined, style: Style, reading: Reading): SceneNode {
+function lowerDrawing(
+  viewBox: Rect | undefined,
+  style: Style,
+  reading: Reading,
+  isImage: boolean,
+): SceneNode | undefined {
   const { root: element } = reading.document;
-  const { media } = style;
-  const viewport = fitViewport(rect(0, 0, media.width, media.height), viewBox, readAspectRatio(element, reading));
-  if (!viewport || style.display === 'none' || !meetsConditions(element, reading)) return createGroup([]);
+  const { width, height } = style.media;
+  const viewport = fitViewport(rect(0, 0, width, height), viewBox, readAspectRatio(element, reading));
+  if (!viewport || style.display === 'none' || !meetsConditions(element, reading)) return undefined;
   reading.instances.enter();
-  const content = place(
-    combine(lowerChildren(element, style, rootContext(reading, viewport.size))),
-    viewport.transform,
-  );
-  const id = attribute(element, 'id');
-  const outside = rootContext(reading, media);
-  const transform = transformOf(element, { ...style, transformOrigin: style.transformOrigin ?? CENTER }, outside);
-  return hasEffects(style)
-    ? withEffects(content, { transform, id }, element, style, outside)
-    : place(content, transform, id);
+  const inside = rootContext(reading, viewport.size, isImage);
+  const content = place(combine(lowerChildren(element, style, inside)), viewport.transform);
+  const outside = derive(inside, { viewport: { width, height } });
+  const own = transformOf(element, style, outside);
+  const transform = style.transformOrigin || own === IDENTITY ? own : about(width / 2, height / 2, own);
+  const id = isImage ? undefined : attribute(element, 'id');
+  if (!hasEffects(style)) return place(content, transform, id);
+  return withEffects(createGroup([content], { box: viewport.area }), { transform, id }, element, style, outside);
 }
 
 /** Along an axis for which the document gives no size, the page is as large as the drawing. */

@@ -11,7 +11,7 @@ import { attribute } from './xml/tree.js';
  * In CSS pixels. A side is missing if the document leaves it to whoever shows it, and has no view box either.
  * From here on, viewport units and media queries refer to this size.
  */
-export function measureRoot(style: Style, reading: Reading): Partial<Size> {
+export function measureRoot(style: Style, reading: Reading, container?: Size): Partial<Size> {
   let width = sideOf('width', style, reading);
   let height = sideOf('height', style, reading);
   const viewBox = readViewBox(reading.document.root, reading);
@@ -19,6 +19,8 @@ export function measureRoot(style: Style, reading: Reading): Partial<Size> {
     width ??= height === undefined ? widthOf(viewBox) : (height * widthOf(viewBox)) / heightOf(viewBox);
     height ??= (width * heightOf(viewBox)) / widthOf(viewBox);
   }
+  width ??= container?.width;
+  height ??= container?.height;
   const { media } = style;
   media.width = width ?? media.width;
   media.height = height ?? media.height;

@@ -1,6 +1,6 @@
 // What `svg`, `symbol`, `marker` and `pattern` have in common: a rectangle, and a view box that is fitted into it.
 import { invert, type Matrix, translation } from '../geometry/matrix.js';
-import { hasArea, heightOf, type Rect, rect, transformRect, widthOf } from '../geometry/rect.js';
+import { hasArea, heightOf, intersect, type Rect, transformRect, translateRect, widthOf } from '../geometry/rect.js';
 import { type AspectRatio, CENTRED, windowToViewport } from '../geometry/viewport.js';
 import { createRectClip } from '../scene/build.js';
 import type { SceneNode } from '../scene/nodes.js';
@@ -37,12 +37,17 @@ export function fitViewport(area: Rect, viewBox: Rect | undefined, aspect: Aspec
   return { area, transform, size: { width: widthOf(window), height: heightOf(window) } };
 }
 
-/** Maps content into a viewport, and clips it as `overflow` and `clip` say. */
-export function showIn({ area, transform }: Viewport, content: SceneNode, style: Style): SceneNode | undefined {
+/** Clips content as `overflow` and `clip` say. It stays in the space inside the viewport. */
+export function clipTo({ area, transform }: Viewport, content: SceneNode, style: Style): SceneNode | undefined {
   const toInner = invert(transform);
   if (!toInner) return undefined;
-  if (style.overflow === 'visible') return place(content, transform);
-  const [top, right, bottom, left] = style.clip === 'auto' ? [0, 0, 0, 0] : style.clip;
-  const shown = rect(area.left + left, area.top + top, area.right - right, area.bottom - bottom);
-  return hasArea(shown) ? wrap(content, { transform, clip: createRectClip(transformRect(toInner, shown)) }) : undefined;
+  if (style.overflow === 'visible') return content;
+  const shown = intersect(area, translateRect(style.clip, area.left, area.top));
+  return hasArea(shown) ? wrap(content, { clip: createRectClip(transformRect(toInner, shown)) }) : undefined;
+}
+
+/** Clips content, and maps it into the space around the viewport. */
+export function showIn(viewport: Viewport, content: SceneNode, style: Style): SceneNode | undefined {
+  const clipped = clipTo(viewport, content, style);
+  return clipped && place(clipped, viewport.transform);
 }

@@ -5,7 +5,7 @@ import { endOfString, findOutside } from '../values/syntax.js';
 /** A declaration or an at-rule such as `@import`, which have no body; or a rule, which has. */
 export interface Statement {
   readonly head: string;
-  readonly body?: string;
+  readonly body: string | undefined;
 }
 
 const WORK_PER_CHARACTER = 20;
@@ -38,8 +38,7 @@ export function splitStatements(css: string, budget: Budget): Statement[] {
     const head = css.slice(from, stop).trim();
     const opensBlock = stop < css.length && css[stop] === '{';
     const end = opensBlock ? findOutside(css, '}', stop + 1) : stop;
-    if (opensBlock) statements.push({ head, body: css.slice(stop + 1, end) });
-    else if (head !== '') statements.push({ head });
+    statements.push({ head, body: opensBlock ? css.slice(stop + 1, end) : undefined });
     from = end + 1;
   }
   return statements;

@@ -19,7 +19,7 @@ export interface RuleSource {
   /** Whether any rule declares the property. */
   declares(name: string): boolean;
   /** The rules that apply to an element, from the weakest to the strongest. */
-  matching(element: XmlElement): readonly Rule[];
+  matching(element: XmlElement, copyRoot: XmlElement | undefined): readonly Rule[];
 }
 
 const NO_RULES: readonly Rule[] = [];
@@ -40,6 +40,7 @@ export class Cascade {
   readonly #computer: StyleComputer;
   readonly #shared = new Map<string, Style>();
   readonly #inTree = new Map<XmlElement, Style>();
+  #copyRoot: XmlElement | undefined;
 
   constructor(initial: Style, budget: Budget, warn: Warn) {
     this.initial = initial;
@@ -48,9 +49,9 @@ export class Cascade {
   }
 
   /** `defaults` are declarations that anything in the document overrides, like those of a browser's own stylesheet. */
-  styleOf(element: XmlElement, parent: Style, defaults = ''): Style {
+  styleOf(element: XmlElement, parent: Style, defaults = defaultsFor(element)): Style {
     const { attributes } = element;
-    const rules = this.rules?.matching(element) ?? NO_RULES;
+    const rules = this.rules?.matching(element, this.#copyRoot) ?? NO_RULES;
     let key = defaults;
     let characters = 0;
     for (let i = 0; i < attributes.length; i += 2) {
@@ -60,7 +61,7 @@ export class Cascade {
     }
     this.#budget.spend(attributes.length * WORK_PER_ATTRIBUTE + characters * WORK_PER_CHARACTER);
     for (const rule of rules) key += `\x01${rule.serial}`;
-    if (key === '') return parent.inheritance ?? parent;
+    if (key === '') return parent.inheritance;
 
     key += `\x02${parent.serial}`;
     let style = this.#shared.get(key);
@@ -81,17 +82,32 @@ export class Cascade {
       if (!style) unknown.push(next);
     }
     style ??= this.initial;
+    const outer = this.confineTo(undefined);
     for (const next of unknown.reverse()) {
       style = this.styleOf(next, style);
       this.#inTree.set(next, style);
     }
+    this.confineTo(outer);
     return style;
+  }
+
+  /** Selectors see nothing outside the element that a `use` copies. Gives the previous root, to go back to. */
+  confineTo(copyRoot: XmlElement | undefined): XmlElement | undefined {
+    const outer = this.#copyRoot;
+    this.#copyRoot = copyRoot;
+    return outer;
   }
 
   /** The text with `var()` substituted, or undefined if a variable is missing. */
   substitute(text: string, style: Style): string | undefined {
     return this.#computer.substituter.substitute(text, style.variables);
   }
+}
+
+const VIEWPORTS = new Set(['svg', 'symbol', 'image', 'marker', 'pattern', 'foreignObject']);
+
+function defaultsFor({ name, parent }: XmlElement): string {
+  return parent && VIEWPORTS.has(name) ? 'overflow:hidden' : '';
 }
 
 function isPresentation(name: string, element: XmlElement): boolean {

@@ -5,7 +5,7 @@ import type { WarningCode } from '../../base/warnings.js';
 import { keyword } from '../values/syntax.js';
 import type { XmlElement } from '../xml/tree.js';
 import type { Declaration } from './declarations.js';
-import { type Draft, draftFrom, type Longhand, type Style } from './style.js';
+import { deriveStyle, type Longhand, type Style, setsUninherited, setValue, valueIn } from './style.js';
 import { Substituter, usesVariables } from './variables.js';
 
 export type Warn = (code: WarningCode, message: string, element: XmlElement) => void;
@@ -34,41 +34,37 @@ export class StyleComputer {
   /** Of the declarations for one property, the last valid one wins. */
   compute(element: XmlElement, declarations: readonly Declaration[], parent: Style): Style {
     this.#budget.spend(declarations.length * WORK_PER_DECLARATION);
-    const style = draftFrom(parent.inheritance ?? parent, ++this.#serial);
-    const fields: Record<string, unknown> = style;
-    if (declarations.some(({ property, name }) => !property && name.startsWith('--'))) {
-      fields.variables = this.substituter.declare(declarations, parent.variables);
-    }
+    const style = deriveStyle(parent, ++this.#serial);
+    if (declarations.some(isCustom)) style.variables = this.substituter.declare(declarations, parent.variables);
     const settled: Longhand[] = [];
     for (const declaration of inOrderOfTrial(declarations)) {
       const { property } = declaration;
       if (!property) this.#reportUndrawn(declaration, element);
       if (!property || settled.includes(property)) continue;
-      const value = this.#valueOf(declaration, property, style, parent as Draft, element);
+      const value = this.#valueOf(declaration, property, style, parent, element);
       if (value === INVALID) continue;
-      fields[property.key] = value;
+      setValue(style, parent, property, value);
       settled.push(property);
     }
-    if (!settled.every((property) => property.inherited)) {
-      const inheritance: Record<string, unknown> = draftFrom(style, ++this.#serial);
-      for (const { key, inherited, initial } of settled) if (!inherited) inheritance[key] = initial;
-      fields.inheritance = inheritance;
-    }
+    const passesOnAll = style.inheritedValues === parent.inheritedValues && style.variables === parent.variables;
+    if (!setsUninherited(style)) return passesOnAll ? parent.inheritance : style;
+    style.inheritance = passesOnAll ? parent.inheritance : deriveStyle(style, ++this.#serial);
     return style;
   }
 
-  #valueOf(declaration: Declaration, property: Longhand, style: Style, parent: Draft, element: XmlElement): unknown {
+  #valueOf(declaration: Declaration, property: Longhand, style: Style, parent: Style, element: XmlElement): unknown {
     const { name, value: source, shorthand } = declaration;
     const deferred = usesVariables(source);
     const text = deferred ? this.substituter.substitute(source, style.variables) : source;
-    const parentValue = parent[property.key];
+    const parentValue = valueIn(parent, property);
     const unset = property.inherited ? parentValue : property.initial;
     if (text) {
       this.#budget.spend(text.length * WORK_PER_CHARACTER);
-      const wide = wideKeyword(text);
+      const wide = parseWideKeyword(text);
+      if (wide === 'revert-layer') return INVALID;
       if (wide) return wide === 'inherit' ? parentValue : wide === 'initial' ? property.initial : unset;
-      const parts = shorthand ? shorthand.split(text) : [text];
-      const part = parts?.[shorthand ? shorthand.longhands.indexOf(property.name) : 0];
+      const parts = shorthand?.split(text);
+      const part = shorthand ? parts?.[shorthand.longhands.indexOf(property.name)] : text;
       if (parts && part === undefined) return property.initial;
       const value = part === undefined ? undefined : property.parse(part, style, parentValue);
       if (value !== undefined) return value;
@@ -79,9 +75,18 @@ export class StyleComputer {
   }
 
   #reportUndrawn({ name, value }: Declaration, element: XmlElement): void {
-    if (name.startsWith('--') || value === 'none' || wideKeyword(value)) return;
+    if (name.startsWith('--') || value === 'none' || parseWideKeyword(value)) return;
     this.#warn('unsupported-feature', `the ${name} property is not drawn`, element);
   }
+}
+
+/** Most values are told apart by their first letter, which saves looking them up. */
+function parseWideKeyword(text: string): ReturnType<typeof wideKeyword> {
+  return 'iurIUR'.includes(text.charAt(0)) ? wideKeyword(text) : undefined;
+}
+
+function isCustom({ property, name }: Declaration): boolean {
+  return !property && name.startsWith('--');
 }
 
 function inOrderOfTrial(declarations: readonly Declaration[]): Declaration[] {

@@ -1,4 +1,5 @@
 // The property table. A row here is all that it takes for a property to cascade and to appear in `Style`.
+import { EVERYWHERE } from '../../geometry/rect.js';
 import { BLEND_MODES } from '../../scene/blend.js';
 import { BLACK, TRANSPARENT, WHITE } from '../../scene/paint.js';
 import { TEXT_PROPERTIES } from '../text/properties.js';
@@ -31,8 +32,7 @@ export const PROPERTIES = {
 
   display: uninherited('display', keywords.parseDisplay, 'inline'),
   visibility: inherited('visibility', keyword('visible', 'hidden', 'collapse'), 'visible'),
-  // Only viewports look at it, and for them browsers' own stylesheets make this the default.
-  overflow: uninherited('overflow', keywords.parseOverflow, 'hidden'),
+  overflow: uninherited('overflow', keywords.parseOverflow, 'visible'),
   backgroundColor: cssOnly(uninherited('background-color', parseColorValue, TRANSPARENT)),
 
   fill: inherited('fill', parsePaint, BLACK),
@@ -60,7 +60,7 @@ export const PROPERTIES = {
   opacity: uninherited('opacity', parseFraction, 1),
   mixBlendMode: cssOnly(uninherited('mix-blend-mode', keyword(...BLEND_MODES), 'normal')),
   isolation: cssOnly(uninherited('isolation', keyword('auto', 'isolate'), 'auto')),
-  clip: uninherited('clip', parseClipRect, 'auto'),
+  clip: uninherited('clip', parseClipRect, EVERYWHERE),
   clipPath: uninherited('clip-path', parseClipPath, 'none'),
   clipRule: inherited('clip-rule', keywords.parseFillRule, 'nonzero'),
   maskImage: cssOnly(uninherited('mask-image', parseReference, '')),

@@ -4,11 +4,17 @@ import type { Build } from '../instances.js';
 import { combine } from '../nodes.js';
 import type { XmlElement } from '../xml/tree.js';
 
-const lowerContent: Build = (element, style, context) => combine(lowerChildren(element, style, context));
+const lowerContent: Build = (element, style, context) => {
+  const { cascade } = context.reading;
+  const outer = cascade.confineTo(undefined);
+  const content = combine(lowerChildren(element, style, context));
+  cascade.confineTo(outer);
+  return content;
+};
 
 /** The children of a clip path, mask, pattern or marker. They inherit from where it stands, not from its user. */
 export function contentOf(element: XmlElement, context: Context, copies = 1): SceneNode | undefined {
   const { instances, cascade } = context.reading;
-  const inner = derive(context, { instanced: true });
+  const inner = derive(context, { instanced: true, uses: undefined });
   return instances.of(element, cascade.styleInTree(element), inner, lowerContent, copies);
 }

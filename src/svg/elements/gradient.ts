@@ -62,14 +62,18 @@ function parseSpread(text: string): Spread | undefined {
 
 function readStops(gradient: XmlElement, reading: Reading): GradientStop[] {
   const stops: GradientStop[] = [];
+  const { cascade } = reading;
+  const parent = cascade.styleInTree(gradient);
+  const outer = cascade.confineTo(undefined);
   let offset = 0;
   for (const child of childElements(gradient)) {
     if (child.name !== 'stop' || child.namespace !== 'svg') continue;
-    const style = reading.cascade.styleOf(child, reading.cascade.styleInTree(gradient));
+    const style = cascade.styleOf(child, parent);
     const { r, g, b, a } = usedColor(style.stopColor, style);
     offset = Math.max(offset, readAttribute(child, 'offset', parseFraction, reading) ?? 0);
     stops.push({ offset, color: { r, g, b, a: a * style.stopOpacity } });
   }
+  cascade.confineTo(outer);
   return stops;
 }
 
@@ -94,5 +98,6 @@ function createPaint(element: XmlElement, { template, stops, spread }: Definitio
   }
   const [cx, cy, r] = [read('cx', 'x', HALF), read('cy', 'y', HALF), read('r', 'diagonal', HALF)];
   const [fx, fy, fr] = [read('fx', 'x', cx), read('fy', 'y', cy), Math.max(read('fr', 'diagonal', 0), 0)];
-  return r > 0 ? { kind: 'radial', stops, spread, linearLight, transform, cx, cy, r, fx, fy, fr } : solid;
+  const hasExtent = r > 0 && (r !== fr || cx !== fx || cy !== fy);
+  return hasExtent ? { kind: 'radial', stops, spread, linearLight, transform, cx, cy, r, fx, fy, fr } : solid;
 }

@@ -1,15 +1,16 @@
-import { compose, rotation, scaling, transformPoint, translation } from '../../geometry/matrix.js';
-import { contains, rect } from '../../geometry/rect.js';
+import { compose, multiply, rotation, scaling, transformPoint, translation } from '../../geometry/matrix.js';
+import { contains, EVERYWHERE, rect, transformRect } from '../../geometry/rect.js';
 import type { Vertex } from '../../geometry/vertices.js';
 import { boundsInParent } from '../../scene/build.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import { readAttribute, readCoordinate } from '../attributes.js';
 import type { Context } from '../context.js';
 import type { Style } from '../css/style.js';
+import { hasEffects, withEffects } from '../effects.js';
 import { place } from '../nodes.js';
 import { parseAngle } from '../values/quantity.js';
 import { keywordMap } from '../values/syntax.js';
-import { fitViewport, readAspectRatio, readViewBox, showIn } from '../viewport.js';
+import { clipTo, fitViewport, readAspectRatio, readViewBox } from '../viewport.js';
 import { attribute, type XmlElement } from '../xml/tree.js';
 import { contentOf } from './content.js';
 
@@ -59,8 +60,12 @@ function lowerMarker(element: XmlElement, style: Style, context: Context, copies
     y: reference('refY', 'y', viewBox?.top ?? 0, viewport.size.height),
   });
   // Most arrowheads lie inside their viewport, and a clip that is turned with them is not cheap.
-  const unclipped = place(content, viewport.transform);
-  const fits = style.clip === 'auto' && contains(viewport.area, boundsInParent(unclipped));
-  const shown = fits ? unclipped : showIn(viewport, content, style);
-  return shown && place(shown, translation(-x, -y));
+  const inside = transformRect(viewport.transform, boundsInParent(content));
+  const shown =
+    style.clip === EVERYWHERE && contains(viewport.area, inside) ? content : clipTo(viewport, content, style);
+  const transform = multiply(translation(-x, -y), viewport.transform);
+  if (!shown || !hasEffects(style)) return shown && place(shown, transform);
+  return reading.instances.within(element, () =>
+    withEffects(shown, { transform, id: undefined }, element, style, context),
+  );
 }

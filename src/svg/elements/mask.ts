@@ -7,6 +7,7 @@ import { boxUnits, type LazyBox, parseUnits } from '../boxes.js';
 import type { Context } from '../context.js';
 import type { Style } from '../css/style.js';
 import { place, wrap } from '../nodes.js';
+import type { Reading } from '../reading.js';
 import type { XmlElement } from '../xml/tree.js';
 import { contentOf } from './content.js';
 import { readRegion, WITH_MARGIN } from './region.js';
@@ -28,6 +29,24 @@ export function maskOf(element: XmlElement, style: Style, context: Context, box:
   const transform = contentUnits === 'objectBoundingBox' ? boxUnits(box()) : IDENTITY;
   const content = hasArea(region) && isInvertible(transform) && contentOf(target, context);
   if (!content) return { content: createGroup([]), channel };
-  const mask = reading.instances.within(target, () => maskOf(target, own, context, box));
+  const mask = masksItself(target, reading)
+    ? undefined
+    : reading.instances.within(target, () => maskOf(target, own, context, box));
   return { content: wrap(place(content, transform), { clip: createRectClip(region), mask }), channel };
+}
+
+const WORK_PER_LINK = 400;
+
+/** Whether the `mask` properties of mask elements lead from this one back to it. Each link of a circle is invalid. */
+function masksItself(mask: XmlElement, reading: Reading): boolean {
+  const seen = new Set<XmlElement>();
+  let next: XmlElement | undefined = mask;
+  while (next && !seen.has(next)) {
+    reading.budget.spend(WORK_PER_LINK);
+    seen.add(next);
+    const url: string = reading.cascade.styleInTree(next).maskImage;
+    next = url === '' ? undefined : reading.follow(url, next, MASK);
+  }
+  if (next === mask) reading.instances.reportCircle(mask, mask);
+  return next === mask;
 }

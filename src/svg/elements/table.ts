@@ -6,7 +6,7 @@ import { line } from './line.js';
 import { path } from './path.js';
 import { polygon, polyline } from './poly.js';
 import { rect } from './rect.js';
-import { svg, symbol } from './svg.js';
+import { svg } from './svg.js';
 import { switchElement } from './switch.js';
 import { use } from './use.js';
 
@@ -23,7 +23,7 @@ export const ELEMENTS: ReadonlyMap<string, ElementReader> = new Map([
   ['rect', rect],
   ['svg', svg],
   ['switch', switchElement],
-  ['symbol', symbol],
+  ['symbol', svg],
   ['use', use],
 ]);
 

@@ -1,3 +1,4 @@
+import { EVERYWHERE, type Rect, rect } from '../../geometry/rect.js';
 import { type BasicShape, parseBasicShape } from './basic-shape.js';
 import type { Basis } from './basis.js';
 import { parseLength } from './length.js';
@@ -26,12 +27,15 @@ export function parseClipPath(text: string, basis: Basis): 'none' | { readonly u
   return { shape, box: box ?? 'stroke' };
 }
 
-/** The `clip` property: how far the top, right, bottom and left of a viewport's clip lie inside the viewport. */
-export function parseClipRect(text: string, basis: Basis): 'auto' | readonly number[] | undefined {
-  if (text.toLowerCase() === 'auto') return 'auto';
+/** The `clip` property: its four sides are all measured from the viewport's top left corner. */
+export function parseClipRect(text: string, basis: Basis): Rect | undefined {
+  if (text.toLowerCase() === 'auto') return EVERYWHERE;
   const call = parseCall(text.toLowerCase());
   if (call?.name !== 'rect') return undefined;
   const words = splitOutside(call.body, `,${WHITE_SPACE}`).filter(Boolean);
-  const insets = words.map((word) => (word === 'auto' ? 0 : parseLength(word, basis)));
-  return insets.length === 4 && insets.every((inset) => typeof inset === 'number') ? insets : undefined;
+  const open = [-Infinity, Infinity, Infinity, -Infinity];
+  const sides = words.map((word, i) => (word === 'auto' ? open[i] : parseLength(word, basis)));
+  if (sides.length !== 4 || !sides.every((side) => typeof side === 'number')) return undefined;
+  const [top, right, bottom, left] = sides;
+  return rect(left, top, right, bottom);
 }

@@ -23,12 +23,12 @@ const builder = new PathBuilder();
 const values = new Float64Array(7);
 
 /**
- * An arc becomes up to four conics, and a marker belongs only at the end of the last.
- * `arcJoints` receives the indices of the verbs that end inside an arc.
+ * A path has more verbs than its data has commands: an arc becomes up to four conics, and a move follows a close.
+ * `addedVerbs` receives the indices of those that end where the data has no vertex.
  */
-export function parsePathData(text: string, arcJoints?: Set<number>): PathData {
+export function parsePathData(text: string, addedVerbs?: Set<number>): PathData {
   builder.clear();
-  const complete = readCommands(new Scanner(text), arcJoints);
+  const complete = readCommands(new Scanner(text), addedVerbs);
   return { path: builder.finish(), complete };
 }
 
@@ -39,7 +39,7 @@ export function parsePathProperty(text: string): string | undefined {
 }
 
 /** One loop with its state in locals, since it reads most of the bytes of most files. */
-function readCommands(scanner: Scanner, arcJoints: Set<number> | undefined): boolean {
+function readCommands(scanner: Scanner, addedVerbs: Set<number> | undefined): boolean {
   let x = 0;
   let y = 0;
   let startX = 0;
@@ -67,6 +67,7 @@ function readCommands(scanner: Scanner, arcJoints: Set<number> | undefined): boo
       x = originX + values[count - 2];
       y = originY + values[count - 1];
     }
+    const firstVerb = builder.verbCount;
     if (command === LINE_TO) builder.lineTo(x, y);
     else if (command === CURVE || command === SMOOTH_CURVE) {
       const mirrors = previous === CURVE || previous === SMOOTH_CURVE;
@@ -88,15 +89,13 @@ function readCommands(scanner: Scanner, arcJoints: Set<number> | undefined): boo
       controlX = command === QUAD ? originX + values[0] : mirrors ? 2 * fromX - controlX : fromX;
       controlY = command === QUAD ? originY + values[1] : mirrors ? 2 * fromY - controlY : fromY;
       builder.quadTo(controlX, controlY, x, y);
-    } else if (command === ARC) {
-      const firstConic = builder.verbCount + (previous === CLOSE_PATH ? 1 : 0);
-      addArc(fromX, fromY, x, y);
-      if (arcJoints) for (let verb = firstConic; verb < builder.verbCount - 1; verb++) arcJoints.add(verb);
-    } else {
+    } else if (command === ARC) addArc(fromX, fromY, x, y);
+    else {
       x = startX;
       y = startY;
       builder.close();
     }
+    if (addedVerbs) for (let verb = firstVerb; verb < builder.verbCount - 1; verb++) addedVerbs.add(verb);
     previous = command;
   }
   return true;

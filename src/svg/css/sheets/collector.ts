@@ -53,11 +53,17 @@ export class RuleCollector {
   }
 
   async addSheet(css: string, scope: Scope): Promise<void> {
+    let afterStray = false;
     for (const statement of this.#split(withoutComments(css))) {
       // Old files hide their CSS from older browsers between the marks of an HTML comment.
       const head = statement.head.replace(/^(?:<!--|-->|\s){1,200}/, '');
-      if (/^@import\b/i.test(head)) await this.#import(head.slice('@import'.length), scope);
-      else if (statement.body !== undefined || head.startsWith('@')) this.#addRule({ ...statement, head }, scope);
+      const { body } = statement;
+      // Outside a block a semicolon ends only an at-rule. Any other becomes part of the next selector, and spoils it.
+      if (body === undefined && !head.startsWith('@')) afterStray = true;
+      else if (afterStray) this.#ignore(head, 'a stray semicolon stands before it', scope);
+      else if (/^@import\b/i.test(head)) await this.#import(head.slice('@import'.length), scope);
+      else this.#addRule({ head, body }, scope);
+      if (body !== undefined) afterStray = false;
     }
   }
 
@@ -101,7 +107,7 @@ export class RuleCollector {
       if (statement.body !== undefined || statement.head.startsWith('@')) {
         this.#addRule(statement, { ...scope, depth: scope.depth + 1 });
         declarations = undefined;
-      } else if (selectors) {
+      } else if (selectors && statement.head !== '') {
         // Declarations after a nested rule come after it in the cascade too.
         if (!declarations) {
           declarations = [];

@@ -1,5 +1,6 @@
 // Finds an element's rules without trying them all. Each selector is filed under one thing that it requires, of the
 // element or of an ancestor: a name, an id, a class or an attribute, whichever the fewest selectors share.
+import { obtain } from '../../obtain.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { Rule, RuleSource } from '../cascade.js';
 import type { Requirement, RuleSelector } from './selectors.js';
@@ -28,9 +29,7 @@ class Shelf {
 
   add(key: string, { token }: Requirement, entry: Entry): void {
     if (token.type === 'attribute') this.#attributeNames.add(token.name);
-    const bucket = this.#buckets.get(key);
-    if (bucket) bucket.push(entry);
-    else this.#buckets.set(key, [entry]);
+    obtain(this.#buckets, key, () => []).push(entry);
   }
 
   /** Adds the buckets whose key the element has. */
@@ -94,7 +93,8 @@ export class RuleIndex implements RuleSource {
     return this.#rules.some((rule) => rule.declarations.some((declaration) => declaration.name === name));
   }
 
-  matching(element: XmlElement): readonly Rule[] {
+  matching(element: XmlElement, copyRoot: XmlElement | undefined): readonly Rule[] {
+    this.#walker.confineTo(copyRoot);
     const buckets: Bucket[] = [this.#unfiled];
     if (!this.#own.isEmpty) this.#own.collect(element, buckets);
     if (!this.#ancestors.isEmpty) for (const bucket of this.#openedBy(element.parent)) buckets.push(bucket);

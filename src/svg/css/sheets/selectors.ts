@@ -1,5 +1,6 @@
 // Compiles selectors into tests. css-what reads their syntax.
 import { isTraversal, type PseudoSelector, parse, SelectorType, type Selector as Token } from 'css-what';
+import { obtain } from '../../obtain.js';
 import { splitOutside } from '../../values/syntax.js';
 import { childElements, type XmlElement } from '../../xml/tree.js';
 import { attributeTest, NEVER, parseNth, pseudoClassTest } from './simple-selectors.js';
@@ -188,13 +189,11 @@ class Compiler {
     const chosenByParent = new Map<XmlElement, Set<XmlElement>>();
     const test: Test = (element) => {
       const { parent = element } = element;
-      let chosen = chosenByParent.get(parent);
-      if (!chosen) {
+      const chosen = obtain(chosenByParent, parent, () => {
         this.walker.budget.spend(WORK_PER_SELECTOR);
         const siblings = childElements(parent).filter(counted.test);
-        chosen = new Set((fromEnd ? siblings.reverse() : siblings).filter((_, index) => isListed(index + 1)));
-        chosenByParent.set(parent, chosen);
-      }
+        return new Set((fromEnd ? siblings.reverse() : siblings).filter((_, index) => isListed(index + 1)));
+      });
       return chosen.has(element);
     };
     return { test, specificity: CLASS + counted.specificity, depth: counted.depth + 2 };

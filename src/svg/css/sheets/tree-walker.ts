@@ -1,6 +1,7 @@
 // Moves about the tree for selectors. Whatever could be asked twice is remembered, so that a selector costs at most
 // its length for each element, however its combinators could backtrack.
 import type { Budget } from '../../../base/budget.js';
+import { obtain } from '../../obtain.js';
 import { attribute, childElements, type XmlElement } from '../../xml/tree.js';
 
 export type Test = (element: XmlElement) => boolean;
@@ -14,6 +15,8 @@ export interface Place {
   readonly typeCounts: ReadonlyMap<string, number>;
 }
 
+type Answers = Map<Test, Map<XmlElement, boolean>>;
+
 /** About 40 MB of answers. Then they are forgotten, and the budget bounds the rest. */
 const MOST_ANSWERS = 2 ** 20;
 const WORK_PER_ANSWER = 300;
@@ -22,16 +25,23 @@ const WORK_PER_STEP = 60;
 export class TreeWalker {
   readonly budget: Budget;
   readonly #places = new Map<XmlElement, Place>();
-  #answers = new Map<Test, Map<XmlElement, boolean>>();
+  /** By the root of the tree that they hold for. */
+  readonly #answersByRoot = new Map<XmlElement | undefined, Answers>();
+  #root: XmlElement | undefined;
   #answerCount = 0;
 
   constructor(budget: Budget) {
     this.budget = budget;
   }
 
-  readonly parent: Step = (element) => element.parent;
+  readonly parent: Step = (element) => (element === this.#root ? undefined : element.parent);
   readonly previous: Step = (element) => this.#sibling(element, -1);
   readonly next: Step = (element) => this.#sibling(element, 1);
+
+  /** From now on, the tree ends at this element. With none, it is the whole document. */
+  confineTo(root: XmlElement | undefined): void {
+    this.#root = root;
+  }
 
   attribute(element: XmlElement, name: string): string | undefined {
     const value = attribute(element, name);
@@ -40,6 +50,9 @@ export class TreeWalker {
   }
 
   placeOf(element: XmlElement): Place {
+    if (element === this.#root) {
+      return { siblings: [element], index: 0, indexOfType: 0, typeCounts: new Map([[element.name, 1]]) };
+    }
     const known = this.#places.get(element);
     if (known) return known;
     const siblings = element.parent ? childElements(element.parent) : [element];
@@ -53,8 +66,7 @@ export class TreeWalker {
   }
 
   remembered(test: Test): Test {
-    const asked: Test = (element) =>
-      this.#answers.get(asked)?.get(element) ?? this.#remember(asked, [element], test(element));
+    const asked: Test = (element) => this.#recall(asked, element) ?? this.#remember(asked, [element], test(element));
     return asked;
   }
 
@@ -73,8 +85,9 @@ export class TreeWalker {
       const failed: XmlElement[] = [];
       for (let next = step(element); next; next = step(next)) {
         this.budget.spend(WORK_PER_STEP);
-        if (this.#answers.get(asked)?.get(next) === false) break;
-        if (this.#answers.get(asked)?.get(next) || test(next)) return this.#remember(asked, failed, true);
+        const known = this.#recall(asked, next);
+        if (known === false) break;
+        if (known || test(next)) return this.#remember(asked, failed, true);
         failed.push(next);
       }
       return this.#remember(asked, failed, false);
@@ -102,16 +115,20 @@ export class TreeWalker {
     return siblings[index + offset];
   }
 
+  #recall(test: Test, element: XmlElement): boolean | undefined {
+    return this.#answersByRoot.get(this.#root)?.get(test)?.get(element);
+  }
+
   #remember(test: Test, elements: readonly XmlElement[], answer: boolean): boolean {
     if (elements.length === 0) return answer;
     this.budget.spend(elements.length * WORK_PER_ANSWER);
     this.#answerCount += elements.length;
     if (this.#answerCount > MOST_ANSWERS) {
-      this.#answers = new Map();
+      this.#answersByRoot.clear();
       this.#answerCount = elements.length;
     }
-    const answers = this.#answers.get(test) ?? new Map<XmlElement, boolean>();
-    this.#answers.set(test, answers);
+    const byTest = obtain(this.#answersByRoot, this.#root, () => new Map());
+    const answers = obtain(byTest, test, () => new Map());
     for (const element of elements) answers.set(element, answer);
     return answer;
   }
