@@ -61,6 +61,12 @@ export class Instances {
     this.#depth -= levels;
   }
 
+  /** Counts further levels for a step that takes more stack than an element does. A negative number undoes it. */
+  descend(levels: number): void {
+    this.#depth += levels;
+    this.#count(0, this.#depth);
+  }
+
   /** Whether a reference to the element would be circular, which is reported. */
   isCircular(target: XmlElement, referrer: XmlElement): boolean {
     if (!this.#open.has(target)) return false;
@@ -78,9 +84,9 @@ export class Instances {
   within<T>(target: XmlElement, work: () => T): T {
     const wasOpen = this.#open.has(target);
     this.#open.add(target);
-    this.#count(0, ++this.#depth);
+    this.descend(1);
     const result = work();
-    this.#depth--;
+    this.descend(-1);
     if (!wasOpen) this.#open.delete(target);
     return result;
   }

@@ -4,11 +4,16 @@ import type { Build } from '../instances.js';
 import { combine } from '../nodes.js';
 import type { XmlElement } from '../xml/tree.js';
 
+/** The way from a shape into its marker or pattern takes as much stack as this many more nested groups. */
+const EXTRA_LEVELS = 3;
+
 const lowerContent: Build = (element, style, context) => {
-  const { cascade } = context.reading;
+  const { cascade, instances } = context.reading;
+  instances.descend(EXTRA_LEVELS);
   const outer = cascade.confineTo(undefined);
   const content = combine(lowerChildren(element, style, context));
   cascade.confineTo(outer);
+  instances.descend(-EXTRA_LEVELS);
   return content;
 };
 

@@ -88,8 +88,7 @@ function createPaint(element: XmlElement, { template, stops, spread }: Definitio
   if (!isInvertible(transform)) return 'none';
   const linearLight = style.colorInterpolation === 'linearrgb';
   const read = (name: string, axis: Axis, fallback: Length): number => {
-    const holder = template.holderOf(name);
-    const length = holder.name === element.name ? readLength(holder, name, style, reading) : undefined;
+    const length = readLength(template.holderOf(name, element.name), name, style, reading);
     return inUserUnits(length ?? fallback, axis, context.viewport);
   };
   if (element.name === 'linearGradient') {

@@ -27,12 +27,12 @@ export class Template {
     this.#reading = reading;
   }
 
-  /** The element to read an attribute from. */
-  holderOf(name: string): XmlElement {
+  /** The element to read an attribute from. With a `tag`, elements of other kinds are passed over. */
+  holderOf(name: string, tag?: string): XmlElement {
     for (const element of this.chain) {
       const text = attribute(element, name);
       this.#reading.budget.spend((element.attributes.length + (text?.length ?? 0)) * WORK_PER_CHARACTER);
-      if (text !== undefined) return element;
+      if (text !== undefined && element.name === (tag ?? element.name)) return element;
     }
     return this.chain[0];
   }

@@ -1,5 +1,5 @@
 import { isInvertible } from '../../geometry/matrix.js';
-import { type Rect, rect } from '../../geometry/rect.js';
+import { EVERYWHERE, type Rect, rect } from '../../geometry/rect.js';
 import { createGroup, createPicture } from '../../scene/build.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import type { Style } from '../css/style.js';
@@ -22,7 +22,7 @@ export function fitImage(
   if (!viewport || !isInvertible(viewport.transform)) return undefined;
   if ('node' in image) image.account(element);
   const content = 'node' in image ? image.node : createPicture(image, { pixelated: style.imageRendering !== 'smooth' });
-  const mayBeCut = aspect.scale === 'slice' || style.clip !== 'auto';
+  const mayBeCut = aspect.scale === 'slice' || style.clip !== EVERYWHERE;
   const shown = mayBeCut ? showIn(viewport, content, style) : place(content, viewport.transform);
   return createGroup(shown ? [shown] : [], { box: area });
 }

@@ -143,7 +143,7 @@ describe('imports', () => {
 
 test('what is ignored is reported', async () => {
   const { codes } = await sceneOf(
-    '<style>a..b{fill:red}</style><circle r="1" fill="bogus" style="backdrop-filter:blur(1px);cursor:move"/>',
+    '<style>a > > b{fill:red}</style><circle r="1" fill="bogus" style="backdrop-filter:blur(1px);cursor:move"/>',
   );
   expect(codes.sort()).toEqual(['invalid-css', 'invalid-value', 'unsupported-feature']);
 });

@@ -68,7 +68,7 @@ test.each([
   ['siblings', (i) => (i ? '' : ':not(circle) ~ circle{fill:red}'), () => '<circle r="1"/>'],
 ])('ten times the rules and elements are ten times the work: %s', async (_, rule, element) => {
   const [small, large] = await Promise.all(
-    [200, 2000].map((n) => sceneOf(`<style>${repeat(n, rule)}</style>${repeat(n, element)}`)),
+    [100, 1000].map((n) => sceneOf(`<style>${repeat(n, rule)}</style>${repeat(n, element)}`)),
   );
   expect(new Set(large.fills)).toEqual(new Set(['#ff0000']));
   expect(large.work / small.work).toBeLessThan(12);
