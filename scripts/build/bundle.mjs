@@ -1,5 +1,6 @@
 // Node spends about half a millisecond on each module that it loads, so the source is bundled.
 // Whatever is behind a dynamic import stays in a chunk of its own, and dependencies stay outside.
+import { join, relative } from 'node:path';
 import { build } from 'esbuild';
 
 const ENTRY_POINTS = {
@@ -28,6 +29,23 @@ const preferCommonJs = {
   },
 };
 
+/**
+ * esbuild makes a chunk for each combination of lazy modules that share some code, which would cut what every start
+ * loads into dozens of files. If each lazy module also imports the whole library, all of that is one combination.
+ */
+const fewChunks = {
+  name: 'few-chunks',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+      kind === 'dynamic-import' ? { path: relative('.', join(resolveDir, path)), namespace: 'lazy' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+      contents: `import './${ENTRY_POINTS.index}'; export * from ${JSON.stringify(`./${path}`)};`,
+      resolveDir: '.',
+    }));
+  },
+};
+
 export function bundle() {
   return build({
     entryPoints: ENTRY_POINTS,
@@ -39,7 +57,7 @@ export function bundle() {
     format: 'esm',
     platform: 'node',
     target: 'node20.9',
-    plugins: [preferCommonJs],
+    plugins: [preferCommonJs, fewChunks],
     logLevel: 'warning',
   });
 }
