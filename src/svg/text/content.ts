@@ -19,7 +19,7 @@ export class TextContent {
   readonly spans: Span[] = [];
   readonly #context: Context;
   readonly #typesetter: Typesetter;
-  #lastCharacter = '';
+  #lastCharacter = ' ';
   #endsInLooseSpace = false;
 
   constructor(element: XmlElement, style: Style, context: Context, typesetter: Typesetter) {
@@ -66,13 +66,13 @@ export class TextContent {
     return span.path && span;
   }
 
-  /** Line ends and tabs become spaces. Loose spaces collapse, also across elements, and go at the start and the end. */
+  /** Line ends and tabs become spaces. A loose space goes after any other space, and at the start and the end. */
   #append(source: string, span: Span): void {
     const { style, textStyle, embedding, baselineOffset, path } = span;
     const keepsSpaces = span.scope.keepsSpaces || style.whiteSpace.keepsSpaces;
     this.#context.reading.budget.spend(source.length * WORK_PER_CHARACTER);
     let piece = source.replace(keepsSpaces ? /[\t\n\r]/g : /[ \t\n\r]{2,}|[\t\n\r]/g, ' ');
-    if (!keepsSpaces && piece[0] === ' ' && (this.#endsInLooseSpace || this.text === '')) piece = piece.slice(1);
+    if (!keepsSpaces && piece[0] === ' ' && this.#lastCharacter === ' ') piece = piece.slice(1);
     if (piece === '') return;
     this.#typesetter.meter.countCharacters(piece.length);
     piece = transformCase(piece, style, this.#lastCharacter);
@@ -107,7 +107,13 @@ export class TextContent {
 /** All the text inside the element that a `tref` points to. */
 function referencedText(tref: XmlElement, { reading }: Context): string {
   const target = reading.follow(hrefOf(tref) ?? '', tref);
-  const pending = target?.namespace === 'svg' ? target.children.toReversed() : [];
+  if (!target) return '';
+  const isKnown = SPAN_ELEMENTS.has(target.name) || UNRENDERED_ELEMENTS.has(target.name);
+  if (target.namespace !== 'svg' || !(isKnown || reading.lowering.readerOf(target, reading))) {
+    reading.warn('broken-reference', `<tref> refers to <${target.name}>, which is not an SVG element`, tref);
+    return '';
+  }
+  const pending = target.children.toReversed();
   let text = '';
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     reading.budget.spend(10 * WORK_PER_CHARACTER);

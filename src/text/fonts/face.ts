@@ -36,6 +36,8 @@ export class Face {
   /** The variation axes by tag. */
   readonly axes: ReadonlyMap<string, Range>;
   readonly hasColor: boolean;
+  /** How much of the em square lies above the baseline. */
+  readonly emAscent: number;
   readonly #tables: Tables;
   #coverage: Coverage | undefined;
 
@@ -49,7 +51,9 @@ export class Face {
     this.index = index;
     this.names = readNames(tables.read('name'));
     this.axes = readAxes(tables.read('fvar'));
-    this.traits = readTraits(tables, this.axes);
+    const os2 = tables.read('OS/2');
+    this.traits = readTraits(os2, tables, this.axes);
+    this.emAscent = readEmAscent(os2);
     this.#tables = tables;
   }
 
@@ -86,11 +90,18 @@ function readAxes(fvar: DataView | undefined): Map<string, Range> {
   return axes;
 }
 
+/** What nearly all CJK fonts have. */
+const USUAL_EM_ASCENT = 0.88;
+
+function readEmAscent(os2: DataView | undefined): number {
+  const [ascender, descender] = os2 && os2.byteLength >= 72 ? [os2.getInt16(68), os2.getInt16(70)] : [0, 0];
+  return ascender > 0 && descender <= 0 ? ascender / (ascender - descender) : USUAL_EM_ASCENT;
+}
+
 const [SELECTS_ITALIC, SELECTS_OBLIQUE] = [1, 1 << 9];
 const [MAC_BOLD, MAC_ITALIC] = [1, 2];
 
-function readTraits(tables: Tables, axes: ReadonlyMap<string, Range>): Traits {
-  const os2 = tables.read('OS/2');
+function readTraits(os2: DataView | undefined, tables: Tables, axes: ReadonlyMap<string, Range>): Traits {
   const macStyle = os2 ? 0 : (tables.read('head')?.getUint16(44) ?? 0);
   const selection = os2?.getUint16(62) ?? 0;
   const weight = Math.min(os2?.getUint16(4) || (macStyle & MAC_BOLD ? 700 : 400), 1000);

@@ -3,6 +3,7 @@ import { continuesGrapheme } from '../shaping/characters.js';
 import { shapeParagraph } from '../shaping/shape.js';
 import type { Typesetter } from '../typesetter.js';
 import type { BlockRun, Chunk, TextBlock } from './block.js';
+import { kernBoundaries } from './boundary-kerning.js';
 
 export function shapeChunks<R extends BlockRun>(block: TextBlock<R>, typesetter: Typesetter): Chunk<R>[] {
   const { text, isVertical, positions } = block;
@@ -11,11 +12,8 @@ export function shapeChunks<R extends BlockRun>(block: TextBlock<R>, typesetter:
   return runsOfChunks(block).map((runs) => {
     const [head] = runs;
     const logical = shapeParagraph({ text, runs, direction: head.direction, isVertical, standsAlone }, typesetter);
-    const visual = inVisualOrder(logical);
-    // Letter spacing goes between letters, so there is none at the end of a line.
-    const last = visual.at(-1);
-    if (last && last.run.style.letterSpacing !== 0) last.spacing = 0;
-    return { head, logical, visual };
+    if (runs.length > 1) kernBoundaries(logical, block);
+    return { head, logical, visual: inVisualOrder(logical) };
   });
 }
 

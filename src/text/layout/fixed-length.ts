@@ -44,5 +44,7 @@ function stretch(visual: readonly Cluster[], excess: number, owners: ReadonlyMap
 function spread(visual: readonly Cluster[], excess: number, owners: ReadonlyMap<Cluster, FixedLength>): void {
   const isJoined = (a: Cluster, b: Cluster): boolean => owners.has(a) && owners.get(a) === owners.get(b);
   const beforeGaps = visual.slice(0, -1).filter((cluster, i) => !isJoined(cluster, visual[i + 1]));
-  for (const cluster of beforeGaps) cluster.spacing += excess / beforeGaps.length;
+  if (beforeGaps.length === 0) return;
+  // As in browsers, the same gap sets the range off from any text that follows it.
+  for (const cluster of [...beforeGaps, ...visual.slice(-1)]) cluster.spacing += excess / beforeGaps.length;
 }

@@ -5,7 +5,7 @@ import type { Typesetter } from '../typesetter.js';
 import type { BlockRun, TextBlock, TextPath } from './block.js';
 import { shapeChunks } from './chunks.js';
 import { fixLengths } from './fixed-length.js';
-import { putOnPath } from './on-path.js';
+import { endOfPath, putOnPath } from './on-path.js';
 import { anchorChunk, placeChunk } from './place.js';
 
 const ORIGIN: Point = { x: 0, y: 0 };
@@ -19,22 +19,18 @@ export function layOutText<R extends BlockRun>(block: TextBlock<R>, typesetter: 
 
   const placed: Cluster<R>[] = [];
   let pen = ORIGIN;
-  let penOffPath = ORIGIN;
   let lastPath: TextPath | undefined;
   for (const chunk of chunks) {
     const { path, start } = chunk.head;
-    if (path !== lastPath) pen = path ? ORIGIN : penOffPath;
+    if (path !== lastPath) pen = path || !lastPath ? ORIGIN : endOfPath(lastPath, block.isVertical);
     lastPath = path;
     const { x = pen.x, y = pen.y, dx = 0 } = block.positions.get(start) ?? {};
     pen = placeChunk(chunk, { x, y: path ? pen.y : y }, block);
     anchorChunk(chunk, x + dx);
     if (path) budget.spend(chunk.visual.length * WORK_PER_CLUSTER_ON_PATH);
-    else penOffPath = pen;
     for (const cluster of chunk.visual) {
-      const end = path && putOnPath(cluster, path);
-      if (end) penOffPath = block.isVertical ? { x: end.y, y: -end.x } : end;
       if (!path && block.isVertical) turnDownwards(cluster);
-      if (!path || end) placed.push(cluster);
+      if (!path || putOnPath(cluster, path)) placed.push(cluster);
     }
   }
   return placed;

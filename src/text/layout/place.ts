@@ -19,6 +19,8 @@ export function placeChunk({ head, logical, visual }: Chunk, origin: Point, { po
     cluster.x = shiftX;
     cluster.y = y + cluster.run.baselineOffset;
   }
+  // Spacing goes between letters, so there is none at the end of a line.
+  if (visual.length > 0) visual[visual.length - 1].spacing = 0;
   const isLeftward = head.direction === 'rtl';
   const left = isLeftward ? origin.x - widthOfClusters(visual) : origin.x;
   let pen = left;
