@@ -21,6 +21,7 @@ const FEATURES: readonly Feature[] = [
   },
   { isNeeded: (survey) => survey.mayDeclare('filter'), load: () => import('./filters/index.js') },
   { isNeeded: (survey) => survey.has('text'), load: () => import('./text/text.js') },
+  { isNeeded: (survey) => survey.has('foreignObject'), load: () => import('./html/foreign-object.js') },
   { isNeeded: (survey) => survey.has('image') || survey.has('feImage'), load: () => import('./elements/image.js') },
 ];
 

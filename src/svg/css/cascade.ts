@@ -73,6 +73,11 @@ export class Cascade {
     return style;
   }
 
+  /** All that is declared for an element, from the weakest to the strongest. */
+  declarationsOf(element: XmlElement, defaults: string): Declaration[] {
+    return gather(element, this.rules?.matching(element) ?? NO_RULES, defaults, this.#budget);
+  }
+
   /** The style that an element has where it stands. Gradients, clips and the like keep it wherever they are used. */
   styleInTree(element: XmlElement): Style {
     const unknown: XmlElement[] = [];

@@ -2,6 +2,7 @@
 import type { Budget } from '../../base/budget.js';
 import { quote } from '../../base/errors.js';
 import type { WarningCode } from '../../base/warnings.js';
+import { BOX_PROPERTY } from '../html/box-names.js';
 import { keyword } from '../values/syntax.js';
 import type { XmlElement } from '../xml/tree.js';
 import type { Declaration } from './declarations.js';
@@ -75,7 +76,7 @@ export class StyleComputer {
   }
 
   #reportUndrawn({ name, value }: Declaration, element: XmlElement): void {
-    if (name.startsWith('--') || value === 'none' || parseWideKeyword(value)) return;
+    if (name.startsWith('--') || BOX_PROPERTY.test(name) || value === 'none' || parseWideKeyword(value)) return;
     this.#warn('unsupported-feature', `the ${name} property is not drawn`, element);
   }
 }

@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import { BOX_PROPERTY } from '../html/box-names.js';
 import { type NameAndValue, splitDeclaration, splitStatements, withoutComments } from './blocks.js';
 import type { Shorthand } from './property.js';
 import { SHORTHANDS } from './shorthands.js';
@@ -6,7 +7,7 @@ import { LONGHANDS, type Longhand } from './style.js';
 
 /** Its value stays text until a style is computed, since it may depend on variables and on other properties. */
 export interface Declaration extends NameAndValue {
-  /** Undefined for a custom property, and for one that we know of but do not draw. */
+  /** Undefined for a custom property, for one of HTML boxes, and for one that we know of but do not draw. */
   readonly property: Longhand | undefined;
   /** If there is one, `value` is the whole of its text. */
   readonly shorthand: Shorthand | undefined;
@@ -24,7 +25,7 @@ const UNDRAWN_PROPERTIES = new Set(['backdrop-filter', 'background-image', 'offs
 /** Adds one declaration, or for a shorthand one for each of its longhands. */
 export function declare(declarations: Declaration[], name: string, value: string, important: boolean): void {
   const property = LONGHANDS.get(name);
-  if (property || name.startsWith('--') || UNDRAWN_PROPERTIES.has(name)) {
+  if (property || name.startsWith('--') || UNDRAWN_PROPERTIES.has(name) || BOX_PROPERTY.test(name)) {
     declarations.push({ name, value, important, property, shorthand: undefined });
     return;
   }

@@ -8,6 +8,7 @@ import { hrefOf, type XmlElement } from '../xml/tree.js';
 import { createSpan, type Span, type SpanRun } from './span.js';
 import { transformCase } from './styles.js';
 import { readTextPath } from './text-path.js';
+import { textWithin } from './text-within.js';
 
 const SPAN_ELEMENTS = new Set(['tspan', 'a', 'tref', 'textPath', 'altGlyph']);
 const WORK_PER_CHARACTER = 10;
@@ -113,12 +114,5 @@ function referencedText(tref: XmlElement, { reading }: Context): string {
     reading.warn('broken-reference', `<tref> refers to <${target.name}>, which is not an SVG element`, tref);
     return '';
   }
-  const pending = target.children.toReversed();
-  let text = '';
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    reading.budget.spend(10 * WORK_PER_CHARACTER);
-    if (typeof node === 'string') text += node;
-    else for (const child of node.children.toReversed()) pending.push(child);
-  }
-  return text;
+  return textWithin(target, reading.budget);
 }

@@ -12,7 +12,8 @@ import { hasEffects, withEffects } from '../effects.js';
 import { combine, place } from '../nodes.js';
 import { type Painting, paintingOf } from '../painting.js';
 import { attribute } from '../xml/tree.js';
-import type { Decorator, Span, SpanRun } from './span.js';
+import type { Decorator } from './decorators.js';
+import type { Span, SpanRun } from './span.js';
 
 export interface TextCanvas {
   readonly context: Context;

@@ -1,4 +1,3 @@
-import type { DecorationLine } from '../../text/glyphs/cells.js';
 import { type Baseline, heightOfBaseline } from '../../text/layout/baseline.js';
 import type { BlockRun, TextPath } from '../../text/layout/block.js';
 import type { Cluster, Embedding, TextStyle } from '../../text/shaping/paragraph.js';
@@ -7,6 +6,7 @@ import type { Context } from '../context.js';
 import type { Style } from '../css/style.js';
 import { diagonalOf } from '../values/length.js';
 import type { XmlElement } from '../xml/tree.js';
+import { type Decorator, decoratorsOf } from './decorators.js';
 import { embeddingOf, scopeAround, scopeWithin, textStyleOf, type XmlScope } from './styles.js';
 
 /** The characters of one text node. */
@@ -14,13 +14,6 @@ export interface SpanRun extends BlockRun {
   end: number;
   /** Filled in after layout. */
   readonly clusters: Cluster[];
-}
-
-/** A line of `text-decoration`, which is painted as the element that asked for it is. */
-export interface Decorator {
-  readonly line: DecorationLine;
-  readonly element: XmlElement;
-  readonly style: Style;
 }
 
 /** A `text` element or one inside it, with all that it passes on to its own. */
@@ -89,13 +82,4 @@ function shiftOf({ baselineShift }: Style, outer: TextStyle, typesetter: Typeset
   if (typeof baselineShift === 'number') return baselineShift;
   const { superscript, subscript } = typesetter.pickerFor(outer).primary.metrics;
   return (baselineShift === 'super' ? superscript : -subscript) * outer.size;
-}
-
-/** A line that an inner element asks for again would only cover the outer one, and takes its place. */
-function decoratorsOf(element: XmlElement, style: Style, parent: Span | undefined): readonly Decorator[] {
-  const decoration = style.textDecorationLine;
-  if (decoration === parent?.style.textDecorationLine) return parent.decorators;
-  const lines = parent ? decoration.own : decoration.all;
-  const outer = parent?.decorators.filter(({ line }) => !lines.includes(line)) ?? [];
-  return outer.concat(lines.map((line) => ({ line, element, style })));
 }

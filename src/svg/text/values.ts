@@ -63,17 +63,25 @@ export interface WhiteSpace {
   readonly keepsSpaces: boolean;
   readonly keepsNewlines: boolean;
   readonly wraps: boolean;
+  /** Whether the spaces at which a line wraps take no room. */
+  readonly hangsSpaces: boolean;
 }
 
-export const NORMAL_WHITE_SPACE: WhiteSpace = { keepsSpaces: false, keepsNewlines: false, wraps: true };
+export const NORMAL_WHITE_SPACE: WhiteSpace = {
+  keepsSpaces: false,
+  keepsNewlines: false,
+  wraps: true,
+  hangsSpaces: true,
+};
+const PRE_WRAP: WhiteSpace = { ...NORMAL_WHITE_SPACE, keepsSpaces: true, keepsNewlines: true };
 
 export const parseWhiteSpace: Keywords<WhiteSpace> = keywordMap({
   normal: NORMAL_WHITE_SPACE,
-  nowrap: { keepsSpaces: false, keepsNewlines: false, wraps: false },
-  pre: { keepsSpaces: true, keepsNewlines: true, wraps: false },
-  'pre-wrap': { keepsSpaces: true, keepsNewlines: true, wraps: true },
-  'break-spaces': { keepsSpaces: true, keepsNewlines: true, wraps: true },
-  'pre-line': { keepsSpaces: false, keepsNewlines: true, wraps: true },
+  nowrap: { ...NORMAL_WHITE_SPACE, wraps: false },
+  pre: { ...PRE_WRAP, wraps: false },
+  'pre-wrap': PRE_WRAP,
+  'break-spaces': { ...PRE_WRAP, hangsSpaces: false },
+  'pre-line': { ...NORMAL_WHITE_SPACE, keepsNewlines: true },
 });
 
 /** A bare number is inherited as a multiple of the font size, and anything else as a length. */

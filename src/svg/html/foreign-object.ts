@@ -1,0 +1,56 @@
+// `foreignObject`, with the part of HTML and CSS that diagram tools use for their labels.
+import { rectAt } from '../../geometry/rect.js';
+import { createGroup } from '../../scene/build.js';
+import type { SceneNode } from '../../scene/nodes.js';
+import type { Typesetter } from '../../text/typesetter.js';
+import { readCoordinate, readSize } from '../attributes.js';
+import type { Context } from '../context.js';
+import type { Style } from '../css/style.js';
+import type { Reading } from '../reading.js';
+import { typesetterOf } from '../text/typesetter.js';
+import { childElements, type XmlElement } from '../xml/tree.js';
+import { paintFrame } from './frame.js';
+import { BoxLayout, clipped } from './layout.js';
+import { BoxTree } from './tree.js';
+
+export async function prepare(reading: Reading): Promise<void> {
+  const typesetter = await typesetterOf(reading);
+  if (!typesetter) return;
+  reading.loadedReaders.set('foreignObject', {
+    lower: (element, style, context) => lowerForeignObject(element, style, context, typesetter),
+    // In a `switch`, HTML that is beyond us gives way to a fallback, if there is one.
+    isSupported: (element) =>
+      element === (element.parent && reading.once(element.parent, lastChildElement)) ||
+      new BoxTree(element, reading.cascade.styleInTree(element), reading, typesetter.meter).beyond.size === 0,
+  });
+}
+
+function lastChildElement(parent: XmlElement): XmlElement | undefined {
+  return childElements(parent).at(-1);
+}
+
+function lowerForeignObject(
+  element: XmlElement,
+  style: Style,
+  context: Context,
+  typesetter: Typesetter,
+): SceneNode | undefined {
+  const { reading } = context;
+  const width = readSize(element, 'width', 'x', style, context, style.width);
+  const height = readSize(element, 'height', 'y', style, context, style.height);
+  if (!width || !height) return undefined;
+  const x = readCoordinate(element, 'x', 'x', style, context, style.x) ?? 0;
+  const y = readCoordinate(element, 'y', 'y', style, context, style.y) ?? 0;
+
+  const { root, beyond } = new BoxTree(element, style, reading, typesetter.meter);
+  for (const [what, culprit] of beyond) {
+    reading.warn('unsupported-feature', `${what} is not supported in HTML, of which only the text is drawn`, culprit);
+  }
+  const layout = new BoxLayout(typesetter);
+  const area = rectAt(x, y, width, height);
+  const content = [layout.paint(layout.layOut(root, { width, height }, width, height), x, y)];
+  const background = paintFrame({ style, box: root.box }, area);
+  return createGroup([...background, ...(style.overflow === 'visible' ? content : clipped(content, area))], {
+    box: area,
+  });
+}

@@ -1,0 +1,78 @@
+// Paints one line's placed text: the backgrounds of its spans, then decorations and glyphs.
+import { rect } from '../../geometry/rect.js';
+import { createGroup } from '../../scene/build.js';
+import type { SceneNode } from '../../scene/nodes.js';
+import { decorationPath } from '../../text/glyphs/cells.js';
+import { drawClusters } from '../../text/glyphs/draw.js';
+import type { Cluster } from '../../text/shaping/paragraph.js';
+import type { Typesetter } from '../../text/typesetter.js';
+import { usedColor } from '../values/color.js';
+import { BOTTOM, LEFT, RIGHT, TOP } from './box-style.js';
+import type { InlineSpan } from './boxes.js';
+import { filled, hasFrame, paintFrame } from './frame.js';
+import { fontExtent, metricsOf, raiseOfSpan } from './line-box.js';
+import { insetsOf } from './sizes.js';
+import type { Measure, Piece } from './wrap.js';
+
+/** The part of a line that one span's own text takes. */
+interface Stretch {
+  readonly clusters: Cluster[];
+  readonly baseline: number;
+  left: number;
+  right: number;
+}
+
+export function paintText(visual: readonly Piece[], measure: Measure, typesetter: Typesetter): SceneNode[] {
+  const stretches = new Map<InlineSpan, Stretch>();
+  for (const piece of visual) {
+    const { cluster } = piece;
+    const { span, atom } = cluster.run;
+    const stretch = stretches.get(span) ?? {
+      clusters: [],
+      baseline: cluster.y + raiseOfSpan(span, typesetter),
+      left: cluster.x,
+      right: 0,
+    };
+    stretches.set(span, stretch);
+    stretch.right = cluster.x + measure(piece) - piece.lead - piece.trail;
+    if (!atom) stretch.clusters.push(cluster);
+  }
+  const glyphs = [...stretches].flatMap(([span, { clusters }]) => paintGlyphs(span, clusters, typesetter));
+  return paintBackgrounds(stretches, typesetter).concat(glyphs);
+}
+
+/** A span's background reaches over those inside it, and lies beneath theirs. */
+function paintBackgrounds(stretches: ReadonlyMap<InlineSpan, Stretch>, typesetter: Typesetter): SceneNode[] {
+  const framed = new Map<InlineSpan, Stretch>();
+  for (const [innermost, stretch] of stretches) {
+    for (let span = innermost; span.parent; span = span.parent) {
+      if (!hasFrame(span)) continue;
+      const { left, right } = framed.get(span) ?? stretch;
+      framed.set(span, { ...stretch, left: Math.min(left, stretch.left), right: Math.max(right, stretch.right) });
+    }
+  }
+  return [...framed]
+    .sort(([a], [b]) => a.depth - b.depth)
+    .flatMap(([span, { left, right, baseline }]) => {
+      const { above, below } = fontExtent(metricsOf(span, typesetter), span.style.fontSize);
+      const y = baseline - raiseOfSpan(span, typesetter);
+      const inset = insetsOf(span.box, 0);
+      return paintFrame(
+        span,
+        rect(left - inset[LEFT], y - above - inset[TOP], right + inset[RIGHT], y + below + inset[BOTTOM]),
+      );
+    });
+}
+
+function paintGlyphs(span: InlineSpan, clusters: readonly Cluster[], typesetter: Typesetter): SceneNode[] {
+  const { style, decorators } = span;
+  if (style.visibility !== 'visible' || style.fontSize === 0) return [];
+  const { outlines, colored } = drawClusters(clusters, typesetter, style.color);
+  const lines = decorators.map(({ line, style }) =>
+    filled({ kind: 'path', path: decorationPath(clusters, line, false) }, usedColor(style.textDecorationColor, style)),
+  );
+  const nodes = [...outlines.map((path) => filled({ kind: 'path', path }, style.color)), ...colored, ...lines];
+  let opacity = 1;
+  for (let next = span; next.parent; next = next.parent) opacity *= next.style.opacity;
+  return opacity < 1 ? [createGroup(nodes, { opacity })] : nodes;
+}

@@ -1,0 +1,24 @@
+import type { DecorationLine } from '../../text/glyphs/cells.js';
+import type { Style } from '../css/style.js';
+import type { XmlElement } from '../xml/tree.js';
+
+/** A line of `text-decoration`, which is painted as the element that asked for it is. */
+export interface Decorator {
+  readonly line: DecorationLine;
+  readonly element: XmlElement;
+  readonly style: Style;
+}
+
+interface Decorated {
+  readonly style: Style;
+  readonly decorators: readonly Decorator[];
+}
+
+/** A line that an inner element asks for again would only cover the outer one, and takes its place. */
+export function decoratorsOf(element: XmlElement, style: Style, parent: Decorated | undefined): readonly Decorator[] {
+  const decoration = style.textDecorationLine;
+  if (decoration === parent?.style.textDecorationLine) return parent.decorators;
+  const lines = parent ? decoration.own : decoration.all;
+  const outer = parent?.decorators.filter(({ line }) => !lines.includes(line)) ?? [];
+  return outer.concat(lines.map((line) => ({ line, element, style })));
+}
