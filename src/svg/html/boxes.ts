@@ -1,6 +1,5 @@
 // The box tree of an HTML label, and what layout makes of it.
-import type { SceneNode } from '../../scene/nodes.js';
-import type { Run, TextStyle } from '../../text/shaping/paragraph.js';
+import type { Cluster, Run, TextStyle } from '../../text/shaping/paragraph.js';
 import type { Typesetter } from '../../text/typesetter.js';
 import type { Style } from '../css/style.js';
 import type { Decorator } from '../text/decorators.js';
@@ -63,10 +62,29 @@ export interface Space {
   readonly height: number | undefined;
 }
 
+/** A cluster or an inline block, as line breaking sees it. */
+export interface Piece {
+  readonly cluster: Cluster<InlineRun>;
+  readonly level: number;
+  /** The room that the edges of spans take before and after it. */
+  readonly lead: number;
+  readonly trail: number;
+  readonly isSpace: boolean;
+  /** Whether it takes no room at the end of a line that wraps. */
+  readonly hangs: boolean;
+  /** Whether a line may start with it: freely, only to keep a word from overflowing, or not at all. */
+  readonly breaks: 'freely' | 'if-needed' | 'never';
+}
+
+/** A child box, or a line whose pieces are in visual order and have their `x`. */
+export type Part =
+  | { readonly laid: Laid; readonly x: number; readonly y: number }
+  | { readonly pieces: readonly Piece[]; readonly baseline: number };
+
 /** A box's laid-out content, measured from the top left of its content box. */
 export interface Content {
   readonly height: number;
-  readonly nodes: readonly SceneNode[];
+  readonly parts: readonly Part[];
   /** The baselines of its first and last lines. */
   readonly baselines?: readonly [first: number, last: number];
   /** Those of its first and last children that collapse with its own. */
@@ -96,7 +114,6 @@ export interface Layout {
   layOut(box: Box, within: Space, width?: number, height?: number): Laid;
   /** The border-box width of a box that is only as wide as its content needs. */
   shrunkWidth(box: Box, within: Space): number;
-  paint(laid: Laid, x: number, y: number): SceneNode;
 }
 
 /** One kind of box. */

@@ -76,7 +76,7 @@ const HINTS: readonly (readonly [elements: RegExp, attribute: string, toCss: (va
   [/^(?:table|t[dh]|hr)$/, 'width', (value) => `width:${value}`],
   [/^(?:table|t[dh])$/, 'height', (value) => `height:${value}`],
   [/^table$/, 'cellspacing', (value) => `border-spacing:${value}`],
-  [/^table$/, 'border', (value) => `border:${Number(value) || 0}px solid gray`],
+  [/^table$/, 'border', (value) => `border:${Number(value) || 0}px solid`],
   [/./, 'dir', (value) => (value === 'auto' ? 'unicode-bidi:plaintext' : `direction:${value};unicode-bidi:isolate`)],
   [/./, 'hidden', () => 'display:none'],
 ];
@@ -96,5 +96,5 @@ export function defaultsOf(element: XmlElement): string {
 function cellDefaults({ parent: row }: XmlElement): string {
   const table = [row?.parent, row?.parent?.parent].find((ancestor) => ancestor?.name === 'table');
   const padding = Number((table && attribute(table, 'cellpadding')) ?? 1) || 0;
-  return `;padding:${padding}px${table && Number(attribute(table, 'border')) > 0 ? ';border:1px solid gray' : ''}`;
+  return `;padding:${padding}px${table && Number(attribute(table, 'border')) > 0 ? ';border:1px solid' : ''}`;
 }

@@ -1,8 +1,7 @@
 // A flex container of one line.
-import type { SceneNode } from '../../scene/nodes.js';
 import { resolve } from '../values/quantity.js';
 import { type Alignment, BOTTOM, LEFT, RIGHT, TOP } from './box-style.js';
-import type { Box, Content, Formatter, Laid, Layout, Space } from './boxes.js';
+import type { Box, Content, Formatter, Laid, Layout, Part, Space } from './boxes.js';
 import {
   across,
   addBaselines,
@@ -57,17 +56,17 @@ export const flex: Formatter = {
     const room = { width: space.width, height };
     const starts = placeAlong(container, items, main, room[main.size]);
 
-    const nodes: SceneNode[] = [];
+    const parts: Part[] = [];
     let baselines: Content['baselines'];
     for (const [i, item] of items.entries()) {
       if (cross === VERTICAL && stretches(item.box, container, cross))
         item.height = Math.max(item.height, height - down(item.margin));
       const offset = placeAcross(container, item, cross, room[cross.size]);
       const [x, y] = main === HORIZONTAL ? [starts[i], offset] : [offset, starts[i]];
-      nodes.push(layout.paint(item, x, y));
+      parts.push({ laid: item, x, y });
       baselines ??= addBaselines(undefined, item, y);
     }
-    return { height, nodes, baselines };
+    return { height, parts, baselines };
   },
 };
 

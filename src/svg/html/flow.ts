@@ -1,7 +1,6 @@
 // Blocks one below the other.
-import type { SceneNode } from '../../scene/nodes.js';
 import { BOTTOM, LEFT, RIGHT, TOP } from './box-style.js';
-import type { Box, Content, Formatter, Laid, Space } from './boxes.js';
+import type { Box, Content, Formatter, Laid, Part, Space } from './boxes.js';
 import { across, addBaselines, insetsOf, widest, withMargins } from './sizes.js';
 
 export function collapseMargins(a: number, b: number): number {
@@ -15,26 +14,26 @@ export const flow: Formatter = {
     const inset = insetsOf(box.box, space.width);
     const isOpenAbove = !box.containsMargins && inset[TOP] === 0;
     const isOpenBelow = !box.containsMargins && inset[BOTTOM] === 0 && space.height === undefined;
-    const nodes: SceneNode[] = [];
+    const parts: Part[] = [];
     let baselines: Content['baselines'];
     let [y, pending, escapedAbove] = [0, 0, 0];
     for (const child of box.children) {
       const laid = layout.layOut(child, space);
       pending = collapseMargins(pending, laid.margin[TOP]);
-      if (laid.height === 0 && laid.content.nodes.length === 0) {
+      if (laid.height === 0 && laid.content.parts.length === 0) {
         pending = collapseMargins(pending, laid.margin[BOTTOM]);
         continue;
       }
-      if (isOpenAbove && nodes.length === 0) escapedAbove = pending;
+      if (isOpenAbove && parts.length === 0) escapedAbove = pending;
       else y += pending;
-      nodes.push(layout.paint(laid, leftOf(laid, box, space), y));
+      parts.push({ laid, x: leftOf(laid, box, space), y });
       baselines = addBaselines(baselines, laid, y);
       y += laid.height;
       pending = laid.margin[BOTTOM];
     }
     return {
       height: isOpenBelow ? y : y + pending,
-      nodes,
+      parts,
       baselines,
       margins: [escapedAbove, isOpenBelow ? pending : 0],
     };

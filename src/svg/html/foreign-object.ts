@@ -10,7 +10,8 @@ import type { Reading } from '../reading.js';
 import { typesetterOf } from '../text/typesetter.js';
 import { childElements, type XmlElement } from '../xml/tree.js';
 import { paintFrame } from './frame.js';
-import { BoxLayout, clipped } from './layout.js';
+import { BoxLayout } from './layout.js';
+import { clipped, paintBox } from './paint.js';
 import { BoxTree } from './tree.js';
 
 export async function prepare(reading: Reading): Promise<void> {
@@ -46,9 +47,8 @@ function lowerForeignObject(
   for (const [what, culprit] of beyond) {
     reading.warn('unsupported-feature', `${what} is not supported in HTML, of which only the text is drawn`, culprit);
   }
-  const layout = new BoxLayout(typesetter);
   const area = rectAt(x, y, width, height);
-  const content = [layout.paint(layout.layOut(root, { width, height }, width, height), x, y)];
+  const content = paintBox(new BoxLayout(typesetter).layOut(root, { width, height }, width, height), x, y, typesetter);
   const background = paintFrame({ style, box: root.box }, area);
   return createGroup([...background, ...(style.overflow === 'visible' ? content : clipped(content, area))], {
     box: area,

@@ -27,7 +27,12 @@ export function insideOf(area: Rect, sides: readonly number[]): Rect {
   return rect(area.left + sides[LEFT], area.top + sides[TOP], area.right - sides[RIGHT], area.bottom - sides[BOTTOM]);
 }
 
-export function paintFrame(styled: Framed, area: Rect): Shape[] {
+export function snapped({ left, top, right, bottom }: Rect): Rect {
+  return rect(Math.round(left), Math.round(top), Math.round(right), Math.round(bottom));
+}
+
+export function paintFrame(styled: Framed, exact: Rect): Shape[] {
+  const area = snapped(exact);
   if (!hasFrame(styled) || !hasArea(area)) return [];
   const { style, box } = styled;
   const radius = resolve(box.borderRadius, Math.min(widthOf(area), heightOf(area)));

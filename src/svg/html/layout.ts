@@ -1,17 +1,11 @@
-// What all boxes have in common: their size from their properties and their content, and how they are painted.
-import { translation } from '../../geometry/matrix.js';
-import { contains, type Rect, rect } from '../../geometry/rect.js';
-import { boundsOfAll, createGroup, createRectClip } from '../../scene/build.js';
-import type { SceneNode } from '../../scene/nodes.js';
+// What all boxes have in common: their size from their properties and their content.
 import type { Typesetter } from '../../text/typesetter.js';
-import { combine, place } from '../nodes.js';
-import { BOTTOM, LEFT, TOP } from './box-style.js';
-import type { Box, Formatter, Laid, Layout, Space, Widths } from './boxes.js';
+import { BOTTOM, TOP } from './box-style.js';
+import type { Box, Content, Formatter, Laid, Layout, Space, Widths } from './boxes.js';
 import { flex } from './flex.js';
 import { collapseMargins, flow } from './flow.js';
-import { insideOf, paintFrame } from './frame.js';
 import { lines } from './lines.js';
-import { across, bordersOf, constraintOf, contentTop, down, hidesOverflow, insetsOf, marginsOf } from './sizes.js';
+import { across, constraintOf, down, insetsOf, marginsOf } from './sizes.js';
 import { table } from './table.js';
 
 /** A row is laid out by its table. */
@@ -74,18 +68,14 @@ export class BoxLayout implements Layout {
     const margin = marginsOf(box.box, within.width);
     margin[TOP] = collapseMargins(margin[TOP], content.margins?.[0] ?? 0);
     margin[BOTTOM] = collapseMargins(margin[BOTTOM], content.margins?.[1] ?? 0);
-    return { box, width, height, inset, margin, content };
-  }
-
-  paint(laid: Laid, x: number, y: number): SceneNode {
-    const { box, width, height, inset, content } = laid;
-    const area = rect(0, 0, width, height);
-    const nodes = box.marker ? [this.#paintMarker(box.marker, laid), ...content.nodes] : content.nodes;
-    const inner = [place(combine(nodes), translation(inset[LEFT], contentTop(laid)))];
-    const shown = !hidesOverflow(box) ? inner : clipped(inner, insideOf(area, bordersOf(box.box)));
-    const all = [...paintFrame(box, area), ...shown];
-    const { opacity } = box.style;
-    return place(opacity < 1 ? createGroup(all, { opacity }) : combine(all), translation(x, y));
+    return {
+      box,
+      width,
+      height,
+      inset,
+      margin,
+      content: box.marker ? this.#withMarker(content, box.marker, space.width) : content,
+    };
   }
 
   #usedWidth(box: Box, within: Space): number {
@@ -94,19 +84,15 @@ export class BoxLayout implements Layout {
     return clamp(given ?? within.width - across(marginsOf(box.box, within.width)));
   }
 
-  /** Outside the item, on its first baseline. */
-  #paintMarker(marker: Box, item: Laid): SceneNode {
+  /** The marker stands outside the item, on its first baseline. */
+  #withMarker(content: Content, marker: Box, width: number): Content {
     const laid = this.layOut(marker, { width: this.widthsOf(marker).most, height: undefined });
     const own = laid.content.baselines?.[0] ?? 0;
-    const x = marker.style.direction === 'rtl' ? item.width : -laid.width;
-    return this.paint(laid, x, (item.content.baselines?.[0] ?? own) - own);
+    const x = marker.style.direction === 'rtl' ? width : -laid.width;
+    return { ...content, parts: [{ laid, x, y: (content.baselines?.[0] ?? own) - own }, ...content.parts] };
   }
 }
 
 function isTabular({ kind }: Box): boolean {
   return kind === 'table' || kind === 'cell';
-}
-
-export function clipped(nodes: readonly SceneNode[], area: Rect): readonly SceneNode[] {
-  return contains(area, boundsOfAll(nodes)) ? nodes : [createGroup(nodes, { clip: createRectClip(area) })];
 }

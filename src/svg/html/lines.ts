@@ -1,13 +1,11 @@
 // Inline content: lines of text and inline blocks.
-import type { SceneNode } from '../../scene/nodes.js';
 import { inVisualOrder } from '../../text/shaping/bidi.js';
 import type { Typesetter } from '../../text/typesetter.js';
 import { LEFT, TOP } from './box-style.js';
-import type { Box, Formatter, InlineSpan, Laid, Layout } from './boxes.js';
+import type { Box, Formatter, InlineSpan, Laid, Part, Piece } from './boxes.js';
 import { atomExtent, type Extent, metricsOf, raiseOf, raiseOfSpan, textExtent } from './line-box.js';
-import { paintText } from './paint-text.js';
 import { across, sum, widest, withMargins } from './sizes.js';
-import { type Measure, type Piece, piecesOf, wrapLines } from './wrap.js';
+import { type Measure, piecesOf, wrapLines } from './wrap.js';
 
 function measureWith(widthOfAtom: (atom: Box) => number): Measure {
   return ({ cluster: { run, advance, spacing }, lead, trail }) =>
@@ -36,34 +34,32 @@ export const lines: Formatter = {
     for (const { atom } of box.paragraphs.flatMap(({ runs }) => runs)) {
       if (atom) atoms.set(atom, layout.layOut(atom, space, layout.shrunkWidth(atom, space)));
     }
-    const setter = new LineSetter(box, space.width, atoms, layout);
+    const setter = new LineSetter(box, space.width, atoms, layout.typesetter);
     for (const paragraph of box.paragraphs) {
       const wrapped = wrapLines(piecesOf(paragraph, box, layout.typesetter), space.width, setter.measure, true);
       for (const [i, line] of wrapped.entries()) setter.set(line, i === wrapped.length - 1);
     }
-    const { height, nodes, baselines } = setter;
-    return { height, nodes, baselines: [baselines[0], baselines[baselines.length - 1]] };
+    const { height, parts, baselines } = setter;
+    return { height, parts, baselines: [baselines[0], baselines[baselines.length - 1]] };
   },
 };
 
 /** Sets lines one below the other. */
 class LineSetter {
-  readonly nodes: SceneNode[] = [];
+  readonly parts: Part[] = [];
   readonly baselines: number[] = [];
   readonly measure: Measure;
   height = 0;
   readonly #box: Box;
   readonly #width: number;
   readonly #atoms: ReadonlyMap<Box | undefined, Laid>;
-  readonly #layout: Layout;
   readonly #typesetter: Typesetter;
 
-  constructor(box: Box, width: number, atoms: ReadonlyMap<Box, Laid>, layout: Layout) {
+  constructor(box: Box, width: number, atoms: ReadonlyMap<Box, Laid>, typesetter: Typesetter) {
     this.#box = box;
     this.#width = width;
     this.#atoms = atoms;
-    this.#layout = layout;
-    this.#typesetter = layout.typesetter;
+    this.#typesetter = typesetter;
     this.measure = measureWith((atom) => {
       const { width, margin } = atoms.get(atom) as Laid;
       return width + across(margin);
@@ -75,16 +71,16 @@ class LineSetter {
     const baseline = this.height + above;
     const visual = inVisualOrder(line);
     this.#placeAlong(visual, isLast);
-    for (const { cluster } of visual) cluster.y = baseline - raiseOfSpan(cluster.run.span, this.#typesetter);
-    for (const node of paintText(visual, this.measure, this.#typesetter)) this.nodes.push(node);
+    this.parts.push({ pieces: visual, baseline });
     for (const { cluster } of visual) {
       const laid = this.#atoms.get(cluster.run.atom);
       if (!laid) continue;
+      cluster.advance = laid.width + across(laid.margin);
       const extent = atomExtent(laid);
       let top = baseline - raiseOf(laid.box, extent, cluster.run.span, this.#typesetter) - extent.above;
       if (laid.box.box.verticalAlign === 'top') top = this.height;
       if (laid.box.box.verticalAlign === 'bottom') top = baseline + below - extent.above - extent.below;
-      this.nodes.push(this.#layout.paint(laid, cluster.x + laid.margin[LEFT], top + laid.margin[TOP]));
+      this.parts.push({ laid, x: cluster.x + laid.margin[LEFT], y: top + laid.margin[TOP] });
     }
     this.baselines.push(baseline);
     this.height = baseline + below;

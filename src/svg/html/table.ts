@@ -1,7 +1,6 @@
 // A table of rows and cells, without spans. Columns get width in proportion to how much their content can use.
-import type { SceneNode } from '../../scene/nodes.js';
 import { RIGHT } from './box-style.js';
-import type { Box, Content, Formatter, Laid, Layout, Widths } from './boxes.js';
+import type { Box, Content, Formatter, Laid, Layout, Part, Widths } from './boxes.js';
 import { addBaselines, bordersOf, sum, widest } from './sizes.js';
 
 /** Collapsed borders overlap. */
@@ -45,28 +44,28 @@ export const table: Formatter = {
     const heights = rows.map((cells) => cells.reduce((tallest, { height }) => Math.max(tallest, height), 0));
     const spare = Math.max((space.height ?? 0) - sum(heights) - spacing * (rows.length + 1), 0);
 
-    const nodes: SceneNode[] = [];
+    const parts: Part[] = [];
     let baselines: Content['baselines'];
     let y = spacing;
     for (const [i, cells] of rows.entries()) {
-      const row = rowOf(box.children[i], cells, heights[i] + spare / rows.length, spacing, layout);
-      nodes.push(layout.paint(row, spacing, y));
+      const row = rowOf(box.children[i], cells, heights[i] + spare / rows.length, spacing);
+      parts.push({ laid: row, x: spacing, y });
       baselines = addBaselines(baselines, row, y);
       y += row.height + spacing;
     }
-    return { height: y, nodes, baselines };
+    return { height: y, parts, baselines };
   },
 };
 
 const NO_SIDES = [0, 0, 0, 0];
 
-function rowOf(box: Box, cells: readonly Laid[], height: number, spacing: number, layout: Layout): Laid {
+function rowOf(box: Box, cells: readonly Laid[], height: number, spacing: number): Laid {
   let x = 0;
-  const nodes = cells.map((cell) => {
+  const parts = cells.map((cell) => {
     cell.height = height;
     x += cell.width + spacing;
-    return layout.paint(cell, x - cell.width - spacing, 0);
+    return { laid: cell, x: x - cell.width - spacing, y: 0 };
   });
-  const content = { height, nodes, baselines: cells[0] && addBaselines(undefined, cells[0], 0) };
+  const content = { height, parts, baselines: cells[0] && addBaselines(undefined, cells[0], 0) };
   return { box, width: Math.max(x - spacing, 0), height, inset: NO_SIDES, margin: NO_SIDES, content };
 }

@@ -1,23 +1,8 @@
 // Shapes a paragraph and breaks it into lines.
 import { breakOpportunities } from '../../text/layout/breaks.js';
-import type { Cluster } from '../../text/shaping/paragraph.js';
 import { shapeParagraph } from '../../text/shaping/shape.js';
 import type { Typesetter } from '../../text/typesetter.js';
-import type { Box, InlineParagraph, InlineRun } from './boxes.js';
-
-/** A cluster or an inline block, as line breaking sees it. */
-export interface Piece {
-  readonly cluster: Cluster<InlineRun>;
-  readonly level: number;
-  /** The room that the edges of spans take before and after it. */
-  readonly lead: number;
-  readonly trail: number;
-  readonly isSpace: boolean;
-  /** Whether it takes no room at the end of a line that wraps. */
-  readonly hangs: boolean;
-  /** Whether a line may start with it: freely, only to keep a word from overflowing, or not at all. */
-  readonly breaks: 'freely' | 'if-needed' | 'never';
-}
+import type { Box, InlineParagraph, Piece } from './boxes.js';
 
 /** Browsers measure in 64ths of a pixel, and a box that one of them sized to its text must hold that text. */
 const SLACK = 1 / 32;

@@ -8,41 +8,40 @@ import type { Cluster } from '../../text/shaping/paragraph.js';
 import type { Typesetter } from '../../text/typesetter.js';
 import { usedColor } from '../values/color.js';
 import { BOTTOM, LEFT, RIGHT, TOP } from './box-style.js';
-import type { InlineSpan } from './boxes.js';
+import type { InlineSpan, Piece } from './boxes.js';
 import { filled, hasFrame, paintFrame } from './frame.js';
 import { fontExtent, metricsOf, raiseOfSpan } from './line-box.js';
 import { insetsOf } from './sizes.js';
-import type { Measure, Piece } from './wrap.js';
 
 /** The part of a line that one span's own text takes. */
 interface Stretch {
   readonly clusters: Cluster[];
-  readonly baseline: number;
   left: number;
   right: number;
 }
 
-export function paintText(visual: readonly Piece[], measure: Measure, typesetter: Typesetter): SceneNode[] {
+/** `x` is where the line's own coordinates start. */
+export function paintLine(visual: readonly Piece[], x: number, baseline: number, typesetter: Typesetter): SceneNode[] {
   const stretches = new Map<InlineSpan, Stretch>();
-  for (const piece of visual) {
-    const { cluster } = piece;
+  for (const { cluster } of visual) {
     const { span, atom } = cluster.run;
-    const stretch = stretches.get(span) ?? {
-      clusters: [],
-      baseline: cluster.y + raiseOfSpan(span, typesetter),
-      left: cluster.x,
-      right: 0,
-    };
+    cluster.x += x;
+    cluster.y = Math.round(baseline - raiseOfSpan(span, typesetter));
+    const stretch = stretches.get(span) ?? { clusters: [], left: cluster.x, right: 0 };
     stretches.set(span, stretch);
-    stretch.right = cluster.x + measure(piece) - piece.lead - piece.trail;
+    stretch.right = cluster.x + cluster.advance + cluster.spacing;
     if (!atom) stretch.clusters.push(cluster);
   }
   const glyphs = [...stretches].flatMap(([span, { clusters }]) => paintGlyphs(span, clusters, typesetter));
-  return paintBackgrounds(stretches, typesetter).concat(glyphs);
+  return paintBackgrounds(stretches, baseline, typesetter).concat(glyphs);
 }
 
 /** A span's background reaches over those inside it, and lies beneath theirs. */
-function paintBackgrounds(stretches: ReadonlyMap<InlineSpan, Stretch>, typesetter: Typesetter): SceneNode[] {
+function paintBackgrounds(
+  stretches: ReadonlyMap<InlineSpan, Stretch>,
+  baseline: number,
+  typesetter: Typesetter,
+): SceneNode[] {
   const framed = new Map<InlineSpan, Stretch>();
   for (const [innermost, stretch] of stretches) {
     for (let span = innermost; span.parent; span = span.parent) {
@@ -53,7 +52,7 @@ function paintBackgrounds(stretches: ReadonlyMap<InlineSpan, Stretch>, typesette
   }
   return [...framed]
     .sort(([a], [b]) => a.depth - b.depth)
-    .flatMap(([span, { left, right, baseline }]) => {
+    .flatMap(([span, { left, right }]) => {
       const { above, below } = fontExtent(metricsOf(span, typesetter), span.style.fontSize);
       const y = baseline - raiseOfSpan(span, typesetter);
       const inset = insetsOf(span.box, 0);
