@@ -75,7 +75,7 @@ export class Cascade {
 
   /** All that is declared for an element, from the weakest to the strongest. */
   declarationsOf(element: XmlElement, defaults: string): Declaration[] {
-    return gather(element, this.rules?.matching(element) ?? NO_RULES, defaults, this.#budget);
+    return gather(element, this.rules?.matching(element, this.#copyRoot) ?? NO_RULES, defaults, this.#budget);
   }
 
   /** The style that an element has where it stands. Gradients, clips and the like keep it wherever they are used. */
