@@ -26,28 +26,43 @@ function reciprocal(alpha: v128): v128 {
   return v128.and(f32x4.div(f32x4.splat(1), alpha), f32x4.gt(alpha, f32x4.splat(0)));
 }
 
-export function decodeRow(row: usize, lineBytes: usize, count: usize, linear: bool, straight: bool): void {
+const NO_CURVE = 0;
+const TO_LINEAR = 1;
+const FROM_LINEAR = 2;
+
+// @inline
+function curved(color: v128, curve: i32): v128 {
+  if (curve === NO_CURVE) return color;
+  return curve === TO_LINEAR ? toLinear(color) : fromLinear(clampUnit(color));
+}
+
+/**
+ * Inlined with a constant `curve`, each copy has the three colours in one block without branches.
+ * V8 builds vector constants anew in every block that uses them, which otherwise takes half the time.
+ */
+// @inline
+function convertRow(row: usize, lineBytes: usize, count: usize, divides: bool, curve: i32, multiplies: bool): void {
   for (const end = row + count * 2; row < end; row += 8) {
     if (load<u64>(row) === 0) continue;
     const alpha = loadUnit(row);
-    const inverse = reciprocal(alpha);
-    const factor = straight ? f32x4.splat(1) : alpha;
-    for (let at = row + lineBytes * 3; at > row; at -= lineBytes) {
-      const color = f32x4.mul(loadUnit(at), inverse);
-      storeUnit(at, f32x4.mul(linear ? toLinear(color) : color, factor));
-    }
+    const before = divides ? reciprocal(alpha) : f32x4.splat(1);
+    const after = multiplies ? alpha : f32x4.splat(1);
+    const r = curved(f32x4.mul(loadUnit(row + lineBytes), before), curve);
+    const g = curved(f32x4.mul(loadUnit(row + lineBytes * 2), before), curve);
+    const b = curved(f32x4.mul(loadUnit(row + lineBytes * 3), before), curve);
+    storeUnit(row + lineBytes, f32x4.mul(r, after));
+    storeUnit(row + lineBytes * 2, f32x4.mul(g, after));
+    storeUnit(row + lineBytes * 3, f32x4.mul(b, after));
   }
+}
+
+export function decodeRow(row: usize, lineBytes: usize, count: usize, linear: bool, straight: bool): void {
+  if (linear) convertRow(row, lineBytes, count, true, TO_LINEAR, !straight);
+  else convertRow(row, lineBytes, count, true, NO_CURVE, !straight);
 }
 
 /** Leaves the colours of transparent pixels for `joinPixels` to drop. */
 export function encodeRow(row: usize, lineBytes: usize, count: usize, linear: bool, straight: bool): void {
-  for (const end = row + count * 2; row < end; row += 8) {
-    if (load<u64>(row) === 0) continue;
-    const alpha = loadUnit(row);
-    const factor = straight ? f32x4.splat(1) : reciprocal(alpha);
-    for (let at = row + lineBytes * 3; at > row; at -= lineBytes) {
-      const color = clampUnit(f32x4.mul(loadUnit(at), factor));
-      storeUnit(at, f32x4.mul(linear ? fromLinear(color) : color, alpha));
-    }
-  }
+  if (linear) convertRow(row, lineBytes, count, !straight, FROM_LINEAR, true);
+  else convertRow(row, lineBytes, count, !straight, NO_CURVE, true);
 }
