@@ -36,14 +36,31 @@ function curved(color: v128, curve: i32): v128 {
   return curve === TO_LINEAR ? toLinear(color) : fromLinear(clampUnit(color));
 }
 
+// @inline
+function loadTwoLines(line: usize, lineBytes: usize): v128 {
+  return v128.load64_lane(line + lineBytes, v128.load64_zero(line), 1);
+}
+
 /**
  * Inlined with a constant `curve`, each copy has the three colours in one block without branches.
  * V8 builds vector constants anew in every block that uses them, which otherwise takes half the time.
  */
 // @inline
 function convertRow(row: usize, lineBytes: usize, count: usize, divides: bool, curve: i32, multiplies: bool): void {
+  let lastAlphaRed = i32x4.splat(0);
+  let lastGreenBlue = lastAlphaRed;
   for (const end = row + count * 2; row < end; row += 8) {
+    const alphaRed = loadTwoLines(row, lineBytes);
+    const greenBlue = loadTwoLines(row + lineBytes * 2, lineBytes);
+    const differs = v128.any_true(v128.or(v128.xor(alphaRed, lastAlphaRed), v128.xor(greenBlue, lastGreenBlue)));
+    lastAlphaRed = alphaRed;
+    lastGreenBlue = greenBlue;
     if (load<u64>(row) === 0) continue;
+    if (!differs) {
+      // Drawings are mostly flat: these four pixels are like the last four.
+      for (let at = row + lineBytes * 3; at > row; at -= lineBytes) store<u64>(at, load<u64>(at - 8));
+      continue;
+    }
     const alpha = loadUnit(row);
     const before = divides ? reciprocal(alpha) : f32x4.splat(1);
     const after = multiplies ? alpha : f32x4.splat(1);
