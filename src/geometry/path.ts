@@ -32,7 +32,7 @@ const SLAB_BYTES = 2 ** 15;
 let slab = new ArrayBuffer(0);
 let slabUsed = 0;
 
-function allocatePath(verbCount: number, coordCount: number): Path {
+export function allocatePath(verbCount: number, coordCount: number): Path {
   const bytes = coordCount * 8 + ((verbCount + 7) & ~7);
   if (bytes > SLAB_BYTES / 4) return { verbs: new Uint8Array(verbCount), coords: new Float64Array(coordCount) };
   if (slabUsed + bytes > slab.byteLength) {

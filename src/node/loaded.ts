@@ -11,7 +11,7 @@ import { parseColor } from '../svg/values/color.js';
 import type { Input as Content } from '../svg/xml/read.js';
 import { installCodecs } from './codec-files.js';
 import { readInputFile } from './files.js';
-import { fontSource } from './fonts/index.js';
+import { fontSource } from './fonts/source.js';
 import { READING_RULES } from './options/check.js';
 import type { Options } from './options/options.js';
 import { createResources } from './resources.js';

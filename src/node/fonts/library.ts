@@ -6,7 +6,7 @@ import { facesFromBytes } from '../../text/fonts/from-bytes.js';
 import { failureOf } from '../../text/fonts/sfnt.js';
 import type { FontLibrary } from '../../text/fonts/source.js';
 import { type Indexed, indexPath } from './given.js';
-import type { FontInfo, FontOptions } from './options.js';
+import type { FontOptions } from './options.js';
 import { bundledCatalog, systemCatalog } from './system.js';
 
 let harfbuzz: WebAssembly.Module | undefined;
@@ -37,18 +37,4 @@ async function indexBytes(bytes: Uint8Array, name: string): Promise<Indexed> {
   } catch (error) {
     return { catalog: new Catalog([]), problems: [`the font in ${name} cannot be used: ${failureOf(error)}`] };
   }
-}
-
-export function describeLibrary({ given, system, bundled }: FontLibrary): FontInfo[] {
-  const describe = (catalog: Catalog | undefined, source: FontInfo['source']): FontInfo[] =>
-    (catalog?.faces ?? []).map(({ names, traits, hasColor, file: { path } }) => ({
-      family: names.family,
-      weight: [...traits.weight],
-      stretch: [...traits.stretch],
-      style: traits.style,
-      color: hasColor,
-      source,
-      ...(path !== undefined && { path }),
-    }));
-  return [...describe(given, 'option'), ...describe(system?.(), 'system'), ...describe(bundled(), 'bundled')];
 }

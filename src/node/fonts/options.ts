@@ -1,4 +1,4 @@
-import type { FontFamilies } from '../../text/fonts/source.js';
+import type { FontFamilies } from '../../text/fonts/generics.js';
 
 export type { FontFamilies };
 
@@ -13,19 +13,4 @@ export interface FontOptions {
   /** Whether to use the fonts that are installed. True by default; with false the output is the same everywhere. */
   readonly system?: boolean;
   readonly families?: FontFamilies;
-}
-
-/** One face that scanvert can draw with. */
-export interface FontInfo {
-  readonly family: string;
-  /** Least and greatest. They differ for a variable font. */
-  readonly weight: readonly [number, number];
-  /** Least and greatest, in percent of the normal width. */
-  readonly stretch: readonly [number, number];
-  readonly style: 'normal' | 'italic' | 'oblique';
-  /** Whether it has colour glyphs. */
-  readonly color: boolean;
-  readonly source: 'option' | 'system' | 'bundled';
-  /** Its file, unless it came as `data`. */
-  readonly path?: string;
 }

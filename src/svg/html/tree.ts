@@ -48,7 +48,7 @@ export class BoxTree {
   constructor(foreignObject: XmlElement, style: Style, reading: Reading, meter: TextMeter) {
     this.#reading = reading;
     this.#meter = meter;
-    const scope = scopeWithin(foreignObject, scopeAround(foreignObject));
+    const scope = scopeWithin(foreignObject, scopeAround(foreignObject, reading));
     const textStyle = textStyleOf(style, scope.language, style.fontSize);
     const decorators = decoratorsOf(foreignObject, style, undefined);
     const styled = anonymous({ style, box: initialBoxStyle(), textStyle, scope, decorators, depth: 0 });

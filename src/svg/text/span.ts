@@ -43,7 +43,7 @@ export function createSpan(
   context: Context,
   typesetter: Typesetter,
 ): Span {
-  const scope = scopeWithin(element, parent?.scope ?? scopeAround(element));
+  const scope = scopeWithin(element, parent?.scope ?? scopeAround(element, context.reading));
   const textStyle = textStyleOf(style, scope.language, diagonalOf(context.viewport.width, context.viewport.height));
   const isVertical = parent?.isVertical ?? style.writingMode === 'vertical';
   const baseline = baselineOf(style, parent, isVertical);

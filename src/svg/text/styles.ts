@@ -2,6 +2,7 @@
 import type { TagSettings } from '../../text/fonts/match.js';
 import type { Embedding, TextStyle } from '../../text/shaping/paragraph.js';
 import type { Style } from '../css/style.js';
+import type { Reading } from '../reading.js';
 import { resolve } from '../values/quantity.js';
 import { attribute, type XmlElement } from '../xml/tree.js';
 
@@ -65,10 +66,13 @@ export function scopeWithin(element: XmlElement, outer: XmlScope): XmlScope {
   };
 }
 
-const scopes = new WeakMap<XmlElement, XmlScope>();
+function newScopes(): Map<XmlElement, XmlScope> {
+  return new Map();
+}
 
 /** The scope in which an element stands. */
-export function scopeAround({ parent }: XmlElement): XmlScope {
+export function scopeAround({ parent }: XmlElement, reading: Reading): XmlScope {
+  const scopes = reading.once(reading.document.root, newScopes);
   const unknown: XmlElement[] = [];
   let scope: XmlScope | undefined;
   for (let next = parent; next && !scope; next = next.parent) {

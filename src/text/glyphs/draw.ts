@@ -1,5 +1,6 @@
+import { assemble, type PlacedPath } from '../../geometry/assemble.js';
 import { compose, type Matrix, matrix, scaling, translation } from '../../geometry/matrix.js';
-import { type Path, PathBuilder } from '../../geometry/path.js';
+import type { Path } from '../../geometry/path.js';
 import { createGroup } from '../../scene/build.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import type { Color } from '../../scene/paint.js';
@@ -15,15 +16,14 @@ export interface DrawnGlyphs {
   readonly colored: readonly SceneNode[];
 }
 
-/** Keeps the builder, and whatever draws the path, from needing memory in proportion to the text. */
-const MOST_VERBS_PER_PATH = 2 ** 15;
-const builder = new PathBuilder();
+/** Keeps the scan converter from needing memory in proportion to the text. */
+const MOST_GLYPHS_PER_PATH = 1024;
 
 /** `foreground` is for the parts of a colour glyph that take the text's colour. Without it all glyphs are outlines. */
 export function drawClusters(clusters: readonly Cluster[], typesetter: Typesetter, foreground?: Color): DrawnGlyphs {
   const outlines: Path[] = [];
   const colored: SceneNode[] = [];
-  builder.clear();
+  const pending: PlacedPath[] = [];
   for (const cluster of clusters) {
     const { font, glyphs, isUpright } = cluster;
     let pen = 0;
@@ -39,12 +39,12 @@ export function drawClusters(clusters: readonly Cluster[], typesetter: Typesette
       } else {
         const outline = font.outline(id);
         typesetter.meter.countOutline(outline);
-        builder.append(outline, transform);
+        if (outline.verbs.length > 0) pending.push({ path: outline, transform });
       }
     }
-    if (builder.verbCount > MOST_VERBS_PER_PATH) outlines.push(builder.finish());
+    if (pending.length >= MOST_GLYPHS_PER_PATH) outlines.push(assemble(pending.splice(0)));
   }
-  if (builder.verbCount > 0) outlines.push(builder.finish());
+  if (pending.length > 0) outlines.push(assemble(pending));
   return { outlines, colored };
 }
 
