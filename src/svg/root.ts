@@ -28,8 +28,9 @@ export function lowerRoot(reading: Reading, container?: Size): Scene {
   const viewBox = readViewBox(element, reading);
   const drawing = lowerDrawing(viewBox, style, reading, container !== undefined) ?? createGroup([]);
   const page = pageOf(size, drawing, reading);
-  const physical = isPhysical(attribute(element, 'width') ?? '') || isPhysical(attribute(element, 'height') ?? '');
-  const scale = physical ? (options.dpi ?? CSS_DPI) / CSS_DPI : 1;
+  const { dpi = CSS_DPI } = options;
+  const isPhysicalSide = (name: string): boolean => isPhysical(attribute(element, name) ?? '');
+  const scale = dpi !== CSS_DPI && (isPhysicalSide('width') || isPhysicalSide('height')) ? dpi / CSS_DPI : 1;
   const background = usedColor(style.backgroundColor, style);
   return {
     width: widthOf(page) * scale,

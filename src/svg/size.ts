@@ -33,7 +33,7 @@ function sideOf(name: 'width' | 'height', style: Style, reading: Reading): numbe
   const fromCss = style[name];
   if (typeof fromCss === 'number' && !/\dv[wh]/i.test(attribute(root, 'style') ?? '')) return fromCss;
   const side = readLength(root, name, style, reading);
-  if (typeof side !== 'number' || /\dv/i.test(attribute(root, name) ?? '')) return undefined;
+  if (typeof side !== 'number' || attribute(root, name)?.includes('v')) return undefined;
   if (side < 0) reportInvalid(root, name, reading);
   return side < 0 ? undefined : side;
 }

@@ -22,6 +22,17 @@ export interface RuleSource {
   matching(element: XmlElement, copyRoot: XmlElement | undefined): readonly Rule[];
 }
 
+/** An element, with all that went into its style. */
+interface Styled {
+  readonly element: XmlElement;
+  /** The indices of the attribute values that declare something. */
+  readonly places: readonly number[];
+  readonly rules: readonly Rule[];
+  readonly defaults: string;
+  readonly parent: Style;
+  readonly style: Style;
+}
+
 const NO_RULES: readonly Rule[] = [];
 
 /** Where each element has a style of its own, remembering them all would cost more memory than the scene. */
@@ -30,7 +41,7 @@ const MOST_STYLES_KEPT = 4096;
 const LONGEST_KEY = 8192;
 /** Pays for all that is done with an element's attributes, each time that the element is instantiated. */
 const WORK_PER_CHARACTER = 16;
-const WORK_PER_ATTRIBUTE = 200;
+const WORK_PER_ATTRIBUTE = 100;
 
 export class Cascade {
   rules: RuleSource | undefined;
@@ -41,6 +52,7 @@ export class Cascade {
   readonly #shared = new Map<string, Style>();
   readonly #inTree = new Map<XmlElement, Style>();
   #copyRoot: XmlElement | undefined;
+  #last: Styled | undefined;
 
   constructor(initial: Style, budget: Budget, warn: Warn) {
     this.initial = initial;
@@ -52,15 +64,20 @@ export class Cascade {
   styleOf(element: XmlElement, parent: Style, defaults = defaultsFor(element)): Style {
     const { attributes } = element;
     const rules = this.rules?.matching(element, this.#copyRoot) ?? NO_RULES;
-    let key = defaults;
     let characters = 0;
-    for (let i = 0; i < attributes.length; i += 2) {
-      const name = attributes[i];
-      characters += attributes[i + 1].length;
-      if (name === 'style' || isPresentation(name, element)) key += `\0${name}\0${attributes[i + 1]}`;
-    }
+    for (let i = 1; i < attributes.length; i += 2) characters += attributes[i].length;
     this.#budget.spend(attributes.length * WORK_PER_ATTRIBUTE + characters * WORK_PER_CHARACTER);
-    for (const rule of rules) key += `\x01${rule.serial}`;
+    const last = this.#last;
+    if (last?.parent === parent && last.defaults === defaults && repeats(last, element, rules)) return last.style;
+
+    const places: number[] = [];
+    let key = defaults;
+    for (let i = 0; i < attributes.length; i += 2) {
+      if (attributes[i] !== 'style' && !isPresentation(attributes[i], element)) continue;
+      key += `\0${attributes[i]}\0${attributes[i + 1]}`;
+      places.push(i + 1);
+    }
+    for (let i = 0; i < rules.length; i++) key += `\x01${rules[i].serial}`;
     if (key === '') return parent.inheritance;
 
     key += `\x02${parent.serial}`;
@@ -70,6 +87,7 @@ export class Cascade {
       if (this.#shared.size === MOST_STYLES_KEPT) this.#shared.clear();
       if (key.length <= LONGEST_KEY) this.#shared.set(key, style);
     }
+    this.#last = { element, places, rules, defaults, parent, style };
     return style;
   }
 
@@ -109,6 +127,18 @@ export class Cascade {
   }
 }
 
+/** Whether an element declares what an earlier one did. The points of a plot do, and this is cheaper than a key. */
+function repeats(earlier: Styled, { attributes, namespace }: XmlElement, rules: readonly Rule[]): boolean {
+  const { element, places } = earlier;
+  const before = element.attributes;
+  if (attributes.length !== before.length || namespace !== element.namespace) return false;
+  if (rules.length !== earlier.rules.length) return false;
+  for (let i = 0; i < places.length; i++) if (attributes[places[i]] !== before[places[i]]) return false;
+  for (let i = 0; i < before.length; i += 2) if (attributes[i] !== before[i]) return false;
+  for (let i = 0; i < rules.length; i++) if (rules[i] !== earlier.rules[i]) return false;
+  return true;
+}
+
 const VIEWPORTS = new Set(['svg', 'symbol', 'image', 'marker', 'pattern', 'foreignObject']);
 
 function defaultsFor({ name, parent }: XmlElement): string {
@@ -131,13 +161,14 @@ function gather(element: XmlElement, rules: readonly Rule[], defaults: string, b
     else if (isPresentation(name, element))
       declare(declarations, name, withoutComments(attributes[i + 1]).trim(), false);
   }
+  if (rules.length === 0 && inline.length === 0) return declarations;
   const add = (source: readonly Declaration[], important: boolean): void => {
     for (const declaration of source) if (declaration.important === important) declarations.push(declaration);
   };
   for (const rule of rules) add(rule.declarations, false);
   add(inline, false);
   // Among important declarations, the earlier layer wins.
-  if (rules.length > 0) for (const rule of rules.toSorted((a, b) => b.layer - a.layer)) add(rule.declarations, true);
+  for (const rule of rules.toSorted((a, b) => b.layer - a.layer)) add(rule.declarations, true);
   add(inline, true);
   return declarations;
 }

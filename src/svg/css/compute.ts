@@ -92,7 +92,11 @@ function isCustom({ property, name }: Declaration): boolean {
 
 function inOrderOfTrial(declarations: readonly Declaration[]): Declaration[] {
   const ordered = declarations.toReversed();
-  return ordered.some((each) => stageOf(each) < BASIS_KEYS.length) ? ordered.sort(byStage) : ordered;
+  return ordered.some(isBasis) ? ordered.sort(byStage) : ordered;
+}
+
+function isBasis(declaration: Declaration): boolean {
+  return stageOf(declaration) < BASIS_KEYS.length;
 }
 
 function stageOf({ property }: Declaration): number {

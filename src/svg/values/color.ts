@@ -13,7 +13,7 @@ const PLAIN: Basis = { fontSize: DEFAULT_FONT_SIZE, color: BLACK, colorScheme: '
 
 /** Any CSS colour. One outside the sRGB gamut is clipped to it, as browsers do. */
 export function parseColor(text: string, basis: Basis = PLAIN): Color | undefined {
-  const color = text.startsWith('#') ? parseHex(text) : undefined;
+  const color = parseHex(text);
   if (color) return color;
   const lowerCase = text.trim().toLowerCase();
   if (!lowerCase.includes('(')) return parseWord(lowerCase, basis);
@@ -38,12 +38,22 @@ function isDark({ colorScheme, media }: Basis): boolean {
   return (colorScheme === 'either' ? media.colorScheme : colorScheme) === 'dark';
 }
 
+const HEX_DIGITS = '0123456789abcdef';
+/** By character code. Anything else is NaN, which spreads to the whole number. */
+const HEX_VALUES = Float64Array.from({ length: 128 }, (_, code) => {
+  const value = HEX_DIGITS.indexOf(String.fromCharCode(code).toLowerCase());
+  return value < 0 ? Number.NaN : value;
+});
+
 function parseHex(text: string): Color | undefined {
-  if (!/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text)) return undefined;
-  const bits = text.length > 5 ? 8 : 4;
+  const count = text.length - 1;
+  if (!text.startsWith('#') || (count !== 3 && count !== 4 && count !== 6 && count !== 8)) return undefined;
+  let digits = 0;
+  for (let i = 1; i <= count; i++) digits = digits * 16 + HEX_VALUES[text.charCodeAt(i)];
+  if (Number.isNaN(digits)) return undefined;
+  const bits = count > 4 ? 8 : 4;
   const full = (1 << bits) - 1;
-  const digits = Number.parseInt(text.slice(1), 16);
-  const rgba = text.length === 4 || text.length === 7 ? (digits << bits) | full : digits;
+  const rgba = count % 3 === 0 ? (digits << bits) | full : digits;
   return {
     r: ((rgba >>> (3 * bits)) & full) / full,
     g: ((rgba >>> (2 * bits)) & full) / full,

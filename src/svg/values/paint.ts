@@ -16,7 +16,7 @@ const paintKeyword = keyword('none', 'context-fill', 'context-stroke');
 
 export function parsePaint(text: string, basis: Basis): PaintValue | undefined {
   if (text === 'none') return text;
-  if (!/^url\(/i.test(text)) return parseColorValue(text, basis) ?? paintKeyword(text);
+  if (text.startsWith('#') || !/^url\(/i.test(text)) return parseColorValue(text, basis) ?? paintKeyword(text);
   const call = parseCall(text);
   if (!call) return undefined;
   const fallback = call.rest === '' || paintKeyword(call.rest) === 'none' ? 'none' : parseColorValue(call.rest, basis);

@@ -11,23 +11,44 @@ const LOWER_E = 101;
 /** Turns an ASCII capital into its small letter. */
 export const LOWER_CASE_BIT = 32;
 
-/** A cursor over the text of a value. Numbers are read in place, since most of a large file is numbers. */
+/** Follows the last character, so that no loop needs to check for the end. Like all beyond ASCII, nothing reads it. */
+const END = 255;
+const sharedBytes = new Uint8Array(2 ** 16);
+const encoder = new TextEncoder();
+/** Below this length a loop is faster than a call into the encoder. */
+const SHORTEST_ENCODED = 48;
+
+/** Bytes are read about twice as fast as the slices of a string. */
+function bytesOf(text: string): Uint8Array {
+  const { length } = text;
+  const bytes = length < sharedBytes.length ? sharedBytes : new Uint8Array(length + 1);
+  if (length < SHORTEST_ENCODED) for (let i = 0; i < length; i++) bytes[i] = Math.min(text.charCodeAt(i), END);
+  else bytes[encoder.encodeInto(text, bytes).written] = END;
+  bytes[length] = END;
+  return bytes;
+}
+
+/**
+ * A cursor over the text of a value. Numbers are read in place, since most of a large file is numbers.
+ * Scanners share their memory: only the latest one may be used.
+ */
 export class Scanner {
   readonly text: string;
+  private readonly bytes: Uint8Array;
   at = 0;
 
   constructor(text: string) {
     this.text = text;
+    this.bytes = bytesOf(text);
   }
 
   /** Skips white space, and gives the code of the next character, or -1 at the end. */
   peek(): number {
-    const { text } = this;
-    for (; this.at < text.length; this.at++) {
-      const code = text.charCodeAt(this.at);
-      if (code > SPACE) return code;
-    }
-    return -1;
+    const { bytes } = this;
+    let { at } = this;
+    while (bytes[at] <= SPACE) at++;
+    this.at = at;
+    return at < this.text.length ? bytes[at] : -1;
   }
 
   atEnd(): boolean {
@@ -44,34 +65,41 @@ export class Scanner {
   /** The letters, digits and hyphens of a name that starts right here, in the case that they have. */
   name(): string {
     const start = this.at;
-    if (!isLetter(this.codeAt(start))) return '';
-    let code: number;
-    do code = this.codeAt(++this.at);
-    while (isLetter(code) || isDigit(code) || code === MINUS);
-    return this.text.slice(start, this.at);
+    const { bytes } = this;
+    if (!isLetter(bytes[start])) return '';
+    let at = start + 1;
+    while (isLetter(bytes[at]) || isDigit(bytes[at]) || bytes[at] === MINUS) at++;
+    this.at = at;
+    return this.text.slice(start, at);
   }
 
   /** The next number of a list, in which a comma may follow each. */
   listedNumber(): number {
     const value = this.number();
-    if (this.peek() === COMMA) this.at++;
+    const { bytes } = this;
+    let { at } = this;
+    while (bytes[at] <= SPACE) at++;
+    this.at = bytes[at] === COMMA ? at + 1 : at;
     return value;
   }
 
   /** The next number, or NaN if there is no finite one. All its digits make one integer, which is scaled once. */
   number(): number {
-    let code = this.peek();
-    const start = this.at;
-    let at = start;
+    const { bytes } = this;
+    let { at } = this;
+    let code = bytes[at];
+    while (code <= SPACE) code = bytes[++at];
+    const start = at;
+    this.at = start;
     const sign = code === MINUS ? -1 : 1;
-    if (code === MINUS || code === PLUS) code = this.codeAt(++at);
+    if (code === MINUS || code === PLUS) code = bytes[++at];
     const firstDigit = at;
     let digits = 0;
-    for (; isDigit(code); code = this.codeAt(++at)) digits = digits * 10 + (code - ZERO);
+    for (; code >= ZERO && code <= NINE; code = bytes[++at]) digits = digits * 10 + (code - ZERO);
     let decimals = 0;
     if (code === DOT) {
       const point = at;
-      for (code = this.codeAt(++at); isDigit(code); code = this.codeAt(++at)) digits = digits * 10 + (code - ZERO);
+      for (code = bytes[++at]; code >= ZERO && code <= NINE; code = bytes[++at]) digits = digits * 10 + (code - ZERO);
       decimals = at - point - 1;
       if (at - firstDigit === 1) return Number.NaN;
     }
@@ -83,17 +111,15 @@ export class Scanner {
 
   /** Finishes a number that is very long or may have an exponent. The "e" of "em" is none. */
   private unusualNumber(start: number): number {
-    if ((this.codeAt(this.at) | LOWER_CASE_BIT) === LOWER_E) {
-      const sign = this.codeAt(this.at + 1);
+    if ((this.bytes[this.at] | LOWER_CASE_BIT) === LOWER_E) {
+      const sign = this.bytes[this.at + 1];
       let at = this.at + (sign === PLUS || sign === MINUS ? 2 : 1);
-      while (isDigit(this.codeAt(at))) this.at = ++at;
+      while (isDigit(this.bytes[at])) this.at = ++at;
     }
     const value = Number(this.text.slice(start, this.at));
-    return Number.isFinite(value) ? value : Number.NaN;
-  }
-
-  private codeAt(index: number): number {
-    return index < this.text.length ? this.text.charCodeAt(index) : -1;
+    if (Number.isFinite(value)) return value;
+    this.at = start;
+    return Number.NaN;
   }
 }
 

@@ -76,3 +76,8 @@ describe('lengths', () => {
 test.each(['90', '90deg', '100grad', '.25turn', 'calc(1rad * pi / 2)'])('the angle %s is a right angle', (text) => {
   expect(parseAngle(text)).toBeCloseTo(90, 9);
 });
+
+test.each([5, 100, 70_000])('a list of %d numbers ends at a letter beyond ASCII', (count) => {
+  expect(parseNumbers('1 '.repeat(count))).toHaveLength(count);
+  for (const letter of ['é', '\u0131', '😀']) expect(parseNumbers('1 '.repeat(count) + letter)).toBeUndefined();
+});

@@ -66,6 +66,8 @@ export class RuleIndex implements RuleSource {
   readonly #walker: TreeWalker;
   readonly #own = new Shelf();
   readonly #ancestors = new Shelf();
+  /** The answer for every element, if all selectors are `*`, as in matplotlib's files. */
+  readonly #forAll: readonly Rule[] | undefined;
   readonly #unfiled: Entry[] = [];
   /** For each parent, the buckets that it and its ancestors open for the elements below. */
   readonly #opened = new Map<XmlElement, readonly Bucket[]>();
@@ -74,6 +76,8 @@ export class RuleIndex implements RuleSource {
     this.#rules = rules;
     this.#walker = walker;
     const entries = rules.flatMap((rule) => rule.selectors.map((selector) => ({ rule, selector })));
+    const isUniversal = entries.every(({ selector }) => selector.isUniversal);
+    this.#forAll = isUniversal ? entries.toSorted(byStrength).map(({ rule }) => rule) : undefined;
     const uses = new Map<string | undefined, number>();
     for (const { selector } of entries) {
       for (const key of selector.requirements.map(keyOf)) uses.set(key, (uses.get(key) ?? 0) + 1);
@@ -94,6 +98,10 @@ export class RuleIndex implements RuleSource {
   }
 
   matching(element: XmlElement, copyRoot: XmlElement | undefined): readonly Rule[] {
+    if (this.#forAll) {
+      this.#walker.budget.spend(this.#forAll.length * WORK_PER_MATCH);
+      return this.#forAll;
+    }
     this.#walker.confineTo(copyRoot);
     const buckets: Bucket[] = [this.#unfiled];
     if (!this.#own.isEmpty) this.#own.collect(element, buckets);

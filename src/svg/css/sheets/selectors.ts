@@ -22,6 +22,7 @@ export interface Requirement {
 
 export interface RuleSelector extends Selector {
   readonly requirements: readonly Requirement[];
+  readonly isUniversal: boolean;
 }
 
 const NAME = 1;
@@ -55,7 +56,11 @@ export function compileSelectors(
     const tokens = tokenize(parents && !text.includes('&') ? `& ${text}` : text);
     if (!tokens) return undefined;
     try {
-      selectors.push({ ...compiler.complex(tokens), requirements: requirementsOf(tokens) });
+      selectors.push({
+        ...compiler.complex(tokens),
+        requirements: requirementsOf(tokens),
+        isUniversal: !parents && text === '*',
+      });
     } catch (error) {
       if (error instanceof InvalidSelector) return undefined;
       throw error;
