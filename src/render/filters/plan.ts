@@ -40,7 +40,8 @@ export function chainFilters(filters: readonly Filter<SceneNode>[], source: read
   for (const { steps } of filters) {
     const first = chain.length;
     for (const { operation, inputs, region, linear } of steps) {
-      if (operation.kind !== 'source') chain.push({ operation, inputs: inputs.map((i) => first + i), region, linear });
+      const places = first === 0 ? inputs : inputs.map((input) => first + input);
+      if (operation.kind !== 'source') chain.push({ operation, inputs: places, region, linear });
       else if (first > 0) chain.push({ operation: { kind: 'merge' }, inputs: [first - 1], region, linear });
       else chain.push({ operation: { kind: 'image', content: createGroup(source) }, inputs, region, linear });
     }
@@ -50,14 +51,20 @@ export function chainFilters(filters: readonly Filter<SceneNode>[], source: read
 
 export function planSteps(steps: readonly Step[], matrix: Matrix, budget: Budget, coarsen: Coarsen): PlannedStep[] {
   const plan: PlannedStep[] = [];
+  let region = NOWHERE;
+  let pixels = NOWHERE;
   for (const step of steps) {
     budget.spend(STEP_WORK + step.inputs.length * INPUT_WORK);
     const inputs = step.inputs.map((input) => plan[input]);
     const fine = placeEffect(step.operation, { matrix, inputs, linear: step.linear });
     const coarse = coarsen(fine, inputs, plan.length);
-    const region = transformRect(matrix, step.region);
-    const extent = intersect(fine.extent, roundOut(region));
-    const isEmpty = fine.tint?.a === 0 || !hasArea(region) || !hasArea(extent);
+    // Most steps have the region of the one before.
+    if (step.region !== steps[plan.length - 1]?.region) {
+      region = transformRect(matrix, step.region);
+      pixels = hasArea(region) ? roundOut(region) : NOWHERE;
+    }
+    const extent = intersect(fine.extent, pixels);
+    const isEmpty = fine.tint?.a === 0 || !hasArea(extent);
     plan.push({
       extent: isEmpty ? NOWHERE : extent,
       region,

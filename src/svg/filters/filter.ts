@@ -17,10 +17,15 @@ import type { Subject } from './subject.js';
 
 export const FILTER = ['filter'];
 
+interface Entry {
+  readonly child: XmlElement;
+  readonly read: PrimitiveReader;
+}
+
 /** What does not depend on the element that is filtered. */
 interface Definition {
   readonly template: Template;
-  readonly primitives: readonly (readonly [XmlElement, PrimitiveReader])[];
+  readonly primitives: readonly Entry[];
 }
 
 export function elementFilter(element: XmlElement, subject: Subject): Filter<SceneNode> {
@@ -46,13 +51,13 @@ export function elementFilter(element: XmlElement, subject: Subject): Filter<Sce
     region,
     unitBox: unitBox && isNowhere(unitBox) ? rect(0, 0, 0, 0) : unitBox,
   };
-  for (const [child, read] of primitives) {
+  for (const { child, read } of primitives) {
     const primitive = new Primitive(child, reading.cascade.styleInTree(child), scope);
     const draft = read(primitive);
     const subregion = primitive.subregion();
     const place = graph.add(
       draft,
-      intersect(subregion, region),
+      subregion === region ? region : intersect(subregion, region),
       primitive.style.colorInterpolationFilters === 'linearrgb',
     );
     inputs.addResult(attribute(child, 'result')?.trim(), { place, subregion });
@@ -66,12 +71,12 @@ function readDefinition(element: XmlElement, reading: Reading): Definition {
   return { template, primitives: reading.once(owner, primitivesOf) };
 }
 
-function primitivesOf(filter: XmlElement, reading: Reading): Definition['primitives'] {
-  const primitives: [XmlElement, PrimitiveReader][] = [];
+function primitivesOf(filter: XmlElement, reading: Reading): Entry[] {
+  const primitives: Entry[] = [];
   for (const child of childElements(filter)) {
     if (child.namespace !== 'svg' || UNRENDERED_ELEMENTS.has(child.name)) continue;
     const read = PRIMITIVES.get(child.name);
-    if (read) primitives.push([child, read]);
+    if (read) primitives.push({ child, read });
     else reading.warn('unsupported-element', `<${child.name}> is not a filter primitive`, child);
   }
   return primitives;

@@ -45,7 +45,8 @@ export class Primitive {
     // Each element that uses the filter has it read again.
     this.reading.instances.enter();
     this.reading.instances.leave();
-    const characters = element.attributes.reduce((sum, text) => sum + text.length, element.children.length);
+    let characters = element.children.length;
+    for (let i = 0; i < element.attributes.length; i++) characters += element.attributes[i].length;
     this.reading.budget.spend(characters * WORK_PER_CHARACTER);
   }
 
@@ -125,11 +126,9 @@ export class Primitive {
 
   /** What is not given is taken from the inputs read so far, or else from the filter. */
   subregion(): Rect {
-    const { region, unitBox, context } = this.scope;
-    const ofInputs = this.#inputsRead.map((input) => input.subregion);
-    const inherits =
-      ofInputs.length > 0 && this.element.name !== 'feTile' && ofInputs.every((area) => area !== undefined);
-    const fallback = inherits ? ofInputs.reduce(union) : region;
+    const { unitBox, context } = this.scope;
+    const fallback = this.#defaultSubregion();
+    if (!this.element.attributes.some(isSubregionName)) return fallback;
     const read = (name: string, axis: Axis, origin = 0): number | undefined => {
       const length = readLength(this.element, name, this.style, this.reading);
       if (length === undefined) return undefined;
@@ -143,4 +142,18 @@ export class Primitive {
       read('height', 'y') ?? heightOf(fallback),
     );
   }
+
+  #defaultSubregion(): Rect {
+    const { region } = this.scope;
+    let covered: Rect | undefined;
+    for (const { subregion } of this.#inputsRead) {
+      if (!subregion) return region;
+      covered = covered && covered !== subregion ? union(covered, subregion) : subregion;
+    }
+    return covered && this.element.name !== 'feTile' ? covered : region;
+  }
+}
+
+function isSubregionName(text: string): boolean {
+  return text === 'x' || text === 'y' || text === 'width' || text === 'height';
 }
