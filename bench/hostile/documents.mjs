@@ -62,7 +62,7 @@ export const DOCUMENTS = {
   'many shapes': () => svg(times(1.9e6, (i) => `<circle r="${i % 997}" fill="#${(1e6 + i).toString(16)}8"/>`)),
   'many styles': () => svg(times(1.9e6, (i) => `<rect width="1" height="1" style="stroke-width:${i}"/>`)),
   'long description': () => svg(`<desc>${fill('a')}</desc>`),
-  'HTML markup': () => svg(fill('<g a=1 b></g> ', 7.9)),
+  'HTML markup': () => svg(fill('<g a=1 b></g> ', 3.9)),
   'deep nesting': () => svg(nest('<g>', '', '</g>', 1e6)),
   'deep calc()': () => svg(`<rect height="9" width="${nest('calc(', '1', ')', 1e6)}"/>`),
   'deep color-mix()': () => svg(`<rect ${FULL} fill="${nest('color-mix(in srgb,red,', 'red', ')', 1e5)}"/>`),

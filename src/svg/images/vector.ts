@@ -7,6 +7,7 @@ import { rectPrimitive } from '../../geometry/primitive.js';
 import { rect } from '../../geometry/rect.js';
 import { blendsWithBackdrop, createGroup, createRectClip, createShape, OPAQUE_FILL } from '../../scene/build.js';
 import type { Scene, SceneNode } from '../../scene/nodes.js';
+import { readLength } from '../attributes.js';
 import type { Size } from '../context.js';
 import { Reading } from '../reading.js';
 import { lowerRoot } from '../root.js';
@@ -32,7 +33,7 @@ const WORK_PER_DOCUMENT = 400_000;
 export async function readVectorImage(
   bytes: Uint8Array,
   href: string,
-  _referrer: XmlElement,
+  referrer: XmlElement,
   outer: Reading,
   prepare: PrepareReading,
 ): Promise<VectorImage | ResourceFailure> {
@@ -43,10 +44,12 @@ export async function readVectorImage(
     const log = new WarningLog();
     const reading = await startReading(bytes, outer, log);
     await prepare(reading);
-    const scene = lowerRoot(reading);
+    const scene = lowerRoot(reading, containerOf(referrer, outer));
+    const { total } = reading.instances;
     outer.usesNonScalingStroke ||= reading.usesNonScalingStroke;
     const unreported = log.warnings;
     const account = (element: XmlElement): void => {
+      outer.instances.include(total);
       for (const warning of unreported.splice(0)) passOn(warning, href, element, outer);
     };
     return { width: scene.width, height: scene.height, node: asNode(scene), account };
@@ -70,6 +73,16 @@ async function startReading(file: Uint8Array, outer: Reading, warnings: WarningL
   tally(budget, 'elements', document.elements.length);
   const isolation = { resources: EMBEDDED_RESOURCES, css: undefined, color: undefined, dpi: undefined };
   return new Reading(document, { ...outer.options, ...isolation, warnings }, outer.lowering);
+}
+
+/** The size for an image that has none of its own. */
+function containerOf(element: XmlElement, reading: Reading): Size {
+  const style = reading.cascade.styleInTree(element);
+  const side = (name: keyof Size): number => {
+    const length = readLength(element, name, style, reading);
+    return typeof length === 'number' && length > 0 ? length : style.media[name];
+  };
+  return { width: side('width'), height: side('height') };
 }
 
 function asNode({ width, height, background, root }: Scene): SceneNode {

@@ -3,7 +3,7 @@ import { quote } from '../../base/errors.js';
 import { checkLimit } from '../../base/limits.js';
 import type { WarningLog } from '../../base/warnings.js';
 import { type EntityDeclarations, matchAt } from './prolog.js';
-import { Source } from './source.js';
+import { replaceEach, Source } from './source.js';
 import { TextJoiner } from './text-joiner.js';
 
 type EntityTable = Readonly<Record<string, string>>;
@@ -15,7 +15,7 @@ const UNUSUAL_REFERENCE = /&(?!#|(?:amp|lt|gt|quot|apos);)/;
 /** In comments and CDATA sections a reference is plain text. */
 const REFERENCE_IN_MARKUP = /<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:]]>|$)|&([^\s&;<]+);/y;
 
-const WORK_PER_REFERENCE = 400;
+const WORK_PER_REFERENCE = 1200;
 
 export interface ReadingContext {
   readonly budget: Budget;
@@ -54,7 +54,7 @@ export class Entities {
     const body = this.#replace(text.slice(start), /[<&]/g, REFERENCE_IN_MARKUP, (name, offset) => {
       this.#offset = start + offset;
       if (this.#declared.get(name) === undefined || !this.#expand(name).includes('<')) return undefined;
-      return this.#use(name).replaceAll('\n', ' ');
+      return replaceEach(this.#use(name), ['\n'], ' ');
     });
     this.#source = new Source(text.slice(0, start) + body);
     return this.#source;

@@ -5,7 +5,9 @@ import { XMLParser } from 'fast-xml-parser';
 import type { Budget } from '../../base/budget.js';
 import { quote, ScanvertError } from '../../base/errors.js';
 import { type BuiltDocument, TreeBuilder } from './builder.js';
+import { commonName } from './common-names.js';
 import type { Entities } from './entities.js';
+import { HTML_VOID_ELEMENT } from './html-names.js';
 import { parserInput } from './parser-input.js';
 import { skipMiscellany, skipPast, skipRemark } from './prolog.js';
 import { type Source, skipSpace } from './source.js';
@@ -13,7 +15,6 @@ import { HtmlSyntax, StartTagReader } from './start-tag.js';
 
 const [LESS, SLASH, GREATER, BANG, QUESTION] = [...'</>!?'].map((sign) => sign.charCodeAt(0));
 const [CDATA_START, CDATA_END] = ['<![CDATA[', ']]>'];
-const HTML_VOID_ELEMENT = /^(?:br|hr|img|wbr)$/i;
 /** The parser throws at these, so they pass through it behind a `#`. */
 const REFUSED_NAMES = ['__proto__', 'constructor', 'prototype'];
 /** Some tools pad a file with NULs, or end it with DOS's Ctrl-Z. */
@@ -80,7 +81,7 @@ class Follower {
     const start = this.#offset;
     if (this.#source.text.charCodeAt(start) !== LESS) throw this.#source.malformed('unexpected text', start);
     const tags = this.#tags;
-    this.#builder.open(name, tags.read(start), tags.qualified, start);
+    this.#builder.open(commonName(name, 0, name.length) ?? name, tags.read(start), tags.qualified, start);
     if (tags.selfClosing) this.#builder.close();
     else this.#openNames.push(name);
     this.#offset = tags.end;

@@ -1,7 +1,7 @@
 import type { Budget } from '../../base/budget.js';
 import { ScanvertError } from '../../base/errors.js';
 import { type BuiltDocument, TreeBuilder } from './builder.js';
-import { elementNameInSvgCase, restoreCase } from './html-case.js';
+import { elementNameInSvgCase, restoreCase } from './html-names.js';
 
 /** What `parse` of the svg-parser package returns. */
 export interface SvgParserTree {

@@ -7,7 +7,7 @@ import type { BuiltDocument } from './builder.js';
 import { decodeText } from './encoding.js';
 import { Entities, entityTableFor, type ReadingContext } from './entities.js';
 import { gunzip, isGzip } from './gunzip.js';
-import { nameThatLostCase, restoreCase } from './html-case.js';
+import { nameThatLostCase, restoreCase } from './html-names.js';
 import { parseXml } from './parse.js';
 import { buildFromParserTree, type SvgParserTree } from './parser-tree.js';
 import { readProlog } from './prolog.js';

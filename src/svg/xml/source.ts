@@ -14,7 +14,7 @@ export class Source {
   readonly #atBlockStart: LineCount[] = [{ line: 1, lineStart: 0 }];
 
   constructor(text: string) {
-    this.text = text.includes('\r') ? replaceAllOf(text, /\r\n?/g, '\n') : text;
+    this.text = text.includes('\r') ? replaceEach(text, ['\r\n', '\r'], '\n') : text;
   }
 
   locate(offset: number): SourcePosition {
@@ -45,20 +45,17 @@ export class Source {
   }
 }
 
-/**
- * Replaces single characters, or `\r\n`. V8 keeps dozens of bytes for each match until a replacement ends,
- * so a long text goes block by block.
- */
-export function replaceAllOf(text: string, pattern: RegExp, replacement: string): string {
+/** Block by block, with `split` and `join`: `replaceAll` builds a rope, at dozens of bytes for each match. */
+export function replaceEach(text: string, targets: readonly string[], replacement: string): string {
   let result = '';
   for (let start = 0, end = 0; start < text.length; start = end) {
-    end = start + BLOCK + (text[start + BLOCK - 1] === '\r' && text[start + BLOCK] === '\n' ? 1 : 0);
-    result += text.slice(start, end).split(pattern).join(replacement);
+    end = start + BLOCK + (text.startsWith('\r\n', start + BLOCK - 1) ? 1 : 0);
+    result += targets.reduce((block, target) => block.split(target).join(replacement), text.slice(start, end));
   }
   return result;
 }
 
-export function isSpace(code: number): boolean {
+function isSpace(code: number): boolean {
   return code === 0x20 || code === 0x0a || code === 0x09;
 }
 

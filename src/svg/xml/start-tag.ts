@@ -1,7 +1,9 @@
 import type { Budget } from '../../base/budget.js';
 import { quote, type ScanvertError } from '../../base/errors.js';
+import { limitError } from '../../base/limits.js';
+import { commonName } from './common-names.js';
 import type { Entities } from './entities.js';
-import { replaceAllOf, type Source, skipSpace } from './source.js';
+import { replaceEach, type Source, skipSpace } from './source.js';
 
 const [QUOTE, APOSTROPHE, SLASH, COLON, EQUALS, GREATER] = [...`"'/:=>`].map((sign) => sign.charCodeAt(0));
 
@@ -14,7 +16,11 @@ const NOT_LITERAL = /[&<\n\t]/;
 
 /** Far beyond real use. Attributes are looked up by a linear search, each time that an element is used. */
 const MOST_ATTRIBUTES = 1000;
-const WORK_PER_STRING = 50;
+/** Attributes take memory too, so five of them count as an element. */
+const VALUES_PER_ELEMENT = 5;
+const WORK_PER_ATTRIBUTE = 100;
+const WORK_PER_COMPARISON = 10;
+const WORK_PER_NORMALIZED_CHARACTER = 10;
 
 /** A fault in XML that is no fault in HTML. */
 export class HtmlSyntax extends Error {
@@ -37,6 +43,7 @@ export class StartTagReader {
   readonly #entities: Entities;
   readonly #budget: Budget;
   readonly #scratch: string[] = [];
+  #values = 0;
 
   constructor(source: Source, entities: Entities, budget: Budget) {
     this.#source = source;
@@ -57,12 +64,12 @@ export class StartTagReader {
       this.selfClosing = next === SLASH && text.charCodeAt(nameStart + 1) === GREATER;
       if (next === GREATER || this.selfClosing) {
         this.end = nameStart + (this.selfClosing ? 2 : 1);
-        this.#budget.spend(count * (WORK_PER_STRING + count));
+        this.#account(count / 2);
         return attributes.slice(0, count);
       }
       if (nameStart === offset) throw this.#expected('a space or ">"', offset);
       offset = this.#skipName(nameStart, 'an attribute name or ">"');
-      const name = text.slice(nameStart, offset);
+      const name = commonName(text, nameStart, offset) ?? this.#rareName(nameStart, offset);
       if (name === 'xmlns') this.qualified = true;
       this.#checkNew(name, count, nameStart);
       const valueStart = this.#skipEquals(offset, name) + 1;
@@ -72,6 +79,19 @@ export class StartTagReader {
       attributes[count++] = name;
       attributes[count++] = NOT_LITERAL.test(value) ? this.#normalize(value, valueStart) : value;
     }
+  }
+
+  /** It takes as much memory as a value. */
+  #rareName(start: number, end: number): string {
+    this.#values++;
+    return this.#source.text.slice(start, end);
+  }
+
+  #account(attributes: number): void {
+    const { limits } = this.#budget;
+    this.#values += attributes;
+    if (this.#values > limits.elements * VALUES_PER_ELEMENT + MOST_ATTRIBUTES) throw limitError('elements', limits);
+    this.#budget.spend(attributes * (WORK_PER_ATTRIBUTE + attributes * WORK_PER_COMPARISON));
   }
 
   #skipName(start: number, expectation: string): number {
@@ -110,7 +130,8 @@ export class StartTagReader {
     const less = value.indexOf('<');
     if (less >= 0)
       throw new HtmlSyntax(this.#source.malformed('a value holds "<": is a quote missing?', offset + less));
-    return this.#entities.decode(replaceAllOf(value, /[\n\t]/, ' '), offset);
+    this.#budget.spend(value.length * WORK_PER_NORMALIZED_CHARACTER);
+    return this.#entities.decode(replaceEach(value, ['\n', '\t'], ' '), offset);
   }
 
   #expected(expectation: string, offset: number): ScanvertError {

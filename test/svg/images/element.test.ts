@@ -58,6 +58,18 @@ describe('an SVG image', () => {
     expect([at(5, 5), at(5, 50)]).toEqual([BLACK, RED]);
   });
 
+  test('without a size of its own takes that of its element', async () => {
+    const inner = dataUrl('<svg><rect width="50%" height="100%"/></svg>');
+    expect((await draw(image(inner, 'width="20" height="60"'))).area()).toBe(600);
+  });
+
+  test('counts its elements each time that it is drawn, and keeps its ids to itself', async () => {
+    const inner = image(dataUrl(`<svg>${'<rect id="a" width="1" height="1"/>'.repeat(40)}</svg>`));
+    await draw(inner.repeat(2), { limits: { elements: 100 } });
+    await expect(draw(inner.repeat(3), { limits: { elements: 100 } })).rejects.toThrow(/elements limit/);
+    await expect(draw(inner, { id: 'a' })).rejects.toMatchObject({ code: 'id-not-found' });
+  });
+
   test('that includes itself is drawn once more, with a warning', async () => {
     const file = `<svg width="100" height="100"><rect width="20" height="20"/>${image('self', 'x="50" width="50"')}</svg>`;
     const { area, warnings } = await draw(file, { resolve: () => file });

@@ -4,10 +4,10 @@ import { read } from '../../support/xml.js';
 
 test('bare and missing values are read, and nothing else changes on the way', async () => {
   const { outline, warnings } = await read(`<SVG xmlns=http://www.w3.org/2000/svg viewbox="0 0 1 1" width=10
-hidden><lineargradient id="007" gradientunits='a\\b' x1=1e3/><text title="<">&lt;<tspan>x="1"</tspan> <tspan/></text></SVG>`);
+hidden data-v-1 a\n=\n2><lineargradient id="007" gradientunits='a\\b' x1=1e3/><text title="<">&lt;<tspan>x="1"</tspan> <tspan/></text></SVG>`);
   expect(outline).toEqual([
     'svg',
-    { viewBox: '0 0 1 1', width: '10', hidden: '' },
+    { viewBox: '0 0 1 1', width: '10', hidden: '', 'data-v-1': '', a: '2' },
     ['linearGradient', { id: '007', gradientUnits: 'a\\b', x1: '1e3' }],
     ['text', { title: '<' }, '<', ['tspan', {}, 'x="1"'], ' ', ['tspan', {}]],
   ]);

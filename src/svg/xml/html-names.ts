@@ -1,4 +1,4 @@
-// HTML ignores the case of names, and tools that handle SVG as HTML write them in lower case.
+// HTML's rules for names. It ignores their case, and tools that handle SVG as HTML write them in lower case.
 import type { BuiltDocument } from './builder.js';
 import { attribute } from './tree.js';
 
@@ -13,6 +13,9 @@ const ATTRIBUTES = byLowerCase(`baseFrequency clipPathUnits diffuseConstant edge
   pointsAtZ preserveAlpha preserveAspectRatio primitiveUnits refX refY requiredExtensions requiredFeatures
   specularConstant specularExponent spreadMethod startOffset stdDeviation stitchTiles surfaceScale systemLanguage
   tableValues targetX targetY textLength viewBox xChannelSelector yChannelSelector`);
+
+/** These have no end tag. */
+export const HTML_VOID_ELEMENT = /^(?:br|hr|img|wbr)$/i;
 
 function byLowerCase(names: string): ReadonlyMap<string, string> {
   return new Map(names.split(/\s+/).map((name) => [name.toLowerCase(), name]));
