@@ -5,7 +5,23 @@ import { join, resolve } from 'node:path';
 
 const SOURCES = 'src/kernels';
 const CACHE = 'node_modules/.cache/scanvert';
-const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
+/**
+ * The heap starts at the size that is kept between renders; pages cost nothing until they are touched. Growing it
+ * detaches its buffer, after which V8 checks for that on every access to any typed array.
+ */
+const INITIAL_PAGES = 1024;
+const FLAGS = [
+  '--initialMemory',
+  `${INITIAL_PAGES}`,
+  '-O3',
+  '--enable',
+  'simd',
+  '--runtime',
+  'stub',
+  '--noAssert',
+  '--use',
+  'abort=',
+];
 
 /** A decorator on a function is not TypeScript, and the linter could not read it. So it is written as a comment. */
 function readSource(name, baseDir) {

@@ -10,8 +10,6 @@ const ALIGNMENT = 64;
 const OVERRUN_BYTES = 64;
 /** Addresses stay positive in 32-bit arithmetic. */
 const LARGEST_HEAP = 2 ** 31 - PAGE_BYTES;
-/** WebAssembly memory cannot shrink, so an instance that grew past this is dropped after its session. */
-const MOST_BYTES_KEPT = 96 * 2 ** 20;
 
 /** Valid inside `withHeap`. */
 export let kernels: Kernels;
@@ -31,7 +29,7 @@ interface Block {
 
 let readBinary: (() => BufferSource) | undefined;
 let compiled: WebAssembly.Module | undefined;
-let usable = false;
+let isReusable = false;
 let sessionLimits: Limits | undefined;
 let firstAddress = 0;
 /** Blocks in use, by address. There are seldom more than a few dozen. */
@@ -45,18 +43,19 @@ export function setKernelSource(read: () => BufferSource): void {
 /** Runs a drawing session. All that it allocates is freed at its end. */
 export function withHeap<Result>(session: () => Result, limits: Limits = DEFAULT_LIMITS): Result {
   if (sessionLimits) return session();
-  if (!usable) instantiate();
+  if (!isReusable) instantiate();
   sessionLimits = limits;
   try {
     return session();
   } catch (error) {
-    // The kernels may have been stopped with coverage still in their accumulator.
-    usable = false;
+    // A limit can stop a shape with coverage still in the accumulator. After anything else, trust nothing.
+    if (error instanceof ScanvertError) kernels.sweep(0);
+    else isReusable = false;
     throw error;
   } finally {
     sessionLimits = undefined;
     blocks.length = 0;
-    if (!usable || heap.u8.length > MOST_BYTES_KEPT) instantiate();
+    if (!isReusable) instantiate();
   }
 }
 
@@ -95,6 +94,8 @@ function reach(end: number): void {
   const wanted = Math.min(Math.max(end, heap.u8.length * 1.5), LARGEST_HEAP);
   kernels.memory.grow(Math.ceil((wanted - heap.u8.length) / PAGE_BYTES));
   refreshViews();
+  // WebAssembly memory cannot shrink, so the only way to give it back is a new instance.
+  isReusable = false;
 }
 
 function instantiate(): void {
@@ -102,7 +103,7 @@ function instantiate(): void {
   compiled ??= new WebAssembly.Module(readBinary());
   kernels = new WebAssembly.Instance(compiled).exports as unknown as Kernels;
   firstAddress = Math.ceil((kernels.heapBase() + OVERRUN_BYTES) / ALIGNMENT) * ALIGNMENT;
-  usable = true;
+  isReusable = true;
   refreshViews();
 }
 

@@ -16,7 +16,7 @@ import {
   transformRect,
   widthOf,
 } from '../geometry/rect.js';
-import { windowToViewport } from '../geometry/viewport.js';
+import { type AspectRatio, CENTRED, STRETCHED, windowToViewport } from '../geometry/viewport.js';
 import { createGroup, createRectClip, createShape } from '../scene/build.js';
 import { inkBounds } from '../scene/ink.js';
 import type { Scene, SceneNode } from '../scene/nodes.js';
@@ -57,7 +57,7 @@ export function frameScene(scene: Scene, framing: Framing, limits: Limits): Fram
   }
 
   const isLetterboxed = !contains(viewport, canvas);
-  const transform = windowToViewport(window, viewport);
+  const transform = windowToViewport(window, viewport, roundingOf(scene, framing));
   const children: SceneNode[] = [createGroup([subjectAt(transform)], { transform, isolated: true })];
   if (scene.background && framing.id === undefined) {
     const fill = { paint: { kind: 'solid', color: scene.background }, opacity: 1, rule: 'nonzero' } as const;
@@ -100,9 +100,15 @@ function croppedWindow(subject: SceneNode, { id, width, height, zoom = 1 }: Fram
 }
 
 /**
- * The whole output, and the rectangle in it that the drawing fills. Both are whole pixels: the drawing is stretched
- * by less than one, rather than leaving a translucent last row.
+ * A viewport of whole pixels has not quite the drawing's shape. As in a browser, a drawing with a viewBox keeps its
+ * shape and is centred, and one without is stretched by that fraction of a pixel.
  */
+function roundingOf({ viewBox }: Scene, { width, height, fit }: Framing): AspectRatio {
+  const mustFill = width !== undefined && height !== undefined && (fit === 'fill' || fit === 'cover');
+  return viewBox && !mustFill ? CENTRED : STRETCHED;
+}
+
+/** The whole output, and the rectangle in it that the drawing is fitted to. Both are whole pixels. */
 export function layOut(
   naturalWidth: number,
   naturalHeight: number,

@@ -1,25 +1,16 @@
 // Opens the HTML report of `scanvert compare` in headless Chromium and works its controls.
 // node test/browser/report.mjs [FOLDER FOR SCREENSHOTS], after a build. It needs chromium on PATH, or in CHROMIUM.
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
 import { compareFiles, convert } from 'scanvert';
 import sharp from 'sharp';
+import { launchChromium } from '../../scripts/chromium.mjs';
 
 const HOSTILE = `<img src=x onerror=alert(1)>"'&amp;`;
 const [screenshots] = process.argv.slice(2);
-
-function findChromium() {
-  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser'].map((name) => join(folder, name)),
-  );
-  return (
-    process.env.CHROMIUM ?? candidates.find(existsSync) ?? assert.fail('Install chromium, or set CHROMIUM to its path.')
-  );
-}
 
 const badge = (colour, extra = '') =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="96" height="64"><rect x="8" y="8" width="80" height="48" rx="12" fill="${colour}"/>
@@ -96,7 +87,7 @@ async function check(page) {
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'scanvert-'));
-const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+const browser = await launchChromium();
 try {
   const page = await browser.newPage({ viewport: { width: 1200, height: 1000 }, offline: true });
   const faults = [];
