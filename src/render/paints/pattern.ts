@@ -3,6 +3,7 @@
 import { axisScales, compose, invert, type Matrix, multiply, scaling, translation } from '../../geometry/matrix.js';
 import {
   areaOf,
+  contains,
   hasArea,
   heightOf,
   inflate,
@@ -33,6 +34,7 @@ export interface PatternUse {
 const LARGEST_WHOLE_TILE = 2 ** 21;
 /** Under a strong skew the part that is seen can be far larger than the window. Beyond this it is drawn coarser. */
 const LARGEST_PART = 2 ** 25;
+const PRECISE_PLANE = rect(-(2 ** 50), -(2 ** 50), 2 ** 50, 2 ** 50);
 
 /** A tile that misses the pixel grid is drawn twice as fine, if it is this small, so that sampling does not blur it. */
 const LARGEST_FINE_TILE = 2 ** 16;
@@ -107,7 +109,8 @@ function layOut(pattern: Pattern, use: PatternUse, detail: number): Layout | und
   if (!toPattern || !Number.isFinite(width * height)) return undefined;
   const toPlane = multiply(scaling(width / pattern.width, height / pattern.height), toPattern);
   const seen = roundOut(inflate(transformRect(toPlane, use.window), 1));
-  if (!Number.isFinite(areaOf(seen))) return undefined;
+  // So far from the first tile that float64 has no fractions left, there is no telling which pixel is meant.
+  if (!contains(PRECISE_PLANE, seen) || !hasArea(seen)) return undefined;
 
   const [left, right] = widthOf(seen) < width ? [seen.left, seen.right] : [0, width];
   const [top, bottom] = heightOf(seen) < height ? [seen.top, seen.bottom] : [0, height];
