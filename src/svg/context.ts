@@ -2,6 +2,7 @@ import type { Matrix } from '../geometry/matrix.js';
 import type { SceneNode } from '../scene/nodes.js';
 import type { Style } from './css/style.js';
 import type { Reading } from './reading.js';
+import { WORK_PER_CHILD } from './work.js';
 import type { XmlElement } from './xml/tree.js';
 
 export interface Size {
@@ -66,7 +67,7 @@ function keyOf({ width, height }: Size, clipping: boolean, useSize: Partial<Size
 
 export function lowerChildren({ children }: XmlElement, style: Style, context: Context): SceneNode[] {
   const { lowering, budget } = context.reading;
-  budget.spend(children.length);
+  budget.spend(children.length * WORK_PER_CHILD);
   const nodes: SceneNode[] = [];
   for (let i = 0; i < children.length; i++) {
     const child = children[i];

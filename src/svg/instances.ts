@@ -5,7 +5,7 @@ import { checkLimit } from '../base/limits.js';
 import type { SceneNode } from '../scene/nodes.js';
 import type { Context } from './context.js';
 import type { Style } from './css/style.js';
-import { obtain } from './obtain.js';
+import { obtain } from './maps.js';
 import type { Reading } from './reading.js';
 import { attribute, type XmlElement } from './xml/tree.js';
 
@@ -26,7 +26,9 @@ interface Instance extends Total {
 
 /** For one element. Beyond this, its copies evidently all differ. */
 const MOST_INSTANCES_KEPT = 4096;
-const WORK_PER_ELEMENT = 600;
+const WORK_PER_ELEMENT = 500;
+/** Nothing around a circle is shared, and elements that all refer to each other have factorially many. */
+const WORK_PER_CIRCLE = 40_000;
 
 export class Instances {
   readonly #reading: Reading;
@@ -75,6 +77,7 @@ export class Instances {
   }
 
   reportCircle(target: XmlElement, referrer: XmlElement): void {
+    this.#reading.budget.spend(WORK_PER_CIRCLE);
     this.#circles++;
     const name = quote(`#${attribute(target, 'id')}`);
     this.#reading.warn('circular-reference', `the reference to ${name} leads back to itself`, referrer);

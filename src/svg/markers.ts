@@ -1,3 +1,4 @@
+import { checkLimit } from '../base/limits.js';
 import { toPath } from '../geometry/primitive.js';
 import { verticesOf } from '../geometry/vertices.js';
 import { createGroup, createShape } from '../scene/build.js';
@@ -14,7 +15,7 @@ import { parsePathData } from './values/path-data.js';
 import { attribute, type XmlElement } from './xml/tree.js';
 
 const MARKER = ['marker'];
-const WORK_PER_COORDINATE = 200;
+const WORK_PER_COORDINATE = 400;
 
 /** A shape with its markers, in its paint order. */
 export function withMarkers(
@@ -38,11 +39,13 @@ export function withMarkers(
 function markersOf(shape: Shape, element: XmlElement, style: Style, context: Context): SceneNode[] {
   const { reading } = context;
   reading.budget.spend(coordinateCount(shape) * WORK_PER_COORDINATE);
+  const path = toPath(shape.primitive);
+  checkLimit('elements', path.verbs.length, reading.budget.limits);
   const addedVerbs = new Set<number>();
   if (shape.primitive.kind === 'path' && style.markerMid !== '') {
     parsePathData(style.d ?? attribute(element, 'd') ?? '', addedVerbs);
   }
-  const vertices = verticesOf(toPath(shape.primitive)).filter((_, verb) => !addedVerbs.has(verb));
+  const vertices = verticesOf(path).filter((_, verb) => !addedVerbs.has(verb));
   const strokeWidth = inUserUnits(style.strokeWidth, 'diagonal', context.viewport);
   const places = [vertices.slice(0, 1), vertices.slice(1, -1), vertices.slice(-1)];
   return [style.markerStart, style.markerMid, style.markerEnd].flatMap((url, i) => {

@@ -12,8 +12,9 @@ import { Cascade } from './css/cascade.js';
 import { initialStyle, type Style } from './css/style.js';
 import type { Subject } from './filters/subject.js';
 import { Instances } from './instances.js';
-import { obtain } from './obtain.js';
+import { LONGEST_KEY, obtain } from './maps.js';
 import { type ColorScheme, createMedia } from './values/basis.js';
+import { WORK_PER_CHARACTER, workToRead } from './work.js';
 import { attribute, type XmlDocument, type XmlElement } from './xml/tree.js';
 
 export interface ReadOptions {
@@ -78,13 +79,28 @@ export class Reading {
   }
 
   warn(code: WarningCode, message: string, element: XmlElement): void {
+    this.budget.spend(message.length * WORK_PER_CHARACTER);
     this.options.warnings.add(code, message, element.name, () => this.document.locate(element));
   }
 
-  /** The element that a link such as `#id` points to. If there is none, or none of these names, that is a warning. */
+  /** The element that a link such as `#id` points to. */
+  find(url: string): XmlElement | undefined {
+    if (!url.startsWith('#')) return undefined;
+    this.budget.spend(url.length * WORK_PER_CHARACTER);
+    this.#ids ??= indexIds(this.document);
+    const id = url.slice(1);
+    return this.#ids.get(id) ?? (id.includes('%') ? this.#ids.get(percentDecoded(id)) : undefined);
+  }
+
+  /** Like `find`, but a link to no element, or to one with none of these names, is a warning. */
   follow(url: string, referrer: XmlElement, names?: readonly string[]): XmlElement | undefined {
-    const target = url.startsWith('#') ? this.#byId(url.slice(1)) : undefined;
-    if (target && (!names || (names.includes(target.name) && target.namespace === 'svg'))) return target;
+    const target = this.find(url);
+    if (target && !names) return target;
+    if (target?.namespace === 'svg' && names?.includes(target.name)) {
+      // Each user of a mask, a marker or the like reads its attributes anew.
+      this.budget.spend(workToRead(target));
+      return target;
+    }
     let problem = url.startsWith('#') ? 'no element has that id' : 'only links within the document are followed';
     if (target) problem = `it is a <${target.name}>, not a <${names?.join('> or <')}>`;
     this.warn('broken-reference', `<${referrer.name}> refers to ${quote(url)}, but ${problem}`, referrer);
@@ -101,12 +117,6 @@ export class Reading {
   checkDepth(depth: number): void {
     checkLimit('depth', depth, this.budget.limits);
   }
-
-  #byId(id: string): XmlElement | undefined {
-    this.budget.spend(id.length);
-    this.#ids ??= indexIds(this.document);
-    return this.#ids.get(id) ?? (id.includes('%') ? this.#ids.get(percentDecoded(id)) : undefined);
-  }
 }
 
 /** Of elements with the same id, the first counts. */
@@ -114,7 +124,7 @@ function indexIds({ elements }: XmlDocument): Map<string, XmlElement> {
   const ids = new Map<string, XmlElement>();
   for (let i = elements.length - 1; i >= 0; i--) {
     const id = attribute(elements[i], 'id');
-    if (id !== undefined) ids.set(id, elements[i]);
+    if (id !== undefined && id.length <= LONGEST_KEY) ids.set(id, elements[i]);
   }
   return ids;
 }

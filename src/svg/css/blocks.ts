@@ -1,6 +1,8 @@
 // Splits CSS into statements. Stylesheets, rule bodies and `style` attributes all have this one form.
 import type { Budget } from '../../base/budget.js';
+import { LONGEST_KEY } from '../maps.js';
 import { endOfString, findOutside } from '../values/syntax.js';
+import { WORK_PER_CHARACTER } from '../work.js';
 
 /** A declaration or an at-rule such as `@import`, which have no body; or a rule, which has. */
 export interface Statement {
@@ -8,8 +10,7 @@ export interface Statement {
   readonly body: string | undefined;
 }
 
-const WORK_PER_CHARACTER = 20;
-const WORK_PER_STATEMENT = 1000;
+const WORK_PER_STATEMENT = 600;
 
 export function withoutComments(css: string): string {
   if (!css.includes('/*')) return css;
@@ -53,7 +54,7 @@ export interface NameAndValue {
 
 export function splitDeclaration(text: string): NameAndValue | undefined {
   const colon = text.indexOf(':');
-  if (colon < 0) return undefined;
+  if (colon < 0 || colon > LONGEST_KEY) return undefined;
   const name = text.slice(0, colon).trim();
   const bang = text.lastIndexOf('!');
   const important = bang > colon && /^!\s*important$/i.test(text.slice(bang));

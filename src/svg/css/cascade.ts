@@ -1,6 +1,8 @@
 // Gathers what is declared for an element. Most elements of a large file declare the same few things, so the
 // declarations are first spelled out as a key, and only a key that is new is parsed and computed.
 import type { Budget } from '../../base/budget.js';
+import { LONGEST_KEY } from '../maps.js';
+import { workToRead } from '../work.js';
 import type { XmlElement } from '../xml/tree.js';
 import { withoutComments } from './blocks.js';
 import { StyleComputer, type Warn } from './compute.js';
@@ -37,11 +39,7 @@ const NO_RULES: readonly Rule[] = [];
 
 /** Where each element has a style of its own, remembering them all would cost more memory than the scene. */
 const MOST_STYLES_KEPT = 4096;
-/** V8 hashes very long strings by their length alone, which would make lookups linear. */
-const LONGEST_KEY = 8192;
-/** Pays for all that is done with an element's attributes, each time that the element is instantiated. */
-const WORK_PER_CHARACTER = 16;
-const WORK_PER_ATTRIBUTE = 100;
+const WORK_PER_DECLARATION = 500;
 
 export class Cascade {
   rules: RuleSource | undefined;
@@ -64,9 +62,8 @@ export class Cascade {
   styleOf(element: XmlElement, parent: Style, defaults = defaultsFor(element)): Style {
     const { attributes } = element;
     const rules = this.rules?.matching(element, this.#copyRoot) ?? NO_RULES;
-    let characters = 0;
-    for (let i = 1; i < attributes.length; i += 2) characters += attributes[i].length;
-    this.#budget.spend(attributes.length * WORK_PER_ATTRIBUTE + characters * WORK_PER_CHARACTER);
+    // Each instance of an element gets a style, so this is where all that is done with its attributes is paid for.
+    this.#budget.spend(workToRead(element));
     const last = this.#last;
     if (last?.parent === parent && last.defaults === defaults && repeats(last, element, rules)) return last.style;
 
@@ -162,6 +159,7 @@ function gather(element: XmlElement, rules: readonly Rule[], defaults: string, b
       declare(declarations, name, withoutComments(attributes[i + 1]).trim(), false);
   }
   if (rules.length === 0 && inline.length === 0) return declarations;
+  budget.spend(rules.reduce((count, rule) => count + rule.declarations.length, inline.length) * WORK_PER_DECLARATION);
   const add = (source: readonly Declaration[], important: boolean): void => {
     for (const declaration of source) if (declaration.important === important) declarations.push(declaration);
   };

@@ -4,6 +4,7 @@ import { quote } from '../../base/errors.js';
 import type { WarningCode } from '../../base/warnings.js';
 import { BOX_PROPERTY } from '../html/box-names.js';
 import { keyword } from '../values/syntax.js';
+import { WORK_PER_CHARACTER } from '../work.js';
 import type { XmlElement } from '../xml/tree.js';
 import type { Declaration } from './declarations.js';
 import { deriveStyle, type Longhand, type Style, setsUninherited, setValue, valueIn } from './style.js';
@@ -17,8 +18,9 @@ const BASIS_KEYS = ['colorScheme', 'fontSize', 'color'];
 const wideKeyword = keyword('inherit', 'initial', 'unset', 'revert', 'revert-layer');
 const INVALID = Symbol('invalid');
 
-const WORK_PER_DECLARATION = 400;
-const WORK_PER_CHARACTER = 16;
+/** A list may become a string for each item. For a value of absurd length, the budget is what bounds that memory. */
+const WORK_PER_ABSURD_CHARACTER = 800;
+const ABSURD_LENGTH = 2 ** 16;
 
 export class StyleComputer {
   readonly substituter: Substituter;
@@ -34,7 +36,6 @@ export class StyleComputer {
 
   /** Of the declarations for one property, the last valid one wins. */
   compute(element: XmlElement, declarations: readonly Declaration[], parent: Style): Style {
-    this.#budget.spend(declarations.length * WORK_PER_DECLARATION);
     const style = deriveStyle(parent, ++this.#serial);
     if (declarations.some(isCustom)) style.variables = this.substituter.declare(declarations, parent.variables);
     const settled: Longhand[] = [];
@@ -60,7 +61,7 @@ export class StyleComputer {
     const parentValue = valueIn(parent, property);
     const unset = property.inherited ? parentValue : property.initial;
     if (text) {
-      this.#budget.spend(text.length * WORK_PER_CHARACTER);
+      this.#budget.spend(text.length * (text.length < ABSURD_LENGTH ? WORK_PER_CHARACTER : WORK_PER_ABSURD_CHARACTER));
       const wide = parseWideKeyword(text);
       if (wide === 'revert-layer') return INVALID;
       if (wide) return wide === 'inherit' ? parentValue : wide === 'initial' ? property.initial : unset;

@@ -2,6 +2,7 @@
 import type { Budget } from '../../base/budget.js';
 import { checkLimit } from '../../base/limits.js';
 import { DEEPEST_NESTING, endOfString, findOutside } from '../values/syntax.js';
+import { WORK_PER_CHARACTER } from '../work.js';
 import type { Declaration } from './declarations.js';
 
 /** The custom properties that one style declares, over those that it inherits. An invalid one is undefined. */
@@ -12,7 +13,6 @@ export interface Variables {
 
 type Lookup = (name: string) => string | undefined;
 
-const WORK_PER_CHARACTER = 16;
 const WORK_PER_SCOPE = 40;
 
 export function usesVariables(text: string): boolean {

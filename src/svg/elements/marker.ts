@@ -1,5 +1,5 @@
 import { compose, multiply, rotation, scaling, transformPoint, translation } from '../../geometry/matrix.js';
-import { contains, EVERYWHERE, rect, transformRect } from '../../geometry/rect.js';
+import { contains, EVERYWHERE, isNowhere, rect, transformRect } from '../../geometry/rect.js';
 import type { Vertex } from '../../geometry/vertices.js';
 import { boundsInParent } from '../../scene/build.js';
 import type { SceneNode } from '../../scene/nodes.js';
@@ -29,7 +29,8 @@ export function placeMarkers(
   const { reading } = context;
   const scale = attribute(element, 'markerUnits') === 'userSpaceOnUse' ? 1 : strokeWidth;
   const marker = scale > 0 && lowerMarker(element, reading.cascade.styleInTree(element), context, vertices.length);
-  if (!marker) return [];
+  if (!marker || isNowhere(marker.bounds)) return [];
+  reading.instances.include({ elements: 1, depth: 0 }, vertices.length);
   const orient = readAttribute(element, 'orient', parseOrient, reading) ?? 0;
   const turn = orient === 'auto-start-reverse' && atStart ? 180 : 0;
   return vertices.map(({ x, y, degrees }) => {

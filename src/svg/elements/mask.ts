@@ -35,14 +35,11 @@ export function maskOf(element: XmlElement, style: Style, context: Context, box:
   return { content: wrap(place(content, transform), { clip: createRectClip(region), mask }), channel };
 }
 
-const WORK_PER_LINK = 400;
-
 /** Whether the `mask` properties of mask elements lead from this one back to it. Each link of a circle is invalid. */
 function masksItself(mask: XmlElement, reading: Reading): boolean {
   const seen = new Set<XmlElement>();
   let next: XmlElement | undefined = mask;
   while (next && !seen.has(next)) {
-    reading.budget.spend(WORK_PER_LINK);
     seen.add(next);
     const url: string = reading.cascade.styleInTree(next).maskImage;
     next = url === '' ? undefined : reading.follow(url, next, MASK);

@@ -1,10 +1,9 @@
 import type { Primitive } from '../../geometry/primitive.js';
 import type { Reading } from '../reading.js';
 import { parsePathData } from '../values/path-data.js';
+import { WORK_PER_CHARACTER } from '../work.js';
 import { attribute, type XmlElement } from '../xml/tree.js';
 import { type ShapeReader, shapeReader } from './shape.js';
-
-const WORK_PER_CHARACTER = 16;
 
 export const path: ShapeReader = shapeReader((element, { d }, { reading, instanced }) => {
   // Copies in different styles still share their outline.

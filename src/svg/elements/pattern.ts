@@ -17,6 +17,10 @@ function templateOf(element: XmlElement, reading: Reading): Template {
   return new Template(element, ['pattern'], reading);
 }
 
+function hasContent({ children }: XmlElement): boolean {
+  return children.some((child) => typeof child !== 'string');
+}
+
 /** Undefined if the pattern cannot be applied to the shape, which then takes its fallback colour. */
 export function patternPaint(
   element: XmlElement,
@@ -27,7 +31,7 @@ export function patternPaint(
   const { reading } = context;
   const template = reading.once(element, templateOf);
   const holderOf = (name: string): XmlElement => template.holderOf(name);
-  const filled = template.chain.find(({ children }) => children.some((child) => typeof child !== 'string'));
+  const filled = template.chain.find((pattern) => reading.once(pattern, hasContent));
   if (!filled || reading.instances.isCircular(filled, referrer)) return undefined;
 
   const style = reading.cascade.styleInTree(element);

@@ -1,8 +1,6 @@
 import type { Reading } from '../reading.js';
+import { WORK_PER_CHARACTER } from '../work.js';
 import { attribute, hrefOf, type XmlElement } from '../xml/tree.js';
-
-const WORK_PER_LINK = 400;
-const WORK_PER_CHARACTER = 16;
 
 /** A gradient or pattern, with those from which it takes by `href` what it does not say itself. */
 export class Template {
@@ -19,7 +17,6 @@ export class Template {
         reading.instances.reportCircle(next, last);
         break;
       }
-      reading.budget.spend(WORK_PER_LINK);
       reading.checkDepth(chain.add(next).size);
       last = next;
     }

@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import { checkLimit } from '../../base/limits.js';
 import { translation } from '../../geometry/matrix.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import { readCoordinate, readSize } from '../attributes.js';
@@ -8,6 +9,7 @@ import { withContextPaint } from '../context-paint.js';
 import type { Style } from '../css/style.js';
 import type { Build } from '../instances.js';
 import { hrefOf, type XmlElement } from '../xml/tree.js';
+import { copySize } from './use-count.js';
 
 export const lowerTarget: Build = (target, style, context) => {
   const { cascade, lowering } = context.reading;
@@ -39,6 +41,7 @@ function lowerUse(element: XmlElement, style: Style, context: Context): SceneNod
     reading.instances.reportCircle(target, element);
     return undefined;
   }
+  if (context.uses) checkLimit('elements', copySize(target, reading), reading.budget.limits);
   const useSize = target.name === 'svg' || target.name === 'symbol' ? sizeOf(element, style, context) : undefined;
   const copy = reading.instances.of(target, style, derive(context, { instanced: true, useSize, uses }), lowerTarget);
   if (!copy || !reading.usesContextPaint) return copy;

@@ -13,6 +13,7 @@ import { readNumbers, Scanner } from './scanner.js';
 
 /** The syntax of the `transform` attribute: bare numbers, optional commas, and `rotate` about a point. */
 export function parseTransformList(text: string): Matrix | undefined {
+  if (text === 'none') return IDENTITY;
   const scanner = new Scanner(text);
   let product = IDENTITY;
   while (!scanner.atEnd()) {

@@ -121,6 +121,12 @@ describe.each(Object.entries(REFERENCES))('%s references', (_, [define, refer]) 
   });
 });
 
+test('copies that all differ in style are counted before they are built too', async () => {
+  const level = (i) => `<g id="n${i}">${chain(10, (j) => `<use href="#n${i + 1}" style="--v${i}:${j}"/>`)}</g>`;
+  const bomb = `<defs>${chain(12, level)}</defs><use href="#n0"/>`;
+  await expect(sceneOf(bomb, { limits: { work: 1e7 } })).rejects.toThrow(/elements limit/);
+});
+
 test('a shared copy counts at the depth of each place where it stands', async () => {
   const nest = (content) => `${'<g>'.repeat(30)}${content}${'</g>'.repeat(30)}`;
   const shallow = `<defs><g id="t">${nest(DOT)}</g></defs><use href="#t"/>`;

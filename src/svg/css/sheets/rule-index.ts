@@ -1,6 +1,6 @@
 // Finds an element's rules without trying them all. Each selector is filed under one thing that it requires, of the
 // element or of an ancestor: a name, an id, a class or an attribute, whichever the fewest selectors share.
-import { obtain } from '../../obtain.js';
+import { obtain } from '../../maps.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { Rule, RuleSource } from '../cascade.js';
 import type { Requirement, RuleSelector } from './selectors.js';

@@ -1,6 +1,6 @@
 // Compiles selectors into tests. css-what reads their syntax.
 import { isTraversal, type PseudoSelector, parse, SelectorType, type Selector as Token } from 'css-what';
-import { obtain } from '../../obtain.js';
+import { obtain } from '../../maps.js';
 import { splitOutside } from '../../values/syntax.js';
 import { childElements, type XmlElement } from '../../xml/tree.js';
 import { attributeTest, NEVER, parseNth, pseudoClassTest } from './simple-selectors.js';
@@ -32,9 +32,9 @@ const ID = 2 ** 32;
 /** Parsing and matching recurse, on top of the recursion over the document. No real selector comes near these. */
 const LONGEST_SELECTOR = 1024;
 const DEEPEST_SELECTOR = 64;
-const WORK_PER_CHARACTER = 400;
-const WORK_PER_SELECTOR = 8000;
-const WORK_PER_TEST = 40;
+const WORK_PER_CHARACTER = 1000;
+const WORK_PER_SELECTOR = 32_000;
+const WORK_PER_TEST = 100;
 
 /** What `&` is turned into, since css-what does not know it. */
 const PARENT = '-nesting-parent';

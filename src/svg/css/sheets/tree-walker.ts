@@ -1,7 +1,7 @@
 // Moves about the tree for selectors. Whatever could be asked twice is remembered, so that a selector costs at most
 // its length for each element, however its combinators could backtrack.
 import type { Budget } from '../../../base/budget.js';
-import { obtain } from '../../obtain.js';
+import { obtain } from '../../maps.js';
 import { attribute, childElements, type XmlElement } from '../../xml/tree.js';
 
 export type Test = (element: XmlElement) => boolean;

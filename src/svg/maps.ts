@@ -1,3 +1,6 @@
+/** V8 hashes very long strings by their length alone, so as keys they would make each lookup a linear search. */
+export const LONGEST_KEY = 8192;
+
 /** The map's value for a key. If it has none, one is made and kept. */
 export function obtain<Key, Value>(map: Map<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
   let value = map.get(key);
