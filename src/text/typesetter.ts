@@ -1,7 +1,6 @@
 import type { Budget } from '../base/budget.js';
 import type { WarningLog } from '../base/warnings.js';
-import { ColorGlyphs } from './color/color-glyphs.js';
-import type { PngDecoder } from './color/painter.js';
+import { ColorGlyphs, type PngDecoder } from './color/color-glyphs.js';
 import { Font, type FontServices, type OpenFont } from './font.js';
 import { FontPicker } from './font-picker.js';
 import { Families } from './fonts/families.js';

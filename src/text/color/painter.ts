@@ -1,19 +1,15 @@
 // Plays the painting steps of a colour glyph into scene nodes, in ems with y down.
-import type { RgbaImage } from '../../base/image.js';
-import { compose, type Matrix, matrix, multiply, scaling } from '../../geometry/matrix.js';
+import { type Matrix, multiply, scaling } from '../../geometry/matrix.js';
 import { transformPath } from '../../geometry/path.js';
 import { type Primitive, rectPrimitive, toPath } from '../../geometry/primitive.js';
-import { heightOf, type Rect, rect, widthOf } from '../../geometry/rect.js';
-import { createGroup, createPicture, createShape, OPAQUE_FILL } from '../../scene/build.js';
+import { rect } from '../../geometry/rect.js';
+import { createGroup, createShape, OPAQUE_FILL } from '../../scene/build.js';
 import type { Paint, SceneNode } from '../../scene/nodes.js';
 import type { Font } from '../font.js';
 import type { PaintStep } from '../harfbuzz/paint.js';
 import type { TextMeter } from '../meter.js';
 import { composite, SOURCE_OVER } from './composite.js';
 import { linearPaint, radialPaint, sweepWedges } from './gradients.js';
-
-/** Gives nothing for a picture that cannot be decoded. */
-export type PngDecoder = (png: Uint8Array) => RgbaImage | undefined;
 
 /** An open clip or group. */
 interface Level {
@@ -29,16 +25,14 @@ const WHOLE_GLYPH = rectPrimitive(rect(-8, -8, 8, 8));
 export class Painter {
   readonly #font: Font;
   readonly #meter: TextMeter;
-  readonly #decodePng: PngDecoder;
   readonly #fromEms: Matrix;
   readonly #transforms: Matrix[];
   readonly #levels: Level[] = [{ area: WHOLE_GLYPH, nodes: [], overflows: false }];
 
   /** `unit` is the size of a font unit in ems. */
-  constructor(font: Font, unit: number, meter: TextMeter, decodePng: PngDecoder) {
+  constructor(font: Font, unit: number, meter: TextMeter) {
     this.#font = font;
     this.#meter = meter;
-    this.#decodePng = decodePng;
     this.#transforms = [scaling(unit, -unit)];
     this.#fromEms = scaling(1 / unit, -1 / unit);
   }
@@ -79,8 +73,6 @@ export class Painter {
         return this.#fill({ kind: 'solid', color: step.color });
       case 'gradient':
         return this.#fillWithGradient(step);
-      case 'image':
-        return this.#addImage(step.png, step.box);
     }
   }
 
@@ -130,15 +122,5 @@ export class Painter {
     );
     this.#meter.countGlyphs(wedges.length);
     this.#add([createGroup(wedges, { transform })]);
-  }
-
-  #addImage(png: Uint8Array, box: Rect): void {
-    const image = this.#decodePng(png);
-    if (!image) {
-      this.#font.warn('has a bitmap glyph that cannot be decoded');
-      return;
-    }
-    const toBox = matrix(widthOf(box) / image.width, 0, 0, -heightOf(box) / image.height, box.left, box.bottom);
-    this.#add([createPicture(image, { transform: compose(this.#transform, toBox) })]);
   }
 }

@@ -38,7 +38,7 @@ export class Face {
   readonly hasColor: boolean;
   /** How much of the em square lies above the baseline. */
   readonly emAscent: number;
-  readonly #tables: Tables;
+  readonly tables: Tables;
   #coverage: Coverage | undefined;
 
   /** Throws if the file does not hold a usable face there. */
@@ -54,7 +54,7 @@ export class Face {
     const os2 = tables.read('OS/2');
     this.traits = readTraits(os2, tables, this.axes);
     this.emAscent = readEmAscent(os2);
-    this.#tables = tables;
+    this.tables = tables;
   }
 
   covers(codePoint: number): boolean {
@@ -64,7 +64,7 @@ export class Face {
 
   #readCoverage(): Coverage {
     try {
-      return readCoverage(this.#tables.read('cmap') as DataView);
+      return readCoverage(this.tables.read('cmap') as DataView);
     } catch {
       // The table is corrupt or the file is gone. Either way the text goes to another font, with a warning if none has it.
       return () => false;

@@ -56,6 +56,13 @@ export class Tables {
     return this.#places.has(tag);
   }
 
+  /** For tables too large to read whole. */
+  readPart(tag: string, offset: number, length: number): Uint8Array {
+    const place = this.#places.get(tag);
+    if (!place || offset < 0 || offset + length > place.length) throw new RangeError(`outside the ${tag} table`);
+    return this.#file.read(place.offset + offset, length);
+  }
+
   read(tag: string): DataView | undefined {
     const place = this.#places.get(tag);
     return place && viewOf(this.#file.read(place.offset, place.length));

@@ -9,8 +9,6 @@ export interface HarfBuzz {
   malloc(bytes: number): Pointer;
 
   hb_blob_create(data: Pointer, length: number, mode: number, userData: 0, destroy: 0): Pointer;
-  hb_blob_get_data(blob: Pointer, length: 0): Pointer;
-  hb_blob_get_length(blob: Pointer): number;
   hb_face_create(blob: Pointer, index: number): Pointer;
   hb_face_get_upem(face: Pointer): number;
   hb_font_create(face: Pointer): Pointer;

@@ -4,8 +4,7 @@
 export interface Callback {
   /** A letter for each parameter: `i` for an integer or pointer, `f` for a float. */
   readonly parameters: string;
-  readonly returnsInteger?: boolean;
-  readonly call: (...parameters: number[]) => unknown;
+  readonly call: (...parameters: number[]) => void;
 }
 
 const HEADER = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
@@ -20,13 +19,13 @@ export function asWasmFunction(callback: Callback): unknown {
   return wrappers.get(callback);
 }
 
-function wrap({ parameters, returnsInteger, call }: Callback): unknown {
+function wrap({ parameters, call }: Callback): unknown {
   const counted = (bytes: number[]): number[] => [bytes.length, ...bytes];
   const sectionOfOne = (id: number, entry: number[]): number[] => [id, ...counted([1, ...entry])];
   const types = Array.from(parameters, (letter) => (letter === 'f' ? F32 : I32));
   const bytes = [
     ...HEADER,
-    ...sectionOfOne(TYPE_SECTION, [FUNCTION_TYPE, ...counted(types), ...counted(returnsInteger ? [I32] : [])]),
+    ...sectionOfOne(TYPE_SECTION, [FUNCTION_TYPE, ...counted(types), ...counted([])]),
     ...sectionOfOne(IMPORT_SECTION, [...NAME_F, ...NAME_F, 0, 0]),
     ...sectionOfOne(EXPORT_SECTION, [...NAME_F, 0, 0]),
   ];

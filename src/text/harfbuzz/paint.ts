@@ -1,8 +1,7 @@
-// HarfBuzz walks a colour glyph (COLR versions 0 and 1, CBDT, sbix) and reports it as a sequence of painting steps.
+// HarfBuzz walks a colour glyph (COLR versions 0 and 1) and reports it as a sequence of painting steps.
 import { type Matrix, matrix } from '../../geometry/matrix.js';
 import { type Rect, rect } from '../../geometry/rect.js';
 import type { Color, GradientStop, Spread } from '../../scene/paint.js';
-import { tagNumber } from '../fonts/sfnt.js';
 import type { Pointer } from './api.js';
 import type { Callback } from './callbacks.js';
 import type { Sandbox } from './sandbox.js';
@@ -28,28 +27,25 @@ export type PaintStep =
       readonly shape: GradientKind;
       readonly line: ColorLine;
       readonly numbers: readonly number[];
-    }
-  /** `box.top` is the lesser y, so it is the picture's lower edge. */
-  | { readonly kind: 'image'; readonly png: Uint8Array; readonly box: Rect };
+    };
 
 const SPREADS: readonly Spread[] = ['pad', 'repeat', 'reflect'];
 const MOST_STOPS = 64;
 const STOP_BYTES = 12;
 /** The most intricate emoji, the flags, take a few thousand. */
 const MOST_STEPS = 2 ** 14;
-const MOST_PNG_BYTES = 2 ** 22;
 
 /** The glyph being painted. */
 let job: { readonly sandbox: Sandbox; readonly steps: PaintStep[] } | undefined;
 
 /** Every callback gets two pointers first and one last, which we have no use for. */
-function step(parameters: string, make: (values: number[], sandbox: Sandbox) => PaintStep | undefined): Callback {
+function step(parameters: string, make: (values: number[], sandbox: Sandbox) => PaintStep): Callback {
   return {
     parameters: `ii${parameters}i`,
-    call(...values: number[]): number {
-      const made = job && make(values.slice(2, -1), job.sandbox);
-      if (job && made && job.steps.push(made) > MOST_STEPS) throw new Error('a colour glyph is too intricate');
-      return 1;
+    call(...values: number[]): void {
+      if (!job) return;
+      job.steps.push(make(values.slice(2, -1), job.sandbox));
+      if (job.steps.length > MOST_STEPS) throw new Error('a colour glyph is too intricate');
     },
   };
 }
@@ -78,7 +74,6 @@ const CALLBACKS: Readonly<Record<string, Callback>> = {
   linear_gradient: gradient('linear', 'ffffff'),
   radial_gradient: gradient('radial', 'ffffff'),
   sweep_gradient: gradient('sweep', 'ffff'),
-  image: { ...step('iiiifi', readImage), returnsInteger: true },
 };
 
 /** The steps that paint a glyph, or none if it has no colour. `foreground` is the colour of the text. */
@@ -112,12 +107,4 @@ function readLine(sandbox: Sandbox, line: Pointer): ColorLine {
     return { offset: view.getFloat32(at, true), color: unpackColor(view.getUint32(at + 8, true)) };
   });
   return { stops, spread: SPREADS[hb.hb_color_line_get_extend(line)] ?? 'pad' };
-}
-
-function readImage([blob, , , format, , extents]: number[], { hb, view }: Sandbox): PaintStep | undefined {
-  const length = hb.hb_blob_get_length(blob);
-  if (format !== tagNumber('png ') || extents === 0 || length > MOST_PNG_BYTES) return undefined;
-  const [x, y, width, height] = new Int32Array(view.buffer, extents, 4);
-  const png = new Uint8Array(view.buffer, hb.hb_blob_get_data(blob, 0), length).slice();
-  return { kind: 'image', png, box: rect(x, y + height, x + width, y) };
 }

@@ -2,7 +2,7 @@
 import type { TagSettings } from '../fonts/match.js';
 import { type ShapedGlyph, type ShapingJob, shapeGlyphs } from '../harfbuzz/shape.js';
 import type { Typesetter } from '../typesetter.js';
-import { isCursive } from './characters.js';
+import { continuesGrapheme, isCursive } from './characters.js';
 import { type Item, itemize } from './itemize.js';
 import type { Cluster, Paragraph, Run } from './paragraph.js';
 
@@ -18,9 +18,10 @@ const [SPACE, NO_BREAK_SPACE] = [0x20, 0xa0];
 export function shapeParagraph<R extends Run>(paragraph: Paragraph<R>, typesetter: Typesetter): Cluster<R>[] {
   const { text, runs } = paragraph;
   const clusters: Cluster<R>[] = [];
+  const standsAlone = separatorOf(paragraph);
   let runIndex = 0;
   for (const item of itemize(paragraph, typesetter)) {
-    for (const glyphs of shapeItem(paragraph, item)) {
+    for (const glyphs of shapeItem(paragraph, item, standsAlone)) {
       const start = item.start + glyphs[0].cluster;
       while (start >= runs[runIndex].end && runIndex + 1 < runs.length) runIndex++;
       if (glyphs.length > 1) typesetter.meter.countCharacters(glyphs.length - 1);
@@ -30,9 +31,16 @@ export function shapeParagraph<R extends Run>(paragraph: Paragraph<R>, typesette
   return clusters;
 }
 
+/** A ligature has one colour, so it may not span a change of style either. */
+function separatorOf({ text, runs, standsAlone }: Paragraph): Paragraph['standsAlone'] {
+  if (runs.length === 1) return standsAlone;
+  const seams = new Set(runs.filter(({ style }, i) => i > 0 && style !== runs[i - 1].style).map(({ start }) => start));
+  return (index) => (seams.has(index) && !continuesGrapheme(text, index)) || standsAlone?.(index) === true;
+}
+
 /** The glyphs of each cluster. */
-function shapeItem(paragraph: Paragraph, item: Item): ShapedGlyph[][] {
-  const { standsAlone, text } = paragraph;
+function shapeItem(paragraph: Paragraph, item: Item, standsAlone: Paragraph['standsAlone']): ShapedGlyph[][] {
+  const { text } = paragraph;
   const isSpaced = item.style.letterSpacing !== 0 && !isCursive(text, item.start);
   const groups = shapeGroups(item, jobFor(paragraph, item, !isSpaced));
   if (isSpaced || !standsAlone || groups.length === item.end - item.start) return groups;
