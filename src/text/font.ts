@@ -4,13 +4,14 @@ import { skewing } from '../geometry/matrix.js';
 import { type Path, transformPath } from '../geometry/path.js';
 import type { Face } from './fonts/face.js';
 import { type FontInstance, OBLIQUE_DEGREES } from './fonts/instance.js';
+import { type Kerning, readKerning } from './fonts/kern.js';
 import type { Member } from './fonts/match.js';
 import { failureOf } from './fonts/sfnt.js';
 import { embolden } from './glyphs/embolden.js';
 import { drawGlyph } from './harfbuzz/draw.js';
 import { type FontMetrics, readMetrics } from './harfbuzz/metrics.js';
 import { Sandbox } from './harfbuzz/sandbox.js';
-import { hasFeature } from './harfbuzz/shape.js';
+import { hasFeature, type ShapedGlyph, type ShapingJob, shapeGlyphs } from './harfbuzz/shape.js';
 import { LruCache } from './lru.js';
 import type { TextMeter } from './meter.js';
 
@@ -43,6 +44,7 @@ export class Font {
   readonly #services: FontServices;
   readonly #variationKey: string;
   readonly #outlines = new Map<number, Path>();
+  readonly #oldKerning: Kerning | undefined;
   #hasSmallCaps: boolean | undefined;
   #hasFailed = false;
 
@@ -53,11 +55,25 @@ export class Font {
     this.#services = services;
     this.#variationKey = String(instance.variations);
     this.metrics = this.use(readMetrics);
+    const { tables, hasColor } = member.face;
+    if (tables.has('kern')) this.#oldKerning = this.use((sandbox) => oldKerningOf(member.face, sandbox));
+    if (tables.has('SVG ') && !hasColor)
+      this.warn('has colour glyphs in SVG, of which only the plain outlines are drawn');
   }
 
   get hasSmallCaps(): boolean {
-    this.#hasSmallCaps ??= this.use((sandbox) => hasFeature(sandbox, 'smcp')) ?? false;
+    this.#hasSmallCaps ??= this.use((sandbox) => hasFeature(sandbox, 'GSUB', 'smcp')) ?? false;
     return this.#hasSmallCaps;
+  }
+
+  /** In visual order. There are none if the font fails. */
+  shape(job: ShapingJob): ShapedGlyph[] {
+    const glyphs = this.use((sandbox) => shapeGlyphs(sandbox, job)) ?? [];
+    const kerning = this.#oldKerning;
+    if (kerning && job.direction !== 'ttb' && job.features.findLast(([tag]) => tag === 'kern')?.[1] !== 0) {
+      for (let i = 1; i < glyphs.length; i++) glyphs[i - 1].advance += kerning(glyphs[i - 1].id, glyphs[i].id);
+    }
+    return glyphs;
   }
 
   /** In ems, with y down. */
@@ -115,6 +131,11 @@ export class Font {
     outlines.set(key, copy, copy.coords.byteLength + OUTLINE_OVERHEAD_BYTES);
     return copy;
   }
+}
+
+function oldKerningOf({ tables }: Face, sandbox: Sandbox): Kerning | undefined {
+  const table = hasFeature(sandbox, 'GPOS', 'kern') ? undefined : tables.read('kern');
+  return table && readKerning(table, sandbox.unit);
 }
 
 /** A font that could be opened. */

@@ -11,6 +11,8 @@ import { readTextPath } from './text-path.js';
 import { textWithin } from './text-within.js';
 
 const SPAN_ELEMENTS = new Set(['tspan', 'a', 'tref', 'textPath', 'altGlyph']);
+const BREAKS = /[\t\n\r\u2028\u2029]/g;
+const BREAKS_AND_RUNS_OF_SPACE = /[ \t\n\r]{2,}|[\t\n\r\u2028\u2029]/g;
 const WORK_PER_CHARACTER = 10;
 
 export class TextContent {
@@ -72,7 +74,7 @@ export class TextContent {
     const { style, textStyle, embedding, baselineOffset, path } = span;
     const keepsSpaces = span.scope.keepsSpaces || style.whiteSpace.keepsSpaces;
     this.#context.reading.budget.spend(source.length * WORK_PER_CHARACTER);
-    let piece = source.replace(keepsSpaces ? /[\t\n\r]/g : /[ \t\n\r]{2,}|[\t\n\r]/g, ' ');
+    let piece = source.replace(keepsSpaces ? BREAKS : BREAKS_AND_RUNS_OF_SPACE, ' ');
     if (!keepsSpaces && piece[0] === ' ' && this.#lastCharacter === ' ') piece = piece.slice(1);
     if (piece === '') return;
     this.#typesetter.meter.countCharacters(piece.length);

@@ -7,6 +7,7 @@ import { keywordMap, splitOutside, splitWords, unquote } from '../values/syntax.
 
 /** More would only cost time: no list in real use has half as many. */
 const MOST_FAMILIES = 64;
+const LONGEST_FAMILY = 128;
 const MOST_SETTINGS = 64;
 
 /** Looser than CSS, which wants quotes round a name such as `Source Sans 3`. Editors often leave them out. */
@@ -16,7 +17,7 @@ export function parseFamilies(text: string): readonly string[] | undefined {
 }
 
 export function parseFamily(text: string): string {
-  return unquote(text).replace(/\s+/g, ' ').trim();
+  return unquote(text).replace(/\s+/g, ' ').trim().slice(0, LONGEST_FAMILY);
 }
 
 const namedWeight = keywordMap({ normal: 400, bold: 700 });

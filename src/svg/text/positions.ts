@@ -17,6 +17,7 @@ const LISTS: readonly (readonly [name: string, axis: Axis, horizontal: Field, ve
   ['dy', 'y', 'dy', 'dx'],
 ];
 const WORK_PER_VALUE = 200;
+const WORK_PER_LIST_CHARACTER = 400;
 
 /** Spans come in document order, so an inner one's values replace an outer one's. */
 export function readPositions({ text, spans }: TextContent, context: Context): Map<number, CharacterPosition> {
@@ -44,20 +45,29 @@ export function readPositions({ text, spans }: TextContent, context: Context): M
       if (values) assign(span, span.isVertical ? vertical : horizontal, values.length, (i) => sign * values[i]);
     }
     // The last angle holds for the rest of the element.
-    const angles = readAttribute(span.element, 'rotate', parseAngles, context.reading);
+    const angles = readList(span, 'rotate', parseAngles, context);
     if (angles) assign(span, 'rotate', Infinity, (i) => angles[Math.min(i, angles.length - 1)]);
   }
   return positions;
 }
 
-function readLengths({ element, style }: Span, name: string, axis: Axis, context: Context): number[] | undefined {
-  const text = attribute(element, name);
+function readLengths(span: Span, name: string, axis: Axis, context: Context): number[] | undefined {
+  const text = attribute(span.element, name);
   if (text === undefined) return undefined;
   const number = parseNumber(text);
   if (number !== undefined) return [number];
-  context.reading.budget.spend(text.length * WORK_PER_VALUE);
-  const lengths = readAttribute(element, name, (list) => parseLengths(list, style), context.reading);
+  const lengths = readList(span, name, (list) => parseLengths(list, span.style), context);
   return lengths?.map((length) => inUserUnits(length, axis, context.viewport));
+}
+
+function readList<T>(
+  { element }: Span,
+  name: string,
+  parse: (text: string) => T | undefined,
+  { reading }: Context,
+): T | undefined {
+  reading.budget.spend((attribute(element, name)?.length ?? 0) * WORK_PER_LIST_CHARACTER);
+  return readAttribute(element, name, parse, reading);
 }
 
 function parseAngles(text: string): number[] | undefined {

@@ -6,13 +6,14 @@ export type Coverage = (codePoint: number) => boolean;
 
 /** Platform and encoding of the subtables that we read, best first. */
 const ENCODINGS = ['3,10', '0,6', '0,4', '3,1', '0,3', '0,2', '0,1', '0,0', '3,0', '1,0'];
+const MOST_SUBTABLES = 64;
 const SYMBOL_ENCODING = '3,0';
 /** A symbol font keeps its 256 characters here, in the private use area. */
 const SYMBOL_BASE = 0xf000;
 
 export function readCoverage(cmap: DataView): Coverage {
   const offsets = new Map<string, number>();
-  for (let i = 0, at = 4; i < cmap.getUint16(2); i++, at += 8) {
+  for (let i = 0, at = 4; i < Math.min(cmap.getUint16(2), MOST_SUBTABLES); i++, at += 8) {
     offsets.set(`${cmap.getUint16(at)},${cmap.getUint16(at + 2)}`, cmap.getUint32(at + 4));
   }
   const encoding = ENCODINGS.find((name) => offsets.has(name));

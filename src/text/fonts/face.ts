@@ -19,8 +19,8 @@ export interface Traits {
 const OUTLINE_TABLES = ['glyf', 'CFF ', 'CFF2'];
 const COLOR_TABLES = ['COLR', 'CBDT', 'sbix'];
 
-/** The nine width classes of the OS/2 table and of `font-stretch`, in percent. */
-export const WIDTH_CLASSES: readonly number[] = [50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
+/** The nine width classes of the OS/2 table, in percent. */
+const WIDTH_CLASSES: readonly number[] = [50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
 
 let facesMade = 0;
 
@@ -58,16 +58,13 @@ export class Face {
   }
 
   covers(codePoint: number): boolean {
-    this.#coverage ??= this.#readCoverage();
-    return this.#coverage(codePoint);
-  }
-
-  #readCoverage(): Coverage {
     try {
-      return readCoverage(this.tables.read('cmap') as DataView);
-    } catch {
-      // The table is corrupt or the file is gone. Either way the text goes to another font, with a warning if none has it.
-      return () => false;
+      this.#coverage ??= readCoverage(this.tables.read('cmap') as DataView);
+      return this.#coverage(codePoint);
+    } catch (error) {
+      // The text goes to another font. A corrupt table stays corrupt, but a file may be readable next time.
+      if (error instanceof RangeError) this.#coverage = () => false;
+      return false;
     }
   }
 }

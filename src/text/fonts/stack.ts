@@ -12,6 +12,7 @@ const INSISTS_ON_EMOJI = /\ufe0f/;
 /** These mean something else in every font, so CSS forbids a fallback for them. */
 const PRIVATE_USE = /^\p{Co}/u;
 const WORK_PER_LOOKUP = 300;
+const WORK_PER_RANGE = 20;
 const WORK_PER_SORTED_FACE = 5000;
 
 /** The faces that one request can draw with, best first. It looks no further than the text makes it. */
@@ -23,6 +24,7 @@ export class FontStack {
   readonly #unresolved: Iterator<Family>;
   readonly #listed: Member[] = [];
   readonly #fallbacks = new Map<Catalog, readonly Face[]>();
+  #sansSerif: readonly Member[] | undefined;
 
   constructor(families: Families, request: FontRequest, language: string, budget: Budget) {
     this.#families = families;
@@ -35,6 +37,7 @@ export class FontStack {
   /** The first is CSS's "first available font", which gives the line its metrics. */
   *primaries(): Generator<Member> {
     for (const member of this.#listedMembers()) {
+      this.#budget.spend(workOf(member));
       if (isInRange(member, 0x20)) yield member;
     }
     yield* this.#fallbackMembers();
@@ -47,7 +50,7 @@ export class FontStack {
     const forms = [...new Set([visible, visible.normalize('NFC'), visible.normalize('NFD')])].map(codePointsOf);
     for (const wanted of forms[0].length > 1 ? [forms, [forms[0].slice(0, 1)]] : [forms]) {
       for (const member of this.#searchOrder(cluster)) {
-        this.#budget.spend((WORK_PER_LOOKUP + (member.unicodeRanges?.length ?? 0) * 10) * cluster.length);
+        this.#budget.spend(workOf(member) * cluster.length);
         if (wanted.some((form) => form.every((codePoint) => covers(member, codePoint)))) yield member;
       }
     }
@@ -68,13 +71,18 @@ export class FontStack {
   #resolveNext(): boolean {
     const { done, value } = this.#unresolved.next();
     if (done) return false;
-    this.#budget.spend(value.length * WORK_PER_LOOKUP);
-    for (const member of bestMembers(value, this.#request)) this.#listed.push(member);
+    for (const member of this.#bestOf(value)) this.#listed.push(member);
     return true;
   }
 
+  #bestOf(family: Family): Member[] {
+    this.#budget.spend(family.length * WORK_PER_LOOKUP);
+    return bestMembers(family, this.#request);
+  }
+
   *#fallbackMembers(): Generator<Member> {
-    yield* bestMembers(this.#families.generic('sansSerif'), this.#request);
+    this.#sansSerif ??= this.#bestOf(this.#families.generic('sansSerif'));
+    yield* this.#sansSerif;
     for (const catalog of this.#families.catalogs()) {
       let faces = this.#fallbacks.get(catalog);
       if (!faces) {
@@ -82,7 +90,7 @@ export class FontStack {
         faces = fallbackOrder(catalog, this.#request, this.#language);
         this.#fallbacks.set(catalog, faces);
       }
-      this.#budget.spend(faces.length * 10);
+      this.#budget.spend(faces.length * WORK_PER_RANGE);
       for (const face of faces) yield asMember(face);
     }
   }
@@ -98,6 +106,10 @@ function* inColor(...lists: Iterable<Member>[]): Generator<Member> {
 
 function codePointsOf(text: string): number[] {
   return Array.from(text, (character) => character.codePointAt(0) ?? 0);
+}
+
+function workOf({ unicodeRanges }: Member): number {
+  return WORK_PER_LOOKUP + (unicodeRanges?.length ?? 0) * WORK_PER_RANGE;
 }
 
 function isInRange({ unicodeRanges }: Member, codePoint: number): boolean {

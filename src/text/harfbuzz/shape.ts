@@ -24,7 +24,7 @@ export interface ShapedGlyph {
   readonly id: number;
   /** Where its cluster starts, counted from the job's `start`. */
   readonly cluster: number;
-  readonly advance: number;
+  advance: number;
   /** From the pen to the glyph's origin. */
   readonly offsetX: number;
   readonly offsetY: number;
@@ -87,10 +87,10 @@ function readGlyphs(sandbox: Sandbox, { start, end, direction }: ShapingJob): Sh
   return glyphs;
 }
 
-export function hasFeature(sandbox: Sandbox, tag: string): boolean {
+export function hasFeature(sandbox: Sandbox, table: 'GSUB' | 'GPOS', tag: string): boolean {
   const { hb, face, scratch } = sandbox;
   sandbox.view.setUint32(scratch, MOST_UNITS_SHAPED, true);
-  hb.hb_ot_layout_table_get_feature_tags(face, tagNumber('GSUB'), 0, scratch, scratch + 4);
+  hb.hb_ot_layout_table_get_feature_tags(face, tagNumber(table), 0, scratch, scratch + 4);
   const { view } = sandbox;
   return new Int32Array(view.buffer, scratch + 4, view.getUint32(scratch, true)).includes(tagNumber(tag));
 }

@@ -1,6 +1,5 @@
 // CSS Text asks that shaping carry across a change of formatting wherever it reasonably can. HarfBuzz shapes one font
 // at a time, so where the size or weight changes inside a word, the pair is kerned as the first letter's font would.
-import { shapeGlyphs } from '../harfbuzz/shape.js';
 import type { Cluster } from '../shaping/paragraph.js';
 import type { BlockRun, TextBlock } from './block.js';
 
@@ -26,6 +25,6 @@ function areOfOneWord(a: Cluster<BlockRun>, b: Cluster<BlockRun>): boolean {
 function firstAdvance({ font, run }: Cluster, text: string): number {
   const { language, features } = run.style;
   const job = { text, start: 0, end: text.length, direction: 'ltr', language, features } as const;
-  const glyphs = font.use((sandbox) => shapeGlyphs(sandbox, job));
-  return glyphs?.length === text.length ? glyphs[0].advance : Number.NaN;
+  const glyphs = font.shape(job);
+  return glyphs.length === text.length ? glyphs[0].advance : Number.NaN;
 }

@@ -1,6 +1,6 @@
 // From a paragraph to its clusters, in logical order and with their advances.
 import type { TagSettings } from '../fonts/match.js';
-import { type ShapedGlyph, type ShapingJob, shapeGlyphs } from '../harfbuzz/shape.js';
+import type { ShapedGlyph, ShapingJob } from '../harfbuzz/shape.js';
 import type { Typesetter } from '../typesetter.js';
 import { continuesGrapheme, isCursive } from './characters.js';
 import { type Item, itemize } from './itemize.js';
@@ -69,7 +69,7 @@ function jobFor({ text, runs }: Paragraph, item: Item, allowsLigatures: boolean)
 }
 
 function shapeGroups({ font }: Item, job: ShapingJob): ShapedGlyph[][] {
-  const glyphs = font.use((sandbox) => shapeGlyphs(sandbox, job)) ?? [];
+  const glyphs = font.shape(job);
   const groups: ShapedGlyph[][] = [];
   for (let i = 0; i < glyphs.length; i++) {
     if (i > 0 && glyphs[i].cluster === glyphs[i - 1].cluster) groups[groups.length - 1].push(glyphs[i]);

@@ -1,0 +1,115 @@
+import { describe, expect, test } from 'vitest';
+import { makeFont } from '../support/font.js';
+import { measure, withFonts } from '../support/text.js';
+
+/** Each face is known by how high its glyphs are: its `top` in the font's units. */
+async function topOf(style, fonts, text = 'a') {
+  const { all } = await measure(
+    `<text style="font-synthesis:none;${style}">${text}</text>`,
+    withFonts(...fonts.map(makeFont)),
+  );
+  return Math.round((-all[1] / (all[2] - all[0])) * 1000);
+}
+
+describe('CSS font matching', () => {
+  test.each([
+    [400, [300, 500, 600], 500],
+    [400, [300, 600], 300],
+    [500, [400, 600], 400],
+    [450, [600, 700], 600],
+    [300, [100, 400], 100],
+    [300, [400, 500], 400],
+    [600, [500, 900], 900],
+    [800, [400, 700], 700],
+  ])('weight %i of %j is %i', async (wanted, weights, expected) => {
+    const faces = weights.map((weight) => ({ family: 'F', weight, top: weight }));
+    expect(await topOf(`font-family:F;font-weight:${wanted}`, faces)).toBe(expected);
+  });
+
+  const FAMILY = [
+    { family: 'F', top: 100 },
+    { family: 'F', top: 200, italic: true },
+    { family: 'F', top: 300, weight: 700 },
+    { family: 'F', top: 400, widthClass: 3 },
+    { family: 'Two Words', top: 500 },
+  ];
+
+  test.each([
+    ['style counts before weight', 'font-family:F;font-style:oblique;font-weight:bold', 200],
+    ['width counts before style', 'font-family:F;font-style:italic;font-stretch:semi-condensed', 400],
+    ['bolder is relative', 'font-family:F;font-weight:bolder', 300],
+    ['names ignore case and quotes', "font-family:None, 'two words', F", 500],
+    ['a PostScript name picks one face', 'font-family:F-700', 300],
+    ['the shorthand sets all', 'font:normal 700 20px / 1.5 None,F', 300],
+    ['and resets what it leaves out', 'font-weight:bold;font:20px Two Words', 500],
+    ['and counts for nothing without a family', 'font-family:F;font:bold 20px', 100],
+  ])('%s', async (_, style, expected) => {
+    expect(await topOf(style, FAMILY)).toBe(expected);
+  });
+
+  test('a missing Arial is replaced by a font with its widths', async () => {
+    expect(await topOf('font-family:Arial', [{ family: 'Liberation Sans', top: 100 }])).toBe(100);
+  });
+
+  test('generic names follow the options', async () => {
+    const fonts = { data: [makeFont({ top: 300 })], system: false, families: { monospace: 'Blocks' } };
+    expect((await measure('<text font-family="monospace">a</text>', { fonts })).all[1]).toBe(-3);
+  });
+});
+
+describe('fallback', () => {
+  const FONTS = [
+    { family: 'Plain', characters: 'x', top: 100 },
+    { family: 'Marks', characters: 'x\u0332ж', top: 200 },
+    { family: 'Other', characters: '字\ue000', top: 300 },
+  ];
+
+  test.each([
+    ['goes down the list for each cluster', 'ж', 200],
+    ['then to any font', '字', 300],
+  ])('%s', async (_, text, expected) => {
+    expect(await topOf('font-family:Plain,Marks', FONTS, text)).toBe(expected);
+  });
+
+  test('keeps a letter and its mark in one font', async () => {
+    const { s } = await measure(
+      '<text font-family="Plain,Marks">x<tspan id="s">x\u0332</tspan></text>',
+      withFonts(...FONTS.map(makeFont)),
+    );
+    expect([s[0], s[1], s[3]]).toEqual([10, -2, 2]);
+  });
+
+  test.each(['語', '\ue000'])('draws a box for %s, and names it', async (character) => {
+    const { all, warnings } = await measure(`<text>${character}</text>`, withFonts(...FONTS.map(makeFont)));
+    expect(all).toEqual([0, -1, 1, 0]);
+    expect(warnings).toMatchObject([{ code: 'missing-glyph', message: expect.stringContaining(character) }]);
+  });
+
+  test('a missing family is a warning that names it, unless a later name is found', async () => {
+    const { warnings } = await measure(
+      '<text font-family="Nowhere Grotesk">a</text><text font-family="Absent, Blocks">a</text>',
+    );
+    expect(warnings).toMatchObject([
+      { code: 'missing-font', message: expect.stringMatching(/"Nowhere Grotesk".*"Blocks"/) },
+    ]);
+  });
+});
+
+describe('synthesis', () => {
+  test('bold thickens the outline on all sides and keeps the advance', async () => {
+    const { s } = await measure('<text font-size="56" font-weight="bold">a<tspan id="s">b</tspan></text>');
+    expect(s).toEqual([55, -45.8, 113, 12.2]);
+  });
+
+  test('oblique leans by 14 degrees about the baseline', async () => {
+    const { all } = await measure('<text font-style="italic">a</text>');
+    const lean = Math.tan((14 * Math.PI) / 180);
+    expect(all[0]).toBeCloseTo(-2 * lean, 1);
+    expect(all[2]).toBeCloseTo(10 + 8 * lean, 1);
+  });
+
+  test('small capitals are capitals at 70%', async () => {
+    const { s } = await measure('<text font-variant="small-caps">A<tspan id="s">bc</tspan></text>');
+    expect(s).toEqual([10, -5.6, 24, 1.4]);
+  });
+});
