@@ -1,12 +1,12 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
-import { type BatchOptions, convert, convertFiles, watchFiles } from '../index.js';
+import { type BatchOptions, convert, convertFiles, type FileResult, watchFiles } from '../index.js';
 import { BatchLog } from './batch-log.js';
 import { addDrawingFlags, addFramingFlags, addReadingFlags, optionsOf, type SharedFlags } from './flags.js';
 import { aboutFile, say, usageError, warningLine } from './messages.js';
 import { fileInputsOf, inputOf, isStdin, nameOf } from './stdin.js';
-import { stoppably } from './stop.js';
+import { finishUninterrupted, stoppably } from './stop.js';
 import * as parse from './values.js';
 
 interface ConvertFlags extends SharedFlags, BatchOptions {
@@ -66,24 +66,32 @@ async function run(args: string[], flags: ConvertFlags, command: Command): Promi
     throw usageError(`refusing to write ${output}: that would overwrite the input`);
   const { watch, ...options } = optionsOf(flags);
   const inputs = await fileInputsOf(args, options.limits);
-  await stoppably(async (signal) => {
-    const log = new BatchLog(flags);
-    try {
-      for await (const result of (watch ? watchFiles : convertFiles)(inputs, { ...options, signal })) log.add(result);
-    } finally {
-      log.close();
-    }
-  });
+  if (!watch && isOneFile(args))
+    return tell(convertFiles(inputs, { ...options, beforeWrite: finishUninterrupted }), flags);
+  await stoppably((signal) => tell((watch ? watchFiles : convertFiles)(inputs, { ...options, signal }), flags));
+}
+
+async function tell(results: AsyncIterable<FileResult>, flags: ConvertFlags): Promise<void> {
+  const log = new BatchLog(flags);
+  try {
+    for await (const result of results) log.add(result);
+  } finally {
+    log.close();
+  }
+}
+
+function isOneFile(args: readonly string[]): boolean {
+  return args.length === 1 && (args[0] === '-' || (existsSync(args[0]) && !isFolder(args[0])));
+}
+
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
 }
 
 async function toStdout(args: string[], flags: ConvertFlags): Promise<void> {
   const { output, width, name, jobs, skipExisting, watch, ...options } = optionsOf(flags);
   const [argument] = args;
-  if (
-    args.length > 1 ||
-    typeof width === 'object' ||
-    (argument !== '-' && statSync(argument, { throwIfNoEntry: false })?.isDirectory())
-  ) {
+  if (args.length > 1 || typeof width === 'object' || isFolder(argument)) {
     throw usageError('standard output takes one image: give a folder with -o');
   }
   if (flags.json || watch || skipExisting || name !== undefined) {

@@ -19,7 +19,7 @@ export function usageError(message: string): ScanvertError {
 }
 
 export function errorLine(file: string | undefined, error: Failure): string {
-  if (error.code === 'invalid-option' || file === undefined) {
+  if (file === undefined) {
     return `scanvert: ${styled('red', 'error:')} ${withFlagNames(error.message)}`;
   }
   return `${place(file, error)} ${styled('red', 'error:')} ${error.message}`;
@@ -31,7 +31,7 @@ export async function aboutFile(file: string | undefined, work: () => Promise<un
     await work();
   } catch (error) {
     if (!(error instanceof ScanvertError)) throw error;
-    say(errorLine(file, error));
+    say(errorLine(error.code === 'invalid-option' ? undefined : file, error));
     process.exitCode = EXIT.error;
   }
 }

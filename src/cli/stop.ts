@@ -18,7 +18,15 @@ export function endQuietlyOnClosedPipes(): void {
 }
 
 /**
- * For work that writes files. Left alone, Ctrl-C would end the process wherever it is, perhaps between a temporary
+ * For a lone file, just before it is written. Until then Ctrl-C may end the process on the spot, which is cheaper than
+ * drawing in a way that can be cancelled. From then on the command is about to end anyway.
+ */
+export function finishUninterrupted(): void {
+  for (const name of SIGNALS) if (process.listenerCount(name) === 0) process.on(name, () => {});
+}
+
+/**
+ * For work that writes many files. Left alone, Ctrl-C would end the process wherever it is, perhaps between a temporary
  * file and its renaming. A handler runs only when the library is between files.
  */
 export async function stoppably(work: (signal: AbortSignal) => Promise<void>): Promise<void> {

@@ -6,12 +6,12 @@ import { checkLimit, type Limits } from '../base/limits.js';
 import { areaOf, hasArea, heightOf, intersect, type Rect, rectAt, widthOf } from '../geometry/rect.js';
 import { DEFAULT_DPI } from '../node/encode/formats.js';
 import type { Loaded } from '../node/loaded.js';
+import { backgroundOf } from '../node/options/colors.js';
 import type { Options } from '../node/options/options.js';
 import { optionError } from '../node/options/rules.js';
 import { loadSharp, pixelsOf, reasonOf } from '../node/sharp.js';
 import { layOut } from '../render/frame.js';
 import { type Color, TRANSPARENT } from '../scene/paint.js';
-import { parseColor } from '../svg/values/color.js';
 
 /** The density at which sharp draws one unit of a document as one pixel. */
 const UNIT_DENSITY = 72;
@@ -26,14 +26,14 @@ export function checkLibrsvgCanDraw(options: Options): void {
 /** Gives the same framing and background as scanvert's own drawing has under these options. */
 export async function drawWithLibrsvg(loaded: Loaded, options: Options, limits: Limits): Promise<RgbaImage> {
   const { canvas, viewport } = layOut(loaded.scene.width, loaded.scene.height, options);
-  const { region, background = 'transparent' } = options;
+  const { region } = options;
   const box = region ? rectAt(region.x, region.y, region.width, region.height) : canvas;
   // librsvg draws the whole picture, however small the region.
   checkLimit('outputPixels', areaOf(viewport), limits);
   const source = sourceOf(loaded);
   try {
     const drawing = await pixelsOf(await scaled(source, loaded, viewport, options));
-    return place(drawing, viewport, box, parseColor(background) ?? TRANSPARENT);
+    return place(drawing, viewport, box, backgroundOf(options) ?? TRANSPARENT);
   } catch (cause) {
     throw new ScanvertError('reference-failed', `librsvg cannot draw the document: ${reasonOf(cause)}`, { cause });
   }

@@ -7,12 +7,12 @@ import type { Resources } from '../base/resources.js';
 import { type Warning, WarningLog } from '../base/warnings.js';
 import type { Scene } from '../scene/nodes.js';
 import { readScene } from '../svg/read-scene.js';
-import { parseColor } from '../svg/values/color.js';
 import type { Input as Content } from '../svg/xml/read.js';
 import { installCodecs } from './codec-files.js';
 import { readInputFile } from './files.js';
 import { fontSource } from './fonts/source.js';
 import { READING_RULES } from './options/check.js';
+import { currentColorOf } from './options/colors.js';
 import type { Options } from './options/options.js';
 import { createResources } from './resources.js';
 import type { Run } from './run.js';
@@ -78,14 +78,14 @@ function sourceOf(input: Input, run: Run): Source {
 }
 
 async function readSource(source: Source, options: Options, run: Run): Promise<Loaded> {
-  const { dpi, css, color, colorScheme, languages, rootDir, resolve } = options;
+  const { dpi, css, colorScheme, languages, rootDir, resolve } = options;
   const { baseDir = folderOf(source) } = options;
   const log = new WarningLog(options.strict);
   const linkedFiles = new Set<string>();
   const scene = await readScene(source.content, {
     dpi,
     css,
-    color: color === undefined ? undefined : parseColor(color),
+    color: currentColorOf(options),
     colorScheme,
     languages,
     budget: new Budget(run.limits, run.interrupt),

@@ -2,11 +2,11 @@
 import type { RgbaImage } from '../base/image.js';
 import type { Warning } from '../base/warnings.js';
 import { type Frame, frameScene } from '../render/frame.js';
-import { parseColor } from '../svg/values/color.js';
 import { drawFrame } from './draw.js';
 import { encodeImage } from './encode/encode.js';
 import { checkFits, type Format } from './encode/formats.js';
 import type { Loaded } from './loaded.js';
+import { backgroundOf } from './options/colors.js';
 import type { Options } from './options/options.js';
 import type { Run } from './run.js';
 
@@ -41,7 +41,7 @@ export async function convertLoaded({ scene, warnings }: Loaded, options: Option
 
 function draw(frame: Frame, options: Options, { limits, signal, deadline }: Run): Promise<RgbaImage> {
   const { antialias, samples, sampling, levels, dither, threads } = options;
-  const background = options.background === undefined ? undefined : parseColor(options.background);
+  const background = backgroundOf(options);
   return drawFrame(
     frame,
     { antialias, samples, sampling, levels, dither, background },

@@ -1,4 +1,4 @@
-import { chmodSync, linkSync, lstatSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, linkSync, lstatSync, statSync, symlinkSync, watch } from 'node:fs';
 import { expect, test } from 'vitest';
 import { convert } from '../../src/index.js';
 import { decode, HALF_RED, markup, SLOW, workspace } from '../support/workspace.js';
@@ -74,6 +74,8 @@ test.each([
   ['a.svg --widht 3', /^scanvert: error: unknown option.*--width/],
   ['a.svg -o a.bmp', /cannot tell the format/],
   ['a.svg -o a.svg/a.png', /^a\.svg: error: cannot write a\.svg\/a\.png: /],
+  ['a.svg/b.svg -o -', /^a\.svg\/b\.svg: error: cannot read the file: not a directory/],
+  ['a.svg --region 0,0,99,9', /^a\.svg: error: expected a region inside/],
   ['a.svg -w 1,2 -o -', /standard output takes one image/],
   ['-w 8 info a.svg', /options go after the command's name/],
 ])('%s gives one message, status 2 and no file', async (args, message) => {
@@ -120,6 +122,14 @@ onLinux('a terminal gets no binary output', async () => {
     status: 2,
     stdout: expect.stringContaining('refusing to write an image to a terminal'),
   });
+});
+
+onLinux('Ctrl-C while a lone file is written lets it finish', async () => {
+  const { start, path, list } = workspace({ 'a.svg': HALF_RED, 'out/old': '' });
+  const { child, ended } = start('a.svg -w 4000 -o out/a.raw');
+  const watcher = watch(path('out'), () => child.kill('SIGINT'));
+  await ended.finally(() => watcher.close());
+  expect([list('out'), statSync(path('out/a.raw')).size]).toEqual([['a.raw', 'old'], 4000 * 2000 * 4]);
 });
 
 test('a closed pipe ends quietly', async () => {

@@ -37,6 +37,11 @@ describe('load', () => {
   });
 });
 
+test('the background follows the colour scheme and the current colour', async () => {
+  const options = { background: 'currentColor', color: 'light-dark(red, blue)', colorScheme: 'dark' };
+  expect(pixelAt(await render(markup(''), options), 0, 0)).toEqual(BLUE);
+});
+
 describe('inputs', () => {
   test('a file: URL is read, and its links start beside it; bytes have no folder', async () => {
     const { path } = workspace({ 'a b/outer.svg': LINKING, 'a b/inner.svg': HALF_RED });

@@ -29,7 +29,7 @@ export interface FileResult {
   readonly total: number;
 }
 
-/** Up to here a lone file is read in less time than a worker takes to start and a user takes to press Ctrl-C. */
+/** Below this a lone file is not worth a worker's start-up. Above it, reading could outlast a time-out or the heap. */
 const SMALL_FILE_BYTES = 4 * 2 ** 20;
 
 /**
@@ -64,6 +64,7 @@ export async function* runJobs(planned: readonly Job[], options: BatchOptions): 
   const work = async (job: Job): Promise<[Job, Outcome]> => [job, await (pool?.run(job) ?? runJob(job, shared))];
   try {
     for await (const [job, outcome] of mapConcurrently(jobs, pool ? size : 1, work, options.signal)) {
+      if (!outcome.error) for (const { path } of job.targets) options.beforeWrite?.(path);
       yield { ...save(job, outcome), total };
     }
   } finally {

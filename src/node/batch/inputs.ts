@@ -18,13 +18,15 @@ export interface Search {
   readonly found: readonly FoundInput[];
   /** The files and folders that hold whatever the search can find. */
   readonly roots: readonly string[];
+  /** How many levels of subfolders the search goes down, at most. */
+  readonly depth: number;
   /** Folders and globs in which there is no document. */
   readonly fruitless: readonly string[];
   /** Whether one file was named, so that an output may be named as a file too. */
   readonly single: boolean;
 }
 
-export const SVG_NAME = /\.svgz?$/i;
+const SVG_NAME = /\.svgz?$/i;
 const GLOB_SYNTAX = /[*?[{]|[!@+]\(/;
 const FOLDER_PATTERN = '**/*.[sS][vV][gG]{,[zZ]}';
 
@@ -36,6 +38,7 @@ export async function findInputs(inputs: FileInput | readonly FileInput[]): Prom
   const found = new Map<unknown, FoundInput>();
   const roots: string[] = [];
   const fruitless: string[] = [];
+  let depth = 0;
   let single = given.length === 1;
   for (const input of given) {
     if (typeof input !== 'string') {
@@ -46,10 +49,13 @@ export async function findInputs(inputs: FileInput | readonly FileInput[]): Prom
     const files = tree ? await search(tree) : [{ path: input, stem: stemOf(basename(input)) }];
     for (const file of files) if (!found.has(resolve(file.path))) found.set(resolve(file.path), file);
     roots.push(tree?.folder ?? input);
-    if (tree) single = false;
+    if (tree) {
+      single = false;
+      depth = Math.max(depth, tree.pattern.includes('**') ? Infinity : tree.pattern.split('/').length - 1);
+    }
     if (files.length === 0) fruitless.push(input);
   }
-  return { found: [...found.values()], roots, fruitless, single };
+  return { found: [...found.values()], roots, depth, fruitless, single };
 }
 
 /** A run over nothing would succeed, and hide a mistyped pattern from a script. */

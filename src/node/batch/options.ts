@@ -13,6 +13,8 @@ export interface BatchOptions extends Omit<Options, 'width'> {
   readonly jobs?: number;
   /** Leaves out the outputs that exist, which resumes a run that was stopped. */
   readonly skipExisting?: boolean;
+  /** Called on this thread just before each file is written. */
+  readonly beforeWrite?: (path: string) => void;
 }
 
 const widths = is.listOf(OPTION_RULES.width);
@@ -24,9 +26,11 @@ export const checkBatchOptions = checker<BatchOptions>({
   name: is.path,
   jobs: is.integer(1),
   skipExisting: is.flag,
+  beforeWrite: is.callback,
 });
 
 /** The part that each conversion gets. */
-export function sharedOptions({ width, output, name, jobs, skipExisting, ...shared }: BatchOptions): Options {
+export function sharedOptions(options: BatchOptions): Options {
+  const { width, output, name, jobs, skipExisting, beforeWrite, ...shared } = options;
   return shared;
 }

@@ -1,18 +1,11 @@
-import { realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { ScanvertError } from '../../base/errors.js';
-import { abortError } from '../control.js';
-import { statOf, systemReason } from '../files.js';
+import { statOf } from '../files.js';
 import { asScanvertError } from '../run.js';
+import { watchForChanges } from './changes.js';
 import { type FileResult, runJobs } from './convert-files.js';
 import { type FileInput, findInputs } from './inputs.js';
 import { failureOf } from './job.js';
 import { type BatchOptions, checkBatchOptions } from './options.js';
 import { type Job, planJobs } from './plan.js';
-
-/** An editor saves in several steps, and a checkout changes many files. They make one round. */
-const SETTLE_MS = 100;
 
 /**
  * Like `convertFiles`, but goes on: a document is converted again when it, or a file that it links to, changes,
@@ -23,7 +16,7 @@ export async function* watchFiles(
   options?: BatchOptions,
 ): AsyncGenerator<FileResult, void> {
   const checked = checkBatchOptions(options);
-  const changes = await watchTrees((await findInputs(inputs)).roots, checked.signal);
+  const changes = await watchForChanges(await findInputs(inputs), checked.signal);
   // By document: the files that it was made from, and their state just before.
   const converted = new Map<string, { links: readonly string[]; stamp: string }>();
   const stampOf = (path: string): string => [path, ...(converted.get(path)?.links ?? [])].map(stateOf).join();
@@ -66,54 +59,5 @@ function refusal(input: string, error: unknown, total: number): FileResult {
     linkedFiles: [],
     error: failureOf(asScanvertError(error)),
     total,
-  };
-}
-
-interface Changes {
-  add(paths: readonly string[]): void;
-  /** Resolves once anything has changed since the last call. */
-  next(): Promise<void>;
-  close(): Promise<void>;
-}
-
-async function watchTrees(roots: readonly string[], signal: AbortSignal | undefined): Promise<Changes> {
-  const { watch } = await import('chokidar');
-  const watcher = watch(
-    roots.map((root) => (statOf(root) ? realpathSync(root) : resolve(root))),
-    { ignoreInitial: true, ignorePermissionErrors: true },
-  );
-  let changed = false;
-  let failure: unknown;
-  let wake = (): void => {};
-  const notice = (): void => {
-    changed = true;
-    wake();
-  };
-  watcher.on('all', notice).on('error', (error) => {
-    failure = error;
-    notice();
-  });
-  signal?.addEventListener('abort', notice);
-  if (roots.length > 0) await new Promise<void>((ready) => watcher.once('ready', ready));
-  return {
-    add: (paths) => void watcher.add([...paths]),
-    async next() {
-      if (!changed && !signal?.aborted) {
-        await new Promise<void>((resume) => {
-          wake = resume;
-        });
-      }
-      if (signal?.aborted) throw abortError(signal);
-      if (failure)
-        throw new ScanvertError('read-failed', `cannot watch for changes: ${systemReason(failure)}`, {
-          cause: failure,
-        });
-      await sleep(SETTLE_MS);
-      changed = false;
-    },
-    close() {
-      signal?.removeEventListener('abort', notice);
-      return watcher.close();
-    },
   };
 }

@@ -33,7 +33,7 @@ export const READING_RULES: is.Rules<ReadingOptions> = {
   fonts: is.record(FONT_RULES),
   baseDir: is.path,
   rootDir: is.path,
-  resolve: is.rule('a function', (value) => typeof value === 'function'),
+  resolve: is.callback,
 };
 
 export const OPTION_RULES: is.Rules<Options> = {

@@ -23,6 +23,7 @@ export function rule(expected: string, accepts: (value: unknown) => boolean, cho
 export const flag: Rule = rule('true or false', (value) => typeof value === 'boolean');
 export const text: Rule = rule('a string', (value) => typeof value === 'string');
 export const path: Rule = rule('a path', (value) => typeof value === 'string' && value !== '' && !value.includes('\0'));
+export const callback: Rule = rule('a function', (value) => typeof value === 'function');
 export const bytes: Rule = rule('a Buffer or Uint8Array', (value) => value instanceof Uint8Array);
 export const positive: Rule = rule('a positive number', (value) => Number.isFinite(value) && Number(value) > 0);
 export const image: Rule = rule('{ width, height, data } with four bytes a pixel', isImage);
