@@ -32,9 +32,14 @@ function lower(element: XmlElement, parentStyle: Style, context: Context): Scene
   const levels = style.filter.length > 0 ? LEVELS_PER_FILTER : 1;
   reading.instances.enter(levels);
   const content = reader.lower(element, style, context);
-  const node = content && finish(content, element, reader, style, context);
+  const node = content && (isTransparent(element, style) ? content : finish(content, element, reader, style, context));
   reading.instances.leave(levels);
   return node;
+}
+
+/** With `display: contents` a group only passes its style on. */
+function isTransparent({ name }: XmlElement, { display }: Style): boolean {
+  return display === 'contents' && (name === 'g' || name === 'use');
 }
 
 function finish(

@@ -77,7 +77,10 @@ export class StyleComputer {
   }
 
   #reportUndrawn({ name, value }: Declaration, element: XmlElement): void {
-    if (name.startsWith('--') || BOX_PROPERTY.test(name) || value === 'none' || parseWideKeyword(value)) return;
+    if (name.startsWith('--') || /^(?:none|0[a-z]*)$/.test(value)) return;
+    // HTML boxes are laid out elsewhere. Of SVG elements only the root has a box, and we draw no frame round it.
+    if (BOX_PROPERTY.test(name) && (element.parent || !/^(?:border|padding)/.test(name))) return;
+    if (name !== 'all' && parseWideKeyword(value)) return;
     this.#warn('unsupported-feature', `the ${name} property is not drawn`, element);
   }
 }

@@ -20,7 +20,7 @@ export const PRESENTATION_ATTRIBUTES: ReadonlySet<string> = new Set(
 );
 
 /** Properties that change the picture in a browser and not here. Any other unknown one is ignored in silence. */
-const UNDRAWN_PROPERTIES = new Set(['backdrop-filter', 'background-image', 'offset-path', 'text-shadow']);
+const UNDRAWN_PROPERTIES = new Set(['all', 'backdrop-filter', 'offset-path', 'perspective', 'text-shadow']);
 
 /** Adds one declaration, or for a shorthand one for each of its longhands. */
 export function declare(declarations: Declaration[], name: string, value: string, important: boolean): void {

@@ -34,6 +34,8 @@ export const PROPERTIES = {
   visibility: inherited('visibility', keyword('visible', 'hidden', 'collapse'), 'visible'),
   overflow: uninherited('overflow', keywords.parseOverflow, 'visible'),
   backgroundColor: cssOnly(uninherited('background-color', parseColorValue, TRANSPARENT)),
+  // No image is drawn. The row is here so that one is reported, also where the shorthand gives it.
+  backgroundImage: cssOnly(uninherited('background-image', keyword('none'), 'none')),
 
   fill: inherited('fill', parsePaint, BLACK),
   fillOpacity: inherited('fill-opacity', parseFraction, 1),

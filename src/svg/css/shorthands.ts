@@ -22,11 +22,10 @@ export const SHORTHANDS: readonly Shorthand[] = [
   },
   {
     name: 'background',
-    longhands: ['background-color'],
-    // An image is passed on as if it were the colour, so that it is reported as a value that we cannot use.
+    longhands: ['background-color', 'background-image'],
     split: (text) => {
       const words = splitWords(text);
-      return [words.find((word) => parseColor(word)) ?? words.find((word) => word.includes('('))];
+      return [words.find((word) => parseColor(word)), words.find((word) => word.includes('(') && !parseColor(word))];
     },
     attribute: false,
   },

@@ -51,6 +51,13 @@ describe('use', () => {
   });
 });
 
+test('a group with display: contents only passes its style on', async () => {
+  const image = await draw(
+    '<g display="contents" fill="red" opacity=".5" transform="scale(2)"><rect width="5" height="5"/></g>',
+  );
+  expect([image.area(), image.at(0, 0)]).toEqual([25, [255, 0, 0, 255]]);
+});
+
 test('a nested svg clips unless its overflow is visible', async () => {
   const nested = (attributes) =>
     draw(`<svg x="10" width="20" height="10" ${attributes}><rect width="30" height="30"/></svg>`);
