@@ -1,5 +1,6 @@
 // Documents built to exhaust time, memory or the stack, at the size that tests the default limits.
 import { deflateSync, gzipSync } from 'node:zlib';
+import sharp from 'sharp';
 
 const MB = 2 ** 20;
 const times = (count, make, separator = '') => Array.from({ length: count }, (_, i) => make(i)).join(separator);
@@ -42,6 +43,28 @@ function imagesWithin(levels, copies) {
   }
   return file;
 }
+
+function photograph(format) {
+  const noise = { type: 'gaussian', mean: 128, sigma: 40 };
+  const small = sharp({ create: { width: 400, height: 300, channels: 3, noise, background: 'black' } });
+  const file = small.png().toBuffer();
+  return file.then(async (seed) =>
+    svg(image(await sharp(seed).resize({ width: 8000, kernel: 'nearest' }).toFormat(format).toBuffer())),
+  );
+}
+
+function parcel(i) {
+  const corner = `${(i % 1000) + 0.125},${Math.floor(i / 1000) + 0.375}`;
+  return `<path id="parcel-${i}" fill="#${100 + (i % 900)}" d="M${corner}l.912.051-.034.872-.411.093-.502-.117z"/>\n`;
+}
+
+/** The largest real files, which the same limits must let through. */
+export const REAL_DOCUMENTS = {
+  'real map of 100 MB': () => svg(`<g stroke="#fff" stroke-width=".1">${times(1e6, parcel)}</g>`),
+  'real JPEG of 48 MP': () => photograph('jpeg'),
+  'real PNG of 48 MP': () => photograph('png'),
+  'real WebP of 48 MP': () => photograph('webp'),
+};
 
 export const DOCUMENTS = {
   'gzip bomb': () => Buffer.concat(Array(64).fill(gzipSync(Buffer.alloc(64 * MB, ' ')))),
