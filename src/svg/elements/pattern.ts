@@ -1,8 +1,8 @@
 import { isInvertible, multiply, scaling, translation } from '../../geometry/matrix.js';
-import { hasArea, heightOf, rect, widthOf } from '../../geometry/rect.js';
-import type { Paint } from '../../scene/nodes.js';
+import { hasArea, heightOf, type Rect, rect, widthOf } from '../../geometry/rect.js';
+import type { Pattern, SceneNode } from '../../scene/nodes.js';
 import { readAttribute } from '../attributes.js';
-import { type LazyBox, parseUnits } from '../boxes.js';
+import { type LazyBox, parseUnits, type Units } from '../boxes.js';
 import type { Context } from '../context.js';
 import { place } from '../nodes.js';
 import type { Reading } from '../reading.js';
@@ -13,12 +13,15 @@ import { contentOf } from './content.js';
 import { readRegion } from './region.js';
 import { Template } from './template.js';
 
-function templateOf(element: XmlElement, reading: Reading): Template {
-  return new Template(element, ['pattern'], reading);
-}
-
-function hasContent({ children }: XmlElement): boolean {
-  return children.some((child) => typeof child !== 'string');
+/** What a pattern element says, whichever shape it paints. */
+interface Definition {
+  readonly template: Template;
+  /** The first of the templates that has children. */
+  readonly filled: XmlElement | undefined;
+  readonly tileInBoxUnits: boolean;
+  readonly contentInBoxUnits: boolean;
+  /** Its last paint, if that did not depend on the shape. Shapes that share a paint share its drawn tile. */
+  last?: { readonly content: SceneNode; readonly paint: Pattern | 'none' };
 }
 
 /** Undefined if the pattern cannot be applied to the shape, which then takes its fallback colour. */
@@ -27,29 +30,59 @@ export function patternPaint(
   referrer: XmlElement,
   context: Context,
   box: LazyBox,
-): Paint | 'none' | undefined {
+): Pattern | 'none' | undefined {
   const { reading } = context;
-  const template = reading.once(element, templateOf);
-  const holderOf = (name: string): XmlElement => template.holderOf(name);
-  const filled = template.chain.find((pattern) => reading.once(pattern, hasContent));
+  const definition = reading.once(element, define);
+  const { template, filled, tileInBoxUnits, contentInBoxUnits } = definition;
   if (!filled || reading.instances.isCircular(filled, referrer)) return undefined;
-
   const style = reading.cascade.styleInTree(element);
-  const units = readAttribute(holderOf('patternUnits'), 'patternUnits', parseUnits, reading);
-  const tile = readRegion(holderOf, [0, 0, 0, 0], style, context, units === 'userSpaceOnUse' ? undefined : box());
-  if (!hasArea(tile)) return undefined;
-  const [width, height] = [widthOf(tile), heightOf(tile)];
+  const tile = readRegion(
+    (name) => template.holderOf(name),
+    [0, 0, 0, 0],
+    style,
+    context,
+    tileInBoxUnits ? box() : undefined,
+  );
+  const content = hasArea(tile) ? contentOf(filled, context) : undefined;
+  if (!content) return undefined;
+  if (definition.last?.content === content) return definition.last.paint;
+  const paint = createPaint(template, tile, content, context, contentInBoxUnits ? box() : undefined);
+  if (!tileInBoxUnits && !contentInBoxUnits) definition.last = { content, paint };
+  return paint;
+}
 
-  const viewBox = readViewBox(holderOf('viewBox'), reading);
-  const aspect = readAspectRatio(holderOf('preserveAspectRatio'), reading);
-  const contentUnits = readAttribute(holderOf('patternContentUnits'), 'patternContentUnits', parseUnits, reading);
+function define(element: XmlElement, reading: Reading): Definition {
+  const template = new Template(element, ['pattern'], reading);
+  const unitsOf = (name: string): Units | undefined =>
+    readAttribute(template.holderOf(name), name, parseUnits, reading);
+  return {
+    template,
+    filled: template.chain.find(({ children }) => children.some((child) => typeof child !== 'string')),
+    tileInBoxUnits: unitsOf('patternUnits') !== 'userSpaceOnUse',
+    contentInBoxUnits: unitsOf('patternContentUnits') === 'objectBoundingBox',
+    last: undefined,
+  };
+}
+
+/** With a box, the content is in units of it, unless the pattern has a view box. */
+function createPaint(
+  template: Template,
+  tile: Rect,
+  content: SceneNode,
+  context: Context,
+  box: Rect | undefined,
+): Pattern | 'none' {
+  const { reading } = context;
+  const [width, height] = [widthOf(tile), heightOf(tile)];
+  const viewBox = readViewBox(template.holderOf('viewBox'), reading);
+  const aspect = readAspectRatio(template.holderOf('preserveAspectRatio'), reading);
   const toTile =
-    contentUnits === 'objectBoundingBox' && !viewBox
-      ? scaling(widthOf(box()), heightOf(box()))
+    box && !viewBox
+      ? scaling(widthOf(box), heightOf(box))
       : fitViewport(rect(0, 0, width, height), viewBox, aspect)?.transform;
-  const placement = transformOf(holderOf('patternTransform'), style, context, undefined, 'patternTransform');
+  const style = reading.cascade.styleInTree(template.chain[0]);
+  const placement = transformOf(template.holderOf('patternTransform'), style, context, undefined, 'patternTransform');
   const transform = multiply(placement, translation(tile.left, tile.top));
   if (!toTile || !isInvertible(toTile) || !isInvertible(transform)) return 'none';
-  const content = contentOf(filled, context);
-  return content ? { kind: 'pattern', width, height, content: place(content, toTile), transform } : 'none';
+  return { kind: 'pattern', width, height, content: place(content, toTile), transform };
 }

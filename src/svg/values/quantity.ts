@@ -57,7 +57,7 @@ const DEGREES_PER_UNIT = new Map([
   ['turn', 360],
 ]);
 
-export const degreesPer: Units = (unit) => DEGREES_PER_UNIT.get(unit);
+const degreesPer: Units = (unit) => DEGREES_PER_UNIT.get(unit);
 const radiansPer: Units = (unit) => (degreesPer(unit) ?? Number.NaN) * RADIANS;
 
 /** Bounds the recursion, both of reading an expression and of working it out. */

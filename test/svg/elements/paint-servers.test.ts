@@ -65,6 +65,15 @@ describe('gradients', () => {
 });
 
 describe('patterns', () => {
+  test.each([
+    ['patternUnits="userSpaceOnUse"', true],
+    ['', false],
+  ])('with %j are one paint for all shapes: %s', async (units, shared) => {
+    const pattern = `<pattern id="a" width="1" height="1" ${units}><circle r="1"/></pattern>`;
+    const { shapes } = await sceneOf(`${pattern}<g fill="url(#a)"><circle r="1"/><circle r="2"/></g>`);
+    expect(shapes[0].fill.paint === shapes[1].fill.paint).toBe(shared);
+  });
+
   test('have their tile in box units by default', async () => {
     const paint = await paintOf(
       '<pattern id="a" x=".25" width=".5" height="10%" patternTransform="scale(2)"><circle r="1"/></pattern>',
