@@ -29,7 +29,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   expansion: 16 * 2 ** 20,
   depth: 1024,
   elements: 2_000_000,
-  glyphs: 500_000,
+  glyphs: 250_000,
   dashes: 1_000_000,
   outputPixels: 2 ** 27,
   imagePixels: 2 ** 26,

@@ -2,7 +2,7 @@ import type { Budget } from '../base/budget.js';
 import { checkLimit } from '../base/limits.js';
 import type { Path } from '../geometry/path.js';
 
-const WORK_PER_CHARACTER = 3000;
+const WORK_PER_CHARACTER = 8000;
 const WORK_PER_SEGMENT = 60;
 /** A Latin letter has fewer, and a Han character about three times as many. */
 const SEGMENTS_PER_GLYPH = 32;
@@ -22,6 +22,11 @@ export class TextMeter {
     this.#characters += count;
     checkLimit('glyphs', this.#characters, this.budget.limits);
     this.budget.spend(count * WORK_PER_CHARACTER);
+  }
+
+  /** A span or box takes as much memory as some characters do, however few it holds. */
+  countElement(kind: 'svg' | 'html'): void {
+    this.countCharacters(kind === 'svg' ? 2 : 8);
   }
 
   countGlyphs(count: number): void {

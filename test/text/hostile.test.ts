@@ -56,6 +56,10 @@ test.each([
   await expect(measure(content, { ...withFonts(), limits: { glyphs: 100 } })).rejects.toThrow(/glyphs limit/);
 });
 
+test('right-to-left text that would take quadratic time is refused', async () => {
+  await expect(measure(`<text>${'\u2068'.repeat(200_000)}א</text>`)).rejects.toThrow(/work limit/);
+});
+
 test('text longer than one shaping call is whole', async () => {
   expect((await measure(`<text>${'ab'.repeat(5000)}</text>`)).all).toEqual([0, -8, 100_000, 2]);
 });

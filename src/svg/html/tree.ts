@@ -15,7 +15,6 @@ import { InlineContent } from './inline-content.js';
 
 /** Labels are a few levels deep. Layout recurses with several frames for each, so it must stop well short of SVG. */
 const DEEPEST = 48;
-const WORK_PER_ELEMENT = 10_000;
 
 /** By the value of `display`. */
 const KINDS: ReadonlyMap<string, Box['kind']> = new Map([
@@ -125,8 +124,8 @@ export class BoxTree {
   }
 
   #styledOf(element: XmlElement, parent: Styled): Styled {
-    const { cascade, budget } = this.#reading;
-    budget.spend(WORK_PER_ELEMENT);
+    const { cascade } = this.#reading;
+    this.#meter.countElement('html');
     const defaults = defaultsOf(element);
     const style = cascade.styleOf(element, parent.style, defaults);
     const box =

@@ -35,7 +35,7 @@ export class TextContent {
   #gather(span: Span): void {
     const { element } = span;
     const { reading } = this.#context;
-    this.spans.push(span);
+    if (this.spans.push(span) > 1) this.#typesetter.meter.countElement('svg');
     span.start = this.text.length;
     reading.budget.spend(element.children.length * WORK_PER_CHARACTER);
     for (const child of element.name === 'tref' ? [referencedText(element, this.#context)] : element.children) {

@@ -8,7 +8,7 @@ import { kernBoundaries } from './boundary-kerning.js';
 export function shapeChunks<R extends BlockRun>(block: TextBlock<R>, typesetter: Typesetter): Chunk<R>[] {
   const { text, isVertical, positions } = block;
   const isPlaced = (index: number): boolean => positions.has(index) && !continuesGrapheme(text, index);
-  const standsAlone = positions.size > 1 ? isPlaced : undefined;
+  const standsAlone = positions.size > Number(positions.has(0)) ? isPlaced : undefined;
   return runsOfChunks(block).map((runs) => {
     const [head] = runs;
     const logical = shapeParagraph({ text, runs, direction: head.direction, isVertical, standsAlone }, typesetter);

@@ -5,7 +5,7 @@ import { inVisualOrder } from '../shaping/bidi.js';
 import { type Cluster, widthOfClusters } from '../shaping/paragraph.js';
 import type { Chunk, FixedLength, TextBlock } from './block.js';
 
-const WORK_PER_CLUSTER = 400;
+const WORK_PER_CLUSTER = 1000;
 
 export function fixLengths(block: TextBlock, chunks: readonly Chunk[], budget: Budget): void {
   if (block.lengths.length === 0) return;

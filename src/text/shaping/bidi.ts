@@ -1,5 +1,6 @@
 // The Unicode bidirectional algorithm (UAX #9). bidi-js resolves the levels, and clusters are reordered here.
 import bidiFactory, { type Bidi } from 'bidi-js';
+import type { Budget } from '../../base/budget.js';
 import type { Cluster, Embedding, Paragraph } from './paragraph.js';
 
 const MAY_REORDER =
@@ -29,10 +30,13 @@ const STAND_INS: Readonly<Record<string, string>> = {
   BN: '\u200b',
 };
 
+const WORK_PER_UNIT = 4000;
+const WORK_PER_PAIR = 20;
+
 let bidi: Bidi | undefined;
 
 /** The level of each UTF-16 unit, counted from the paragraph's start. Undefined if all of it runs left to right. */
-export function embeddingLevels({ text, runs, direction }: Paragraph): Uint8Array | undefined {
+export function embeddingLevels({ text, runs, direction }: Paragraph, budget: Budget): Uint8Array | undefined {
   const [start, end] = [runs[0].start, runs[runs.length - 1].end];
   if (direction === 'ltr' && !runs.some((run) => run.embedding) && !MAY_REORDER.test(text.slice(start, end))) {
     return undefined;
@@ -51,6 +55,8 @@ export function embeddingLevels({ text, runs, direction }: Paragraph): Uint8Arra
     marked += text.slice(run.start, run.end).replace(/[\u{10000}-\u{10ffff}]/gu, standIn);
     return place;
   });
+  // bidi-js searches back from each digit and ahead from each isolate, which a text can make quadratic.
+  budget.spend(marked.length * (WORK_PER_UNIT + marked.length * WORK_PER_PAIR));
   const resolved = getEmbeddingLevels(marked, direction).levels;
   const levels = new Uint8Array(end - start);
   for (const [i, run] of runs.entries()) {

@@ -23,7 +23,7 @@ export interface Item {
 
 export function itemize(paragraph: Paragraph, typesetter: Typesetter): Item[] {
   const { text, runs, isVertical } = paragraph;
-  const levels = embeddingLevels(paragraph);
+  const levels = embeddingLevels(paragraph, typesetter.meter.budget);
   const items: Item[] = [];
   for (const { start, end, style } of runs) {
     const picker = typesetter.pickerFor(style);
