@@ -34,7 +34,7 @@ const LONGEST_SELECTOR = 1024;
 const DEEPEST_SELECTOR = 64;
 const WORK_PER_CHARACTER = 1000;
 const WORK_PER_SELECTOR = 32_000;
-const WORK_PER_TEST = 100;
+const WORK_PER_TEST = 400;
 
 /** What `&` is turned into, since css-what does not know it. */
 const PARENT = '-nesting-parent';
