@@ -1,4 +1,4 @@
-import type { BlendMode } from '../../scene/blend.js';
+import { BLEND_MODES, type BlendMode } from '../../scene/blend.js';
 import { createGroup } from '../../scene/build.js';
 import type { SceneNode } from '../../scene/nodes.js';
 
@@ -13,23 +13,12 @@ function blended(blend: BlendMode): Operator {
   return (source, backdrop) => [createGroup([...backdrop, createGroup(source, { blend })], { isolated: true })];
 }
 
+/** COLR lists the blend modes as CSS does, except that addition comes first and multiplication later. */
 const BLENDS: readonly BlendMode[] = [
   'plus-lighter',
-  'screen',
-  'overlay',
-  'darken',
-  'lighten',
-  'color-dodge',
-  'color-burn',
-  'hard-light',
-  'soft-light',
-  'difference',
-  'exclusion',
+  ...BLEND_MODES.slice(BLEND_MODES.indexOf('screen'), BLEND_MODES.indexOf('hue')),
   'multiply',
-  'hue',
-  'saturation',
-  'color',
-  'luminosity',
+  ...BLEND_MODES.slice(BLEND_MODES.indexOf('hue'), BLEND_MODES.indexOf('plus-lighter')),
 ];
 
 export const SOURCE_OVER = 3;

@@ -31,7 +31,7 @@ const STAND_INS: Readonly<Record<string, string>> = {
 };
 
 const WORK_PER_UNIT = 4000;
-const WORK_PER_PAIR = 20;
+const WORK_PER_PAIR = 8;
 
 let bidi: Bidi | undefined;
 
