@@ -13,8 +13,10 @@ const ENTRY_POINTS = {
 
 /** Packages whose CommonJS build loads several times faster than their ES modules, with the names that we import. */
 const FASTER_AS_COMMONJS = {
+  'bidi-js': [],
   commander: ['Command', 'CommanderError', 'InvalidArgumentError', 'Option'],
   'fast-xml-parser': ['XMLParser'],
+  linebreak: [],
 };
 
 const preferCommonJs = {
@@ -24,7 +26,9 @@ const preferCommonJs = {
     bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: 'commonjs' }));
     bundler.onLoad({ filter, namespace: 'commonjs' }, ({ path }) => ({
       contents: `import { createRequire } from 'node:module';
-        export const { ${FASTER_AS_COMMONJS[path]} } = createRequire(import.meta.url)('${path}');`,
+        const loaded = createRequire(import.meta.url)('${path}');
+        export default loaded;
+        export const { ${FASTER_AS_COMMONJS[path]} } = loaded;`,
     }));
   },
 };

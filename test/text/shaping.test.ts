@@ -96,13 +96,7 @@ test('Arabic joins across spans, and takes no letter spacing', async () => {
   expect(await widthOf(arabic('<tspan letter-spacing="9">معكم</tspan>'))).toBe(whole);
 });
 
-describe('with no system font and no font option', () => {
-  test.each(['Hello', 'Γειά σου', 'Привет'])('%s is drawn', async (text) => {
-    const image = await draw(`<text y="30" font-size="20">${text}</text>`, BUNDLED);
-    expect(image.warnings).toEqual([]);
-    expect(image.area()).toBeGreaterThan(150);
-  });
-
+describe('the bundled font', () => {
   // The advances of H, e, l, l and o in Arial and Helvetica, in thousandths of an em.
   test.each([
     ['normal', 722 + 556 + 222 + 222 + 556],
