@@ -1,10 +1,11 @@
 // The command's own costs: start-up, how a batch scales with --jobs, and whether its memory grows with its length.
-// node bench/batch.mjs [ICONS], after a build, on an idle machine.
+// npm run bench:batch [icons], on an idle machine.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { median } from './support/timing.mjs';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const COMMAND = join(ROOT, 'dist/cli.js');
@@ -13,7 +14,6 @@ const [BATCH_ROUNDS, START_ROUNDS] = [3, 15];
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
 
 const folder = mkdtempSync(join(tmpdir(), 'scanvert-'));
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function writeIcons(count) {
   const icons = join(folder, `icons-${count}`);

@@ -58,9 +58,10 @@ export async function* runJobs(planned: readonly Job[], options: BatchOptions): 
   const size = Math.min(cores, jobs.length);
   // A lone document has all the cores to itself.
   const shared = { threads: jobs.length === 1 ? cores : 1, ...sharedOptions(options) };
+  const largest = jobs.reduce((most, job) => Math.max(most, inputBytes(job)), 0);
   // A function cannot be sent to a worker.
-  const pooled = options.resolve === undefined && (jobs.length > 1 || jobs.some(isLarge));
-  const pool = pooled ? new (await import('./pool.js')).Pool(size, shared) : undefined;
+  const pooled = options.resolve === undefined && (jobs.length > 1 || largest > SMALL_FILE_BYTES);
+  const pool = pooled ? new (await import('./pool.js')).Pool(size, largest, shared) : undefined;
   const work = async (job: Job): Promise<[Job, Outcome]> => [job, await (pool?.run(job) ?? runJob(job, shared))];
   try {
     for await (const [job, outcome] of mapConcurrently(jobs, pool ? size : 1, work, options.signal)) {
@@ -72,8 +73,8 @@ export async function* runJobs(planned: readonly Job[], options: BatchOptions): 
   }
 }
 
-function isLarge({ input }: Job): boolean {
-  return (input.data?.length ?? statOf(input.path)?.size ?? 0) > SMALL_FILE_BYTES;
+function inputBytes({ input }: Job): number {
+  return input.data?.length ?? Number(statOf(input.path)?.size ?? 0);
 }
 
 function save({ input, targets }: Job, { images, warnings, linkedFiles, error }: Outcome): Omit<FileResult, 'total'> {

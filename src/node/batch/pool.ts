@@ -10,13 +10,16 @@ import type { Job } from './plan.js';
 
 /** A worker keeps its own time. One that is this late is stuck where it cannot, and is replaced. */
 const GRACE_MS = 3000;
+/** Over a long run V8 grows each worker's nursery to 48 MB. Large documents gain from that; icons do not. */
+const ICON_BYTES = 2 ** 15;
+const ICON_NURSERY_MB = 6;
 
 /** Runs jobs on worker threads. A worker that dies or hangs fails its own job and no other. */
 export class Pool {
   readonly #workers: Tinypool;
   readonly #timeout: number | undefined;
 
-  constructor(size: number, { signal, ...options }: Options) {
+  constructor(size: number, largestInput: number, { signal, ...options }: Options) {
     // libvips is unloaded with the last thread that uses it, which crashes unless this thread holds it too.
     loadSharp();
     this.#timeout = options.timeout;
@@ -27,6 +30,7 @@ export class Pool {
       workerData: options,
       // Flags such as --input-type, which the caller's process may have, stop a worker from starting.
       execArgv: [],
+      resourceLimits: largestInput < ICON_BYTES ? { maxYoungGenerationSizeMb: ICON_NURSERY_MB } : {},
     });
     // A worker that dies between jobs is replaced, and nobody need know.
     this.#workers.on('error', () => {});
