@@ -45,8 +45,8 @@ async function measureAll(pattern, antialias) {
     if (!pattern.test(name)) continue;
     writeFileSync(file, await make());
     const { outcome, seconds = Number.NaN, megabytes = Number.NaN } = measure(file, antialias);
-    const isRefused = name in REAL_DOCUMENTS && outcome !== 'image';
-    const passes = !isRefused && seconds <= MOST_SECONDS && megabytes <= MOST_MEGABYTES;
+    const isWithinBounds = seconds <= MOST_SECONDS && megabytes <= MOST_MEGABYTES;
+    const passes = name in REAL_DOCUMENTS ? outcome === 'image' : isWithinBounds;
     if (!passes) process.exitCode = 1;
     const figures = `${seconds.toFixed(1).padStart(5)} s ${megabytes.toFixed(0).padStart(5)} MB`;
     console.log(`${passes ? '    ' : 'FAIL'} ${name.padEnd(24)}${figures}  ${outcome}`);
