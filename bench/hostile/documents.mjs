@@ -113,6 +113,8 @@ export const DOCUMENTS = {
   'long number list': () => svg(`<path d="M0 0H9" stroke="red" stroke-dasharray="${fill('1 ')}"/>`),
   'long transform': () => svg(`<rect ${FULL} transform="${fill('scale(1)')}"/>`),
   'long path': () => svg(`<path d="M0 0l${fill('1 1-1-1 ')}" stroke="red"/>`),
+  'long polygon': () => svg(`<polygon points="${fill('1 2 ')}"/>`),
+  'long view box': () => svg(RECT, `viewBox="${fill('1 ')}"`),
   'long path of closes': () => svg(`<path d="M0 0${fill('z')}" stroke="red" stroke-linecap="round"/>`),
   'long path of arcs': () => svg(`<path d="M0 0a${fill('99 99 0 111 1 ')}" stroke="red"/>`),
   'long path of curves': () => svg(`<path d="M0 0t${fill('999 0-999 1 ', 20)}"/>`),

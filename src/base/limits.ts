@@ -10,6 +10,8 @@ export interface Limits {
   readonly depth: number;
   /** Elements, counting each instance that `use`, markers, patterns and other references make. */
   readonly elements: number;
+  /** Points of all paths and polygons, control points included. Each takes 16 bytes, and an arc makes up to ten. */
+  readonly points: number;
   /** Glyphs of all text. An intricate one counts as several, since each becomes an outline in memory. */
   readonly glyphs: number;
   /** Dashes in the visible part of one stroke. Each is an outline of its own. */
@@ -29,6 +31,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   expansion: 16 * 2 ** 20,
   depth: 1024,
   elements: 2_000_000,
+  points: 16_000_000,
   glyphs: 250_000,
   dashes: 1_000_000,
   outputPixels: 2 ** 27,
@@ -42,6 +45,7 @@ const SUBJECTS: Readonly<Record<keyof Limits, string>> = {
   expansion: 'entities or var() expand to too much text',
   depth: 'the document is nested too deeply',
   elements: 'the document expands to too many elements',
+  points: 'the paths have too many points',
   glyphs: 'the document has too much text',
   dashes: 'a stroke has too many dashes',
   outputPixels: 'the output has too many pixels',

@@ -47,7 +47,7 @@ export function readAgain({ source }: Loaded, options: Options, run: Run): Promi
 }
 
 const READING_OPTIONS = [...Object.keys(READING_RULES), 'strict'] as (keyof Options)[];
-const READING_LIMITS = ['inputBytes', 'expansion', 'depth', 'elements', 'glyphs', 'imagePixels'] as const;
+const READING_LIMITS = ['inputBytes', 'expansion', 'depth', 'elements', 'points', 'glyphs', 'imagePixels'] as const;
 
 export function readAlike(a: Options, b: Options): boolean {
   return (

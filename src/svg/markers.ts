@@ -43,7 +43,7 @@ function markersOf(shape: Shape, element: XmlElement, style: Style, context: Con
   checkLimit('elements', path.verbs.length, reading.budget.limits);
   const addedVerbs = new Set<number>();
   if (shape.primitive.kind === 'path' && style.markerMid !== '') {
-    parsePathData(style.d ?? attribute(element, 'd') ?? '', addedVerbs);
+    parsePathData(style.d ?? attribute(element, 'd') ?? '', reading.budget.limits, addedVerbs);
   }
   const vertices = verticesOf(path).filter((_, verb) => !addedVerbs.has(verb));
   const strokeWidth = inUserUnits(style.strokeWidth, 'diagonal', context.viewport);

@@ -23,6 +23,8 @@ const JUST_OVER = [
   ['elements', 100, svg(`<g id="a">${SQUARE.repeat(20)}</g>${'<use href="#a"/>'.repeat(5)}`)],
   ['elements', 100, svg(`<marker id="m">${SQUARE}</marker><path d="M0 0${'h1'.repeat(110)}" marker-mid="url(#m)"/>`)],
   ['dashes', 20, svg('<path d="M0 9H100" stroke="red" stroke-dasharray="2"/>')],
+  ['points', 20, svg(`<path d="M0 0${'a9 9 0 1 1 1 1'.repeat(3)}"/>`)],
+  ['points', 20, svg(`<polygon points="${'1 1 '.repeat(11)}"/>`.repeat(2))],
   ['glyphs', 5, svg('<text y="20">abcdef</text>')],
   ['outputPixels', 9999, svg('')],
   ['imagePixels', 1, svg(`<image href="${dataUrl(pngFile({ width: 2, height: 1 }, Array(9).fill(0)))}"/>`)],

@@ -10,7 +10,7 @@ export interface Statement {
   readonly body: string | undefined;
 }
 
-const WORK_PER_STATEMENT = 600;
+const WORK_PER_STATEMENT = 2500;
 
 export function withoutComments(css: string): string {
   if (!css.includes('/*')) return css;

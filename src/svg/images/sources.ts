@@ -4,9 +4,9 @@ import { type FileType, fileTypeOf } from '../../base/file-type.js';
 import type { RgbaImage } from '../../base/image.js';
 import { EMBEDDED_RESOURCES, failed, type ResourceFailure } from '../../base/resources.js';
 import type { Reading } from '../reading.js';
+import { tally } from '../tally.js';
 import { hrefOf, type XmlElement } from '../xml/tree.js';
 import { decodeImage } from './decode.js';
-import { tally } from './tally.js';
 import { type PrepareReading, readVectorImage, type VectorImage } from './vector.js';
 
 export type Image = RgbaImage | VectorImage;

@@ -11,10 +11,10 @@ import { readLength } from '../attributes.js';
 import type { Size } from '../context.js';
 import { Reading } from '../reading.js';
 import { lowerRoot } from '../root.js';
+import { tally } from '../tally.js';
 import { gunzip, isGzip } from '../xml/gunzip.js';
 import { readXml } from '../xml/read.js';
 import type { XmlElement } from '../xml/tree.js';
-import { tally } from './tally.js';
 
 export type PrepareReading = (reading: Reading) => Promise<void>;
 

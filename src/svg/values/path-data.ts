@@ -1,3 +1,4 @@
+import { DEFAULT_LIMITS, type Limits, limitError } from '../../base/limits.js';
 import { appendArc } from '../../geometry/arc.js';
 import { type Path, PathBuilder } from '../../geometry/path.js';
 import { isLetter, LOWER_CASE_BIT, Scanner } from './scanner.js';
@@ -26,9 +27,9 @@ const values = new Float64Array(7);
  * A path has more verbs than its data has commands: an arc becomes up to four conics, and a move follows a close.
  * `addedVerbs` receives the indices of those that end where the data has no vertex.
  */
-export function parsePathData(text: string, addedVerbs?: Set<number>): PathData {
+export function parsePathData(text: string, limits: Limits = DEFAULT_LIMITS, addedVerbs?: Set<number>): PathData {
   builder.clear();
-  const complete = readCommands(new Scanner(text), addedVerbs);
+  const complete = readCommands(new Scanner(text), limits, addedVerbs);
   return { path: builder.finish(), complete };
 }
 
@@ -39,7 +40,7 @@ export function parsePathProperty(text: string): string | undefined {
 }
 
 /** One loop with its state in locals, since it reads most of the bytes of most files. */
-function readCommands(scanner: Scanner, addedVerbs: Set<number> | undefined): boolean {
+function readCommands(scanner: Scanner, limits: Limits, addedVerbs: Set<number> | undefined): boolean {
   let x = 0;
   let y = 0;
   let startX = 0;
@@ -96,6 +97,10 @@ function readCommands(scanner: Scanner, addedVerbs: Set<number> | undefined): bo
       builder.close();
     }
     if (addedVerbs) for (let verb = firstVerb; verb < builder.verbCount - 1; verb++) addedVerbs.add(verb);
+    if (builder.coordCount > 2 * limits.points) {
+      builder.clear();
+      throw limitError('points', limits);
+    }
     previous = command;
   }
   return true;

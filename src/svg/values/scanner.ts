@@ -133,16 +133,21 @@ export function isLetter(code: number): boolean {
 }
 
 /** The numbers of a list, up to the first thing that is not one. */
-export function readNumbers(scanner: Scanner): number[] {
+export function readNumbers(scanner: Scanner, most: number): number[] {
   const numbers: number[] = [];
-  for (let value = scanner.listedNumber(); !Number.isNaN(value); value = scanner.listedNumber()) numbers.push(value);
+  for (let value = scanner.listedNumber(); !Number.isNaN(value); value = scanner.listedNumber()) {
+    if (numbers.push(value) >= most) break;
+  }
   return numbers;
 }
+
+/** Far beyond any real table, kernel or list of positions. */
+const LONGEST_LIST = 2 ** 22;
 
 /** A list of numbers and nothing else. */
 export function parseNumbers(text: string): number[] | undefined {
   const scanner = new Scanner(text);
-  const numbers = readNumbers(scanner);
+  const numbers = readNumbers(scanner, LONGEST_LIST);
   return scanner.atEnd() ? numbers : undefined;
 }
 

@@ -11,6 +11,9 @@ import {
 } from '../../geometry/matrix.js';
 import { readNumbers, Scanner } from './scanner.js';
 
+/** Those of `matrix`. */
+const MOST_ARGUMENTS = 6;
+
 /** The syntax of the `transform` attribute: bare numbers, optional commas, and `rotate` about a point. */
 export function parseTransformList(text: string): Matrix | undefined {
   if (text === 'none') return IDENTITY;
@@ -18,7 +21,7 @@ export function parseTransformList(text: string): Matrix | undefined {
   let product = IDENTITY;
   while (!scanner.atEnd()) {
     const name = scanner.name();
-    const step = scanner.eat('(') ? transformOf(name, readNumbers(scanner)) : undefined;
+    const step = scanner.eat('(') ? transformOf(name, readNumbers(scanner, MOST_ARGUMENTS)) : undefined;
     if (!step || !scanner.eat(')')) return undefined;
     product = multiply(product, step);
     scanner.eat(',');
