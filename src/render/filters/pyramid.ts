@@ -1,7 +1,6 @@
 // Separable passes that halve, smooth or double an image along one axis. Coarse pixel i covers the fine pixels
 // 2i and 2i + 1, so every level's grid is anchored at the origin and not at the rectangle being drawn.
-import type { Budget } from '../../base/budget.js';
-import { hasArea, intersect, type Rect, rect, widthOf } from '../../geometry/rect.js';
+import { hasArea, intersect, NOWHERE, type Rect, rect, widthOf } from '../../geometry/rect.js';
 import { allocate, heap, kernels, release } from '../../raster/heap.js';
 import type { Surface } from '../../raster/surface.js';
 import type { Job } from './effect.js';
@@ -53,20 +52,20 @@ export function runPasses(passes: readonly Pass[], image: FilterImage, linear: b
   for (const pass of passes) extents.push(linked(pass, extents[extents.length - 1], 'output'));
 
   /** The result of the first `count` passes. Only what can be other than zero is computed. */
-  const resultOf = (count: number, box: Rect, budget: Budget): Samples => {
+  const resultOf = (count: number, box: Rect): Samples => {
     const live = intersect(box, extents[count]);
     const pass = count > 0 && hasArea(image.box) && hasArea(live) ? passes[count - 1] : undefined;
-    const input = pass && resultOf(count - 1, linked(pass, live, 'input'), budget);
-    const output = allocateSamples(box, job.channels, budget);
+    const input = pass && resultOf(count - 1, linked(pass, live, 'input'));
+    const output = allocateSamples(box, job.channels, job.budget);
     if (pass && input) {
       runPass(pass, output, input, live);
       release(input.address);
     }
     if (count === 0) readImage(output, image, encoding);
-    else clearOutside(output, pass ? live : rect(0, 0, 0, 0));
+    else clearOutside(output, pass ? live : NOWHERE);
     return output;
   };
-  return intoSurface(resultOf(passes.length, job.box, job.budget), encoding);
+  return intoSurface(resultOf(passes.length, job.box), encoding);
 }
 
 /** Computes `live`. The input's box is exactly what that takes. */
