@@ -19,6 +19,8 @@ const SPLINTERS = [
   '&#0;',
 ];
 
+const TILE_OF_A_POSTER = { width: 30_000, height: 30_000, region: { x: 9000, y: 14_000, width: 300, height: 200 } };
+
 export function samplesIn(folder = FIXTURES) {
   const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.svg'));
   const samples = names.sort().map((name) => readFileSync(join(folder, name), 'utf8'));
@@ -70,7 +72,7 @@ export function caseOf(seed, samples) {
     ]),
     antialias: r.word('area supersample gupta-sproull none'),
     fonts: { system: false },
-    ...(r.chance(0.1) && r.pick([{ trim: true }, { id: 'b' }, { background: 'white' }])),
+    ...(r.chance(0.1) && r.pick([{ trim: true }, { id: 'b' }, { background: 'white' }, TILE_OF_A_POSTER])),
   };
   if (options.antialias === 'supersample') {
     Object.assign(options, { samples: 2 + r.below(4), sampling: r.word('box weighted jitter') });

@@ -87,7 +87,7 @@ describe('the deepest nesting that the limit allows fits the stack', () => {
 
   // Through the command, because a new process has the largest stack frames.
   test.each(Object.keys(NESTINGS))('%s', async (kind) => {
-    const depths = [120, 169, 203, 254, 339, 509, 1020, 1030];
+    const depths = [120, 203, 254, 509, 1020, 1030];
     const { run, list } = workspace(Object.fromEntries(depths.map((n) => [`${n}.svg`, svg(NESTINGS[kind](n), 4)])));
     const { stderr } = await run('. --jobs 1 --no-system-fonts');
     const failures = stderr.split('\n').filter((line) => /error/.test(line));

@@ -17,6 +17,8 @@ export interface EncodedImage {
   readonly pixels: number;
   /** Work for each of those pixels. */
   readonly effort: number;
+  /** Whether the file ends early, in a format that still gives the part that is there. */
+  readonly isCutShort?: boolean;
   decode(codec: Codec): RgbaImage;
 }
 

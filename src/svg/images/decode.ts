@@ -7,6 +7,10 @@ import { openJpeg } from './jpeg.js';
 import { openPng } from './png.js';
 import { openWebp } from './webp.js';
 
+export interface DecodedImage extends RgbaImage {
+  readonly isCutShort: boolean;
+}
+
 const FORMATS: Partial<Record<FileType, (bytes: Uint8Array) => EncodedImage>> = {
   PNG: openPng,
   JPEG: openJpeg,
@@ -28,7 +32,7 @@ export function decodeImage(
   type: FileType,
   admit: (pixels: number) => void,
   budget: Budget,
-): RgbaImage | string {
+): DecodedImage | string {
   const open = FORMATS[type];
   if (!open) return `${type} is not a supported image format`;
   const damaged = `the ${type} data is damaged`;
@@ -44,7 +48,7 @@ export function decodeImage(
   if (!image) return damaged;
   // A GIF's frame may be larger than its header says.
   admit(Math.max(0, image.width * image.height - pixels));
-  return image;
+  return { ...image, isCutShort: encoded.isCutShort === true };
 }
 
 /** A read past the end of the file is a `RangeError`, and a decoder that loses its way traps. */

@@ -3,7 +3,7 @@ import type { RgbaImage } from '../../base/image.js';
 import { type Codec, DamagedImage, type EncodedImage } from './codec.js';
 import { exifOrientation, orient } from './orientation.js';
 
-const [MARKER, START_OF_SCAN, EXIF_SEGMENT] = [0xff, 0xda, 0xe1];
+const [MARKER, START_OF_SCAN, END_OF_IMAGE, EXIF_SEGMENT] = [0xff, 0xda, 0xd9, 0xe1];
 /** In the range of the start-of-frame markers, but something else. */
 const NOT_FRAMES = [0xc4, 0xc8, 0xcc];
 /** TurboJPEG's pixel formats. */
@@ -18,11 +18,13 @@ interface Header {
 
 export function openJpeg(bytes: Uint8Array): EncodedImage {
   const header = readHeader(bytes);
+  const { scans, isCutShort } = surveyScans(bytes);
   return {
     codec: 'jpeg-turbo',
     pixels: header.width * header.height,
     // Each scan of a progressive file goes over the whole picture, and a few bytes make one.
-    effort: 25 + 3 * countScans(bytes),
+    effort: 25 + 3 * scans,
+    isCutShort,
     decode: (codec) => orient(decodeJpeg(bytes, header, codec), header.orientation),
   };
 }
@@ -48,12 +50,14 @@ function readHeader(bytes: Uint8Array): Header {
   }
 }
 
-function countScans(bytes: Uint8Array): number {
-  let scans = 0;
+function surveyScans(bytes: Uint8Array): { scans: number; isCutShort: boolean } {
+  let [scans, isCutShort] = [0, true];
   for (let i = 1; i < bytes.length; i++) {
-    if (bytes[i] === START_OF_SCAN && bytes[i - 1] === MARKER) scans++;
+    if (bytes[i - 1] !== MARKER) continue;
+    if (bytes[i] === START_OF_SCAN) [scans, isCutShort] = [scans + 1, true];
+    else if (bytes[i] === END_OF_IMAGE) isCutShort = false;
   }
-  return scans;
+  return { scans, isCutShort };
 }
 
 function decodeJpeg(bytes: Uint8Array, { width, height, isCmyk }: Header, codec: Codec): RgbaImage {

@@ -1,6 +1,7 @@
 import { tagAt, viewOf } from '../../base/bytes.js';
 import type { RgbaImage } from '../../base/image.js';
 import { type Codec, DamagedImage, type EncodedImage } from './codec.js';
+import { exifOrientation, orient } from './orientation.js';
 
 const SIGNATURE_LENGTH = 8;
 /** A chunk's length, name and checksum. */
@@ -15,7 +16,10 @@ export function openPng(bytes: Uint8Array): EncodedImage {
     // Sixteen bits a channel take twice the memory to decode.
     pixels: view.getUint32(16) * view.getUint32(20) * (isDeep ? 2 : 1),
     effort: 40,
-    decode: (codec) => decodePng(withoutMetadata(bytes), codec),
+    decode(codec: Codec): RgbaImage {
+      const { picture, orientation } = splitOffMetadata(bytes);
+      return orient(decodePng(picture, codec), orientation);
+    },
   };
 }
 
@@ -30,15 +34,18 @@ function decodePng(bytes: Uint8Array, codec: Codec): RgbaImage {
 }
 
 /** LodePNG rejects a file for a fault in any chunk, where browsers mind only those that make the picture. */
-function withoutMetadata(bytes: Uint8Array): Uint8Array {
+function splitOffMetadata(bytes: Uint8Array): { picture: Uint8Array; orientation: number } {
   const view = viewOf(bytes);
   const kept = new Uint8Array(bytes);
   let length = SIGNATURE_LENGTH;
+  let orientation = 1;
   for (let start = length, end = 0; start + CHUNK_FRAME <= bytes.length; start = end) {
     end = Math.min(start + CHUNK_FRAME + view.getUint32(start), bytes.length);
-    if (!PICTURE_CHUNKS.includes(tagAt(bytes, start + 4))) continue;
+    const name = tagAt(bytes, start + 4);
+    if (name === 'eXIf') orientation = exifOrientation(bytes.subarray(start + 8, end)) ?? orientation;
+    if (!PICTURE_CHUNKS.includes(name)) continue;
     kept.copyWithin(length, start, end);
     length += end - start;
   }
-  return kept.subarray(0, length);
+  return { picture: kept.subarray(0, length), orientation };
 }

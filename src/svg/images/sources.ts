@@ -1,15 +1,14 @@
 // Fetches what `image` and `feImage` link to. Lowering cannot wait, so this comes before it.
 import type { Budget } from '../../base/budget.js';
 import { type FileType, fileTypeOf } from '../../base/file-type.js';
-import type { RgbaImage } from '../../base/image.js';
 import { EMBEDDED_RESOURCES, failed, type ResourceFailure } from '../../base/resources.js';
 import type { Reading } from '../reading.js';
 import { tally } from '../tally.js';
 import { hrefOf, type XmlElement } from '../xml/tree.js';
-import { decodeImage } from './decode.js';
+import { type DecodedImage, decodeImage } from './decode.js';
 import { type PrepareReading, readVectorImage, type VectorImage } from './vector.js';
 
-export type Image = RgbaImage | VectorImage;
+export type Image = DecodedImage | VectorImage;
 
 /** A raster image is decoded when it is first drawn, which in a sprite sheet may be never. */
 type Source = () => Image | ResourceFailure;
@@ -46,8 +45,10 @@ export function imageOf(element: XmlElement, reading: Reading): Image | undefine
   const image = sourcesByReading.get(reading)?.get(element)?.();
   if (!image) reading.warn('broken-reference', `<${element.name}> has no link to an image`, element);
   else if ('code' in image) reading.warn(image.code, image.message, element);
-  else return image;
-  return undefined;
+  else if ('isCutShort' in image && image.isCutShort) {
+    reading.warn('resource-failed', 'the image is cut short, and only its beginning is drawn', element);
+  }
+  return image && 'code' in image ? undefined : image;
 }
 
 function linkOf(element: XmlElement): string | undefined {
@@ -70,7 +71,7 @@ async function open(
 }
 
 function decodeLater(bytes: Uint8Array, type: FileType, href: string, budget: Budget): Source {
-  let image: RgbaImage | string | undefined;
+  let image: DecodedImage | string | undefined;
   return () => {
     image ??= decodeImage(bytes, type, (pixels) => tally(budget, 'imagePixels', pixels), budget);
     return typeof image === 'string' ? failed(href, image) : image;

@@ -12,8 +12,8 @@ const XML_ENTITIES: EntityTable = { amp: '&', lt: '<', gt: '>', quot: '"', apos:
 const REFERENCE = /&(#\d+|#[xX][\da-fA-F]+|[\p{L}_:][\p{L}\p{N}_:.-]*);/uy;
 const CHARACTER_REFERENCE = /&(#\d+|#x[\da-fA-F]+);/y;
 const UNUSUAL_REFERENCE = /&(?!#|(?:amp|lt|gt|quot|apos);)/;
-/** In comments and CDATA sections a reference is plain text. */
-const REFERENCE_IN_MARKUP = /<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:]]>|$)|&([^\s&;<]+);/y;
+/** In comments, processing instructions and CDATA sections a reference is plain text. */
+const REFERENCE_IN_MARKUP = /<!--[\s\S]*?(?:-->|$)|<\?[\s\S]*?(?:\?>|$)|<!\[CDATA\[[\s\S]*?(?:]]>|$)|&([^\s&;<]+);/y;
 
 const WORK_PER_REFERENCE = 1200;
 

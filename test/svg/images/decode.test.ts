@@ -63,6 +63,10 @@ describe('the same pixels as libvips', () => {
   });
 });
 
+test('a PNG is turned as its EXIF chunk says', async () => {
+  await expectLikeLibvips(await picture().withMetadata({ orientation: 6 }).png().toBuffer(), 0);
+});
+
 test('a CMYK JPEG is (1 - ink) x (1 - black)', async () => {
   const file = await picture().removeAlpha().toColourspace('cmyk').jpeg({ quality: 100 }).toBuffer();
   const ink = await sharp(file, { ignoreIcc: true }).pipelineColourspace('cmyk').toColourspace('cmyk').raw().toBuffer();

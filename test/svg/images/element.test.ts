@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { draw } from '../../support/draw.js';
 import { dataUrl, pngFile } from '../../support/png.js';
@@ -90,6 +91,16 @@ test.each([
   const { area, warnings } = await draw(`${image(href)}<rect width="3" height="3"/>`);
   expect(area()).toBe(9);
   expect(warnings).toMatchObject([{ code, element: 'image', line: 1, message: expect.stringMatching(message) }]);
+});
+
+test('a JPEG that is cut short is drawn, with a warning', async () => {
+  const file = await sharp({ create: { width: 99, height: 99, channels: 3, background: 'black' } })
+    .jpeg()
+    .toBuffer();
+  expect((await draw(image(dataUrl(file)))).warnings).toEqual([]);
+  const { at, warnings } = await draw(image(dataUrl(file.subarray(0, -20))));
+  expect(at(5, 5)).toEqual(BLACK);
+  expect(warnings).toMatchObject([{ message: expect.stringMatching(/cut short/) }]);
 });
 
 test('pixels count once for each image that is drawn, however often', async () => {

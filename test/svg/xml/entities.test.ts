@@ -24,7 +24,9 @@ test('declared entities nest, the first declaration wins, and they may name a na
 
 test("an entity's markup becomes elements, except in CDATA, and later lines keep their numbers", async () => {
   const declarations = `<!ENTITY c "red"><!ENTITY r "<rect\nfill='&c;'/>"><!ENTITY two "&r;&#60;g/>">`;
-  const { outline, elements, locate } = await read(withEntities(declarations, '&two;\n<text><![CDATA[&r;]]></text>'));
+  const { outline, elements, locate } = await read(
+    withEntities(declarations, '<?a <!-- ?>&two;\n<text><![CDATA[&r;]]></text>'),
+  );
   expect(outline.slice(2)).toEqual([
     ['rect', { fill: 'red' }],
     ['g', {}],
