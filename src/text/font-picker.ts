@@ -42,10 +42,15 @@ export class FontPicker {
     for (let i = start; i < end; i++) {
       const unit = text.charCodeAt(i);
       if (unit >= FIRST_COMBINING_MARK || text.charCodeAt(i + 1) >= FIRST_COMBINING_MARK) return false;
-      takesPrimary[unit] ??= this.fontFor(text[i]) === this.primary;
+      takesPrimary[unit] ??= this.#isFirstChoice(unit) || this.fontFor(text[i]) === this.primary;
       if (!takesPrimary[unit]) return false;
     }
     return true;
+  }
+
+  #isFirstChoice(unit: number): boolean {
+    const member = this.#stack.firstChoiceFor(unit);
+    return member !== undefined && this.#open(member) === this.primary;
   }
 
   #firstThatOpens(members: Iterable<Member>): OpenFont | undefined {

@@ -49,7 +49,12 @@ export class Typesetter {
     const { budget } = this.meter;
     budget.spend(WORK_PER_PICKER + style.font.families.length * WORK_PER_FAMILY_NAME);
     const stack = new FontStack(this.families, style.font, style.language, budget);
-    return new FontPicker(stack, (member) => this.#open(member, style), this.#services.warnings);
+    const opened = new Map<Member, OpenFont | undefined>();
+    const open = (member: Member): OpenFont | undefined => {
+      if (!opened.has(member)) opened.set(member, this.#open(member, style));
+      return opened.get(member);
+    };
+    return new FontPicker(stack, open, this.#services.warnings);
   }
 
   #open(member: Member, style: TextStyle): OpenFont | undefined {

@@ -43,6 +43,13 @@ export class FontStack {
     yield* this.#fallbackMembers();
   }
 
+  /** The first choice, if it has a character. It nearly always does, and that saves a search. */
+  firstChoiceFor(codePoint: number): Member | undefined {
+    const first = this.#listed[0];
+    if (first) this.#budget.spend(workOf(first));
+    return first && covers(first, codePoint) ? first : undefined;
+  }
+
   /** The members that can draw a grapheme cluster: whole if possible, and then at least its base. */
   *candidatesFor(cluster: string): Generator<Member> {
     const visible = cluster.replace(NEEDS_NO_GLYPH, '');

@@ -3,8 +3,8 @@ import bidiFactory, { type Bidi } from 'bidi-js';
 import type { Budget } from '../../base/budget.js';
 import type { Cluster, Embedding, Paragraph } from './paragraph.js';
 
-const MAY_REORDER =
-  /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefe\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+/** Right-to-left letters and controls. The surrogates start those beyond the basic plane. */
+const MAY_REORDER = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefe\ud802\ud803\ud83a\ud83b]/;
 /** The algorithm ignores embeddings deeper than 125 levels, and each takes up to two. */
 const MOST_EMBEDDINGS = 62;
 const [LRE, RLE, PDF, LRO, RLO] = '\u202a\u202b\u202c\u202d\u202e';
@@ -37,7 +37,8 @@ let bidi: Bidi | undefined;
 
 /** The level of each UTF-16 unit, counted from the paragraph's start. Undefined if all of it runs left to right. */
 export function embeddingLevels({ text, runs, direction }: Paragraph, budget: Budget): Uint8Array | undefined {
-  const [start, end] = [runs[0].start, runs[runs.length - 1].end];
+  const { start } = runs[0];
+  const { end } = runs[runs.length - 1];
   if (direction === 'ltr' && !runs.some((run) => run.embedding) && !MAY_REORDER.test(text.slice(start, end))) {
     return undefined;
   }
