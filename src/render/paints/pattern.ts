@@ -1,6 +1,15 @@
 // A tile is drawn at device resolution, stretched to a whole number of pixels. Tiles then meet between pixels,
 // and sampling wraps round, so there are no seams.
-import { axisScales, compose, invert, type Matrix, multiply, scaling, translation } from '../../geometry/matrix.js';
+import {
+  axisScales,
+  compose,
+  invert,
+  keepsAxes,
+  type Matrix,
+  multiply,
+  scaling,
+  translation,
+} from '../../geometry/matrix.js';
 import {
   areaOf,
   contains,
@@ -15,7 +24,7 @@ import {
   transformRect,
   widthOf,
 } from '../../geometry/rect.js';
-import { type Brush, imageBrush, isWholePixelShift, layerBrush } from '../../raster/painter.js';
+import { type Brush, imageBrush, layerBrush } from '../../raster/painter.js';
 import { createSurface, releaseSurface, type Surface } from '../../raster/surface.js';
 import type { Pattern } from '../../scene/nodes.js';
 import { canvasOn, type Job } from '../canvas.js';
@@ -36,7 +45,7 @@ const LARGEST_WHOLE_TILE = 2 ** 21;
 const LARGEST_PART = 2 ** 25;
 const PRECISE_PLANE = rect(-(2 ** 50), -(2 ** 50), 2 ** 50, 2 ** 50);
 
-/** A tile that misses the pixel grid is drawn twice as fine, if it is this small, so that sampling does not blur it. */
+/** A rotated or skewed tile is drawn twice as fine, if it is this small, so that sampling does not blur it. */
 const LARGEST_FINE_TILE = 2 ** 16;
 
 export function withPatternBrush(
@@ -57,8 +66,8 @@ export function withPatternBrush(
     return;
   }
   let layout = layOut(pattern, use, 1);
-  const isResampled = layout && !isWholePixelShift(layout.toImage) && job.samples === 1 && !job.isAliased;
-  if (layout && isResampled && layout.width * layout.height <= LARGEST_FINE_TILE) layout = layOut(pattern, use, 2);
+  const isTurned = layout && !keepsAxes(layout.toImage) && job.samples === 1 && !job.isAliased;
+  if (layout && isTurned && layout.width * layout.height <= LARGEST_FINE_TILE) layout = layOut(pattern, use, 2);
   if (layout) paintRepeated(pattern, job, layout, opacity, paint);
 }
 
