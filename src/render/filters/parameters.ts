@@ -5,9 +5,9 @@ import type { Pair } from '../../scene/filter.js';
 /** Longer than any picture, yet sums of such lengths are still exact. */
 const LONGEST = 2 ** 40;
 
-/** Lengths along the two axes, in pixels. */
+/** Lengths along the two axes, in pixels. A fraction of an infinite box can be NaN, which counts as none. */
 export function inPixels({ x, y }: Pair, m: Matrix): Pair {
-  const bounded = (length: number): number => Math.max(-LONGEST, Math.min(length, LONGEST));
+  const bounded = (length: number): number => Math.max(-LONGEST, Math.min(length || 0, LONGEST));
   return { x: bounded(x * m.a), y: bounded(y * m.d) };
 }
 
@@ -16,7 +16,7 @@ const WIDEST_SPACING = 256;
 
 /** The whole pixels between the cells of a kernel. */
 export function cellSpacing(spacing: Pair | undefined, m: Matrix): Pair {
-  const whole = (length: number): number => Math.max(1, Math.min(Math.round(length), WIDEST_SPACING));
+  const whole = (length: number): number => Math.max(1, Math.min(Math.round(length || 0), WIDEST_SPACING));
   return spacing ? { x: whole(spacing.x * m.a), y: whole(spacing.y * m.d) } : { x: 1, y: 1 };
 }
 

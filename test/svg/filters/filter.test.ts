@@ -120,6 +120,16 @@ describe('errors', () => {
     expect([image.area(), codes(image)]).toEqual([area, [code]]);
   });
 
+  it('a fraction of a box too large to measure is no length', async () => {
+    const path = '<path d="M1e-160,-11.65c45,18,0,11,16.20,16777217l1.7e308 0.5"/>';
+    const blur = filtered(
+      '<feGaussianBlur stdDeviation="0 1"/>',
+      `${path}<path d="M-1e308 0h1v1"/>`,
+      `${WHOLE_CANVAS} primitiveUnits="objectBoundingBox"`,
+    );
+    expect((await draw(blur)).width).toBe(100);
+  });
+
   it('a missing filter leaves the element as it is', async () => {
     const image = await draw(`<g filter="url(#none)">${SQUARE}</g>`);
     expect([image.area(), codes(image)]).toEqual([2000, ['broken-reference']]);
