@@ -23,6 +23,7 @@ import {
   widthOf,
 } from '../../geometry/rect.js';
 import { allocateSurface, releaseSurface, type Surface } from '../../raster/surface.js';
+import { createGroup } from '../../scene/build.js';
 import type { Group } from '../../scene/nodes.js';
 import { splitIntoBands } from '../bands.js';
 import { type Canvas, reachOf } from '../canvas.js';
@@ -50,7 +51,8 @@ export function drawFiltered(canvas: Canvas, group: Group, m: Matrix, opacity: n
   const fromDevice = invert(toDevice);
   if (!fromDevice || !hasArea(window)) return;
   const host: FilterHost = { budget: job.budget, draw: (node, at, box) => drawOffscreen(job, [node], at, box) };
-  const plan = planFilter(chainFilters(group.filters, group.children), toGrid, job.budget);
+  const source = group.children.length === 1 ? group.children[0] : createGroup(group.children);
+  const plan = planFilter(chainFilters(group.filters, source), toGrid, job.budget);
   const isTurned = !keepsAxes(turn);
   for (const piece of isTurned ? squarish(window, job.samples) : [window]) {
     const wanted = inflate(roundOut(transformRect(fromDevice, piece)), isTurned ? INTERPOLATION_MARGIN : 0);

@@ -2,7 +2,6 @@
 import type { Budget } from '../../base/budget.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import { hasArea, intersect, NOWHERE, type Rect, roundOut, transformRect, union } from '../../geometry/rect.js';
-import { createGroup } from '../../scene/build.js';
 import type { Filter, FilterStep } from '../../scene/filter.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import { TRANSPARENT } from '../../scene/paint.js';
@@ -35,7 +34,7 @@ const STEP_WORK = 8000;
 const INPUT_WORK = 500;
 
 /** Joins a list of filters into one list of steps, with `source` for the first filter's source. */
-export function chainFilters(filters: readonly Filter<SceneNode>[], source: readonly SceneNode[]): Step[] {
+export function chainFilters(filters: readonly Filter<SceneNode>[], source: SceneNode): Step[] {
   const chain: Step[] = [];
   for (const { steps } of filters) {
     const first = chain.length;
@@ -43,7 +42,7 @@ export function chainFilters(filters: readonly Filter<SceneNode>[], source: read
       const places = first === 0 ? inputs : inputs.map((input) => first + input);
       if (operation.kind !== 'source') chain.push({ operation, inputs: places, region, linear });
       else if (first > 0) chain.push({ operation: { kind: 'merge' }, inputs: [first - 1], region, linear });
-      else chain.push({ operation: { kind: 'image', content: createGroup(source) }, inputs, region, linear });
+      else chain.push({ operation: { kind: 'image', content: source }, inputs, region, linear });
     }
   }
   return chain;

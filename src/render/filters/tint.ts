@@ -1,4 +1,4 @@
-import type { SceneNode } from '../../scene/nodes.js';
+import type { Paint, SceneNode } from '../../scene/nodes.js';
 import type { Color } from '../../scene/paint.js';
 
 function mapChannels({ r, g, b, a }: Color, map: (value: number) => number): Color {
@@ -20,9 +20,13 @@ export function isBlack(color: Color | undefined): boolean {
 
 /** The opaque colour that all of these have, whatever their alphas. */
 export function sharedTint(colors: readonly (Color | undefined)[]): Color | undefined {
-  const [first] = colors;
+  const first = colors[0];
   const shared = first && colors.every((color) => color?.r === first.r && color.g === first.g && color.b === first.b);
   return shared ? { r: first.r, g: first.g, b: first.b, a: 1 } : undefined;
+}
+
+function colorOf(paint: Paint): Color | undefined {
+  return paint.kind === 'solid' ? paint.color : undefined;
 }
 
 /** Looking further would seldom find one colour, and nested filters would look again and again. */
@@ -40,9 +44,8 @@ export function tintOf(root: SceneNode): Color | undefined {
       nodes.push(...node.children);
       continue;
     }
-    for (const paint of [node.fill?.paint, node.stroke?.paint]) {
-      if (paint) colors.push(paint.kind === 'solid' ? paint.color : undefined);
-    }
+    if (node.fill) colors.push(colorOf(node.fill.paint));
+    if (node.stroke) colors.push(colorOf(node.stroke.paint));
   }
   return sharedTint(colors);
 }

@@ -11,10 +11,10 @@ const LINEAR = { linear: true, straight: false };
 const SAMPLE_WORK = 12;
 
 export function blend(mode: BlendMode, placement: Placement): Effect {
-  const [backdrop, source] = placement.inputs;
-  if (mode === 'normal' || !hasArea(backdrop.extent) || !hasArea(source.extent)) return merge(placement);
+  const { inputs } = placement;
+  if (mode === 'normal' || !hasArea(inputs[0].extent) || !hasArea(inputs[1].extent)) return merge(placement);
   return {
-    extent: union(backdrop.extent, source.extent),
+    extent: union(inputs[0].extent, inputs[1].extent),
     apply: (job) =>
       placement.linear && job.channels === 4 ? blendInLinearLight(mode, job) : stackImages(job.inputs, mode, job),
   };

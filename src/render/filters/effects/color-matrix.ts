@@ -15,7 +15,7 @@ const CONSTANT = 4;
 const SAMPLE_WORK = 4;
 
 export function colorMatrix({ values }: ColorMatrix, { inputs, linear }: Placement): Effect {
-  const [input] = inputs;
+  const input = inputs[0];
   const slope = values[ALPHA_ROW + ALPHA_FACTOR];
   const intercept = values[ALPHA_ROW + CONSTANT];
   const extent = intercept > 0 ? EVERYWHERE : input.extent;

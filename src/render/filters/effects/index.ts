@@ -1,7 +1,6 @@
 import { EVERYWHERE } from '../../../geometry/rect.js';
 import type { FilterOperation } from '../../../scene/filter.js';
 import type { SceneNode } from '../../../scene/nodes.js';
-import { BLACK } from '../../../scene/paint.js';
 import { type Effect, type Placement, passOn } from '../effect.js';
 import { blend } from './blend.js';
 import { blur } from './blur.js';
@@ -21,39 +20,27 @@ import { turbulence } from './turbulence.js';
 /** By now a list of filters is one list of steps, whose source is an image like any other. */
 export type Operation = Exclude<FilterOperation<SceneNode>, { kind: 'source' }>;
 
+type Place<Kind> = (operation: Extract<Operation, { kind: Kind }>, placement: Placement) => Effect;
+
+const EFFECTS: { readonly [Kind in Operation['kind']]: Place<Kind> } = {
+  alpha: (_, { inputs }) => passOn(inputs, 0, { r: 0, g: 0, b: 0, a: inputs[0].tint?.a ?? 1 }),
+  blend: ({ mode }, placement) => blend(mode, placement),
+  blur,
+  'color-matrix': colorMatrix,
+  composite,
+  convolution,
+  displacement,
+  flood: ({ color }) => ({ extent: EVERYWHERE, tint: color, apply: () => undefined }),
+  image: ({ content }, placement) => image(content, placement),
+  lighting,
+  merge: (_, placement) => merge(placement),
+  morphology,
+  offset,
+  tile,
+  transfer,
+  turbulence,
+};
+
 export function placeEffect(operation: Operation, placement: Placement): Effect {
-  switch (operation.kind) {
-    case 'alpha':
-      return passOn(placement.inputs, 0, { ...BLACK, a: placement.inputs[0].tint?.a ?? 1 });
-    case 'flood':
-      return { extent: EVERYWHERE, tint: operation.color, apply: () => undefined };
-    case 'blend':
-      return blend(operation.mode, placement);
-    case 'blur':
-      return blur(operation, placement);
-    case 'color-matrix':
-      return colorMatrix(operation, placement);
-    case 'composite':
-      return composite(operation, placement);
-    case 'convolution':
-      return convolution(operation, placement);
-    case 'displacement':
-      return displacement(operation, placement);
-    case 'image':
-      return image(operation.content, placement);
-    case 'lighting':
-      return lighting(operation, placement);
-    case 'merge':
-      return merge(placement);
-    case 'morphology':
-      return morphology(operation, placement);
-    case 'offset':
-      return offset(operation, placement);
-    case 'tile':
-      return tile(operation, placement);
-    case 'transfer':
-      return transfer(operation, placement);
-    case 'turbulence':
-      return turbulence(operation, placement);
-  }
+  return (EFFECTS[operation.kind] as Place<Operation['kind']>)(operation, placement);
 }
