@@ -27,7 +27,6 @@ const PAGE = 2 ** 16;
 const SHARED_PAGES = 1024;
 const MOST_PAGES = 2 ** 15;
 const MEMORY_SECTION = 5;
-const WORK_PER_INSTANCE = 1_000_000;
 const WORK_PER_BYTE_OF_MEMORY = 4;
 
 const sharedModules = new Map<CodecName, WebAssembly.Module>();
@@ -68,9 +67,9 @@ export class Codec {
     return { width, height, data: new Uint8ClampedArray(this.#memory.buffer, address, width * height * 4).slice() };
   }
 
-  /** Charges for the memory that was filled, which a bomb does without any pixels to show for it. */
+  /** Charges for the instance by its memory, which a bomb fills without any pixels to show for it. */
   settle(budget: Budget): void {
-    budget.spend(WORK_PER_INSTANCE + this.#memory.buffer.byteLength * WORK_PER_BYTE_OF_MEMORY);
+    budget.spend(this.#memory.buffer.byteLength * WORK_PER_BYTE_OF_MEMORY);
   }
 }
 
