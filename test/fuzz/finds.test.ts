@@ -1,0 +1,18 @@
+// What the fuzzer has found, cut down. Each once ended in a trap, a crash or a hang.
+import { describe, expect, test } from 'vitest';
+import { draw } from '../support/draw.js';
+import { MODES } from '../support/probe.js';
+
+const FINDS = {
+  'a pattern 1e200 from its first tile': `<ellipse ry="6.76" fill="url(#a)"/>
+    <pattern id="a" width="12.13" height="4294967296" patternTransform="matrix(.25,5,.1,.25,1e200,.5)"><path/></pattern>`,
+  'a blur whose deviation overflows': `<path d="M0-11c45,18,0,11,16,16777217l1.7e308 .5" filter="url(#a)"/>
+    <filter id="a" primitiveUnits="objectBoundingBox"><feGaussianBlur stdDeviation="2 1" edgeMode="wrap"/></filter>`,
+};
+
+describe.each(MODES)('%s', (antialias) => {
+  test.each(Object.entries(FINDS))('%s does not stop what follows from being drawn', async (_, content) => {
+    const { at } = await draw(`${content}<rect x="40" y="40" width="20" height="20" fill="lime"/>`, { antialias });
+    expect(at(50, 50)).toEqual([0, 255, 0, 255]);
+  });
+});
