@@ -1,7 +1,7 @@
 // Bounding rectangles of paths and primitives: a cheap one for culling, and the exact one that SVG's units refer to.
 import { CONIC, COORDS_PER_VERB, CUBIC, MOVE, type Path } from './path.js';
-import type { Primitive } from './primitive.js';
-import { EVERYWHERE, type Rect, rect, rectAt } from './rect.js';
+import { type GlyphsPrimitive, type Primitive, toPath } from './primitive.js';
+import { NOWHERE, type Rect, rect, rectAt, transformRect, union } from './rect.js';
 
 /** Holds the primitive, but may be larger where a curve's control points lie outside it. */
 export function looseExtent(primitive: Primitive): Rect {
@@ -18,37 +18,46 @@ export function looseExtent(primitive: Primitive): Rect {
     }
     case 'path':
       return controlPointExtent(primitive.path);
+    case 'glyphs':
+      return glyphsExtent(primitive);
     default:
-      return pointExtent(primitive.points, primitive.points.length);
+      return pointExtent(primitive.points);
   }
 }
 
 export function exactExtent(primitive: Primitive): Rect {
-  if (primitive.kind !== 'path') return looseExtent(primitive);
-  const [left, right] = axisRange(primitive.path, 0);
-  const [top, bottom] = axisRange(primitive.path, 1);
+  if (primitive.kind !== 'path' && primitive.kind !== 'glyphs') return looseExtent(primitive);
+  const path = toPath(primitive);
+  const [left, right] = axisRange(path, 0);
+  const [top, bottom] = axisRange(path, 1);
   return rect(left, top, right, bottom);
 }
 
-/** The bounds of the first `length` numbers, which are x and y in turn. A NaN could be anywhere. */
-export function pointExtent(points: ArrayLike<number>, length: number): Rect {
+/** The bounds of numbers that are x and y in turn. */
+export function pointExtent(points: ArrayLike<number>): Rect {
   let left = Infinity;
   let top = Infinity;
   let right = -Infinity;
   let bottom = -Infinity;
-  for (let i = 0; i + 1 < length; i += 2) {
+  for (let i = 0; i + 1 < points.length; i += 2) {
     const x = points[i];
     const y = points[i + 1];
     if (x < left) left = x;
     if (x > right) right = x;
     if (y < top) top = y;
     if (y > bottom) bottom = y;
-    if (Number.isNaN(x + y)) return EVERYWHERE;
   }
   return rect(left, top, right, bottom);
 }
 
-function controlPointExtent({ verbs, coords }: Path): Rect {
+function glyphsExtent({ glyphs, placements }: GlyphsPrimitive): Rect {
+  let extent = NOWHERE;
+  for (let i = 0; i < glyphs.length; i++) extent = union(extent, transformRect(placements[i], glyphs[i].extent));
+  return extent;
+}
+
+export function controlPointExtent({ verbs, coords }: Path): Rect {
+  if (!verbs.includes(CONIC)) return pointExtent(coords);
   let left = Infinity;
   let top = Infinity;
   let right = -Infinity;

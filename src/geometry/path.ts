@@ -32,7 +32,7 @@ const SLAB_BYTES = 2 ** 15;
 let slab = new ArrayBuffer(0);
 let slabUsed = 0;
 
-export function allocatePath(verbCount: number, coordCount: number): Path {
+function allocatePath(verbCount: number, coordCount: number): Path {
   const bytes = coordCount * 8 + ((verbCount + 7) & ~7);
   if (bytes > SLAB_BYTES / 4) return { verbs: new Uint8Array(verbCount), coords: new Float64Array(coordCount) };
   if (slabUsed + bytes > slab.byteLength) {
@@ -116,6 +116,11 @@ export class PathBuilder {
         target[to++] = m.b * coords[from] + m.d * coords[from + 1] + m.f;
       }
     }
+  }
+
+  /** The segments so far, until the builder is next used. */
+  view(): Path {
+    return { verbs: this.verbs.subarray(0, this.verbCount), coords: this.coords.subarray(0, this.coordCount) };
   }
 
   finish(): Path {

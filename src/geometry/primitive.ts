@@ -40,8 +40,22 @@ export interface PathPrimitive {
   readonly path: Path;
 }
 
+/** A path that stands in many places, with its loose extent. */
+export interface Glyph extends Path {
+  readonly extent: Rect;
+}
+
+/** Many small paths as one, without a copy of any. */
+export interface GlyphsPrimitive {
+  readonly kind: 'glyphs';
+  readonly glyphs: readonly Glyph[];
+  /** Where each glyph goes. */
+  readonly placements: readonly Matrix[];
+}
+
 /** A shape as it was given, so that each kind can take a scan converter of its own. */
-export type Primitive = LinePrimitive | PolyPrimitive | RectPrimitive | EllipsePrimitive | PathPrimitive;
+export type Primitive =
+  LinePrimitive | PolyPrimitive | RectPrimitive | EllipsePrimitive | PathPrimitive | GlyphsPrimitive;
 
 export function rectPrimitive(r: Rect): RectPrimitive {
   return { kind: 'rect', x: r.left, y: r.top, width: widthOf(r), height: heightOf(r), rx: 0, ry: 0 };
@@ -94,6 +108,9 @@ export function appendPrimitive(builder: PathBuilder, primitive: Primitive): voi
       break;
     case 'path':
       builder.append(primitive.path, IDENTITY);
+      break;
+    case 'glyphs':
+      for (const [i, glyph] of primitive.glyphs.entries()) builder.append(glyph, primitive.placements[i]);
       break;
   }
 }

@@ -50,11 +50,24 @@ export interface Kernels {
   resolveRow(target: number, count: number, samples: number, pitch: number, size: number, isTent: boolean): void;
   beginPass(boxLeft: number, boxTop: number, boxRight: number, boxBottom: number): number;
   depositLines(segments: number, count: number, halfWidth: number): void;
-  depositOutline(points: number, ends: number, contourCount: number, sampler: number): void;
+  beginScan(windowLeft: number, windowTop: number, windowRight: number, windowBottom: number, margin: number): number;
+  scanNextPass(sampler: number, reading: number): number;
   depositBox(boxLeft: number, boxTop: number, boxRight: number, boxBottom: number): void;
   readonly SPANS: { readonly value: number };
   boxSpans(left: number, top: number, right: number, bottom: number): number;
   sweep(reading: number): number;
+  clipOutline(left: number, top: number, right: number, bottom: number): number;
+  expandSpine(start: number, end: number): void;
+  flattenPath(verbs: number, verbCount: number, coords: number): void;
+  beginOutline(): void;
+  firstContour(): number;
+  setPen(width: number, capStyle: number, joinStyle: number, limit: number, greatestScale: number): void;
+  tracePath(verbs: number, verbCount: number, coords: number, isDashed: boolean): void;
+  setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
+  setView(left: number, top: number, right: number, bottom: number, allowedError: number): void;
+  usualWorkspace(): number;
+  setWorkspace(start: number, end: number): void;
+  workspaceEnd(): number;
   accumulateRow(sums: number, source: number, count: number, weight: number): void;
   narrowRow(target: number, count: number, sums: number, sumCount: number, totalWeight: number): void;
 }

@@ -28,8 +28,16 @@ export {
 export { resolveRow } from './resolve';
 export { beginPass } from './scan/cells';
 export { depositLines } from './scan/cone-line';
-export { depositOutline } from './scan/outline';
+export { beginScan, scanNextPass } from './scan/outline';
 export { depositBox } from './scan/points';
 export { boxSpans, SPANS } from './scan/spans';
 export { sweep } from './scan/sweep';
+export { clipOutline } from './shape/clip';
+export { expandSpine } from './shape/expand';
+export { flattenPath } from './shape/flatten';
+export { beginOutline, firstContour } from './shape/outline';
+export { setPen } from './shape/pen';
+export { tracePath } from './shape/trace';
+export { setTransform, setView } from './shape/view';
+export { setWorkspace, usualWorkspace, workspaceEnd } from './shape/workspace';
 export { accumulateRow, narrowRow } from './shrink';

@@ -1,8 +1,7 @@
 // `scanvert/raster`: the converter's own algorithms, for drawing without SVG.
 import { installKernels } from './kernel-file.js';
 
-export { sutherlandHodgman } from '../geometry/clip/polygon.js';
-export { cohenSutherland, cyrusBeck, liangBarsky, type Segment } from '../geometry/clip/segment.js';
+export { cohenSutherland, cyrusBeck, liangBarsky, type Segment } from '../geometry/clip-segment.js';
 export {
   compose,
   determinant,
@@ -26,6 +25,7 @@ export { bresenhamLine, ddaLine } from '../raster/aliased/line.js';
 export type { Plot, PlotSpan } from '../raster/aliased/plot.js';
 export { fillPolygon, type PolygonOptions, pointInPolygon } from '../raster/aliased/polygon.js';
 export { boundaryFill, type Connectivity, floodFill, type Rgba } from '../raster/aliased/seed-fill.js';
+export { sutherlandHodgman } from '../raster/clip-polygon.js';
 export { guptaSproullLine, type PlotIntensity, type SmoothLineOptions } from '../raster/smooth-line.js';
 
 installKernels();

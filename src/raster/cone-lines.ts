@@ -1,14 +1,11 @@
 // Feeds polylines to the Gupta–Sproull line kernel.
-import { liangBarskyInterval, type Segment } from '../geometry/clip/segment.js';
+import { liangBarskyInterval, type Segment } from '../geometry/clip-segment.js';
 import { hasArea, inflate, intersect, type Rect, rect, roundOut } from '../geometry/rect.js';
-import { grown, type Numbers, newScratch, recycled } from '../geometry/scratch.js';
 import { allocate, heap, kernels, release } from './heap.js';
 import { type ScanTarget, scanPasses } from './scan.js';
 
 const NUMBERS_PER_SEGMENT = 6;
 const WORK_PER_PIXEL = 20;
-
-let segments: Numbers = newScratch();
 
 /** The segments of one stroke, which are gathered and then drawn together so that no pixel is painted twice. */
 export class ConeLines {
@@ -16,7 +13,7 @@ export class ConeLines {
   private readonly target: ScanTarget;
   /** A line farther out than this adds nothing to the window. */
   private readonly near: Rect;
-  private length = 0;
+  private readonly segments: number[] = [];
   private left = Infinity;
   private top = Infinity;
   private right = -Infinity;
@@ -36,36 +33,33 @@ export class ConeLines {
     if (!visible) return;
     const { enter, leave } = visible;
     this.target.budget.spend((length * (leave - enter) + 3) * (2 * this.halfWidth + 3) * WORK_PER_PIXEL);
-    if (this.length + NUMBERS_PER_SEGMENT > segments.length) segments = grown(segments, 0);
     this.addPoint(x1 + (x2 - x1) * enter, y1 + (y2 - y1) * enter);
     this.addPoint(x1 + (x2 - x1) * leave, y1 + (y2 - y1) * leave);
     // A cut end is out of sight, so it may as well be a butt end.
-    segments[this.length++] = before && before + length * enter;
-    segments[this.length++] = after && after + length * (1 - leave);
+    this.segments.push(before && before + length * enter, after && after + length * (1 - leave));
   }
 
   scan(): void {
-    const { halfWidth, target, length } = this;
+    const { halfWidth, target, segments } = this;
+    const { length } = segments;
     const reach = inflate(rect(this.left, this.top, this.right, this.bottom), halfWidth + 1);
     const box = intersect(roundOut(reach), target.window);
     if (hasArea(box)) {
       const address = allocate(length * 8);
-      heap.f64.set(segments.subarray(0, length), address / 8);
+      heap.f64.set(segments, address / 8);
       scanPasses(box, 'direct', target, () => {
         target.budget.spend(length * 8);
         kernels.depositLines(address, length / NUMBERS_PER_SEGMENT, halfWidth);
       });
       release(address);
     }
-    segments = recycled(segments);
   }
 
   /** The point is on the rectangle that it was clipped to, but for the rounding error of a very long line. */
   private addPoint(unboundedX: number, unboundedY: number): void {
     const x = Math.min(Math.max(unboundedX, this.near.left), this.near.right);
     const y = Math.min(Math.max(unboundedY, this.near.top), this.near.bottom);
-    segments[this.length++] = x;
-    segments[this.length++] = y;
+    this.segments.push(x, y);
     this.left = Math.min(this.left, x);
     this.top = Math.min(this.top, y);
     this.right = Math.max(this.right, x);

@@ -29,7 +29,7 @@ export interface ScanConverter {
 
 /** How the sweep reads the accumulator: as winding numbers under a fill rule, or as coverage itself. */
 export type Reading = FillRule | 'direct';
-const READINGS: Readonly<Record<Reading, number>> = { nonzero: 0, evenodd: 1, direct: 2 };
+export const READINGS: Readonly<Record<Reading, number>> = { nonzero: 0, evenodd: 1, direct: 2 };
 
 /** The accumulator takes rows of at most this many cells, and this many rows. */
 export const MOST_COLUMNS = 2 ** 16;

@@ -5,7 +5,7 @@ import { EVERYWHERE, intersect, type Rect } from '../geometry/rect.js';
 import { requireFinite } from './aliased/plot.js';
 import { ConeLines } from './cone-lines.js';
 import { heap, kernels, withHeap } from './heap.js';
-import { GUARD_BAND } from './scan-outline.js';
+import { GUARD_BAND } from './outline.js';
 
 /** Receives one pixel and its intensity, which is above 0 and at most 1. */
 export type PlotIntensity = (x: number, y: number, intensity: number) => void;

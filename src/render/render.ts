@@ -4,7 +4,6 @@ import type { Budget } from '../base/budget.js';
 import type { RgbaImage } from '../base/image.js';
 import { IDENTITY } from '../geometry/matrix.js';
 import type { Rect } from '../geometry/rect.js';
-import { releaseShapeScratch } from '../geometry/shape.js';
 import { heap, kernels, withHeap } from '../raster/heap.js';
 import { packColor } from '../raster/painter.js';
 import { releaseSurface, type Surface } from '../raster/surface.js';
@@ -48,17 +47,13 @@ export function renderBands(
 ): void {
   const job: Job = { ...modeFor(settings), budget, textures: new TextureCache(), draw: drawNode };
   const { r, g, b, a } = settings.background ?? TRANSPARENT;
-  try {
-    withHeap(() => {
-      for (const band of bands) {
-        const surface = drawOffscreen(job, [frame.root], IDENTITY, band, packColor(r, g, b, a));
-        sink(band, straightBytes(surface));
-        releaseSurface(surface);
-      }
-    }, budget.limits);
-  } finally {
-    releaseShapeScratch();
-  }
+  withHeap(() => {
+    for (const band of bands) {
+      const surface = drawOffscreen(job, [frame.root], IDENTITY, band, packColor(r, g, b, a));
+      sink(band, straightBytes(surface));
+      releaseSurface(surface);
+    }
+  }, budget.limits);
 }
 
 export function blankImage({ width, height }: Frame): RgbaImage {

@@ -1,13 +1,15 @@
 // Tight bounds of what is painted, for framing a drawing. `SceneNode.bounds` is cheaper, and only an upper bound.
 import { Budget } from '../base/budget.js';
-import { TOLERANCE } from '../geometry/curve.js';
-import { pointExtent } from '../geometry/extent.js';
 import { invert, isInvertible, type Matrix, multiply } from '../geometry/matrix.js';
-import { hasArea, heightOf, intersect, NOWHERE, type Rect, transformRect, union, widthOf } from '../geometry/rect.js';
-import { strokeOutline } from '../geometry/shape.js';
+import { toPath } from '../geometry/primitive.js';
+import { hasArea, intersect, NOWHERE, type Rect, transformRect, union } from '../geometry/rect.js';
+import { strokeExtent } from '../geometry/stroke-extent.js';
 import { filteredBounds } from './filter-bounds.js';
 import type { Fill, Group, Scene, SceneNode, Shape, Stroke } from './nodes.js';
 import { objectBox } from './object-box.js';
+import { coordinateCount } from './rewrite.js';
+
+const WORK_PER_COORDINATE = 200;
 
 /** The bounds of what a node paints, strokes included. `m` maps the node's own space to that of the result. */
 export function inkBounds(node: SceneNode, m: Matrix, budget: Budget = new Budget()): Rect {
@@ -53,15 +55,10 @@ function afterFilters({ filters }: Group, content: Rect, m: Matrix, budget: Budg
 }
 
 function shapeInk(shape: Shape, m: Matrix, budget: Budget): Rect {
+  budget.spend(coordinateCount(shape) * WORK_PER_COORDINATE);
   const fillBox = isVisible(shape.fill) ? objectBox(shape, m) : NOWHERE;
   const filled = hasArea(fillBox) ? fillBox : NOWHERE;
-  if (!isVisible(shape.stroke)) return filled;
-  const bounds = transformRect(m, shape.bounds);
-  // The size of the output is not known yet, so the tolerance follows the size of the shape.
-  const tolerance = (TOLERANCE / 1000) * Math.max(widthOf(bounds), heightOf(bounds));
-  const pen = { ...shape.stroke.pen, dashes: undefined };
-  const { points, length } = strokeOutline(shape.primitive, pen, { matrix: m, bounds, tolerance, budget });
-  return union(filled, pointExtent(points, length));
+  return isVisible(shape.stroke) ? union(filled, strokeExtent(toPath(shape.primitive), shape.stroke.pen, m)) : filled;
 }
 
 function isVisible<Painted extends Fill | Stroke>(painted: Painted | undefined): painted is Painted {

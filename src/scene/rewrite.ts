@@ -34,6 +34,7 @@ export function rewriteShapes(
 /** A measure of what it costs to go over a shape's outline. */
 export function coordinateCount({ primitive }: Shape): number {
   if (primitive.kind === 'path') return primitive.path.coords.length;
+  if (primitive.kind === 'glyphs') return primitive.glyphs.reduce((sum, { coords }) => sum + coords.length, 0);
   return 'points' in primitive ? primitive.points.length : 4;
 }
 

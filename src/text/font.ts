@@ -1,7 +1,10 @@
 import { quote } from '../base/errors.js';
 import type { WarningLog } from '../base/warnings.js';
+import { controlPointExtent } from '../geometry/extent.js';
 import { skewing } from '../geometry/matrix.js';
-import { type Path, transformPath } from '../geometry/path.js';
+import { transformPath } from '../geometry/path.js';
+import type { Glyph } from '../geometry/primitive.js';
+import { NOWHERE } from '../geometry/rect.js';
 import type { Face } from './fonts/face.js';
 import { type FontInstance, OBLIQUE_DEGREES } from './fonts/instance.js';
 import { type Kerning, readKerning } from './fonts/kern.js';
@@ -25,14 +28,14 @@ const MIB = 2 ** 20;
 /** Weighed by the size of the font, but at least enough that 32 are open at most. */
 const sandboxes = new LruCache<Face, Sandbox>(256 * MIB);
 const LEAST_SANDBOX_WEIGHT = 8 * MIB;
-const outlines = new LruCache<string, Path>(16 * MIB);
+const outlines = new LruCache<string, Glyph>(16 * MIB);
 const OUTLINE_OVERHEAD_BYTES = 512;
 
 const WORK_PER_SANDBOX = 1e6;
 const WORK_PER_MILLISECOND = 2e6;
 /** In ems, on each side of a stem. */
 const FAKE_BOLD_GROWTH = 1 / 56;
-const NO_OUTLINE: Path = { verbs: new Uint8Array(0), coords: new Float64Array(0) };
+const NO_OUTLINE: Glyph = { verbs: new Uint8Array(0), coords: new Float64Array(0), extent: NOWHERE };
 
 /** A face at one setting of its axes, for the time of one document. It never throws for a bad font, but warns. */
 export class Font {
@@ -43,7 +46,7 @@ export class Font {
   readonly #instance: FontInstance;
   readonly #services: FontServices;
   readonly #variationKey: string;
-  readonly #outlines = new Map<number, Path>();
+  readonly #outlines = new Map<number, Glyph>();
   readonly #oldKerning: Kerning | undefined;
   #hasSmallCaps: boolean | undefined;
   #hasFailed = false;
@@ -77,7 +80,7 @@ export class Font {
   }
 
   /** In ems, with y down. */
-  outline(glyph: number): Path {
+  outline(glyph: number): Glyph {
     let path = this.#outlines.get(glyph);
     if (!path) {
       path = this.#sharedOutline(glyph);
@@ -117,7 +120,7 @@ export class Font {
     this.#services.warnings.add('invalid-font', `the font ${quote(this.face.names.family)} ${problem}`);
   }
 
-  #sharedOutline(glyph: number): Path {
+  #sharedOutline(glyph: number): Glyph {
     const { fakesBold, fakesOblique } = this.#instance;
     const key = `${this.face.id} ${this.#variationKey} ${fakesBold} ${fakesOblique} ${glyph}`;
     const known = outlines.get(key);
@@ -127,7 +130,7 @@ export class Font {
     if (fakesBold) path = embolden(path, FAKE_BOLD_GROWTH);
     if (fakesOblique) path = transformPath(skewing(-OBLIQUE_DEGREES, 0), path);
     // A small path shares its buffer with others, which the cache must not keep alive.
-    const copy = { verbs: path.verbs.slice(), coords: path.coords.slice() };
+    const copy = { verbs: path.verbs.slice(), coords: path.coords.slice(), extent: controlPointExtent(path) };
     outlines.set(key, copy, copy.coords.byteLength + OUTLINE_OVERHEAD_BYTES);
     return copy;
   }

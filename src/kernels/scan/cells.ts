@@ -27,8 +27,8 @@ export function beginPass(boxLeft: i32, boxTop: i32, boxRight: i32, boxBottom: i
   left = boxLeft;
   top = boxTop;
   width = boxRight - boxLeft;
-  // Two spare cells take what lands on the right side. An odd number of cache lines keeps rows from evicting each other.
-  const cellsPerRow = ((width + 17) & ~15) | 16;
+  // Eight spare cells take what lands on the right side. An odd number of cache lines keeps rows from evicting each other.
+  const cellsPerRow = ((width + 23) & ~15) | 16;
   cellPitch = cellsPerRow << 2;
   markPitch = ((cellsPerRow + 255) >> 8) << 3;
   bottom = min(boxBottom, boxTop + min(CELL_COUNT / cellsPerRow, MOST_ROWS));
@@ -55,6 +55,14 @@ export function addToCell(cells: usize, column: i32, amount: i32): void {
 export function markCell(marks: usize, column: i32): void {
   const at = marks + (column >> 5);
   store<u8>(at, (load<u8>(at) as i32) | (1 << ((column >> 2) & 7)));
+}
+
+/** Marks the columns from `first` to `last`, which are at most three apart. */
+// @inline
+export function markFew(marks: usize, first: i32, last: i32): void {
+  const at = marks + (first >> 5);
+  const blocks = 1 + (((last >> 2) - (first >> 2)) << 1);
+  store<u16>(at, (load<u16>(at) as i32) | (blocks << ((first >> 2) & 7)));
 }
 
 /** Marks the columns from `first` to `last`, both included. */

@@ -1,7 +1,13 @@
+import { high, low } from '../shape/clip';
+import { outlineStart } from '../shape/outline';
+import { xOf, yOf } from '../shape/vector';
+import { cursor } from '../shape/workspace';
 import { depositArea } from './area';
+import { beginPass, ceilInt, floorInt } from './cells';
 import { prepareCone } from './cone';
 import { depositCone } from './cone-fill';
 import { depositJittered, depositPoints } from './points';
+import { sweep } from './sweep';
 
 /** In the order of the raster layer's `SAMPLERS`. */
 enum Sampler {
@@ -11,18 +17,37 @@ enum Sampler {
   Cone,
 }
 
-/** Deposits closed contours. `points` holds x and y in turn; `ends` holds the index past each contour. All are float64. */
-export function depositOutline(points: usize, ends: usize, contourCount: i32, sampler: i32): void {
-  if (sampler === Sampler.Cone) prepareCone();
-  let start = points;
-  for (let contour = 0; contour < contourCount; contour++) {
-    const end = points + ((load<f64>(ends + (contour << 3)) as i32) << 3);
-    depositContour(start, end, sampler);
-    start = end;
-  }
+// The pixels that are still to be scanned.
+let left = 0;
+let top = 0;
+let right = 0;
+let bottom = 0;
+
+/** Aims at the pixels of a window that the clipped outline comes within `margin` of, and returns their number. */
+export function beginScan(windowLeft: i32, windowTop: i32, windowRight: i32, windowBottom: i32, margin: i32): f64 {
+  top = bottom;
+  if (outlineStart === cursor) return 0;
+  left = max(floorInt(xOf(low)) - margin, windowLeft);
+  right = min(ceilInt(xOf(high)) + margin, windowRight);
+  bottom = min(ceilInt(yOf(high)) + margin, windowBottom);
+  top = left < right ? max(floorInt(yOf(low)) - margin, windowTop) : bottom;
+  return top < bottom ? ((right - left) as f64) * (bottom - top) : 0;
 }
 
-function depositContour(start: usize, end: usize, sampler: i32): void {
+/** Scan converts the next rows of the outline, and returns the number of spans; or -1 if no row is left. */
+export function scanNextPass(sampler: i32, reading: i32): i32 {
+  if (top >= bottom) return -1;
+  if (sampler === Sampler.Cone) prepareCone();
+  top = beginPass(left, top, right, bottom);
+  for (let contour = outlineStart; contour < cursor; contour = load<usize>(contour)) {
+    const end = load<usize>(contour);
+    if (sampler === Sampler.Area) depositArea(contour + 16, end);
+    else depositSamples(contour + 16, end, sampler);
+  }
+  return sweep(reading);
+}
+
+function depositSamples(start: usize, end: usize, sampler: i32): void {
   for (let from = end - 16, to = start; to < end; from = to, to += 16) {
     const isDown = load<f64>(from, 8) <= load<f64>(to, 8);
     const upper = select(from, to, isDown);
@@ -32,8 +57,7 @@ function depositContour(start: usize, end: usize, sampler: i32): void {
     const y0 = load<f64>(upper, 8);
     const x1 = load<f64>(lower);
     const y1 = load<f64>(lower, 8);
-    if (sampler === Sampler.Area) depositArea(x0, y0, x1, y1, winding);
-    else if (sampler === Sampler.Points) depositPoints(x0, y0, x1, y1, winding, 0.5, 0.5);
+    if (sampler === Sampler.Points) depositPoints(x0, y0, x1, y1, winding, 0.5, 0.5);
     else if (sampler === Sampler.Jitter) depositJittered(x0, y0, x1, y1, winding);
     else depositCone(x0, y0, x1, y1, winding);
   }

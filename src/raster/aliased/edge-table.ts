@@ -2,7 +2,6 @@
 // the current row, from left to right. A pixel on a left or top edge is in and one on a right or bottom edge out,
 // so polygons that share an edge cover each pixel exactly once.
 import type { Budget } from '../../base/budget.js';
-import type { Outline } from '../../geometry/outline.js';
 import type { FillRule } from '../../geometry/path.js';
 import type { Rect } from '../../geometry/rect.js';
 import type { PlotSpan } from './plot.js';
@@ -24,9 +23,16 @@ const WORK_PER_CROSSING = 40;
 /** Up to this many edges, insertion sort is the fastest. Beyond, it could take quadratic time. */
 const MOST_FOR_INSERTION = 32;
 
-export function fillEdges(outline: Outline, rule: FillRule, window: Rect, plot: PlotSpan, budget?: Budget): void {
-  budget?.spend(outline.length * WORK_PER_CROSSING);
-  const table = edgeTable(outline, window);
+/** Each contour is x and y in turn. */
+export function fillEdges(
+  contours: readonly ArrayLike<number>[],
+  rule: FillRule,
+  window: Rect,
+  plot: PlotSpan,
+  budget?: Budget,
+): void {
+  for (const { length } of contours) budget?.spend(length * WORK_PER_CROSSING);
+  const table = edgeTable(contours, window);
   const insideBits = rule === 'evenodd' ? 1 : -1;
   const active: Edge[] = [];
   let next = 0;
@@ -54,12 +60,10 @@ export function fillEdges(outline: Outline, rule: FillRule, window: Rect, plot: 
   }
 }
 
-function edgeTable(outline: Outline, window: Rect): Edge[] {
-  const { points } = outline;
+function edgeTable(contours: readonly ArrayLike<number>[], window: Rect): Edge[] {
   const edges: Edge[] = [];
-  for (let contour = 0; contour < outline.contourCount; contour++) {
-    const end = outline.startOf(contour + 1);
-    for (let from = end - 2, to = outline.startOf(contour); to < end; from = to, to += 2) {
+  for (const points of contours) {
+    for (let from = points.length - 2, to = 0; to < points.length; from = to, to += 2) {
       const winding = points[from + 1] < points[to + 1] ? 1 : -1;
       const upper = winding > 0 ? from : to;
       const lower = winding > 0 ? to : from;

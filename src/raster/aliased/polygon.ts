@@ -1,5 +1,4 @@
 import type { Point } from '../../geometry/matrix.js';
-import { outlineOf } from '../../geometry/outline.js';
 import type { FillRule } from '../../geometry/path.js';
 import { EVERYWHERE, type Rect } from '../../geometry/rect.js';
 import { fillEdges } from './edge-table.js';
@@ -15,7 +14,7 @@ export interface PolygonOptions {
 /** Fills a polygon row by row. A pixel on its left or top edge is in, and one on its right or bottom edge out. */
 export function fillPolygon(corners: readonly Point[], plot: PlotSpan, options: PolygonOptions = {}): void {
   for (const { x, y } of corners) requireFinite(x, y);
-  fillEdges(outlineOf(corners), options.rule ?? 'nonzero', options.window ?? EVERYWHERE, plot);
+  fillEdges([corners.flatMap(({ x, y }) => [x, y])], options.rule ?? 'nonzero', options.window ?? EVERYWHERE, plot);
 }
 
 /** Counts the edges that cross a ray from the point to the left. On an edge it decides as `fillPolygon` does. */

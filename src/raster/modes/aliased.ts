@@ -1,20 +1,20 @@
 // No antialiasing: each pixel is in or out. Fills go by pixel centres, and a stroke of at most one pixel
 // is drawn as a line of single pixels, so that it neither vanishes nor breaks up.
-import { liangBarsky } from '../../geometry/clip/segment.js';
-import { TOLERANCE } from '../../geometry/curve.js';
+import { liangBarsky } from '../../geometry/clip-segment.js';
+import type { View } from '../../geometry/dash.js';
 import { looseExtent } from '../../geometry/extent.js';
 import {
   keepsAxes,
   type Matrix,
   maxScale,
   multiply,
+  type Point,
   scaling,
   transformPoint,
   translation,
 } from '../../geometry/matrix.js';
-import type { Outline } from '../../geometry/outline.js';
 import type { FillRule } from '../../geometry/path.js';
-import type { Pen } from '../../geometry/pen.js';
+import { type Pen, penReach } from '../../geometry/pen.js';
 import { deviceRect, type Primitive } from '../../geometry/primitive.js';
 import {
   heightOf,
@@ -26,16 +26,14 @@ import {
   transformRect,
   widthOf,
 } from '../../geometry/rect.js';
-import { fillOutline, strokeOutline, strokeSpine } from '../../geometry/shape.js';
-import { type Spine, VERTEX_SIZE, X, Y } from '../../geometry/stroke/spine.js';
-import type { View } from '../../geometry/view.js';
+import { endOfRun, VERTEX_SIZE, X, Y } from '../../geometry/spine.js';
 import { fillEdges } from '../aliased/edge-table.js';
 import { midpointCircle, midpointEllipse } from '../aliased/ellipse.js';
 import { bresenhamLine } from '../aliased/line.js';
 import type { Plot, PlotSpan } from '../aliased/plot.js';
 import { kernels } from '../heap.js';
+import { GUARD_BAND, TOLERANCE, withContours, withSpine } from '../outline.js';
 import { type ScanConverter, type ScanTarget, scanBox, scanPasses } from '../scan.js';
-import { GUARD_BAND, keepInside } from '../scan-outline.js';
 
 /** The midpoint algorithms walk the whole ellipse, seen or not. A larger one is flattened, and so culled. */
 const LARGEST_RADIUS = 2 ** 13;
@@ -49,15 +47,18 @@ export function aliasedConverter(samples: number): ScanConverter {
       const grid = new PixelGrid(samples, m, target);
       const area = deviceRect(primitive, grid.view.matrix);
       if (area) grid.fillRect(area);
-      else grid.fillOutline(fillOutline(primitive, grid.view), rule);
+      else grid.fillOutline(primitive, undefined, rule);
     },
     stroke(primitive, pen, m, target): void {
       const grid = new PixelGrid(samples, m, target);
       const scale = maxScale(grid.view.matrix);
       // A drawing stretched by a fraction of a pixel to fill its image still has one-pixel lines.
-      if (pen.width * scale > 1.01) grid.fillOutline(strokeOutline(primitive, pen, grid.view), 'nonzero');
+      if (pen.width * scale > 1.01) grid.fillOutline(primitive, pen, 'nonzero');
       else if (!pen.dashes && grid.isPlainEllipse(primitive)) grid.drawEllipse(looseExtent(primitive));
-      else grid.drawLines(strokeSpine(primitive, hairlinePen(pen, 1 / scale), grid.view), looseExtent(primitive));
+      else
+        withSpine(primitive, hairlinePen(pen, 1 / scale), grid.view, (spine) =>
+          grid.drawLines(spine, looseExtent(primitive)),
+        );
     },
   };
 }
@@ -89,11 +90,16 @@ class PixelGrid {
     scanBox(this.toDevice(roundToCentres(area)), this.target);
   }
 
-  fillOutline(outline: Outline, rule: FillRule): void {
-    const [kept, extent] = keepInside(outline, GUARD_BAND);
+  fillOutline(primitive: Primitive, pen: Pen | undefined, rule: FillRule): void {
+    const { view } = this;
+    const bounds = transformRect(view.matrix, inflate(looseExtent(primitive), pen ? penReach(pen) : 0));
     // The edge table counts in pixel centres.
-    kept.transform(translation(-0.5, -0.5));
-    this.scan(roundToCentres(extent), (window, plotSpan) => fillEdges(kept, rule, window, plotSpan, this.view.budget));
+    const matrix = multiply(translation(-0.5, -0.5), view.matrix);
+    withContours(primitive, pen, { ...view, matrix }, GUARD_BAND, (contours) =>
+      this.scan(roundOut(inflate(bounds, 1)), (window, plotSpan) =>
+        fillEdges(contours, rule, window, plotSpan, view.budget),
+      ),
+    );
   }
 
   isPlainEllipse(primitive: Primitive): boolean {
@@ -116,17 +122,15 @@ class PixelGrid {
     });
   }
 
-  drawLines(spine: Spine, extent: Rect): void {
+  drawLines(spine: Float64Array, extent: Rect): void {
     const m = this.view.matrix;
-    const { vertices } = spine;
     this.plot(transformRect(m, extent), (window, plot) => {
       this.view.budget.spend(spine.length * 16);
-      for (let run = 0; run < spine.runCount; run++) {
-        const first = spine.startOf(run);
-        const last = spine.startOf(run + 1) - VERTEX_SIZE;
-        let from = transformPoint(m, { x: vertices[first + X], y: vertices[first + Y] });
+      for (let first = 0, last = 0; first < spine.length; first = last + VERTEX_SIZE) {
+        last = endOfRun(spine, first);
+        let from = transformPoint(m, { x: spine[first + X], y: spine[first + Y] });
         for (let at = Math.min(first + VERTEX_SIZE, last); at <= last; at += VERTEX_SIZE) {
-          const to = transformPoint(m, { x: vertices[at + X], y: vertices[at + Y] });
+          const to = transformPoint(m, { x: spine[at + X], y: spine[at + Y] });
           const line = liangBarsky({ x1: from.x, y1: from.y, x2: to.x, y2: to.y }, GUARD_BAND);
           if (line) bresenhamLine(pixelAt(line.x1, line.y1), pixelAt(line.x2, line.y2), plot, window);
           from = to;
@@ -156,7 +160,12 @@ class PixelGrid {
   }
 }
 
-/** A coordinate that is whole but for rounding error belongs to the pixel that it begins. */
-function pixelAt(x: number, y: number): { x: number; y: number } {
-  return { x: Math.floor(x + 1e-9), y: Math.floor(y + 1e-9) };
+/**
+ * A coordinate that is whole but for rounding error belongs to the pixel that it begins. One that was clipped from
+ * very far away can be off by more than the guard band.
+ */
+function pixelAt(x: number, y: number): Point {
+  const whole = (value: number): number =>
+    Math.floor(Math.min(Math.max(value || 0, GUARD_BAND.left), GUARD_BAND.right) + 1e-9);
+  return { x: whole(x), y: whole(y) };
 }

@@ -1,14 +1,13 @@
 // Weighted area sampling. Thin strokes take the incremental line algorithm; all else is an outline under the same cone.
-import { TOLERANCE } from '../../geometry/curve.js';
 import { type Matrix, maxScale, minScale } from '../../geometry/matrix.js';
 import type { Pen } from '../../geometry/pen.js';
 import type { Primitive } from '../../geometry/primitive.js';
-import { intersect, roundToCentres } from '../../geometry/rect.js';
-import { strokeSpine } from '../../geometry/shape.js';
-import { IN_X, IN_Y, LENGTH, OUT_X, OUT_Y, type Spine, VERTEX_SIZE, X, Y } from '../../geometry/stroke/spine.js';
+import { inflate, intersect, roundToCentres } from '../../geometry/rect.js';
+import { endOfRun, IN_X, IN_Y, LENGTH, LOOP_END, OUT_X, OUT_Y, ROLE, VERTEX_SIZE, X, Y } from '../../geometry/spine.js';
 import { ConeLines } from '../cone-lines.js';
+import { TOLERANCE, withSpine } from '../outline.js';
 import type { ScanConverter } from '../scan.js';
-import { outlinedConverter, viewOf } from './outlined.js';
+import { outlinedConverter } from './outlined.js';
 
 /** The line algorithm rounds every join. Up to this width in pixels, that cannot be seen. */
 const WIDEST_POLYLINE = 1.5;
@@ -30,8 +29,11 @@ export const GUPTA_SPROULL: ScanConverter = {
     }
     const window = intersect(target.window, roundToCentres(target.scissor));
     const lines = new ConeLines(pen.width * Math.sqrt(maxScale(m) * minScale(m)), { ...target, window });
-    const spine = strokeSpine(primitive, pen, viewOf(m, target, TOLERANCE, outlined.margin));
-    for (let run = 0; run < spine.runCount; run++) addRun(lines, spine, run, pen.width * CAP_LENGTH[pen.cap], m);
+    const view = { matrix: m, bounds: inflate(window, outlined.margin), tolerance: TOLERANCE, budget: target.budget };
+    withSpine(primitive, pen, view, (spine) => {
+      for (let first = 0; first < spine.length; )
+        first = addRun(lines, spine, first, pen.width * CAP_LENGTH[pen.cap], m);
+    });
     lines.scan();
   },
 };
@@ -42,11 +44,10 @@ function isThin(primitive: Primitive, pen: Pen, m: Matrix): boolean {
   return pen.width * scale <= widest && minScale(m) > 0.99 * scale;
 }
 
-function addRun(lines: ConeLines, spine: Spine, run: number, capLength: number, m: Matrix): void {
-  const { vertices } = spine;
-  const first = spine.startOf(run);
-  const last = spine.startOf(run + 1) - VERTEX_SIZE;
-  const isClosed = spine.isClosed(run);
+/** Returns where the next run starts. */
+function addRun(lines: ConeLines, vertices: Float64Array, first: number, capLength: number, m: Matrix): number {
+  const last = endOfRun(vertices, first);
+  const isClosed = vertices[last + ROLE] === LOOP_END;
   const cap = isClosed ? 0 : capLength;
   const scale = maxScale(m);
   // A loop has no ends, which is to say that both are far away.
@@ -73,4 +74,5 @@ function addRun(lines: ConeLines, spine: Spine, run: number, capLength: number, 
     x = toX;
     y = toY;
   }
+  return last + VERTEX_SIZE;
 }

@@ -70,7 +70,7 @@ function paintGlyphs(span: InlineSpan, clusters: readonly Cluster[], typesetter:
   const lines = decorators.map(({ line, style }) =>
     filled({ kind: 'path', path: decorationPath(clusters, line, false) }, usedColor(style.textDecorationColor, style)),
   );
-  const nodes = [...outlines.map((path) => filled({ kind: 'path', path }, style.color)), ...colored, ...lines];
+  const nodes = [...outlines.map((glyphs) => filled(glyphs, style.color)), ...colored, ...lines];
   let opacity = 1;
   for (let next = span; next.parent; next = next.parent) opacity *= next.style.opacity;
   return opacity < 1 ? [createGroup(nodes, { opacity })] : nodes;

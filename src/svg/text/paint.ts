@@ -1,6 +1,6 @@
 // From laid-out spans to scene nodes.
 import { IDENTITY } from '../../geometry/matrix.js';
-import type { Path } from '../../geometry/path.js';
+import type { Primitive } from '../../geometry/primitive.js';
 import type { Rect } from '../../geometry/rect.js';
 import { createGroup, createShape } from '../../scene/build.js';
 import type { SceneNode } from '../../scene/nodes.js';
@@ -46,7 +46,12 @@ function paintRun({ clusters }: SpanRun, span: Span, canvas: TextCanvas, nodes: 
   const decorate = (isOver: boolean): void => {
     for (const decorator of decorators) {
       if ((decorator.line === 'line-through') !== isOver) continue;
-      nodes.push(glyphShape(decorationPath(clusters, decorator.line, isVertical), paintingFor(decorator)));
+      nodes.push(
+        glyphShape(
+          { kind: 'path', path: decorationPath(clusters, decorator.line, isVertical) },
+          paintingFor(decorator),
+        ),
+      );
     }
   };
   const painting = paintingFor(span);
@@ -58,13 +63,13 @@ function paintRun({ clusters }: SpanRun, span: Span, canvas: TextCanvas, nodes: 
     fill && !canvas.context.clipping ? ink : undefined,
   );
   decorate(false);
-  for (const path of outlines) nodes.push(glyphShape(path, painting));
+  for (const glyphs of outlines) nodes.push(glyphShape(glyphs, painting));
   if (colored.length > 0) nodes.push(createGroup(colored, { opacity: style.fillOpacity * ink.a }));
   decorate(true);
 }
 
 /** Neither `fill-rule` nor `shape-rendering` applies to text. */
-function glyphShape(path: Path, { fill, stroke, strokeFirst }: Painting): SceneNode {
+function glyphShape(primitive: Primitive, { fill, stroke, strokeFirst }: Painting): SceneNode {
   const nonzero = fill?.rule === 'evenodd' ? ({ ...fill, rule: 'nonzero' } as const) : fill;
-  return createShape({ kind: 'path', path }, { fill: nonzero, stroke, strokeFirst });
+  return createShape(primitive, { fill: nonzero, stroke, strokeFirst });
 }

@@ -1,6 +1,5 @@
-import { assemble, type PlacedPath } from '../../geometry/assemble.js';
 import { compose, type Matrix, matrix, scaling, translation } from '../../geometry/matrix.js';
-import type { Path } from '../../geometry/path.js';
+import type { Glyph, GlyphsPrimitive } from '../../geometry/primitive.js';
 import { createGroup } from '../../scene/build.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import type { Color } from '../../scene/paint.js';
@@ -11,7 +10,7 @@ import { placementOf } from './cells.js';
 
 export interface DrawnGlyphs {
   /** To be filled by the nonzero rule. There is one, unless the text is very long. */
-  readonly outlines: readonly Path[];
+  readonly outlines: readonly GlyphsPrimitive[];
   /** Glyphs that bring their own colours. */
   readonly colored: readonly SceneNode[];
 }
@@ -21,9 +20,10 @@ const MOST_GLYPHS_PER_PATH = 1024;
 
 /** `foreground` is for the parts of a colour glyph that take the text's colour. Without it all glyphs are outlines. */
 export function drawClusters(clusters: readonly Cluster[], typesetter: Typesetter, foreground?: Color): DrawnGlyphs {
-  const outlines: Path[] = [];
+  const outlines: GlyphsPrimitive[] = [];
   const colored: SceneNode[] = [];
-  const pending: PlacedPath[] = [];
+  let pending: Glyph[] = [];
+  let placements: Matrix[] = [];
   for (const cluster of clusters) {
     const { font, glyphs, isUpright } = cluster;
     let pen = 0;
@@ -39,12 +39,17 @@ export function drawClusters(clusters: readonly Cluster[], typesetter: Typesette
       } else {
         const outline = font.outline(id);
         typesetter.meter.countOutline(outline);
-        if (outline.verbs.length > 0) pending.push({ path: outline, transform });
+        if (outline.verbs.length === 0) continue;
+        pending.push(outline);
+        placements.push(transform);
       }
     }
-    if (pending.length >= MOST_GLYPHS_PER_PATH) outlines.push(assemble(pending.splice(0)));
+    if (pending.length < MOST_GLYPHS_PER_PATH) continue;
+    outlines.push({ kind: 'glyphs', glyphs: pending, placements });
+    pending = [];
+    placements = [];
   }
-  if (pending.length > 0) outlines.push(assemble(pending));
+  if (pending.length > 0) outlines.push({ kind: 'glyphs', glyphs: pending, placements });
   return { outlines, colored };
 }
 

@@ -1,7 +1,6 @@
 // Three ways to clip a line segment. They agree on the result and differ in what they need and cost.
-import type { Point } from '../matrix.js';
-import type { Rect } from '../rect.js';
-import { ABOVE, LEFT, outcode, RIGHT } from './outcode.js';
+import type { Point } from './matrix.js';
+import type { Rect } from './rect.js';
 
 export interface Segment {
   readonly x1: number;
@@ -14,6 +13,13 @@ export interface Segment {
 export interface Interval {
   enter: number;
   leave: number;
+}
+
+const [LEFT, RIGHT, ABOVE, BELOW] = [1, 2, 4, 8];
+
+/** One bit for each side that a point lies beyond. */
+function outcode(x: number, y: number, { left, top, right, bottom }: Rect): number {
+  return (x < left ? LEFT : x > right ? RIGHT : 0) | (y < top ? ABOVE : y > bottom ? BELOW : 0);
 }
 
 /** Cohen–Sutherland: move an outside end to a side that it lies beyond, until both are in or both beyond one side. */

@@ -1,4 +1,4 @@
-import type { Dashes } from '../pen.js';
+import type { Dashes } from './pen.js';
 
 /** A place in a dash pattern. */
 export class DashCursor {

@@ -1,0 +1,79 @@
+import { ceilInt } from '../scan/cells';
+import {
+  CURVE_BYTES,
+  CURVES,
+  choose,
+  controlPoint,
+  cube,
+  halve,
+  isCurveUnseen,
+  linear,
+  loadCurve,
+  MOST_HALVINGS,
+  MOST_STEPS,
+  sag,
+  square,
+  squaredSteps,
+  start,
+} from './curve';
+import { addPoint, beginContour, endContour } from './outline';
+import { bytesOfVerb, Verb } from './path';
+import { minus, over, plus, times } from './vector';
+import { inDevice, vectorInDevice } from './view';
+import { isFull } from './workspace';
+
+/** Adds a path to the outline. A curve beyond one side of the view becomes its chord, which changes no winding inside. */
+export function flattenPath(verbs: usize, verbCount: i32, coords: usize): void {
+  let at = coords;
+  beginContour();
+  for (let i = 0; i < verbCount; i++) {
+    const verb = load<u8>(verbs + i) as i32;
+    if (verb === Verb.Move) {
+      endContour();
+      beginContour();
+    }
+    if (verb <= Verb.Line) {
+      addPoint(inDevice(v128.load(at)));
+    } else if (verb !== Verb.Close) {
+      loadCurve(verb, at);
+      flattenCurve(CURVES, 0);
+    }
+    at += bytesOfVerb(verb);
+  }
+  endContour();
+}
+
+function flattenCurve(curve: usize, halvings: i32): void {
+  const squared = squaredSteps(curve);
+  if (squared > 1 && squared < Infinity && halvings < MOST_HALVINGS && !isFull() && !isCurveUnseen(curve, 0)) {
+    if (squared > MOST_STEPS * MOST_STEPS) {
+      halve(curve);
+      flattenCurve(curve + CURVE_BYTES, halvings + 1);
+      flattenCurve(curve, halvings + 1);
+      return;
+    }
+    choose(curve);
+    addInnerPoints(ceilInt(sqrt(squared)));
+  }
+  addPoint(inDevice(controlPoint(curve, 3)));
+}
+
+/**
+ * Chords all cut inside a curve, which would shave every round shape. So on a Bézier curve each point is moved
+ * out by step² / 12 times the second derivative, and the polygon has the curve's area.
+ */
+// @inline
+function addInnerPoints(steps: i32): void {
+  const step = 1 / (steps as f64);
+  const bulge = sag;
+  const push = bulge === 0 ? (step * step) / 12 : 0;
+  const c3 = vectorInDevice(cube);
+  const c2 = vectorInDevice(square);
+  const c1 = minus(vectorInDevice(linear), times(c3, 6 * push));
+  const c0 = minus(inDevice(start), times(c2, 2 * push));
+  let t = step;
+  for (let i = 1; i < steps; i++, t += step) {
+    const numerator = times(plus(times(plus(times(c3, t), c2), t), c1), t);
+    addPoint(plus(c0, bulge === 0 ? numerator : over(numerator, 1 + bulge * t * (1 - t))));
+  }
+}

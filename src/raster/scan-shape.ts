@@ -1,0 +1,59 @@
+import type { Matrix } from '../geometry/matrix.js';
+import type { FillRule } from '../geometry/path.js';
+import type { Pen } from '../geometry/pen.js';
+import type { Primitive } from '../geometry/primitive.js';
+import { EVERYWHERE, hasArea, inflate, intersect, type Rect, rect } from '../geometry/rect.js';
+import { kernels } from './heap.js';
+import { GUARD_BAND, withOutline } from './outline.js';
+import { MOST_COLUMNS, READINGS, type ScanTarget } from './scan.js';
+
+/** How the kernels turn an edge into coverage, the work for each cell that it touches, and how far it reaches. */
+const SAMPLERS = {
+  area: { id: 0, work: 16, margin: 0 },
+  points: { id: 1, work: 8, margin: 0 },
+  jitter: { id: 2, work: 30, margin: 0 },
+  cone: { id: 3, work: 60, margin: 1 },
+} as const;
+
+export type Sampler = keyof typeof SAMPLERS;
+
+export interface ScanMethod {
+  readonly sampler: Sampler;
+  /** In device pixels. */
+  readonly tolerance: number;
+}
+
+/** Scan converts the outline of a fill, or with a pen that of a stroke. */
+export function scanShape(
+  primitive: Primitive,
+  pen: Pen | undefined,
+  rule: FillRule,
+  m: Matrix,
+  method: ScanMethod,
+  target: ScanTarget,
+): void {
+  const { window, scissor, budget, take } = target;
+  if (window.right - window.left > MOST_COLUMNS) {
+    const middle = window.left + MOST_COLUMNS;
+    scanShape(primitive, pen, rule, m, method, { ...target, window: { ...window, right: middle } });
+    scanShape(primitive, pen, rule, m, method, { ...target, window: { ...window, left: middle } });
+    return;
+  }
+  const { id, work, margin } = SAMPLERS[method.sampler];
+  const bounds = margin === 0 ? window : inflate(window, margin);
+  const unclipped = limitFor(method.sampler, bounds);
+  const limit = scissor === EVERYWHERE ? unclipped : intersect(unclipped, scissor);
+  if (!hasArea(limit)) return;
+  withOutline(primitive, pen, { matrix: m, bounds, tolerance: method.tolerance, budget }, limit, (cells, bytes) => {
+    budget.spend(cells * work + kernels.beginScan(window.left, window.top, window.right, window.bottom, margin) / 64);
+    const reading = READINGS[rule];
+    for (let spans = kernels.scanNextPass(id, reading); spans >= 0; spans = kernels.scanNextPass(id, reading)) {
+      budget.spend(take(spans) + bytes / 4);
+    }
+  });
+}
+
+/** Every sampler skips the rows that are not wanted. Only point samplers can skip columns too. */
+function limitFor(sampler: Sampler, { left, right }: Rect): Rect {
+  return sampler === 'area' || sampler === 'cone' ? rect(left, GUARD_BAND.top, right, GUARD_BAND.bottom) : GUARD_BAND;
+}
