@@ -8,6 +8,9 @@ const FINDS = {
     <pattern id="a" width="12.13" height="4294967296" patternTransform="matrix(.25,5,.1,.25,1e200,.5)"><path/></pattern>`,
   'a blur whose deviation overflows': `<path d="M0-11c45,18,0,11,16,16777217l1.7e308 .5" filter="url(#a)"/>
     <filter id="a" primitiveUnits="objectBoundingBox"><feGaussianBlur stdDeviation="2 1" edgeMode="wrap"/></filter>`,
+  'a thin line with both ends far away': '<path stroke="teal" d="M-1e39,14L9007199254740993,1"/>',
+  'a thin outline out to the largest float':
+    '<polygon points="29,26.28,16.29,256,-1e39,-1.7e308,1e154,27,1e38,25.5,11.82,7,29,41" stroke="red"/>',
 };
 
 describe.each(MODES)('%s', (antialias) => {
