@@ -13,7 +13,8 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 copyFallbackFont();
-await Promise.all([compileKernels(), bundle(), buildReportPage()]);
+await compileKernels();
+await Promise.all([bundle(), buildReportPage()]);
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 execFileSync(process.execPath, [join(typescript, 'bin/tsc'), '--noCheck'], { stdio: 'inherit' });

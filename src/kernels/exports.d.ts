@@ -41,7 +41,7 @@ export interface Kernels {
   paintShaded(spanCount: number, opacity: number, blendMode: number): number;
   paintMask(spanCount: number): number;
   premultiplyPixels(address: number, count: number): void;
-  unpremultiplyPixels(address: number, count: number): void;
+  unpremultiplyPixels(address: number, count: number): number;
   alphaMask(target: number, source: number, count: number): void;
   luminanceMask(target: number, source: number, count: number): void;
   mapColors(address: number, count: number, table: number): void;

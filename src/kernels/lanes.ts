@@ -1,9 +1,17 @@
 // Arithmetic on four premultiplied RGBA pixels in one vector. Red and blue are worked on in the low bytes of
 // 16-bit lanes, and green and alpha after a shift into them, so nothing has to be widened or narrowed.
 
+// V8 builds a constant vector from scalars each time that a loop uses it. Loading it is several times cheaper.
+const LOW_BYTES = memory.data<u16>([255, 255, 255, 255, 255, 255, 255, 255], 16);
+const HALVES = memory.data<u16>([128, 128, 128, 128, 128, 128, 128, 128], 16);
+const CHANNEL_BITS = memory.data<u32>([255, 255, 255, 255], 16);
+const LANE_NUMBERS = memory.data<u32>([0, 1, 2, 3], 16);
+/** 1.5 · 2²³ */
+const ROUNDERS = memory.data<f32>([12582912, 12582912, 12582912, 12582912], 16);
+
 // @inline
 export function redBlue(pixels: v128): v128 {
-  return v128.and(pixels, i16x8.splat(0xff));
+  return v128.and(pixels, v128.load(LOW_BYTES));
 }
 
 // @inline
@@ -14,25 +22,27 @@ export function greenAlpha(pixels: v128): v128 {
 /** Each pixel's alpha in both of its 16-bit lanes: the form of a factor. */
 // @inline
 export function alphaFactor(pixels: v128): v128 {
-  return i8x16.swizzle(pixels, i8x16(3, -1, 3, -1, 7, -1, 7, -1, 11, -1, 11, -1, 15, -1, 15, -1));
+  const high = greenAlpha(pixels);
+  return v128.shuffle<u16>(high, high, 1, 1, 3, 3, 5, 5, 7, 7);
 }
 
 /** Four bytes from memory as a factor for four pixels. */
 // @inline
 export function loadFactor(address: usize): v128 {
-  return i8x16.swizzle(v128.load32_zero(address), i8x16(0, -1, 0, -1, 1, -1, 1, -1, 2, -1, 2, -1, 3, -1, 3, -1));
+  const factors = v128.load8x8_u(address);
+  return v128.shuffle<u16>(factors, factors, 0, 0, 1, 1, 2, 2, 3, 3);
 }
 
 /** 255 minus a factor. */
 // @inline
 export function complement(factor: v128): v128 {
-  return v128.xor(factor, i16x8.splat(0xff));
+  return v128.xor(factor, v128.load(LOW_BYTES));
 }
 
 /** Each 16-bit product divided by 255 and rounded, in the lane's high byte. */
 // @inline
 function quotientInHighByte(product: v128): v128 {
-  const rounded = i16x8.add(product, i16x8.splat(128));
+  const rounded = i16x8.add(product, v128.load(HALVES));
   return i16x8.add(rounded, i16x8.shr_u(rounded, 8));
 }
 
@@ -44,7 +54,7 @@ export function divideBy255(product: v128): v128 {
 /** Pixels from products of their channels with factors. */
 // @inline
 export function packProducts(redBlueProduct: v128, greenAlphaProduct: v128): v128 {
-  return v128.or(divideBy255(redBlueProduct), v128.andnot(quotientInHighByte(greenAlphaProduct), i16x8.splat(0xff)));
+  return v128.or(divideBy255(redBlueProduct), v128.andnot(quotientInHighByte(greenAlphaProduct), v128.load(LOW_BYTES)));
 }
 
 // @inline
@@ -62,19 +72,23 @@ export function sourceOver(source: v128, backdrop: v128): v128 {
 export function storeFirst(address: usize, pixels: v128, count: i32): void {
   if (count >= 4) v128.store(address, pixels);
   else
-    v128.store(address, v128.bitselect(pixels, v128.load(address), i32x4.gt_s(i32x4.splat(count), i32x4(0, 1, 2, 3))));
+    v128.store(
+      address,
+      v128.bitselect(pixels, v128.load(address), i32x4.gt_s(i32x4.splat(count), v128.load(LANE_NUMBERS))),
+    );
 }
 
 /** One channel of four pixels, from 0 to 255. */
 // @inline
 export function channelOf(pixels: v128, shift: i32): v128 {
-  return f32x4.convert_i32x4_s(v128.and(i32x4.shr_u(pixels, shift), i32x4.splat(0xff)));
+  return f32x4.convert_i32x4_s(v128.and(i32x4.shr_u(pixels, shift), v128.load(CHANNEL_BITS)));
 }
 
 /** Rounds numbers below 2²² to integers by adding 1.5 · 2²³, which is several times cheaper than a conversion. */
 // @inline
 export function roundLanes(values: v128): v128 {
-  return i32x4.sub(f32x4.add(values, f32x4.splat(12582912)), i32x4.splat(0x4b400000));
+  const rounders = v128.load(ROUNDERS);
+  return i32x4.sub(f32x4.add(values, rounders), rounders);
 }
 
 /** Four pixels from four channels, each from 0 to 255. */

@@ -19,14 +19,33 @@ export function premultiplyPixels(address: usize, count: i32): void {
   }
 }
 
-export function unpremultiplyPixels(address: usize, count: i32): void {
+/** Returns whether any pixel may be other than transparent. */
+export function unpremultiplyPixels(address: usize, count: i32): bool {
   const one = i32x4.splat(0x01000000);
   const translucentBits = i32x4.splat(0xfe000000);
+  let painted = i32x4.splat(0);
+  for (let done = 0; done < count; done += 16) {
+    const at = address + (done << 2);
+    const a = v128.load(at);
+    const b = v128.load(at, 16);
+    const c = v128.load(at, 32);
+    const d = v128.load(at, 48);
+    painted = v128.or(painted, v128.or(v128.or(a, b), v128.or(c, d)));
+    // Alpha 255 and alpha 0 need nothing, and adding one takes just those two to 0 and 1.
+    const raised = v128.or(
+      v128.or(i32x4.add(a, one), i32x4.add(b, one)),
+      v128.or(i32x4.add(c, one), i32x4.add(d, one)),
+    );
+    if (v128.any_true(v128.and(raised, translucentBits))) divideByAlpha(at, min(count - done, 16));
+  }
+  return v128.any_true(painted);
+}
+
+// @inline
+function divideByAlpha(address: usize, count: i32): void {
   for (let done = 0; done < count; done += 4) {
     const at = address + (done << 2);
     const pixels = v128.load(at);
-    // Alpha 255 and alpha 0 need nothing, and adding one takes just those two to 0 and 1.
-    if (!v128.any_true(v128.and(i32x4.add(pixels, one), translucentBits))) continue;
     const alpha = channelOf(pixels, 24);
     const gain = f32x4.div(f32x4.splat(255), f32x4.pmax(alpha, f32x4.splat(1)));
     const red = f32x4.mul(channelOf(pixels, 0), gain);

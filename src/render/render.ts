@@ -23,14 +23,22 @@ export interface RenderSettings extends Quality {
   readonly background?: Color;
 }
 
-/** Receives a band of straight RGBA. The bytes are only lent. */
-export type BandSink = (band: Rect, bytes: Uint8Array) => void;
+/** A finished band. */
+export interface Band {
+  readonly box: Rect;
+  /** Straight RGBA. It is only lent. */
+  readonly bytes: Uint8Array;
+  /** Starts and ends of the runs of `bytes` outside which all is transparent. */
+  readonly painted: readonly number[];
+}
 
-const PIXELS_PER_BAND = 2 ** 20;
+const PIXELS_PER_BAND = 2 ** 19;
+/** Half a page of memory. A page of the output that is never written costs nothing, and one that is costs much. */
+const PIXELS_PER_RUN = 512;
 
 export function renderFrame(frame: Frame, settings: RenderSettings, budget: Budget): RgbaImage {
   const image = blankImage(frame);
-  renderBands(frame, bandsOf(frame), settings, budget, (band, bytes) => placeBand(frame, image, band, bytes));
+  renderBands(frame, bandsOf(frame), settings, budget, (band) => placeBand(frame, image, band));
   return finishImage(frame, image, settings);
 }
 
@@ -43,14 +51,14 @@ export function renderBands(
   bands: Iterable<Rect>,
   settings: RenderSettings,
   budget: Budget,
-  sink: BandSink,
+  sink: (band: Band) => void,
 ): void {
   const job: Job = { ...modeFor(settings), budget, textures: new TextureCache(), draw: drawNode };
   const { r, g, b, a } = settings.background ?? TRANSPARENT;
   withHeap(() => {
     for (const band of bands) {
       const surface = drawOffscreen(job, [frame.root], IDENTITY, band, packColor(r, g, b, a));
-      sink(band, straightBytes(surface));
+      sink(straighten(surface));
       releaseSurface(surface);
     }
   }, budget.limits);
@@ -60,13 +68,14 @@ export function blankImage({ width, height }: Frame): RgbaImage {
   return { width, height, data: new Uint8ClampedArray(width * height * 4) };
 }
 
-export function placeBand({ box }: Frame, { width, data }: RgbaImage, band: Rect, bytes: Uint8Array): void {
+export function placeBand({ box }: Frame, { width, data }: RgbaImage, { box: band, bytes, painted }: Band): void {
   const start = ((band.top - box.top) * width + band.left - box.left) * 4;
   const rowBytes = (band.right - band.left) * 4;
   // Between arrays of one type, `set` is a plain copy of memory.
   const target = new Uint8Array(data.buffer, data.byteOffset, data.length);
   if (rowBytes === width * 4) {
-    target.set(bytes, start);
+    for (let i = 0; i < painted.length; i += 2)
+      target.set(bytes.subarray(painted[i], painted[i + 1]), start + painted[i]);
     return;
   }
   for (let row = 0; row * rowBytes < bytes.length; row++) {
@@ -80,7 +89,14 @@ export function finishImage({ box }: Frame, image: RgbaImage, { levels, dither =
   return image;
 }
 
-function straightBytes({ address, width, height }: Surface): Uint8Array {
-  for (let row = 0; row < height; row++) kernels.unpremultiplyPixels(address + row * width * 4, width);
-  return heap.u8.subarray(address, address + width * height * 4);
+function straighten({ address, box, width, height }: Surface): Band {
+  const count = width * height;
+  const painted: number[] = [];
+  for (let start = 0; start < count; start += PIXELS_PER_RUN) {
+    const end = Math.min(start + PIXELS_PER_RUN, count);
+    if (!kernels.unpremultiplyPixels(address + start * 4, end - start)) continue;
+    if (painted.length > 0 && painted[painted.length - 1] === start * 4) painted[painted.length - 1] = end * 4;
+    else painted.push(start * 4, end * 4);
+  }
+  return { box, bytes: heap.u8.subarray(address, address + count * 4), painted };
 }

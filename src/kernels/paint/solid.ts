@@ -28,15 +28,16 @@ export function paintSolid(address: usize, count: i32, source: v128): void {
     return;
   }
   const kept = complement(alphaFactor(source));
-  for (let done = 0; done < count; done += 4) {
-    const at = address + (done << 2);
-    storeFirst(at, i8x16.add_sat_u(source, scalePixels(v128.load(at), kept)), count - done);
+  let at = address;
+  for (const end = address + ((count & ~3) << 2); at < end; at += 16) {
+    v128.store(at, i8x16.add_sat_u(source, scalePixels(v128.load(at), kept)));
   }
+  if ((count & 3) !== 0) storeFirst(at, i8x16.add_sat_u(source, scalePixels(v128.load(at), kept)), count & 3);
 }
 
 /** With one byte of coverage for each pixel. Its padding of zeros leaves the pixels after the run as they were. */
 // @inline
-export function paintSolidThrough(address: usize, count: i32, source: v128, coverage: usize): void {
+export function paintSolidThrough(address: usize, count: i32, source: v128, coverage: usize, isOpaque: bool): void {
   const alpha = alphaFactor(source);
   const sourceRedBlue = redBlue(source);
   const sourceGreenAlpha = greenAlpha(source);
@@ -44,7 +45,7 @@ export function paintSolidThrough(address: usize, count: i32, source: v128, cove
   do {
     const at = address + (done << 2);
     const factor = loadFactor(coverage + done);
-    const kept = complement(divideBy255(i16x8.mul(alpha, factor)));
+    const kept = complement(isOpaque ? factor : divideBy255(i16x8.mul(alpha, factor)));
     const backdrop = v128.load(at);
     const mixedRedBlue = i16x8.add(i16x8.mul(sourceRedBlue, factor), i16x8.mul(redBlue(backdrop), kept));
     const mixedGreenAlpha = i16x8.add(i16x8.mul(sourceGreenAlpha, factor), i16x8.mul(greenAlpha(backdrop), kept));

@@ -23,9 +23,20 @@ export function setTarget(origin: usize, pitch: i32, clipOrigin: usize, pitchOfC
 
 /** Paints spans in one premultiplied colour, and returns how many pixels they have. */
 export function paintColor(spanCount: i32, color: u32): i32 {
+  if (clipPitch === 0)
+    return color >>> 24 === 255 ? paintUnclipped(spanCount, color, true) : paintUnclipped(spanCount, color, false);
+  let pixels = 0;
+  for (let span = SPANS, end = SPANS + spanCount * SPAN_BYTES; span < end; span += SPAN_BYTES) {
+    pixels += load<i32>(span, 8);
+    paintClippedColor(span, target + load<i32>(span, 4) * targetPitch + (load<i32>(span) << 2), i32x4.splat(color));
+  }
+  return pixels;
+}
+
+// @inline
+function paintUnclipped(spanCount: i32, color: u32, isOpaque: bool): i32 {
   const origin = target;
   const pitch = targetPitch;
-  const isClipped = clipPitch !== 0;
   const source = i32x4.splat(color);
   let pixels = 0;
   for (let span = SPANS, end = SPANS + spanCount * SPAN_BYTES; span < end; span += SPAN_BYTES) {
@@ -33,8 +44,7 @@ export function paintColor(spanCount: i32, color: u32): i32 {
     const coverage = load<u32>(span, 12);
     const at = origin + load<i32>(span, 4) * pitch + (load<i32>(span) << 2);
     pixels += length;
-    if (isClipped) paintClippedColor(span, at, source);
-    else if (coverage > 255) paintSolidThrough(at, length, source, coverage);
+    if (coverage > 255) paintSolidThrough(at, length, source, coverage, isOpaque);
     else paintSolid(at, length, coverage === 255 ? source : scalePixels(source, i16x8.splat(coverage as i16)));
   }
   return pixels;
@@ -44,7 +54,7 @@ function paintClippedColor(span: usize, at: usize, source: v128): void {
   for (let done = 0, length = load<i32>(span, 8); done < length; done += CHUNK) {
     const count = min(length - done, CHUNK);
     const coverage = coverageOf(span, done, count, 255);
-    if (coverage > 255) paintSolidThrough(at + (done << 2), count, source, coverage);
+    if (coverage > 255) paintSolidThrough(at + (done << 2), count, source, coverage, false);
     else if (coverage === 255) paintSolid(at + (done << 2), count, source);
   }
 }

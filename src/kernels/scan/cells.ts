@@ -27,8 +27,8 @@ export function beginPass(boxLeft: i32, boxTop: i32, boxRight: i32, boxBottom: i
   left = boxLeft;
   top = boxTop;
   width = boxRight - boxLeft;
-  // Eight spare cells take what lands on the right side. An odd number of cache lines keeps rows from evicting each other.
-  const cellsPerRow = ((width + 23) & ~15) | 16;
+  // Two spare cells take what lands on the right side. An odd number of cache lines keeps rows from evicting each other.
+  const cellsPerRow = ((width + 17) & ~15) | 16;
   cellPitch = cellsPerRow << 2;
   markPitch = ((cellsPerRow + 255) >> 8) << 3;
   bottom = min(boxBottom, boxTop + min(CELL_COUNT / cellsPerRow, MOST_ROWS));
@@ -57,12 +57,18 @@ export function markCell(marks: usize, column: i32): void {
   store<u8>(at, (load<u8>(at) as i32) | (1 << ((column >> 2) & 7)));
 }
 
-/** Marks the columns from `first` to `last`, which are at most three apart. */
+/** For each of the 32 columns that one byte of marks covers, its bit and that of the next column. */
+// biome-ignore format: a row for each four blocks
+const PAIR_MARKS = memory.data<u16>([
+  1, 1, 1, 3, 2, 2, 2, 6, 4, 4, 4, 12, 8, 8, 8, 24,
+  16, 16, 16, 48, 32, 32, 32, 96, 64, 64, 64, 192, 128, 128, 128, 384,
+]);
+
+/** Marks a column and the next. */
 // @inline
-export function markFew(marks: usize, first: i32, last: i32): void {
-  const at = marks + (first >> 5);
-  const blocks = 1 + (((last >> 2) - (first >> 2)) << 1);
-  store<u16>(at, (load<u16>(at) as i32) | (blocks << ((first >> 2) & 7)));
+export function markPair(marks: usize, column: i32): void {
+  const at = marks + (column >> 5);
+  store<u16>(at, load<u16>(at) | load<u16>(PAIR_MARKS + ((column & 31) << 1)));
 }
 
 /** Marks the columns from `first` to `last`, both included. */

@@ -11,12 +11,20 @@ enum Reading {
   Direct,
 }
 
+/** Full coverage, and what rounds half up, with a little to spare so that rounding error cannot tip an exact half. */
+const CONSTANTS = memory.data<i32>([FULL, FULL / 2 + 2048]);
+
 /** Returns the number of spans, and leaves the accumulator empty. */
 export function sweep(reading: i32): i32 {
+  if (reading === Reading.NonZero) return sweepAs(Reading.NonZero);
+  return reading === Reading.EvenOdd ? sweepAs(Reading.EvenOdd) : sweepAs(Reading.Direct);
+}
+
+// @inline
+function sweepAs(reading: i32): i32 {
   const zero = i32x4.splat(0);
-  const full = i32x4.splat(FULL);
-  // Rounds half up, with a little to spare so that rounding error cannot tip an exact half.
-  const half = i32x4.splat(FULL / 2 + 2048);
+  const full = v128.load32_splat(CONSTANTS);
+  const half = v128.load32_splat(CONSTANTS, 4);
   const columns = width;
   const firstX = left;
   const markBytes = markPitch;
@@ -49,7 +57,8 @@ export function sweep(reading: i32): i32 {
           v128.store(cells + (column << 2), zero);
           if (reading !== Reading.Direct) {
             values = i32x4.add(values, i64x2.shl(values, 32));
-            values = i32x4.add(i32x4.add(values, sum), v128.shuffle<i32>(values, zero, 4, 4, 1, 1));
+            const pairs = v128.shuffle<i32>(values, values, 1, 1, 1, 1);
+            values = i32x4.add(i32x4.add(values, sum), v128.shuffle<i64>(zero, pairs, 0, 2));
             sum = v128.shuffle<i32>(values, values, 3, 3, 3, 3);
           }
           // Even-odd folds the winding number into a triangle wave: keep what is left of it modulo two, with a sign.

@@ -16,9 +16,9 @@ function* claimedBands(): Generator<Rect> {
 
 installKernels();
 try {
-  renderBands(frame, claimedBands(), settings, new Budget(limits, () => throwIfStopped({ deadline })), (band, lent) => {
-    const bytes = lent.slice();
-    reports.postMessage({ band, bytes } satisfies Report, [bytes.buffer]);
+  renderBands(frame, claimedBands(), settings, new Budget(limits, () => throwIfStopped({ deadline })), (band) => {
+    const bytes = band.bytes.slice();
+    reports.postMessage({ ...band, bytes } satisfies Report, [bytes.buffer]);
   });
 } catch (error) {
   if (!(error instanceof ScanvertError)) throw error;

@@ -3,7 +3,7 @@ import type { ErrorCode } from '../../base/errors.js';
 import type { Limits } from '../../base/limits.js';
 import type { Rect } from '../../geometry/rect.js';
 import type { Frame } from '../../render/frame.js';
-import type { RenderSettings } from '../../render/render.js';
+import type { Band, RenderSettings } from '../../render/render.js';
 
 export interface Assignment {
   readonly frame: Frame;
@@ -16,8 +16,7 @@ export interface Assignment {
   readonly reports: MessagePort;
 }
 
-export type Report =
-  { readonly band: Rect; readonly bytes: Uint8Array } | { readonly code: ErrorCode; readonly message: string };
+export type Report = Band | { readonly code: ErrorCode; readonly message: string };
 
 /** All threads take their next band from one counter in shared memory. */
 export interface BandQueue {

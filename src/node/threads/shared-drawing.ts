@@ -76,9 +76,7 @@ export class SharedDrawing {
     let isStalled = false;
     while (!isStalled && !this.failure && this.unclaimed > 0) {
       try {
-        renderBands(this.frame, this.bandsUntilPause(), this.settings, budget, (band, bytes) =>
-          this.receive({ band, bytes }),
-        );
+        renderBands(this.frame, this.bandsUntilPause(), this.settings, budget, (band) => this.receive(band));
       } catch (error) {
         if (error !== STALLED) throw error;
         isStalled = true;
@@ -143,7 +141,7 @@ export class SharedDrawing {
       this.fail(new ScanvertError(report.code, report.message));
       return;
     }
-    placeBand(this.frame, this.image, report.band, report.bytes);
+    placeBand(this.frame, this.image, report);
     this.bandsLeft--;
     this.onProgress?.();
   }
