@@ -36,7 +36,7 @@ export interface View {
 
 /** A huge miter limit must not widen the view without end. Only a spike from farther out than this is lost. */
 const LONGEST_MITER = 64;
-const WORK_PER_DASH = 400;
+const WORK_PER_DASH = 600;
 const WORK_PER_PIECE = 200;
 
 /** Returns how many numbers of `target` the dashed spine takes, or more than it has if they do not fit. */

@@ -59,6 +59,7 @@ export interface Kernels {
   clipOutline(left: number, top: number, right: number, bottom: number): number;
   expandSpine(start: number, end: number): void;
   flattenPath(verbs: number, verbCount: number, coords: number): void;
+  fitLevelEdges(): void;
   beginOutline(): void;
   firstContour(): number;
   setPen(width: number, capStyle: number, joinStyle: number, limit: number, greatestScale: number): void;

@@ -35,6 +35,7 @@ export { sweep } from './scan/sweep';
 export { clipOutline } from './shape/clip';
 export { expandSpine } from './shape/expand';
 export { flattenPath } from './shape/flatten';
+export { fitLevelEdges } from './shape/grid-fit';
 export { beginOutline, firstContour } from './shape/outline';
 export { setPen } from './shape/pen';
 export { tracePath } from './shape/trace';

@@ -30,7 +30,15 @@ const WORK_PER_BYTE = 2;
 const BYTES_PER_FILLED_VERB = 64;
 const BYTES_PER_STROKED_VERB = 160;
 
+/** In smaller text a bar is so thin that moving its edges would change its weight. */
+const LEAST_HINTED_EM = 16;
+
 const builder = new PathBuilder();
+
+export interface OutlineView extends View {
+  /** Whether text that allows it is fitted to the pixel grid. */
+  readonly hints?: boolean;
+}
 
 /** Uses what has been built. `cells` is about how many cells the edges touch, and `bytes` is the size of it all. */
 export type OutlineUser = (cells: number, bytes: number) => void;
@@ -39,14 +47,14 @@ export type OutlineUser = (cells: number, bytes: number) => void;
 export function withOutline(
   primitive: Primitive,
   pen: Pen | undefined,
-  view: View,
+  view: OutlineView,
   limit: Rect,
   use: OutlineUser,
 ): void {
   inWorkspace(verbCountOf(primitive) * (pen ? BYTES_PER_STROKED_VERB : BYTES_PER_FILLED_VERB), view, (start, end) => {
     const spine = pen && buildSpine(pathOf(primitive), pen, view, start, end);
     if (spine === undefined) {
-      buildFill(primitive, view.matrix, start, end);
+      buildFill(primitive, view, start, end);
     } else {
       const spineEnd = kernels.workspaceEnd();
       if (spineEnd === 0) return false;
@@ -107,7 +115,7 @@ function inWorkspace(guess: number, view: View, attempt: (start: number, end: nu
   builder.clear();
 }
 
-function buildFill(primitive: Primitive, m: Matrix, start: number, end: number): void {
+function buildFill(primitive: Primitive, { matrix: m, hints }: OutlineView, start: number, end: number): void {
   if (primitive.kind !== 'glyphs') {
     const path = pathOf(primitive);
     kernels.setWorkspace(start + bytesOf(path), end);
@@ -119,6 +127,7 @@ function buildFill(primitive: Primitive, m: Matrix, start: number, end: number):
   kernels.setWorkspace(start + glyphs.reduce((most, glyph) => Math.max(most, bytesOf(glyph)), 0), end);
   kernels.beginOutline();
   for (let i = 0; i < glyphs.length; i++) flatten(glyphs[i], multiply(m, placements[i]), start);
+  if (hints && primitive.isHinted && Math.abs(m.d * placements[0].d) >= LEAST_HINTED_EM) kernels.fitLevelEdges();
 }
 
 function flatten(path: Path, m: Matrix, address: number): void {

@@ -21,7 +21,8 @@ export type Interpolation = 'nearest' | 'bilinear' | 'bicubic';
 export type Brush = (spanCount: number) => number;
 
 const WORK_PER_SPAN = 10;
-const WORK_PER_SOLID_PIXEL = 0.5;
+const WORK_PER_OPAQUE_PIXEL = 0.5;
+const WORK_PER_TRANSLUCENT_PIXEL = 1.5;
 const WORK_PER_BLENDED_PIXEL = 16;
 
 /** Chooses where brushes paint, and the one-channel surface, if any, that they paint through. */
@@ -41,7 +42,8 @@ export function packColor(red: number, green: number, blue: number, alpha: numbe
 }
 
 export function colorBrush(pixel: number): Brush {
-  return (spanCount) => kernels.paintColor(spanCount, pixel) * WORK_PER_SOLID_PIXEL + spanCount * WORK_PER_SPAN;
+  const workPerPixel = pixel >> 24 === -1 ? WORK_PER_OPAQUE_PIXEL : WORK_PER_TRANSLUCENT_PIXEL;
+  return (spanCount) => kernels.paintColor(spanCount, pixel) * workPerPixel + spanCount * WORK_PER_SPAN;
 }
 
 /** For a one-channel target, which gets the coverage itself. */

@@ -44,7 +44,8 @@ export function scanShape(
   const unclipped = limitFor(method.sampler, bounds);
   const limit = scissor === EVERYWHERE ? unclipped : intersect(unclipped, scissor);
   if (!hasArea(limit)) return;
-  withOutline(primitive, pen, { matrix: m, bounds, tolerance: method.tolerance, budget }, limit, (cells, bytes) => {
+  const view = { matrix: m, bounds, tolerance: method.tolerance, budget, hints: method.sampler === 'area' };
+  withOutline(primitive, pen, view, limit, (cells, bytes) => {
     budget.spend(cells * work + kernels.beginScan(window.left, window.top, window.right, window.bottom, margin) / 64);
     const reading = READINGS[rule];
     for (let spans = kernels.scanNextPass(id, reading); spans >= 0; spans = kernels.scanNextPass(id, reading)) {

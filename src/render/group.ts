@@ -1,5 +1,5 @@
-import type { Matrix } from '../geometry/matrix.js';
-import { hasArea } from '../geometry/rect.js';
+import { invert, type Matrix } from '../geometry/matrix.js';
+import { areaOf, EVERYWHERE, hasArea, inflate, type Rect, transformRect } from '../geometry/rect.js';
 import { layerBrush } from '../raster/painter.js';
 import { scanBox } from '../raster/scan.js';
 import { createSurface, releaseSurface } from '../raster/surface.js';
@@ -8,7 +8,10 @@ import type { Group, SceneNode } from '../scene/nodes.js';
 import { type Canvas, canvasOn, paintingWith, reachOf } from './canvas.js';
 import { applyClip } from './clip.js';
 import { drawFiltered } from './filters/draw.js';
-import { applyMask } from './mask.js';
+import { applyMask, isPlainClip } from './mask.js';
+
+const MOST_CHILDREN_UNSIFTED = 16;
+const WORK_PER_CHILD = 20;
 
 export function drawGroup(outer: Canvas, group: Group, m: Matrix, outerOpacity: number): void {
   const opacity = outerOpacity * group.opacity;
@@ -16,7 +19,7 @@ export function drawGroup(outer: Canvas, group: Group, m: Matrix, outerOpacity: 
   const canvas = hasLayer || group.clip || group.mask ? confine(outer, group, m) : outer;
   if (!canvas) return;
   if (hasLayer) {
-    canvas.job.budget.spend((canvas.window.right - canvas.window.left) * (canvas.window.bottom - canvas.window.top));
+    canvas.job.budget.spend(areaOf(canvas.window));
     const layer = createSurface(canvas.window);
     drawContent(canvasOn(canvas.job, layer, canvas.scissor), group, m, 1);
     scanBox(layer.box, paintingWith(canvas, layerBrush(layer, opacity, BLEND_MODES.indexOf(group.blend))));
@@ -29,8 +32,25 @@ export function drawGroup(outer: Canvas, group: Group, m: Matrix, outerOpacity: 
 
 function drawContent(canvas: Canvas, group: Group, m: Matrix, opacity: number): void {
   const { children, filters } = group;
-  if (filters.length > 0) drawFiltered(canvas, group, m, opacity);
-  else for (let i = 0; i < children.length; i++) canvas.job.draw(canvas, children[i], m, opacity);
+  if (filters.length > 0) {
+    drawFiltered(canvas, group, m, opacity);
+    return;
+  }
+  const { top, bottom } = children.length > MOST_CHILDREN_UNSIFTED ? sightOf(canvas, m) : EVERYWHERE;
+  canvas.job.budget.spend(children.length * WORK_PER_CHILD);
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i];
+    const { b, d, f } = child.transform;
+    // Most children of a large group are in another band. Upright ones show that without any matrix being made.
+    if (b === 0 && d > 0 && (d * child.bounds.bottom + f < top || d * child.bounds.top + f > bottom)) continue;
+    canvas.job.draw(canvas, child, m, opacity);
+  }
+}
+
+/** The part of a group's space that can reach the canvas. */
+function sightOf({ window, job }: Canvas, m: Matrix): Rect {
+  const toGroup = invert(m);
+  return toGroup ? transformRect(toGroup, inflate(window, job.margin)) : EVERYWHERE;
 }
 
 /** Narrows a canvas to the group's bounds, clip and mask. Gives nothing if nothing is left. */
@@ -39,8 +59,10 @@ function confine(outer: Canvas, group: Group, m: Matrix): Canvas | undefined {
   if (!hasArea(bounded.window)) return undefined;
   const clipped = group.clip ? applyClip(bounded, group.clip, m) : bounded;
   if (!clipped || !group.mask) return clipped;
-  const masked = applyMask(clipped, group.mask, m);
-  if (clipped.clip && clipped.clip !== outer.clip) releaseSurface(clipped.clip);
+  const masked = isPlainClip(group.mask)
+    ? applyClip(clipped, group.mask.content, m)
+    : applyMask(clipped, group.mask, m);
+  if (clipped.clip && clipped.clip !== outer.clip && clipped.clip !== masked?.clip) releaseSurface(clipped.clip);
   return masked;
 }
 
@@ -49,7 +71,8 @@ function needsLayer(group: Group, opacity: number): boolean {
   if (group.blend !== 'normal') return true;
   if (group.filters.length > 0) return false;
   if (group.holdsBlending && (group.isolated || opacity < 1)) return true;
-  return (opacity < 1 || group.mask !== undefined) && !(group.children.length === 1 && paintsOnce(group.children[0]));
+  const fades = opacity < 1 || (group.mask !== undefined && !isPlainClip(group.mask));
+  return fades && !(group.children.length === 1 && paintsOnce(group.children[0]));
 }
 
 /** Whether a node paints no pixel twice. */

@@ -24,6 +24,15 @@ export function applyMask(canvas: Canvas, { content, channel }: Mask, m: Matrix)
   return { ...canvas, clip };
 }
 
+/** Design tools clip with a mask of one opaque white shape. Such a mask is the same as that clip, which is far cheaper. */
+export function isPlainClip({ content, channel }: Mask): boolean {
+  let node = content;
+  while (node.kind === 'group' && node.children.length === 1 && !node.isolated) node = node.children[0];
+  if (node.kind !== 'shape' || node.stroke || node.fill?.paint.kind !== 'solid') return false;
+  const { r, g, b, a } = node.fill.paint.color;
+  return a * node.fill.opacity === 1 && (channel === 'alpha' || (channel === 'luminance' && r * g * b === 1));
+}
+
 function toLinearLight({ address, width, height }: Surface): void {
   const table = allocate(256);
   for (let value = 0; value < 256; value++) heap.u8[table + value] = Math.round(srgbToLinear(value / 255) * 255);

@@ -32,7 +32,7 @@ export interface Band {
   readonly painted: readonly number[];
 }
 
-const PIXELS_PER_BAND = 2 ** 19;
+const PIXELS_PER_BAND = 2 ** 20;
 /** Half a page of memory. A page of the output that is never written costs nothing, and one that is costs much. */
 const PIXELS_PER_RUN = 512;
 

@@ -24,19 +24,28 @@ enum Mode {
 
 /** Composites `count` pixels of `source` onto `target`. */
 export function blendPixels(target: usize, source: usize, count: i32, mode: i32): void {
-  for (let done = 0; done < count; done += 4) {
+  let done = 0;
+  for (; mode === Mode.Normal && done + 8 <= count; done += 8) coverEight(target + (done << 2), source + (done << 2));
+  for (; done < count; done += 4) {
     const at = target + (done << 2);
     const top = v128.load(source + (done << 2));
-    if (!v128.any_true(top)) continue;
-    let result = top;
-    if (mode === Mode.Normal) {
-      if ((i8x16.bitmask(i8x16.eq(top, i8x16.splat(-1))) & 0x8888) !== 0x8888) result = sourceOver(top, v128.load(at));
-    } else if (mode === Mode.PlusLighter) {
-      result = i8x16.add_sat_u(top, v128.load(at));
-    } else {
-      result = blend(v128.load(at), top, mode);
-    }
-    storeFirst(at, result, count - done);
+    if (mode === Mode.Normal) storeFirst(at, sourceOver(top, v128.load(at)), count - done);
+    else if (mode === Mode.PlusLighter) storeFirst(at, i8x16.add_sat_u(top, v128.load(at)), count - done);
+    else if (v128.any_true(top)) storeFirst(at, blend(v128.load(at), top, mode), count - done);
+  }
+}
+
+/** Source-over. Most runs are wholly opaque or wholly transparent, and need no arithmetic. */
+// @inline
+function coverEight(target: usize, source: usize): void {
+  const first = v128.load(source);
+  const second = v128.load(source, 16);
+  if ((i8x16.bitmask(i8x16.eq(v128.and(first, second), i8x16.splat(-1))) & 0x8888) === 0x8888) {
+    v128.store(target, first);
+    v128.store(target, second, 16);
+  } else if (v128.any_true(v128.or(first, second))) {
+    v128.store(target, sourceOver(first, v128.load(target)));
+    v128.store(target, sourceOver(second, v128.load(target, 16)), 16);
   }
 }
 

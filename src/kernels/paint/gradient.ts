@@ -12,6 +12,10 @@ const MOST_RAMP_STEPS = 1 << 14;
 /** Entry i + 1 is the colour in the middle of step i. The first and the last entry are the colours beyond the ends. */
 const RAMP = memory.data((MOST_RAMP_STEPS + 2) * 4, 16);
 
+/** Loaded, since V8 would build them anew for every four pixels. */
+const ONES = memory.data<f32>([1, 1, 1, 1], 16);
+const FOURS = memory.data<f32>([4, 4, 4, 4], 16);
+
 let steps = 1;
 let spread = Spread.Pad;
 // The focal circle is at the origin, and the end circle's centre on the x axis.
@@ -52,7 +56,7 @@ export function fillRamp(stops: usize, stopCount: i32): void {
 
 // @inline
 function colorsAt(position: v128, method: i32, stepCount: v128): v128 {
-  const one = f32x4.splat(1);
+  const one = v128.load(ONES);
   let t = position;
   if (method === Spread.Repeat) t = f32x4.sub(t, f32x4.floor(t));
   if (method === Spread.Reflect) {
@@ -75,7 +79,7 @@ function walk(start: f64, step: f64, indices: v128): v128 {
 
 // @inline
 function nextFour(indices: v128): v128 {
-  return f32x4.add(indices, f32x4.splat(4));
+  return f32x4.add(indices, v128.load(FOURS));
 }
 
 export function shadeLinear(target: usize, count: i32, u: f64, du: f64): void {

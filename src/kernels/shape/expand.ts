@@ -3,7 +3,7 @@
 // space and transformed last, so the pen is skewed and stretched with the path.
 import { lesser } from '../scan/cells';
 import { addPoint, beginContour, endContour } from './outline';
-import { Cap, cap, Join, join, miterLimit, radius, slack } from './pen';
+import { Cap, cap, Join, join, miterLimit, radius, scale, slack } from './pen';
 import { LENGTH, LOOP_END, OPEN_END, POINT, ROLE, SMOOTH, TANGENT_IN, TANGENT_OUT, VERTEX_BYTES } from './spine';
 import { cross, dot, leftOf, minus, over, plus, times } from './vector';
 import { inDevice } from './view';
@@ -20,7 +20,7 @@ export function expandSpine(start: usize, end: usize): void {
   const halfStepCos = max(1 - slack, 0.866);
   stepCos = 2 * halfStepCos * halfStepCos - 1;
   stepSin = sqrt(1 - stepCos * stepCos);
-  slightTurn = join === Join.Round ? stepCos : halfStepCos;
+  slightTurn = join === Join.Round ? min(stepCos, unseenTurn(radius * scale)) : halfStepCos;
   let first = start;
   for (let last = start; last < end; last += VERTEX_BYTES) {
     const role = load<f64>(last, ROLE);
@@ -29,6 +29,14 @@ export function expandSpine(start: usize, end: usize): void {
     else addOpenRun(first, last);
     first = last + VERTEX_BYTES;
   }
+}
+
+/**
+ * A join within one pixel shows only by its area. For a radius of r pixels and a turn of 2a, a miter has about
+ * r² a³ / 3 more than an arc. This is the cosine of the turn, up to a right angle, at which that is 1/100 pixel.
+ */
+function unseenTurn(pixels: f64): f64 {
+  return pixels < 1 ? Math.cos(min(2 * Math.cbrt(0.03 / (pixels * pixels)), Math.PI / 2)) : 1;
 }
 
 function addLoop(first: usize, last: usize): void {

@@ -35,7 +35,7 @@ export function gradientBrush(gradient: Gradient, m: Matrix, opacity: number, bu
   // A multiple of 20 has a step's edge at every 5%, where hard stops tend to be.
   const steps = Math.min(Math.ceil(Math.max(length * STEPS_PER_PIXEL, FEWEST_STEPS) / 20) * 20, MOST_STEPS);
   const stops = gradient.linearLight ? inLinearLight(gradient.stops) : gradient.stops;
-  budget.spend(steps * 3 + stops.length * 40);
+  budget.spend(steps * 6 + stops.length * 120);
   kernels.setGradient(steps, SPREADS[gradient.spread]);
   fillRamp(stops, opacity);
   if (gradient.kind === 'linear') return shaderBrush('linear', toShader, 1);

@@ -33,6 +33,11 @@ export const TEXT_PROPERTIES = {
   unicodeBidi: uninherited('unicode-bidi', parseBidi, 'normal'),
   writingMode: inherited('writing-mode', text.parseWritingMode, 'horizontal'),
   textOrientation: cssOnly(inherited('text-orientation', keyword('mixed', 'upright', 'sideways'), 'mixed')),
+  textRendering: inherited(
+    'text-rendering',
+    keyword('auto', 'optimizespeed', 'optimizelegibility', 'geometricprecision'),
+    'auto',
+  ),
 
   // For SVG text alone.
   textAnchor: inherited('text-anchor', keyword('start', 'middle', 'end'), 'start'),

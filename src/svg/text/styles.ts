@@ -37,6 +37,7 @@ export function textStyleOf(style: Style, language: string, whole: number): Text
     smallCaps: style.fontVariantCaps.some(([tag]) => tag === 'smcp'),
     language,
     orientation: style.textOrientation,
+    isHinted: style.textRendering !== 'geometricprecision',
   };
   known.set(style, { textStyle, whole });
   return textStyle;
