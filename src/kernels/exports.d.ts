@@ -37,9 +37,9 @@ export interface Kernels {
   setShader(kind: number, m11: number, m21: number, m12: number, m22: number, m13: number, m23: number): void;
   setGrain(size: number): void;
   setTarget(origin: number, pitch: number, clipOrigin: number, pitchOfClip: number): void;
-  paintColor(spanCount: number, color: number): number;
-  paintShaded(spanCount: number, opacity: number, blendMode: number): number;
-  paintMask(spanCount: number): number;
+  paintColor(color: number): number;
+  paintShaded(opacity: number, blendMode: number): number;
+  paintMask(): number;
   premultiplyPixels(address: number, count: number): void;
   unpremultiplyPixels(address: number, count: number): number;
   alphaMask(target: number, source: number, count: number): void;
@@ -54,8 +54,9 @@ export interface Kernels {
   scanNextPass(sampler: number, reading: number): number;
   depositBox(boxLeft: number, boxTop: number, boxRight: number, boxBottom: number): void;
   readonly SPANS: { readonly value: number };
-  boxSpans(left: number, top: number, right: number, bottom: number): number;
-  sweep(reading: number): number;
+  coverBox(boxLeft: number, boxTop: number, boxRight: number, boxBottom: number): void;
+  joinBlocks(): number;
+  sweep(reading: number): void;
   clipOutline(left: number, top: number, right: number, bottom: number): number;
   expandSpine(start: number, end: number): void;
   flattenPath(verbs: number, verbCount: number, coords: number): void;

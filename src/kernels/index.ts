@@ -30,7 +30,7 @@ export { beginPass } from './scan/cells';
 export { depositLines } from './scan/cone-line';
 export { beginScan, scanNextPass } from './scan/outline';
 export { depositBox } from './scan/points';
-export { boxSpans, SPANS } from './scan/spans';
+export { coverBox, joinBlocks, SPANS } from './scan/spans';
 export { sweep } from './scan/sweep';
 export { clipOutline } from './shape/clip';
 export { expandSpine } from './shape/expand';

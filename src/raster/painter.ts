@@ -17,10 +17,9 @@ const SHADERS = {
 export type Shader = keyof typeof SHADERS;
 export type Interpolation = 'nearest' | 'bilinear' | 'bicubic';
 
-/** Paints the spans that the kernels hold, and returns the work that it took. */
-export type Brush = (spanCount: number) => number;
+/** Paints the coverage that the kernels hold, and returns the work that it took. */
+export type Brush = () => number;
 
-const WORK_PER_SPAN = 10;
 const WORK_PER_OPAQUE_PIXEL = 0.5;
 const WORK_PER_TRANSLUCENT_PIXEL = 1.5;
 const WORK_PER_BLENDED_PIXEL = 16;
@@ -43,11 +42,11 @@ export function packColor(red: number, green: number, blue: number, alpha: numbe
 
 export function colorBrush(pixel: number): Brush {
   const workPerPixel = pixel >> 24 === -1 ? WORK_PER_OPAQUE_PIXEL : WORK_PER_TRANSLUCENT_PIXEL;
-  return (spanCount) => kernels.paintColor(spanCount, pixel) * workPerPixel + spanCount * WORK_PER_SPAN;
+  return () => kernels.paintColor(pixel) * workPerPixel;
 }
 
 /** For a one-channel target, which gets the coverage itself. */
-export const MASK_BRUSH: Brush = (spanCount) => kernels.paintMask(spanCount) + spanCount * WORK_PER_SPAN;
+export const MASK_BRUSH: Brush = () => kernels.paintMask();
 
 /** `toShader` maps device space to the shader's own. Blend mode 0 is source-over. */
 export function shaderBrush(shader: Shader, toShader: Matrix, opacity: number, blendMode = 0): Brush {
@@ -55,7 +54,7 @@ export function shaderBrush(shader: Shader, toShader: Matrix, opacity: number, b
   const workPerPixel = work + (blendMode === 0 ? 0 : WORK_PER_BLENDED_PIXEL);
   const alpha = Math.round(opacity * 255);
   kernels.setShader(id, toShader.a, toShader.b, toShader.c, toShader.d, toShader.e, toShader.f);
-  return (spanCount) => kernels.paintShaded(spanCount, alpha, blendMode) * workPerPixel + spanCount * WORK_PER_SPAN * 4;
+  return () => kernels.paintShaded(alpha, blendMode) * workPerPixel;
 }
 
 /** Paints a surface where it lies. Spans must stay inside its box. */

@@ -46,10 +46,11 @@ export function scanShape(
   if (!hasArea(limit)) return;
   const view = { matrix: m, bounds, tolerance: method.tolerance, budget, hints: method.sampler === 'area' };
   withOutline(primitive, pen, view, limit, (cells, bytes) => {
-    budget.spend(cells * work + kernels.beginScan(window.left, window.top, window.right, window.bottom, margin) / 64);
-    const reading = READINGS[rule];
-    for (let spans = kernels.scanNextPass(id, reading); spans >= 0; spans = kernels.scanNextPass(id, reading)) {
-      budget.spend(take(spans) + bytes / 4);
+    const pixels = kernels.beginScan(window.left, window.top, window.right, window.bottom, margin);
+    budget.spend(cells * work + pixels / 64);
+    for (let hasMore = pixels; hasMore; ) {
+      hasMore = kernels.scanNextPass(id, READINGS[rule]);
+      budget.spend(take() + bytes / 4);
     }
   });
 }

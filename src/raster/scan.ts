@@ -1,5 +1,5 @@
 // What every scan converter has in common: it deposits into the kernels' accumulator, pass by pass,
-// and each pass is swept into spans for whoever paints them.
+// and each pass is swept into coverage for whoever paints it.
 import type { Budget } from '../base/budget.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { FillRule } from '../geometry/path.js';
@@ -15,8 +15,8 @@ export interface ScanTarget {
   /** Geometry is cut to this rectangle, which need not lie on the pixel grid. */
   readonly scissor: Rect;
   readonly budget: Budget;
-  /** Uses the spans that the kernels hold now, and returns the work that it took. */
-  readonly take: (spanCount: number) => number;
+  /** Uses the coverage that the kernels hold now, and returns the work that it took. */
+  readonly take: () => number;
 }
 
 /** One way of antialiasing: geometry in, coverage out. */
@@ -44,7 +44,8 @@ export function scanPasses(box: Rect, reading: Reading, target: ScanTarget, depo
     for (let top = box.top; top < box.bottom; ) {
       const bottom = kernels.beginPass(left, top, right, box.bottom);
       deposit(rect(left, top, right, bottom));
-      target.budget.spend(target.take(kernels.sweep(READINGS[reading])));
+      kernels.sweep(READINGS[reading]);
+      target.budget.spend(target.take());
       top = bottom;
     }
   }
@@ -56,6 +57,7 @@ export function scanBox(pixels: Rect, target: ScanTarget): void {
   if (!hasArea(box)) return;
   const rows = Math.min(MOST_ROWS, Math.ceil(2 ** 20 / (box.right - box.left)));
   for (let top = box.top; top < box.bottom; top += rows) {
-    target.budget.spend(target.take(kernels.boxSpans(box.left, top, box.right, Math.min(top + rows, box.bottom))));
+    kernels.coverBox(box.left, top, box.right, Math.min(top + rows, box.bottom));
+    target.budget.spend(target.take());
   }
 }

@@ -25,7 +25,7 @@ export function guptaSproullLine(from: Point, to: Point, plot: PlotIntensity, op
   // The pixels are gathered first, so that `plot` is free to draw with the kernels itself.
   const pixels: number[] = [];
   withHeap(() => {
-    const take = (spanCount: number): number => readSpans(spanCount, pixels);
+    const take = (): number => readSpans(pixels);
     const lines = new ConeLines(width, {
       window: intersect(window, GUARD_BAND),
       scissor: EVERYWHERE,
@@ -39,13 +39,13 @@ export function guptaSproullLine(from: Point, to: Point, plot: PlotIntensity, op
 }
 
 /** Appends x, y and coverage of each pixel. The line kernel's spans all have a byte for each pixel. */
-function readSpans(spanCount: number, pixels: number[]): number {
-  for (let span = 0; span < spanCount; span++) {
-    const at = kernels.SPANS.value / 4 + span * 4;
+function readSpans(pixels: number[]): number {
+  const before = pixels.length;
+  for (let at = kernels.SPANS.value / 4, end = kernels.joinBlocks() / 4; at < end; at += 4) {
     const [x, y, length, coverage] = heap.i32.subarray(at, at + 4);
     for (let i = 0; i < length; i++) {
       if (heap.u8[coverage + i] > 0) pixels.push(x + i, y, heap.u8[coverage + i]);
     }
   }
-  return spanCount;
+  return pixels.length - before;
 }

@@ -37,19 +37,22 @@ export function paintSolid(address: usize, count: i32, source: v128): void {
 
 /** With one byte of coverage for each pixel. Its padding of zeros leaves the pixels after the run as they were. */
 // @inline
-export function paintSolidThrough(address: usize, count: i32, source: v128, coverage: usize, isOpaque: bool): void {
+export function paintSolidThrough(address: usize, count: i32, source: v128, coverage: usize): void {
   const alpha = alphaFactor(source);
   const sourceRedBlue = redBlue(source);
   const sourceGreenAlpha = greenAlpha(source);
-  let done = 0;
-  do {
-    const at = address + (done << 2);
-    const factor = loadFactor(coverage + done);
-    const kept = complement(isOpaque ? factor : divideBy255(i16x8.mul(alpha, factor)));
-    const backdrop = v128.load(at);
-    const mixedRedBlue = i16x8.add(i16x8.mul(sourceRedBlue, factor), i16x8.mul(redBlue(backdrop), kept));
-    const mixedGreenAlpha = i16x8.add(i16x8.mul(sourceGreenAlpha, factor), i16x8.mul(greenAlpha(backdrop), kept));
-    v128.store(at, packProducts(mixedRedBlue, mixedGreenAlpha));
-    done += 4;
-  } while (done < count);
+  for (let done = 0; done < count; done += 4) {
+    paintFour(address + (done << 2), sourceRedBlue, sourceGreenAlpha, alpha, coverage + done, false);
+  }
+}
+
+/** Four pixels through the four bytes at `coverage`. The colour comes split, so that a loop splits it once. */
+// @inline
+export function paintFour(at: usize, sourceRedBlue: v128, sourceGreenAlpha: v128, alpha: v128, coverage: usize, isOpaque: bool): void {
+  const factor = loadFactor(coverage);
+  const kept = complement(isOpaque ? factor : divideBy255(i16x8.mul(alpha, factor)));
+  const backdrop = v128.load(at);
+  const mixedRedBlue = i16x8.add(i16x8.mul(sourceRedBlue, factor), i16x8.mul(redBlue(backdrop), kept));
+  const mixedGreenAlpha = i16x8.add(i16x8.mul(sourceGreenAlpha, factor), i16x8.mul(greenAlpha(backdrop), kept));
+  v128.store(at, packProducts(mixedRedBlue, mixedGreenAlpha));
 }

@@ -1,9 +1,10 @@
-// The one painter behind every scan converter: spans, times the clip, times the paint, onto the target.
-import { divideBy255, loadFactor, scalePixels } from '../lanes';
-import { SPAN_BYTES, SPANS } from '../scan/spans';
+// The one painter behind every scan converter: coverage, times the clip, times the paint, onto the target.
+import { alphaFactor, divideBy255, greenAlpha, loadFactor, redBlue, scalePixels } from '../lanes';
+import { left, top } from '../scan/cells';
+import { BLOCK_COVERAGE, BLOCK_PLACES, blockBytes, joinBlocks, SPAN_BYTES, SPANS, spansEnd } from '../scan/spans';
 import { blendPixels } from './blend';
 import { CHUNK, SHADED, shade } from './shader';
-import { paintSolid, paintSolidThrough } from './solid';
+import { paintFour, paintSolid, paintSolidThrough } from './solid';
 
 /** The address that pixel (0, 0) would have, and the bytes from one row to the next. */
 let target: usize = 0;
@@ -21,54 +22,70 @@ export function setTarget(origin: usize, pitch: i32, clipOrigin: usize, pitchOfC
   clipPitch = pitchOfClip;
 }
 
-/** Paints spans in one premultiplied colour, and returns how many pixels they have. */
-export function paintColor(spanCount: i32, color: u32): i32 {
-  if (clipPitch === 0)
-    return color >>> 24 === 255 ? paintUnclipped(spanCount, color, true) : paintUnclipped(spanCount, color, false);
-  let pixels = 0;
-  for (let span = SPANS, end = SPANS + spanCount * SPAN_BYTES; span < end; span += SPAN_BYTES) {
-    pixels += load<i32>(span, 8);
-    paintClippedColor(span, target + load<i32>(span, 4) * targetPitch + (load<i32>(span) << 2), i32x4.splat(color));
+/** A painter returns its work: the pixels of the coverage, and this many more for each span. */
+const PIXELS_PER_SPAN = 8;
+
+/** Paints in one premultiplied colour. */
+export function paintColor(color: u32): i32 {
+  const source = i32x4.splat(color);
+  if (clipPitch === 0) return paintSpans(source) + (color >>> 24 === 255 ? paintBlocks(source, true) : paintBlocks(source, false));
+  let work = 0;
+  for (let span = SPANS, end = joinBlocks(); span < end; span += SPAN_BYTES) {
+    work += load<i32>(span, 8) + PIXELS_PER_SPAN;
+    paintClippedColor(span, target + load<i32>(span, 4) * targetPitch + (load<i32>(span) << 2), source);
   }
-  return pixels;
+  return work;
 }
 
 // @inline
-function paintUnclipped(spanCount: i32, color: u32, isOpaque: bool): i32 {
+function paintSpans(source: v128): i32 {
   const origin = target;
   const pitch = targetPitch;
-  const source = i32x4.splat(color);
-  let pixels = 0;
-  for (let span = SPANS, end = SPANS + spanCount * SPAN_BYTES; span < end; span += SPAN_BYTES) {
+  let work = 0;
+  for (let span = SPANS, end = spansEnd; span < end; span += SPAN_BYTES) {
     const length = load<i32>(span, 8);
     const coverage = load<u32>(span, 12);
     const at = origin + load<i32>(span, 4) * pitch + (load<i32>(span) << 2);
-    pixels += length;
-    if (coverage > 255) paintSolidThrough(at, length, source, coverage, isOpaque);
-    else paintSolid(at, length, coverage === 255 ? source : scalePixels(source, i16x8.splat(coverage as i16)));
+    work += length + PIXELS_PER_SPAN;
+    paintSolid(at, length, coverage === 255 ? source : scalePixels(source, i16x8.splat(coverage as i16)));
   }
-  return pixels;
+  return work;
+}
+
+// @inline
+function paintBlocks(source: v128, isOpaque: bool): i32 {
+  const pitch = targetPitch;
+  const corner = target + top * pitch + (left << 2);
+  const alpha = alphaFactor(source);
+  const sourceRedBlue = redBlue(source);
+  const sourceGreenAlpha = greenAlpha(source);
+  for (let block: usize = 0, end = blockBytes; block < end; block += 4) {
+    const place = load<i32>(block, BLOCK_PLACES);
+    const at = corner + (place >> 16) * pitch + ((place & 0xffff) << 4);
+    paintFour(at, sourceRedBlue, sourceGreenAlpha, alpha, BLOCK_COVERAGE + block, isOpaque);
+  }
+  return (blockBytes << 1) as i32;
 }
 
 function paintClippedColor(span: usize, at: usize, source: v128): void {
   for (let done = 0, length = load<i32>(span, 8); done < length; done += CHUNK) {
     const count = min(length - done, CHUNK);
     const coverage = coverageOf(span, done, count, 255);
-    if (coverage > 255) paintSolidThrough(at + (done << 2), count, source, coverage, false);
+    if (coverage > 255) paintSolidThrough(at + (done << 2), count, source, coverage);
     else if (coverage === 255) paintSolid(at + (done << 2), count, source);
   }
 }
 
-/** Paints spans with the current shader, and returns how many pixels they have. */
-export function paintShaded(spanCount: i32, opacity: i32, blendMode: i32): i32 {
-  let pixels = 0;
-  for (let span = SPANS, end = SPANS + spanCount * SPAN_BYTES; span < end; span += SPAN_BYTES) {
+/** Paints with the current shader. */
+export function paintShaded(opacity: i32, blendMode: i32): i32 {
+  let work = 0;
+  for (let span = SPANS, end = joinBlocks(); span < end; span += SPAN_BYTES) {
     const length = load<i32>(span, 8);
-    pixels += length;
+    work += length + PIXELS_PER_SPAN;
     for (let done = 0; done < length; done += CHUNK)
       paintChunk(span, done, min(length - done, CHUNK), opacity, blendMode);
   }
-  return pixels;
+  return work;
 }
 
 function paintChunk(span: usize, offset: i32, count: i32, opacity: i32, blendMode: i32): void {
@@ -87,13 +104,13 @@ function paintChunk(span: usize, offset: i32, count: i32, opacity: i32, blendMod
   blendPixels(target + y * targetPitch + (x << 2), source, count, blendMode);
 }
 
-/** Writes the coverage of spans into a target of one byte for each pixel, and returns how many pixels they have. */
-export function paintMask(spanCount: i32): i32 {
-  let pixels = 0;
-  for (let span = SPANS, end = SPANS + spanCount * SPAN_BYTES; span < end; span += SPAN_BYTES) {
+/** Writes the coverage itself into a target of one byte for each pixel. */
+export function paintMask(): i32 {
+  let work = 0;
+  for (let span = SPANS, end = joinBlocks(); span < end; span += SPAN_BYTES) {
     const length = load<i32>(span, 8);
     const at = target + load<i32>(span, 4) * targetPitch + load<i32>(span);
-    pixels += length;
+    work += length + PIXELS_PER_SPAN;
     for (let done = 0; done < length; done += CHUNK) {
       const count = min(length - done, CHUNK);
       const coverage = coverageOf(span, done, count, 255);
@@ -101,7 +118,7 @@ export function paintMask(spanCount: i32): i32 {
       else memory.fill(at + done, coverage as u8, count);
     }
   }
-  return pixels;
+  return work;
 }
 
 /** The coverage of part of a span, times the clip and an opacity, in a span's own form: a constant or an address. */

@@ -57,20 +57,6 @@ export function markCell(marks: usize, column: i32): void {
   store<u8>(at, (load<u8>(at) as i32) | (1 << ((column >> 2) & 7)));
 }
 
-/** For each of the 32 columns that one byte of marks covers, its bit and that of the next column. */
-// biome-ignore format: a row for each four blocks
-const PAIR_MARKS = memory.data<u16>([
-  1, 1, 1, 3, 2, 2, 2, 6, 4, 4, 4, 12, 8, 8, 8, 24,
-  16, 16, 16, 48, 32, 32, 32, 96, 64, 64, 64, 192, 128, 128, 128, 384,
-]);
-
-/** Marks a column and the next. */
-// @inline
-export function markPair(marks: usize, column: i32): void {
-  const at = marks + (column >> 5);
-  store<u16>(at, load<u16>(at) | load<u16>(PAIR_MARKS + ((column & 31) << 1)));
-}
-
 /** Marks the columns from `first` to `last`, both included. */
 // @inline
 export function markCells(marks: usize, first: i32, last: i32): void {

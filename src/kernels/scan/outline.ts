@@ -34,9 +34,8 @@ export function beginScan(windowLeft: i32, windowTop: i32, windowRight: i32, win
   return top < bottom ? ((right - left) as f64) * (bottom - top) : 0;
 }
 
-/** Scan converts the next rows of the outline, and returns the number of spans; or -1 if no row is left. */
-export function scanNextPass(sampler: i32, reading: i32): i32 {
-  if (top >= bottom) return -1;
+/** Scan converts the next rows of the outline, and returns whether more are left. */
+export function scanNextPass(sampler: i32, reading: i32): bool {
   if (sampler === Sampler.Cone) prepareCone();
   top = beginPass(left, top, right, bottom);
   for (let contour = outlineStart; contour < cursor; contour = load<usize>(contour)) {
@@ -44,7 +43,8 @@ export function scanNextPass(sampler: i32, reading: i32): i32 {
     if (sampler === Sampler.Area) depositArea(contour + 16, end);
     else depositSamples(contour + 16, end, sampler);
   }
-  return sweep(reading);
+  sweep(reading);
+  return top < bottom;
 }
 
 function depositSamples(start: usize, end: usize, sampler: i32): void {

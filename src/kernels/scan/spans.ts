@@ -1,12 +1,28 @@
-// Coverage as every scan converter hands it to the painter: runs of pixels within one row, which never overlap.
-// A span is four int32s: x, y, length and coverage. Coverage up to 255 is the same for the whole span.
-// Anything greater is the address of one byte for each pixel, padded with zeros to a multiple of four.
-import { CELL_COUNT, MOST_ROWS } from './cells';
+// Coverage as every scan converter hands it to the painter: blocks along the edges, and spans between them.
+// None overlap, and they come in no order.
+//
+// A block is four pixels of one row with a byte of coverage each. Its place is an int32: its row in the high half,
+// and in the low half its number within the row, both counted from the corner of the pass.
+// A span is a run within one row, and is four int32s: x, y, length and coverage. Coverage up to 255 is the same for
+// the whole span. Anything greater is the address of one byte for each pixel, with zeros up to a multiple of four.
+import { CELL_COUNT, left, MOST_ROWS, top, width } from './cells';
+
+const MOST_BLOCKS = CELL_COUNT / 4;
+export const BLOCK_PLACES = memory.data(MOST_BLOCKS * 4 + 64, 64);
+export const BLOCK_COVERAGE = memory.data(MOST_BLOCKS * 4 + 64, 64);
 
 export const SPAN_BYTES = 16;
-const MOST_SPANS = CELL_COUNT / 4 + MOST_ROWS;
-export const SPANS = memory.data(MOST_SPANS * SPAN_BYTES, 64);
-export const COVERAGE = memory.data(CELL_COUNT + 64, 64);
+export const SPANS = memory.data((MOST_BLOCKS + MOST_ROWS) * SPAN_BYTES, 64);
+
+/** How much of each of the blocks' two lists is in use. */
+export let blockBytes: usize = 0;
+export let spansEnd: usize = SPANS;
+
+// @inline
+export function setCoverage(bytesOfBlocks: usize, endOfSpans: usize): void {
+  blockBytes = bytesOfBlocks;
+  spansEnd = endOfSpans;
+}
 
 // @inline
 export function putSpan(at: usize, x: i32, y: i32, length: i32, coverage: i32): usize {
@@ -17,14 +33,25 @@ export function putSpan(at: usize, x: i32, y: i32, length: i32, coverage: i32): 
   return at + SPAN_BYTES;
 }
 
-// @inline
-export function spansBefore(end: usize): i32 {
-  return ((end - SPANS) / SPAN_BYTES) as i32;
+/** Makes the coverage a solid box of at most `MOST_ROWS` rows. */
+export function coverBox(boxLeft: i32, boxTop: i32, boxRight: i32, boxBottom: i32): void {
+  let end = SPANS;
+  for (let y = boxTop; y < boxBottom; y++) end = putSpan(end, boxLeft, y, boxRight - boxLeft, 255);
+  setCoverage(0, end);
 }
 
-/** Writes a solid span for each row of a box of at most `MOST_ROWS` rows, and returns their number. */
-export function boxSpans(left: i32, top: i32, right: i32, bottom: i32): i32 {
-  let end = SPANS;
-  for (let y = top; y < bottom; y++) end = putSpan(end, left, y, right - left, 255);
-  return spansBefore(end);
+/** Turns each run of neighbouring blocks into a span, for painters that cost much to start. Returns `spansEnd`. */
+export function joinBlocks(): usize {
+  let end = spansEnd;
+  for (let first: usize = 0, next: usize = 0; first < blockBytes; first = next) {
+    const place = load<i32>(first, BLOCK_PLACES);
+    let following = place;
+    do next += 4;
+    while (next < blockBytes && load<i32>(next, BLOCK_PLACES) === ++following);
+    const column = (place & 0xffff) << 2;
+    const length = min((next - first) as i32, width - column);
+    if (length > 0) end = putSpan(end, left + column, top + (place >> 16), length, (BLOCK_COVERAGE + first) as i32);
+  }
+  setCoverage(0, end);
+  return end;
 }

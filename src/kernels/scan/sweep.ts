@@ -1,8 +1,9 @@
-// Turns the accumulator into spans. Marked blocks are summed four cells at a time; between them nothing changes,
-// so a gap is one constant span however long it is.
+// Turns the accumulator into coverage. Marked blocks are summed four cells at a time; between them nothing changes,
+// so a gap is one constant span however long it is. The blocks are listed first and then taken in one loop without a
+// branch, since how many there are in a row or a run cannot be predicted.
 import { narrowToBytes } from '../lanes';
-import { bottom, CELLS, cellPitch, FULL, FULL_BITS, left, MARKS, markPitch, top, width } from './cells';
-import { COVERAGE, putSpan, SPANS, spansBefore } from './spans';
+import { bottom, CELLS, cellPitch, FULL, FULL_BITS, left, MARKS, markPitch, top } from './cells';
+import { BLOCK_COVERAGE, BLOCK_PLACES, putSpan, SPAN_BYTES, SPANS, setCoverage } from './spans';
 
 /** In the order of the raster layer's `READINGS`. `Direct` is for cells that hold coverage, not its change. */
 enum Reading {
@@ -14,70 +15,82 @@ enum Reading {
 /** Full coverage, and what rounds half up, with a little to spare so that rounding error cannot tip an exact half. */
 const CONSTANTS = memory.data<i32>([FULL, FULL / 2 + 2048]);
 
-/** Returns the number of spans, and leaves the accumulator empty. */
-export function sweep(reading: i32): i32 {
-  if (reading === Reading.NonZero) return sweepAs(Reading.NonZero);
-  return reading === Reading.EvenOdd ? sweepAs(Reading.EvenOdd) : sweepAs(Reading.Direct);
+/** Leaves the accumulator empty. */
+export function sweep(reading: i32): void {
+  const blockBytes = listBlocks();
+  if (reading === Reading.NonZero) sumBlocks(blockBytes, Reading.NonZero);
+  else if (reading === Reading.EvenOdd) sumBlocks(blockBytes, Reading.EvenOdd);
+  else sumBlocks(blockBytes, Reading.Direct);
 }
 
+/** Writes four places at a time, and keeps as many as there were marks. Returns the bytes of the list. */
+function listBlocks(): usize {
+  const blocksPerRow = markPitch << 3;
+  let marks = MARKS;
+  let filled: usize = 0;
+  for (let row = 0, endRow = (bottom - top) << 16; row < endRow; row += 1 << 16) {
+    for (let place = row; place < row + blocksPerRow; place += 64, marks += 8) {
+      let bits = load<u64>(marks);
+      if (bits === 0) continue;
+      store<u64>(marks, 0);
+      let at = filled;
+      filled += (popcnt(bits) as usize) << 2;
+      do {
+        bits = listLowest(at, place, bits);
+        bits = listLowest(at + 4, place, bits);
+        bits = listLowest(at + 8, place, bits);
+        bits = listLowest(at + 12, place, bits);
+        at += 16;
+      } while (at < filled);
+    }
+  }
+  return filled;
+}
+
+/** Returns the other bits. */
 // @inline
-function sweepAs(reading: i32): i32 {
+function listLowest(at: usize, firstPlace: i32, bits: u64): u64 {
+  store<i32>(at, firstPlace + (ctz(bits) as i32), BLOCK_PLACES);
+  return bits & (bits - 1);
+}
+
+/** The cells of each row add up to zero, so the sum runs on from row to row, and no gap joins two rows. */
+// @inline
+function sumBlocks(blockBytes: usize, reading: i32): void {
   const zero = i32x4.splat(0);
   const full = v128.load32_splat(CONSTANTS);
   const half = v128.load32_splat(CONSTANTS, 4);
-  const columns = width;
   const firstX = left;
-  const markBytes = markPitch;
-  const cellBytes = cellPitch;
+  const firstY = top;
+  const rowBytes = cellPitch;
   let span = SPANS;
-  let coverage = COVERAGE;
-  let cells = CELLS;
-  let marks = MARKS;
-  for (let y = top, endY = bottom; y < endY; y++) {
-    let sum = zero;
-    let done = 0;
-    let level = 0;
-    for (let word = 0; word < markBytes; word += 8) {
-      let blocks = load<u64>(marks + word);
-      if (blocks === 0) continue;
-      store<u64>(marks + word, 0);
-      do {
-        // Adding the lowest set bit carries through the first run of set bits, and so finds its end.
-        const carried = blocks + (blocks & (0 - blocks));
-        const start = (word << 5) + ((ctz(blocks) as i32) << 2);
-        const end = (word << 5) + ((ctz(carried) as i32) << 2);
-        blocks &= carried;
-        const gapEnd = min(start, columns);
-        if (level !== 0 && gapEnd > done) span = putSpan(span, firstX + done, y, gapEnd - done, level);
-        const first = coverage;
-        let column = start;
-        let bytes: v128;
-        do {
-          let values = v128.load(cells + (column << 2));
-          v128.store(cells + (column << 2), zero);
-          if (reading !== Reading.Direct) {
-            values = i32x4.add(values, i64x2.shl(values, 32));
-            const pairs = v128.shuffle<i32>(values, values, 1, 1, 1, 1);
-            values = i32x4.add(i32x4.add(values, sum), v128.shuffle<i64>(zero, pairs, 0, 2));
-            sum = v128.shuffle<i32>(values, values, 3, 3, 3, 3);
-          }
-          // Even-odd folds the winding number into a triangle wave: keep what is left of it modulo two, with a sign.
-          if (reading === Reading.EvenOdd) values = i32x4.shr_s(i32x4.shl(values, 31 - FULL_BITS), 31 - FULL_BITS);
-          values = i32x4.min_u(i32x4.abs(values), full);
-          bytes = narrowToBytes(i32x4.shr_u(i32x4.add(i32x4.sub(i32x4.shl(values, 8), values), half), FULL_BITS));
-          v128.store32_lane(coverage, bytes, 0);
-          coverage += 4;
-          column += 4;
-        } while (column < end);
-        level = reading === Reading.Direct ? 0 : i8x16.extract_lane_u(bytes, 3);
-        done = min(end, columns);
-        if (start >= columns) continue;
-        if (end > columns) store<i32>(first + columns - start, 0);
-        span = putSpan(span, firstX + start, y, done - start, first as i32);
-      } while (blocks !== 0);
+  let sum = zero;
+  let level = 0;
+  let done = 0;
+  for (let block: usize = 0; block < blockBytes; block += 4) {
+    const place = load<i32>(block, BLOCK_PLACES);
+    const row = place >> 16;
+    const column = (place & 0xffff) << 2;
+    const cells = row * rowBytes + (column << 2);
+    let values = v128.load(cells, CELLS);
+    v128.store(cells, zero, CELLS);
+    if (reading !== Reading.Direct) {
+      putSpan(span, firstX + done, firstY + row, column - done, level);
+      // The span is kept if both its length and its level are above zero.
+      span += (((done - column) & -level) >> 31) & SPAN_BYTES;
+      values = i32x4.add(values, i64x2.shl(values, 32));
+      const pairs = v128.shuffle<i32>(values, values, 1, 1, 1, 1);
+      values = i32x4.add(i32x4.add(values, v128.shuffle<i64>(zero, pairs, 0, 2)), sum);
+      sum = v128.shuffle<i32>(values, values, 3, 3, 3, 3);
     }
-    cells += cellBytes;
-    marks += markBytes;
+    // Even-odd folds the winding number into a triangle wave: keep what is left of it modulo two, with a sign.
+    if (reading === Reading.EvenOdd) values = i32x4.shr_s(i32x4.shl(values, 31 - FULL_BITS), 31 - FULL_BITS);
+    values = i32x4.min_u(i32x4.abs(values), full);
+    const levels = i32x4.shr_u(i32x4.add(i32x4.sub(i32x4.shl(values, 8), values), half), FULL_BITS);
+    const bytes = i32x4.extract_lane(narrowToBytes(levels), 0);
+    store<i32>(block, bytes, BLOCK_COVERAGE);
+    level = bytes >>> 24;
+    done = column + 4;
   }
-  return spansBefore(span);
+  setCoverage(blockBytes, span);
 }
