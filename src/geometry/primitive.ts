@@ -38,6 +38,8 @@ export interface EllipsePrimitive {
 export interface PathPrimitive {
   readonly kind: 'path';
   readonly path: Path;
+  /** Whether it is likely to be drawn in many places. */
+  readonly isRepeated?: boolean;
 }
 
 /** A path that stands in many places, with its loose extent. */

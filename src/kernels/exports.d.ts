@@ -64,6 +64,7 @@ export interface Kernels {
   beginOutline(): void;
   firstContour(): number;
   setPen(width: number, capStyle: number, joinStyle: number, limit: number, greatestScale: number): void;
+  placeStencil(start: number, end: number, x: number, y: number): void;
   tracePath(verbs: number, verbCount: number, coords: number, isDashed: boolean): void;
   setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
   setView(left: number, top: number, right: number, bottom: number, allowedError: number): void;

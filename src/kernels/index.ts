@@ -38,6 +38,7 @@ export { flattenPath } from './shape/flatten';
 export { fitLevelEdges } from './shape/grid-fit';
 export { beginOutline, firstContour } from './shape/outline';
 export { setPen } from './shape/pen';
+export { placeStencil } from './shape/stencil';
 export { tracePath } from './shape/trace';
 export { setTransform, setView } from './shape/view';
 export { setWorkspace, usualWorkspace, workspaceEnd } from './shape/workspace';

@@ -32,7 +32,7 @@ export function scanShape(
   method: ScanMethod,
   target: ScanTarget,
 ): void {
-  const { window, scissor, budget, take } = target;
+  const { window, scissor, budget, stencils, take } = target;
   if (window.right - window.left > MOST_COLUMNS) {
     const middle = window.left + MOST_COLUMNS;
     scanShape(primitive, pen, rule, m, method, { ...target, window: { ...window, right: middle } });
@@ -44,7 +44,7 @@ export function scanShape(
   const unclipped = limitFor(method.sampler, bounds);
   const limit = scissor === EVERYWHERE ? unclipped : intersect(unclipped, scissor);
   if (!hasArea(limit)) return;
-  const view = { matrix: m, bounds, tolerance: method.tolerance, budget, hints: method.sampler === 'area' };
+  const view = { matrix: m, bounds, tolerance: method.tolerance, budget, stencils, hints: method.sampler === 'area' };
   withOutline(primitive, pen, view, limit, (cells, bytes) => {
     const pixels = kernels.beginScan(window.left, window.top, window.right, window.bottom, margin);
     budget.spend(cells * work + pixels / 64);

@@ -7,6 +7,7 @@ import type { Pen } from '../geometry/pen.js';
 import type { Primitive } from '../geometry/primitive.js';
 import { areaOf, hasArea, intersect, type Rect, rect } from '../geometry/rect.js';
 import { kernels } from './heap.js';
+import type { Stencils } from './stencils.js';
 
 /** Where coverage goes. */
 export interface ScanTarget {
@@ -15,6 +16,7 @@ export interface ScanTarget {
   /** Geometry is cut to this rectangle, which need not lie on the pixel grid. */
   readonly scissor: Rect;
   readonly budget: Budget;
+  readonly stencils?: Stencils;
   /** Uses the coverage that the kernels hold now, and returns the work that it took. */
   readonly take: () => number;
 }

@@ -5,6 +5,7 @@ import type { Matrix } from '../geometry/matrix.js';
 import { EVERYWHERE, inflate, intersect, type Rect, roundOut, transformRect } from '../geometry/rect.js';
 import { aimAt, type Brush } from '../raster/painter.js';
 import type { ScanConverter, ScanTarget } from '../raster/scan.js';
+import type { Stencils } from '../raster/stencils.js';
 import type { Surface } from '../raster/surface.js';
 import type { SceneNode } from '../scene/nodes.js';
 import type { Mode } from './mode.js';
@@ -14,6 +15,7 @@ import type { TextureCache } from './texture-cache.js';
 export interface Job extends Mode {
   readonly budget: Budget;
   readonly textures: TextureCache;
+  readonly stencils: Stencils;
   /**
    * Draws a node whose parent's space `m` maps to device space. Patterns, masks and filters hold nodes and are
    * held by them, so they reach the renderer through here and not by an import.
@@ -48,5 +50,5 @@ export function converterFor({ job }: Canvas, crisp: boolean): ScanConverter {
 /** A target for a scan converter that paints with `brush`. */
 export function paintingWith({ surface, clip, window, scissor, job }: Canvas, brush: Brush): ScanTarget {
   aimAt(surface, clip);
-  return { window, scissor, budget: job.budget, take: brush };
+  return { window, scissor, budget: job.budget, stencils: job.stencils, take: brush };
 }

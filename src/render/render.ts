@@ -6,6 +6,7 @@ import { IDENTITY } from '../geometry/matrix.js';
 import type { Rect } from '../geometry/rect.js';
 import { heap, kernels, withHeap } from '../raster/heap.js';
 import { packColor } from '../raster/painter.js';
+import { Stencils } from '../raster/stencils.js';
 import { releaseSurface, type Surface } from '../raster/surface.js';
 import { type Color, TRANSPARENT } from '../scene/paint.js';
 import { splitForFilters } from './bands.js';
@@ -53,7 +54,7 @@ export function renderBands(
   budget: Budget,
   sink: (band: Band) => void,
 ): void {
-  const job: Job = { ...modeFor(settings), budget, textures: new TextureCache(), draw: drawNode };
+  const job: Job = { ...modeFor(settings), budget, textures: new TextureCache(), stencils: new Stencils(), draw: drawNode };
   const { r, g, b, a } = settings.background ?? TRANSPARENT;
   withHeap(() => {
     for (const band of bands) {

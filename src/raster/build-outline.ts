@@ -1,0 +1,73 @@
+// Hands one path to the geometry kernels. It is copied to the start of a workspace, and they build in the rest.
+import { dashSpine, type View } from '../geometry/dash.js';
+import { type Matrix, maxScale } from '../geometry/matrix.js';
+import type { Path } from '../geometry/path.js';
+import type { LineCap, LineJoin, Pen } from '../geometry/pen.js';
+import { heap, kernels } from './heap.js';
+
+const CAPS: Readonly<Record<LineCap, number>> = { butt: 0, round: 1, square: 2 };
+const JOINS: Readonly<Record<LineJoin, number>> = { miter: 0, 'miter-clip': 1, round: 2, bevel: 3 };
+
+export const WORK_PER_BYTE = 2;
+
+export function setView({ bounds, tolerance }: View): void {
+  kernels.setView(bounds.left, bounds.top, bounds.right, bounds.bottom, tolerance);
+}
+
+export function setTransform(m: Matrix): void {
+  kernels.setTransform(m.a, m.b, m.c, m.d, m.e, m.f);
+}
+
+/** Builds a fill's outline, or with a pen a stroke's. The kernels' `workspaceEnd` then says whether it fitted. */
+export function buildOutline(path: Path, pen: Pen | undefined, view: View, start: number, end: number): void {
+  if (!pen) {
+    kernels.setWorkspace(start + bytesOf(path), end);
+    kernels.beginOutline();
+    flatten(path, view.matrix, start);
+    return;
+  }
+  const spine = buildSpine(path, pen, view, start, end);
+  const spineEnd = kernels.workspaceEnd();
+  kernels.beginOutline();
+  if (spineEnd !== 0) kernels.expandSpine(spine, spineEnd);
+}
+
+/** Adds a path to the outline. It is copied to `address`. */
+export function flatten(path: Path, m: Matrix, address: number): void {
+  setTransform(m);
+  kernels.flattenPath(upload(path, address), path.verbs.length, address);
+}
+
+/** Returns the spine's address. It reaches to the end of what the workspace holds. */
+export function buildSpine(path: Path, pen: Pen, view: View, start: number, end: number): number {
+  const { dashes } = pen;
+  const whole = start + bytesOf(path);
+  kernels.setWorkspace(whole, end);
+  setTransform(view.matrix);
+  kernels.setPen(pen.width, CAPS[pen.cap], JOINS[pen.join], pen.miterLimit, maxScale(view.matrix));
+  kernels.tracePath(upload(path, start), path.verbs.length, start, dashes !== undefined);
+  if (!dashes) return whole;
+  const dashed = kernels.workspaceEnd();
+  if (dashed === 0) return whole;
+  const length = dashSpine(
+    heap.f64.subarray(whole / 8, dashed / 8),
+    pen,
+    dashes,
+    view,
+    heap.f64.subarray(dashed / 8, end / 8),
+  );
+  kernels.setWorkspace(Math.min(dashed + length * 8, end), end);
+  return dashed;
+}
+
+/** Room for a path's numbers and verbs, in whole cache lines. */
+export function bytesOf({ verbs, coords }: Path): number {
+  return (coords.length * 8 + verbs.length + 63) & ~63;
+}
+
+/** Writes the numbers at `address` and the verbs after them, and returns the address of the verbs. */
+function upload({ verbs, coords }: Path, address: number): number {
+  heap.f64.set(coords, address / 8);
+  heap.u8.set(verbs, address + coords.length * 8);
+  return address + coords.length * 8;
+}
