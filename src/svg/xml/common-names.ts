@@ -13,19 +13,19 @@ const SLOTS = 1024;
 const TABLE = new Array<string>(SLOTS).fill('');
 // Property keys are the one kind of computed string that V8 interns.
 for (const name of Object.keys(Object.fromEntries(NAMES.split(/\s+/).map((key) => [key, 0])))) {
-  let slot = firstSlot(name, 0, name.length);
+  let slot = firstSlot(name);
   while (TABLE[slot] !== '') slot = (slot + 1) % SLOTS;
   TABLE[slot] = name;
 }
 
-export function commonName(text: string, start: number, end: number): string | undefined {
-  for (let slot = firstSlot(text, start, end); TABLE[slot] !== ''; slot = (slot + 1) % SLOTS) {
-    const name = TABLE[slot];
-    if (name.length === end - start && text.startsWith(name, start)) return name;
+export function commonName(name: string): string | undefined {
+  for (let slot = firstSlot(name); TABLE[slot] !== ''; slot = (slot + 1) % SLOTS) {
+    if (TABLE[slot] === name) return TABLE[slot];
   }
   return undefined;
 }
 
-function firstSlot(text: string, start: number, end: number): number {
-  return (text.charCodeAt(start) * 31 + text.charCodeAt(end - 1) * 7 + (end - start) * 101) & (SLOTS - 1);
+/** A `Map` would hash every character. */
+function firstSlot(name: string): number {
+  return (name.charCodeAt(0) * 31 + name.charCodeAt(name.length - 1) * 7 + name.length * 101) & (SLOTS - 1);
 }

@@ -81,7 +81,7 @@ class Follower {
     const start = this.#offset;
     if (this.#source.text.charCodeAt(start) !== LESS) throw this.#source.malformed('unexpected text', start);
     const tags = this.#tags;
-    this.#builder.open(commonName(name, 0, name.length) ?? name, tags.read(start), tags.qualified, start);
+    this.#builder.open(commonName(name) ?? name, tags.read(start), tags.qualified, start);
     if (tags.selfClosing) this.#builder.close();
     else this.#openNames.push(name);
     this.#offset = tags.end;

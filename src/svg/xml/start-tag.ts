@@ -5,14 +5,13 @@ import { commonName } from './common-names.js';
 import type { Entities } from './entities.js';
 import { replaceEach, type Source, skipSpace } from './source.js';
 
-const [QUOTE, APOSTROPHE, SLASH, COLON, EQUALS, GREATER] = [...`"'/:=>`].map((sign) => sign.charCodeAt(0));
+const [SLASH, GREATER] = [...'/>'].map((sign) => sign.charCodeAt(0));
 
-/** Marks the ASCII characters of a name with 1, and those that may also start one with 2. */
-const IN_NAME = Uint8Array.from({ length: 128 }, (_, code) => {
-  const character = String.fromCharCode(code);
-  return /[A-Za-z_:]/.test(character) ? 2 : Number(/[\d.-]/.test(character));
-});
-const NOT_LITERAL = /[&<\n\t]/;
+// Regular expressions are machine code from their first use, long before a loop over characters would be.
+/** Beyond ASCII, a name has anything but white space: the parser ends a name there. */
+const NAME = /[^\0-9;-@[-^`{-\x7f\s][^\0-,/;-@[-^`{-\x7f\s]*/y;
+/** The name; then the value if it stands for itself, or else the value with its quotes. */
+const ATTRIBUTE = new RegExp(`[ \n\t]+(${NAME.source})[ \n\t]*=[ \n\t]*(?:"([^"&<\n\t]*)"|("[^"]*"|'[^']*'))`, 'y');
 
 /** Far beyond real use. Attributes are looked up by a linear search, each time that an element is used. */
 const MOST_ATTRIBUTES = 1000;
@@ -58,33 +57,38 @@ export class StartTagReader {
     let count = 0;
     let offset = this.#skipName(start + 1, 'an element name');
     this.qualified = false;
-    for (;;) {
-      const nameStart = skipSpace(text, offset);
-      const next = text.charCodeAt(nameStart);
-      this.selfClosing = next === SLASH && text.charCodeAt(nameStart + 1) === GREATER;
-      if (next === GREATER || this.selfClosing) {
-        this.end = nameStart + (this.selfClosing ? 2 : 1);
-        this.#account(count / 2);
-        return attributes.slice(0, count);
+    while (!this.#endsAt(offset)) {
+      ATTRIBUTE.lastIndex = offset;
+      const match = ATTRIBUTE.exec(text);
+      if (!match) {
+        if (this.#endsAt(skipSpace(text, offset))) break;
+        throw this.#faultAt(offset);
       }
-      if (nameStart === offset) throw this.#expected('a space or ">"', offset);
-      offset = this.#skipName(nameStart, 'an attribute name or ">"');
-      const name = commonName(text, nameStart, offset) ?? this.#rareName(nameStart, offset);
-      if (name === 'xmlns') this.qualified = true;
-      this.#checkNew(name, count, nameStart);
-      const valueStart = this.#skipEquals(offset, name) + 1;
-      offset = text.indexOf(text[valueStart - 1], valueStart) + 1;
-      if (offset === 0) throw this.#source.truncated(`inside the value of ${quote(name)}`);
-      const value = text.slice(valueStart, offset - 1);
+      const end = ATTRIBUTE.lastIndex;
+      const name = commonName(match[1]) ?? this.#rareName(match[1]);
+      if (name === 'xmlns' || name === 'xlink:href') this.qualified = true;
+      this.#checkNew(name, count, offset);
       attributes[count++] = name;
-      attributes[count++] = NOT_LITERAL.test(value) ? this.#normalize(value, valueStart) : value;
+      attributes[count++] = match[2] ?? this.#normalize(match[3].slice(1, -1), end - match[3].length + 1);
+      offset = end;
     }
+    this.#account(count / 2);
+    return attributes.slice(0, count);
+  }
+
+  #endsAt(offset: number): boolean {
+    const { text } = this.#source;
+    const next = text.charCodeAt(offset);
+    this.selfClosing = next === SLASH && text.charCodeAt(offset + 1) === GREATER;
+    this.end = offset + (this.selfClosing ? 2 : 1);
+    return next === GREATER || this.selfClosing;
   }
 
   /** It takes as much memory as a value. */
-  #rareName(start: number, end: number): string {
+  #rareName(name: string): string {
     this.#values++;
-    return this.#source.text.slice(start, end);
+    if (name.includes(':')) this.qualified = true;
+    return name;
   }
 
   #account(attributes: number): void {
@@ -95,35 +99,32 @@ export class StartTagReader {
   }
 
   #skipName(start: number, expectation: string): number {
-    const { text } = this.#source;
-    let offset = start;
-    for (; offset < text.length; offset++) {
-      const code = text.charCodeAt(offset);
-      if (code < 128 ? IN_NAME[code] < (offset === start ? 2 : 1) : !isNameLetter(code)) break;
-      if (code === COLON) this.qualified = true;
-    }
-    if (offset === start) throw this.#expected(expectation, start);
-    return offset;
+    NAME.lastIndex = start;
+    if (!NAME.test(this.#source.text)) throw this.#expected(expectation, start);
+    return NAME.lastIndex;
   }
 
   #checkNew(name: string, count: number, offset: number): void {
-    if (count === 2 * MOST_ATTRIBUTES) {
-      throw this.#source.malformed(`an element has more than ${MOST_ATTRIBUTES} attributes`, offset);
-    }
-    for (let i = 0; i < count; i += 2) {
-      if (this.#scratch[i] === name) throw this.#source.malformed(`the attribute ${quote(name)} is repeated`, offset);
-    }
+    let index = 0;
+    while (index < count && this.#scratch[index] !== name) index += 2;
+    if (index === count && count < 2 * MOST_ATTRIBUTES) return;
+    const problem =
+      index < count ? `the attribute ${quote(name)} is repeated` : `an element has more than ${MOST_ATTRIBUTES} attributes`;
+    throw this.#source.malformed(problem, skipSpace(this.#source.text, offset));
   }
 
-  /** Returns the offset of the quote that opens the value. */
-  #skipEquals(nameEnd: number, name: string): number {
+  /** Why what follows `offset` is neither an attribute nor the end of the tag. */
+  #faultAt(offset: number): Error {
     const { text } = this.#source;
+    const nameStart = skipSpace(text, offset);
+    if (nameStart === offset) return this.#expected('a space or ">"', offset);
+    const nameEnd = this.#skipName(nameStart, 'an attribute name or ">"');
+    const name = quote(text.slice(nameStart, nameEnd));
     const equals = skipSpace(text, nameEnd);
-    if (text.charCodeAt(equals) !== EQUALS) throw new HtmlSyntax(this.#expected(`"=" after ${quote(name)}`, equals));
+    if (text[equals] !== '=') return new HtmlSyntax(this.#expected(`"=" after ${name}`, equals));
     const opening = skipSpace(text, equals + 1);
-    const code = text.charCodeAt(opening);
-    if (code === QUOTE || code === APOSTROPHE) return opening;
-    throw new HtmlSyntax(this.#expected(`a value in quotes for ${quote(name)}`, opening));
+    if (text[opening] === '"' || text[opening] === "'") return this.#source.truncated(`inside the value of ${name}`);
+    return new HtmlSyntax(this.#expected(`a value in quotes for ${name}`, opening));
   }
 
   #normalize(value: string, offset: number): string {
@@ -139,9 +140,4 @@ export class StartTagReader {
     if (offset >= source.text.length - 1 && !source.text.endsWith('>')) return source.truncated('inside a tag');
     return source.malformed(`expected ${expectation}, found ${quote(source.text[offset] ?? '')}`, offset);
   }
-}
-
-/** Beyond ASCII, anything but white space: the parser ends a name there. */
-function isNameLetter(code: number): boolean {
-  return !/\s/.test(String.fromCharCode(code));
 }
