@@ -110,11 +110,15 @@ export function transformRect(m: Matrix, r: Rect): Rect {
   if (m === IDENTITY) return r;
   if (isNowhere(r)) return NOWHERE;
   const { left, top, right, bottom } = r;
+  const { a, d, e, f } = m;
+  if (a > 0 && d > 0 && m.b === 0 && m.c === 0) {
+    return { left: a * left + e, top: d * top + f, right: a * right + e, bottom: d * bottom + f };
+  }
   return rect(
-    least(m.a, left, right) + least(m.c, top, bottom) + m.e,
-    least(m.b, left, right) + least(m.d, top, bottom) + m.f,
-    least(m.a, right, left) + least(m.c, bottom, top) + m.e,
-    least(m.b, right, left) + least(m.d, bottom, top) + m.f,
+    least(a, left, right) + least(m.c, top, bottom) + e,
+    least(m.b, left, right) + least(d, top, bottom) + f,
+    least(a, right, left) + least(m.c, bottom, top) + e,
+    least(m.b, right, left) + least(d, bottom, top) + f,
   );
 }
 

@@ -1,11 +1,8 @@
 // biome-ignore-all format: written by the build, from the kernels that index.ts exports
 export interface Kernels {
   readonly memory: WebAssembly.Memory;
-  halveDown(target: number, source: number, step: number, count: number): void;
-  halveAcross(target: number, source: number, count: number): void;
-  doubleDown(target: number, near: number, far: number, count: number): void;
-  doubleAcross(target: number, source: number, count: number, odd: boolean): void;
-  smoothLine(target: number, source: number, step: number, count: number, weights: number, pairs: number): void;
+  setWeights(address: number, count: number): void;
+  runPass(pass: number, target: number, targetLineBytes: number, source: number, sourceLineBytes: number, channels: number, rows: number, count: number, startsOdd: boolean): void;
   applyColorMatrix(row: number, lineBytes: number, count: number, matrix: number): void;
   mapLineLinearly(line: number, count: number, slope: number, intercept: number): void;
   mapLineByTable(line: number, count: number, table: number, shift: number): void;

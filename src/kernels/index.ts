@@ -1,6 +1,6 @@
 // The functions that TypeScript may call. Kernels allocate nothing: every address is handed in.
 
-export { doubleAcross, doubleDown, halveAcross, halveDown, smoothLine } from './filters/blur';
+export { runPass, setWeights } from './filters/blur';
 export { applyColorMatrix, compositeRow, mapLineByTable, mapLineLinearly } from './filters/color';
 export { decodeRow, encodeRow } from './filters/color-space';
 export { convolveLine } from './filters/convolution';

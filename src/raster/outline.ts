@@ -95,7 +95,13 @@ function inWorkspace(guess: number, view: View, attempt: (start: number, end: nu
   builder.clear();
 }
 
-function buildPrimitive(primitive: Primitive, pen: Pen | undefined, view: OutlineView, start: number, end: number): void {
+function buildPrimitive(
+  primitive: Primitive,
+  pen: Pen | undefined,
+  view: OutlineView,
+  start: number,
+  end: number,
+): void {
   if (primitive.kind === 'glyphs' && !pen) {
     buildGlyphs(primitive, view, start, end);
     return;

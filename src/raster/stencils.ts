@@ -38,7 +38,8 @@ export class Stencils {
     const sheets = this.#sheets;
     for (let i = sheets.length - 1; i >= 0; i--) {
       const { view, pen: sheetPen } = sheets[i];
-      if (drawAlike(pen, sheetPen) && differByTranslation(m, view.matrix) && view.tolerance === tolerance) return sheets[i];
+      if (drawAlike(pen, sheetPen) && differByTranslation(m, view.matrix) && view.tolerance === tolerance)
+        return sheets[i];
     }
     if (sheets.length === MOST_SHEETS || pen?.dashes) return undefined;
     const view = { matrix: matrix(m.a, m.b, m.c, m.d, 0, 0), bounds: EVERYWHERE, tolerance, budget };

@@ -54,7 +54,13 @@ export function renderBands(
   budget: Budget,
   sink: (band: Band) => void,
 ): void {
-  const job: Job = { ...modeFor(settings), budget, textures: new TextureCache(), stencils: new Stencils(), draw: drawNode };
+  const job: Job = {
+    ...modeFor(settings),
+    budget,
+    textures: new TextureCache(),
+    stencils: new Stencils(),
+    draw: drawNode,
+  };
   const { r, g, b, a } = settings.background ?? TRANSPARENT;
   withHeap(() => {
     for (const band of bands) {

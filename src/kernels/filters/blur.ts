@@ -1,5 +1,55 @@
-// The passes of a Gaussian pyramid, each for one line. Integer arithmetic, with no running sums:
+// The passes of a Gaussian pyramid. Integer arithmetic, with no running sums:
 // a sample depends on its neighbours alone, never on where the line starts.
+
+/** In the order of the render layer's `PASS_KINDS`, each across and then down. */
+enum Pass {
+  SmoothAcross,
+  SmoothDown,
+  HalveAcross,
+  HalveDown,
+  DoubleAcross,
+  DoubleDown,
+}
+
+let weights: usize = 0;
+let weightsEnd: usize = 0;
+
+/** For smoothing: an even number of 16-bit weights that add up to 2¹⁵. Weight k is for the mean of the two samples at distance k. */
+export function setWeights(address: usize, count: usize): void {
+  weights = address;
+  weightsEnd = address + count * 2;
+}
+
+/**
+ * Makes `rows` rows of `channels` lines of `count` samples. `source` is the sample that the first one is centred on,
+ * or for resampling the first that it reads, and `startsOdd` is the parity of the first along the pass's axis.
+ */
+export function runPass(
+  pass: i32,
+  target: usize,
+  targetLineBytes: usize,
+  source: usize,
+  sourceLineBytes: usize,
+  channels: i32,
+  rows: i32,
+  count: usize,
+  startsOdd: bool,
+): void {
+  const step = sourceLineBytes * channels;
+  for (let row = 0; row < rows; row++) {
+    const isOdd = (row & 1) !== (startsOdd as i32);
+    const sourceRow =
+      pass === Pass.HalveDown ? 2 * row : pass === Pass.DoubleDown ? (row + (startsOdd ? 1 : 2)) >> 1 : row;
+    let line = source + (sourceRow as usize) * step;
+    for (let channel = 0; channel < channels; channel++, line += sourceLineBytes, target += targetLineBytes) {
+      if (pass <= Pass.SmoothDown) smoothLine(target, line, pass === Pass.SmoothDown ? step : 2, count);
+      else if (pass === Pass.HalveAcross) halveAcross(target, line, count);
+      else if (pass === Pass.HalveDown) halveDown(target, line, step, count);
+      else if (pass === Pass.DoubleAcross) doubleAcross(target, line, count, startsOdd);
+      else doubleDown(target, line, isOdd ? line + step : line - step, count);
+    }
+  }
+}
 
 /** ¾ near + ¼ far */
 // @inline
@@ -8,7 +58,8 @@ function mix(near: v128, far: v128): v128 {
 }
 
 /** Weighs four lines, `step` bytes apart, by 1 3 3 1. */
-export function halveDown(target: usize, source: usize, step: usize, count: usize): void {
+// @inline
+function halveDown(target: usize, source: usize, step: usize, count: usize): void {
   for (const end = target + count * 2; target < end; target += 16, source += 16) {
     const inner = i16x8.avgr_u(v128.load(source + step), v128.load(source + step * 2));
     v128.store(target, mix(inner, i16x8.avgr_u(v128.load(source), v128.load(source + step * 3))));
@@ -23,20 +74,23 @@ function halveFour(source: usize): v128 {
 }
 
 /** Sample i weighs the source's samples 2i to 2i + 3 by 1 3 3 1. */
-export function halveAcross(target: usize, source: usize, count: usize): void {
+// @inline
+function halveAcross(target: usize, source: usize, count: usize): void {
   for (const end = target + count * 2; target < end; target += 16, source += 32) {
     v128.store(target, i16x8.narrow_i32x4_s(halveFour(source), halveFour(source + 16)));
   }
 }
 
-export function doubleDown(target: usize, near: usize, far: usize, count: usize): void {
+// @inline
+function doubleDown(target: usize, near: usize, far: usize, count: usize): void {
   for (let at: usize = 0; at < count * 2; at += 16) {
     v128.store(target + at, mix(v128.load(near + at), v128.load(far + at)));
   }
 }
 
 /** The first sample lies between the source's first two: nearer to the first if it is `odd`, else to the second. */
-export function doubleAcross(target: usize, source: usize, count: usize, odd: bool): void {
+// @inline
+function doubleAcross(target: usize, source: usize, count: usize, odd: bool): void {
   const nearOfFirst: usize = odd ? 0 : 2;
   const farOfFirst: usize = odd ? 2 : 0;
   const farOfSecond: usize = odd ? 0 : 4;
@@ -48,19 +102,9 @@ export function doubleAcross(target: usize, source: usize, count: usize, odd: bo
   }
 }
 
-/**
- * A symmetric convolution whose taps are `step` bytes apart. Weight k is for the mean of the two samples
- * at distance k. There are twice `pairs` weights, 16-bit, and they add up to 2¹⁵.
- */
-export function smoothLine(
-  target: usize,
-  source: usize,
-  step: usize,
-  count: usize,
-  weights: usize,
-  pairs: usize,
-): void {
-  const weightsEnd = weights + pairs * 4;
+/** A symmetric convolution whose taps are `step` bytes apart. */
+// @inline
+function smoothLine(target: usize, source: usize, step: usize, count: usize): void {
   for (const end = target + count * 2; target < end; target += 16, source += 16) {
     let low = i32x4.splat(1 << 14);
     let high = low;

@@ -48,7 +48,14 @@ export function paintSolidThrough(address: usize, count: i32, source: v128, cove
 
 /** Four pixels through the four bytes at `coverage`. The colour comes split, so that a loop splits it once. */
 // @inline
-export function paintFour(at: usize, sourceRedBlue: v128, sourceGreenAlpha: v128, alpha: v128, coverage: usize, isOpaque: bool): void {
+export function paintFour(
+  at: usize,
+  sourceRedBlue: v128,
+  sourceGreenAlpha: v128,
+  alpha: v128,
+  coverage: usize,
+  isOpaque: bool,
+): void {
   const factor = loadFactor(coverage);
   const kept = complement(isOpaque ? factor : divideBy255(i16x8.mul(alpha, factor)));
   const backdrop = v128.load(at);

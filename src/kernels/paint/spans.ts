@@ -28,7 +28,8 @@ const PIXELS_PER_SPAN = 8;
 /** Paints in one premultiplied colour. */
 export function paintColor(color: u32): i32 {
   const source = i32x4.splat(color);
-  if (clipPitch === 0) return paintSpans(source) + (color >>> 24 === 255 ? paintBlocks(source, true) : paintBlocks(source, false));
+  if (clipPitch === 0)
+    return paintSpans(source) + (color >>> 24 === 255 ? paintBlocks(source, true) : paintBlocks(source, false));
   let work = 0;
   for (let span = SPANS, end = joinBlocks(); span < end; span += SPAN_BYTES) {
     work += load<i32>(span, 8) + PIXELS_PER_SPAN;

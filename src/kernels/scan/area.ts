@@ -33,8 +33,10 @@ export function depositArea(start: usize, end: usize): void {
     const fromY = y;
     x = nearest(f64x2.extract_lane(point, 0)) as i32;
     y = nearest(f64x2.extract_lane(point, 1));
-    if (isInside(fromY, passHeight) && isInside(y, passHeight)) filled = addEdge(filled, fromX, fromY as i32, x, y as i32);
-    else if (max(fromY, y) >= 0 && min(fromY, y) <= passHeight) filled = addCutEdge(filled, fromX, fromY, x, y, passHeight);
+    if (isInside(fromY, passHeight) && isInside(y, passHeight))
+      filled = addEdge(filled, fromX, fromY as i32, x, y as i32);
+    else if (max(fromY, y) >= 0 && min(fromY, y) <= passHeight)
+      filled = addCutEdge(filled, fromX, fromY, x, y, passHeight);
     if (filled < ((USUAL_CORNERS * 4) as usize)) continue;
     depositPieces(filled);
     filled = addCorner(0, load<i32>(filled - 4, CORNERS_X), load<i32>(filled - 4, CORNERS_Y));

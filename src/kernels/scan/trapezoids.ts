@@ -100,7 +100,10 @@ function coveredBy(piece: usize, columns: v128, one: v128, half: v128, rounder: 
   const pixelRight = f32x4.add(pixelLeft, one);
   const enters = f32x4.pmin(f32x4.pmax(pixelLeft, i32x4.splat(0)), width);
   const leaves = f32x4.pmin(pixelRight, width);
-  const inside = f32x4.mul(f32x4.sub(leaves, enters), f32x4.sub(pixelRight, f32x4.mul(f32x4.add(enters, leaves), half)));
+  const inside = f32x4.mul(
+    f32x4.sub(leaves, enters),
+    f32x4.sub(pixelRight, f32x4.mul(f32x4.add(enters, leaves), half)),
+  );
   return f32x4.add(f32x4.mul(f32x4.add(enters, inside), v128.load32_splat(piece, RISES)), rounder);
 }
 

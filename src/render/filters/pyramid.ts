@@ -1,6 +1,6 @@
 // Separable passes that halve, smooth or double an image along one axis. Coarse pixel i covers the fine pixels
 // 2i and 2i + 1, so every level's grid is anchored at the origin and not at the rectangle being drawn.
-import { hasArea, intersect, NOWHERE, type Rect, rect, widthOf } from '../../geometry/rect.js';
+import { hasArea, heightOf, intersect, NOWHERE, type Rect, rect, widthOf } from '../../geometry/rect.js';
 import { allocate, heap, kernels, release } from '../../raster/heap.js';
 import type { Surface } from '../../raster/surface.js';
 import type { Job } from './effect.js';
@@ -9,10 +9,12 @@ import { allocateSamples, clearOutside, intoSurface, readImage, type Samples, sa
 
 export type Axis = 'x' | 'y';
 
+const PASS_KINDS = ['smooth', 'halve', 'double'] as const;
+
 export interface Pass {
-  readonly kind: 'halve' | 'double' | 'smooth';
+  readonly kind: (typeof PASS_KINDS)[number];
   readonly axis: Axis;
-  /** For `smooth`: an even number of them, as `smoothLine` describes. */
+  /** For `smooth`: an even number of them, as the kernels' `setWeights` describes. */
   readonly weights: readonly number[];
 }
 
@@ -70,23 +72,19 @@ export function runPasses(passes: readonly Pass[], image: FilterImage, linear: b
 
 /** Computes `live`. The input's box is exactly what that takes. */
 function runPass({ kind, axis, weights }: Pass, output: Samples, input: Samples, live: Rect): void {
-  const width = widthOf(live);
-  const { lineBytes, rowBytes, channels } = input;
   const table = allocate(weights.length * 2);
   for (let i = 0; i < weights.length; i += 2) heap.i32[table / 4 + i / 2] = weights[i] | (weights[i + 1] << 16);
-  const step = axis === 'x' ? 2 : rowBytes;
-  const startsOdd = live.left % 2 !== 0;
-  let target = sampleAt(output, live.left, live.top);
-  for (let y = live.top; y < live.bottom; y++) {
-    const sourceY = axis === 'x' || kind === 'smooth' ? y : kind === 'halve' ? 2 * y - 1 : Math.floor(y / 2);
-    let source = sampleAt(input, kind === 'smooth' ? live.left : input.box.left, sourceY);
-    for (let channel = 0; channel < channels; channel++, source += lineBytes, target += output.lineBytes) {
-      if (kind === 'smooth') kernels.smoothLine(target, source, step, width, table, weights.length / 2);
-      else if (kind === 'halve' && axis === 'x') kernels.halveAcross(target, source, width);
-      else if (kind === 'halve') kernels.halveDown(target, source, step, width);
-      else if (axis === 'x') kernels.doubleAcross(target, source, width, startsOdd);
-      else kernels.doubleDown(target, source, y % 2 === 0 ? source - step : source + step, width);
-    }
-  }
+  kernels.setWeights(table, weights.length);
+  kernels.runPass(
+    2 * PASS_KINDS.indexOf(kind) + (axis === 'x' ? 0 : 1),
+    sampleAt(output, live.left, live.top),
+    output.lineBytes,
+    kind === 'smooth' ? sampleAt(input, live.left, live.top) : input.address,
+    input.lineBytes,
+    input.channels,
+    heightOf(live),
+    widthOf(live),
+    (axis === 'x' ? live.left : live.top) % 2 !== 0,
+  );
   release(table);
 }

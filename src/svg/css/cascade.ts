@@ -95,15 +95,16 @@ export class Cascade {
 
   /** The style that an element has where it stands. Gradients, clips and the like keep it wherever they are used. */
   styleInTree(element: XmlElement): Style {
-    const unknown: XmlElement[] = [];
-    let style: Style | undefined;
-    for (let next: XmlElement | undefined = element; next && !style; next = next.parent) {
+    let style = this.#inTree.get(element);
+    if (style) return style;
+    const unknown = [element];
+    for (let next = element.parent; next && !style; next = next.parent) {
       style = this.#inTree.get(next);
       if (!style) unknown.push(next);
     }
     style ??= this.initial;
     const outer = this.confineTo(undefined);
-    for (const next of unknown.reverse()) {
+    for (let next = unknown.pop(); next; next = unknown.pop()) {
       style = this.styleOf(next, style);
       this.#inTree.set(next, style);
     }

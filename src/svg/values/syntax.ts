@@ -52,8 +52,13 @@ export interface Call {
   readonly rest: string;
 }
 
+/** Such as `url(#a)` or `rgb(1,2,3)`, which most calls are. */
+const PLAIN_CALL = /^([a-z]+)\(([\w#%,.-]*)\)$/;
+
 /** Reads `name(body) rest`. */
 export function parseCall(text: string): Call | undefined {
+  const plain = PLAIN_CALL.exec(text);
+  if (plain) return { name: plain[1], body: plain[2], rest: '' };
   const name = /^[\w-]+(?=\()/.exec(text)?.[0];
   if (name === undefined) return undefined;
   const close = findOutside(text, ')', name.length + 1);

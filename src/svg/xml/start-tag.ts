@@ -109,7 +109,9 @@ export class StartTagReader {
     while (index < count && this.#scratch[index] !== name) index += 2;
     if (index === count && count < 2 * MOST_ATTRIBUTES) return;
     const problem =
-      index < count ? `the attribute ${quote(name)} is repeated` : `an element has more than ${MOST_ATTRIBUTES} attributes`;
+      index < count
+        ? `the attribute ${quote(name)} is repeated`
+        : `an element has more than ${MOST_ATTRIBUTES} attributes`;
     throw this.#source.malformed(problem, skipSpace(this.#source.text, offset));
   }
 
