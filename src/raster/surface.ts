@@ -26,6 +26,11 @@ export function createSurface(box: Rect, channels: 1 | 4 = 4): Surface {
   return surface;
 }
 
+/** The same pixels in another place of the same size. */
+export function movedSurface({ address, width, height, channels }: Surface, box: Rect): Surface {
+  return { address, box, width, height, channels };
+}
+
 export function releaseSurface(surface: Surface): void {
   release(surface.address);
 }

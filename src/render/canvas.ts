@@ -12,7 +12,8 @@ import type { Mode } from './mode.js';
 import type { TextureCache } from './texture-cache.js';
 
 /** What stays the same throughout one render. */
-export interface Job extends Mode {
+export interface Job {
+  readonly mode: Mode;
   readonly budget: Budget;
   readonly textures: TextureCache;
   readonly stencils: Stencils;
@@ -38,13 +39,22 @@ export function canvasOn(job: Job, surface: Surface, scissor: Rect = EVERYWHERE)
   return { job, surface, window: surface.box, scissor, clip: undefined };
 }
 
+/** The same surface with fewer pixels open to paint. A spread would give each caller's canvases a hidden class of their own. */
+export function narrowed(outer: Canvas, window: Rect, scissor = outer.scissor, clip = outer.clip): Canvas {
+  return { job: outer.job, surface: outer.surface, window, scissor, clip };
+}
+
+export function withClip(canvas: Canvas, clip: Surface): Canvas {
+  return narrowed(canvas, canvas.window, canvas.scissor, clip);
+}
+
 /** The pixels of a canvas that something with these bounds can touch. */
 export function reachOf({ window, job }: Canvas, bounds: Rect, m: Matrix): Rect {
-  return intersect(roundOut(inflate(transformRect(m, bounds), job.margin)), window);
+  return intersect(roundOut(inflate(transformRect(m, bounds), job.mode.margin)), window);
 }
 
 export function converterFor({ job }: Canvas, crisp: boolean): ScanConverter {
-  return crisp ? job.crispConverter : job.converter;
+  return crisp ? job.mode.crispConverter : job.mode.converter;
 }
 
 /** A target for a scan converter that paints with `brush`. */

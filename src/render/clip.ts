@@ -16,13 +16,13 @@ import {
 import { MASK_BRUSH } from '../raster/painter.js';
 import { createSurface, releaseSurface } from '../raster/surface.js';
 import type { SceneNode, Shape } from '../scene/nodes.js';
-import { type Canvas, converterFor, paintingWith, reachOf } from './canvas.js';
+import { type Canvas, canvasOn, converterFor, narrowed, paintingWith, reachOf, withClip } from './canvas.js';
 import { applyMask } from './mask.js';
 
 /** The canvas with one more clip, or nothing if that leaves no pixel. A new `clip` surface is the caller's to release. */
 export function applyClip(outer: Canvas, clip: SceneNode, parentMatrix: Matrix): Canvas | undefined {
   const m = multiply(parentMatrix, clip.transform);
-  const canvas = { ...outer, window: reachOf(outer, clip.bounds, m) };
+  const canvas = narrowed(outer, reachOf(outer, clip.bounds, m));
   if (!hasArea(canvas.window)) return undefined;
   if (clip.kind === 'shape') return clipToShape(canvas, clip, m);
   if (clip.kind !== 'group' || clip.children.length !== 1) {
@@ -35,22 +35,22 @@ export function applyClip(outer: Canvas, clip: SceneNode, parentMatrix: Matrix):
 }
 
 export function applyScissor(canvas: Canvas, area: Rect): Canvas | undefined {
-  const soft = inflate(canvas.window, canvas.job.converter.margin);
+  const soft = inflate(canvas.window, canvas.job.mode.converter.margin);
   if (contains(area, soft)) return canvas;
   const scissor = intersect(canvas.scissor, area);
-  const window = intersect(canvas.window, roundOut(inflate(scissor, canvas.job.converter.margin)));
-  return hasArea(window) && hasArea(scissor) ? { ...canvas, window, scissor } : undefined;
+  const window = intersect(canvas.window, roundOut(inflate(scissor, canvas.job.mode.converter.margin)));
+  return hasArea(window) && hasArea(scissor) ? narrowed(canvas, window, scissor) : undefined;
 }
 
 function clipToShape(canvas: Canvas, shape: Shape, m: Matrix): Canvas | undefined {
   const area = deviceRect(shape.primitive, m);
-  if (area) return applyScissor(canvas, shape.crisp ? snapToPixels(area, canvas.job.samples) : area);
+  if (area) return applyScissor(canvas, shape.crisp ? snapToPixels(area, canvas.job.mode.samples) : area);
   canvas.job.budget.spend(areaOf(canvas.window) / 4);
   const clip = createSurface(canvas.window, 1);
   // The scissor is left out: what is painted through the clip is cut to it, and twice would fade its edge.
-  const target = paintingWith({ ...canvas, surface: clip, scissor: EVERYWHERE }, MASK_BRUSH);
+  const target = paintingWith(narrowed(canvasOn(canvas.job, clip), canvas.window, EVERYWHERE, canvas.clip), MASK_BRUSH);
   converterFor(canvas, shape.crisp).fill(shape.primitive, shape.fill?.rule ?? 'nonzero', m, target);
-  return { ...canvas, clip };
+  return withClip(canvas, clip);
 }
 
 function snapToPixels(area: Rect, samples: number): Rect {

@@ -5,7 +5,7 @@ import { scanBox } from '../raster/scan.js';
 import { createSurface, releaseSurface } from '../raster/surface.js';
 import { BLEND_MODES } from '../scene/blend.js';
 import type { Group, SceneNode } from '../scene/nodes.js';
-import { type Canvas, canvasOn, paintingWith, reachOf } from './canvas.js';
+import { type Canvas, canvasOn, narrowed, paintingWith, reachOf } from './canvas.js';
 import { applyClip } from './clip.js';
 import { drawFiltered } from './filters/draw.js';
 import { applyMask, isPlainClip } from './mask.js';
@@ -50,12 +50,12 @@ function drawContent(canvas: Canvas, group: Group, m: Matrix, opacity: number): 
 /** The part of a group's space that can reach the canvas. */
 function sightOf({ window, job }: Canvas, m: Matrix): Rect {
   const toGroup = invert(m);
-  return toGroup ? transformRect(toGroup, inflate(window, job.margin)) : EVERYWHERE;
+  return toGroup ? transformRect(toGroup, inflate(window, job.mode.margin)) : EVERYWHERE;
 }
 
 /** Narrows a canvas to the group's bounds, clip and mask. Gives nothing if nothing is left. */
 function confine(outer: Canvas, group: Group, m: Matrix): Canvas | undefined {
-  const bounded = { ...outer, window: reachOf(outer, group.bounds, m) };
+  const bounded = narrowed(outer, reachOf(outer, group.bounds, m));
   if (!hasArea(bounded.window)) return undefined;
   const clipped = group.clip ? applyClip(bounded, group.clip, m) : bounded;
   if (!clipped || !group.mask) return clipped;

@@ -4,7 +4,7 @@ import { allocate, heap, kernels, release } from '../raster/heap.js';
 import { addressOf, allocateSurface, createSurface, releaseSurface, type Surface } from '../raster/surface.js';
 import type { Mask } from '../scene/nodes.js';
 import { srgbToLinear } from '../scene/paint.js';
-import { type Canvas, canvasOn } from './canvas.js';
+import { type Canvas, canvasOn, withClip } from './canvas.js';
 
 /** The canvas with a new `clip` surface, which is the caller's to release: the mask times the clip that it had. */
 export function applyMask(canvas: Canvas, { content, channel }: Mask, m: Matrix): Canvas {
@@ -21,7 +21,7 @@ export function applyMask(canvas: Canvas, { content, channel }: Mask, m: Matrix)
   if (channel === 'alpha') kernels.alphaMask(clip.address, layer.address, count);
   else kernels.luminanceMask(clip.address, layer.address, count);
   releaseSurface(layer);
-  return { ...canvas, clip };
+  return withClip(canvas, clip);
 }
 
 /** Design tools clip with a mask of one opaque white shape. Such a mask is the same as that clip, which is far cheaper. */

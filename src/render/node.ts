@@ -14,7 +14,7 @@ export function drawNode(canvas: Canvas, node: SceneNode, parentMatrix: Matrix, 
   const { window, job } = canvas;
   const m = multiply(parentMatrix, node.transform);
   const { left, top, right, bottom } = transformRect(m, node.bounds);
-  const { margin } = job;
+  const { margin } = job.mode;
   const isInSight =
     top - margin < window.bottom &&
     bottom + margin > window.top &&

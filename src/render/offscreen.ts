@@ -6,7 +6,7 @@ import { areaOf, intersect, isOnGrid, type Rect, roundOut, transformRect, transl
 import { kernels } from '../raster/heap.js';
 import { imageBrush, isWholePixelShift, layerBrush } from '../raster/painter.js';
 import { scanBox } from '../raster/scan.js';
-import { addressOf, allocateSurface, createSurface, releaseSurface, type Surface } from '../raster/surface.js';
+import { addressOf, allocateSurface, createSurface, movedSurface, releaseSurface, type Surface } from '../raster/surface.js';
 import type { SceneNode } from '../scene/nodes.js';
 import { splitForFilters } from './bands.js';
 import { type Canvas, canvasOn, type Job, paintingWith } from './canvas.js';
@@ -19,7 +19,7 @@ const SAMPLES_PER_BAND = 2 ** 20;
  * `box` is given. `background` is a premultiplied pixel.
  */
 export function drawOffscreen(job: Job, nodes: readonly SceneNode[], m: Matrix, box: Rect, background = 0): Surface {
-  const { samples } = job;
+  const { samples } = job.mode;
   if (samples === 1) return drawOnGrid(job, nodes, m, box, background);
   const toSamples = scaling(samples);
   const pixels = allocateSurface(box);
@@ -33,7 +33,7 @@ export function drawOffscreen(job: Job, nodes: readonly SceneNode[], m: Matrix, 
         source,
         fine.width * 4,
         samples,
-        job.weighsSamples,
+        job.mode.weighsSamples,
       );
     }
     releaseSurface(fine);
@@ -57,7 +57,7 @@ export function drawSurface(canvas: Canvas, surface: Surface, m: Matrix, opacity
     const box = translateRect(surface.box, Math.round(m.e), Math.round(m.f));
     const kept = intersect(intersect(box, canvas.window), canvas.scissor);
     if (isOnGrid(kept)) {
-      scanBox(roundOut(kept), paintingWith(canvas, layerBrush({ ...surface, box }, opacity, 0)));
+      scanBox(roundOut(kept), paintingWith(canvas, layerBrush(movedSurface(surface, box), opacity, 0)));
       return;
     }
   }
@@ -65,8 +65,8 @@ export function drawSurface(canvas: Canvas, surface: Surface, m: Matrix, opacity
   if (!toImage) return;
   const brush = imageBrush(
     surface,
-    { toImage, interpolation: 'bilinear', repeats: false, grain: job.samples },
+    { toImage, interpolation: 'bilinear', repeats: false, grain: job.mode.samples },
     opacity,
   );
-  job.tileConverter.fill(rectPrimitive(surface.box), 'nonzero', m, paintingWith(canvas, brush));
+  job.mode.tileConverter.fill(rectPrimitive(surface.box), 'nonzero', m, paintingWith(canvas, brush));
 }

@@ -14,18 +14,18 @@ export function drawPicture(canvas: Canvas, { image, pixelated, bounds }: Pictur
   if (!toPicture) return;
   const scale = axisScales(m);
   const shrunk = (size: number, factor: number): number =>
-    pixelated || factor >= SHRINK_BELOW * job.samples ? size : Math.max(Math.round((size * factor) / job.samples), 1);
+    pixelated || factor >= SHRINK_BELOW * job.mode.samples ? size : Math.max(Math.round((size * factor) / job.mode.samples), 1);
   const width = shrunk(image.width, scale.x);
   const height = shrunk(image.height, scale.y);
   const surface = job.textures.get(image, width, height, () => uploadImage(image, width, height, job.budget));
 
   const toImage = multiply(scaling(width / image.width, height / image.height), toPicture);
-  let interpolation: Interpolation = Math.min(scale.x, scale.y) > 1.5 * job.samples ? 'bicubic' : 'bilinear';
+  let interpolation: Interpolation = Math.min(scale.x, scale.y) > 1.5 * job.mode.samples ? 'bicubic' : 'bilinear';
   if (pixelated) interpolation = 'nearest';
   const brush = imageBrush(
     surface,
-    { toImage, interpolation, repeats: false, grain: pixelated ? 1 : job.samples },
+    { toImage, interpolation, repeats: false, grain: pixelated ? 1 : job.mode.samples },
     opacity,
   );
-  job.tileConverter.fill(rectPrimitive(bounds), 'nonzero', m, paintingWith(canvas, brush));
+  job.mode.tileConverter.fill(rectPrimitive(bounds), 'nonzero', m, paintingWith(canvas, brush));
 }

@@ -38,9 +38,12 @@ const PIXELS_PER_BAND = 2 ** 20;
 const PIXELS_PER_RUN = 512;
 
 export function renderFrame(frame: Frame, settings: RenderSettings, budget: Budget): RgbaImage {
-  const image = blankImage(frame);
-  renderBands(frame, bandsOf(frame), settings, budget, (band) => placeBand(frame, image, band));
-  return finishImage(frame, image, settings);
+  let image: RgbaImage | undefined;
+  renderBands(frame, bandsOf(frame), settings, budget, (band) => {
+    image ??= blankImage(frame);
+    placeBand(frame, image, band);
+  });
+  return finishImage(frame, image ?? blankImage(frame), settings);
 }
 
 export function bandsOf(frame: Frame): Rect[] {
@@ -55,7 +58,7 @@ export function renderBands(
   sink: (band: Band) => void,
 ): void {
   const job: Job = {
-    ...modeFor(settings),
+    mode: modeFor(settings),
     budget,
     textures: new TextureCache(),
     stencils: new Stencils(),

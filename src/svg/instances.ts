@@ -102,8 +102,8 @@ export class Instances {
       const [elements, deepest, circles] = [this.#elements, this.#deepest, this.#circles];
       this.#deepest = this.#depth;
       const node = this.within(target, () => build(target, style, context));
-      const total = { elements: this.#elements - elements, depth: this.#deepest - this.#depth };
-      instance = { node, contextKey: context.key, build, ...total };
+      const depth = this.#deepest - this.#depth;
+      instance = { node, contextKey: context.key, build, elements: this.#elements - elements, depth };
       this.#elements = elements;
       this.#deepest = deepest;
       if (byStyle.size === MOST_INSTANCES_KEPT) byStyle.clear();

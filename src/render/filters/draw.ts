@@ -26,7 +26,7 @@ import { allocateSurface, releaseSurface, type Surface } from '../../raster/surf
 import { createGroup } from '../../scene/build.js';
 import type { Group } from '../../scene/nodes.js';
 import { splitIntoBands } from '../bands.js';
-import { type Canvas, reachOf } from '../canvas.js';
+import { type Canvas, narrowed, reachOf } from '../canvas.js';
 import { drawOffscreen, drawSurface } from '../offscreen.js';
 import type { FilterHost } from './effect.js';
 import { planFilter, runFilter } from './evaluate.js';
@@ -46,19 +46,19 @@ const SMALLEST_PIECE = 512;
 export function drawFiltered(canvas: Canvas, group: Group, m: Matrix, opacity: number): void {
   const { job } = canvas;
   const window = reachOf(canvas, group.bounds, m);
-  const { toGrid, turn } = splitTransform(multiply(scaling(1 / job.samples), m));
-  const toDevice = multiply(scaling(job.samples), turn);
+  const { toGrid, turn } = splitTransform(multiply(scaling(1 / job.mode.samples), m));
+  const toDevice = multiply(scaling(job.mode.samples), turn);
   const fromDevice = invert(toDevice);
   if (!fromDevice || !hasArea(window)) return;
   const host: FilterHost = { budget: job.budget, draw: (node, at, box) => drawOffscreen(job, [node], at, box) };
   const source = group.children.length === 1 ? group.children[0] : createGroup(group.children);
   const plan = planFilter(chainFilters(group.filters, source), toGrid, job.budget);
   const isTurned = !keepsAxes(turn);
-  for (const piece of isTurned ? squarish(window, job.samples) : [window]) {
+  for (const piece of isTurned ? squarish(window, job.mode.samples) : [window]) {
     const wanted = inflate(roundOut(transformRect(fromDevice, piece)), isTurned ? INTERPOLATION_MARGIN : 0);
     const surface = toRgba(runFilter(plan, wanted, host));
     if (!surface) continue;
-    drawSurface({ ...canvas, window: piece }, surface, toDevice, opacity);
+    drawSurface(narrowed(canvas, piece), surface, toDevice, opacity);
     releaseSurface(surface);
   }
 }

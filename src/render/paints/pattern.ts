@@ -25,9 +25,9 @@ import {
   widthOf,
 } from '../../geometry/rect.js';
 import { type Brush, imageBrush, layerBrush } from '../../raster/painter.js';
-import { createSurface, releaseSurface, type Surface } from '../../raster/surface.js';
+import { createSurface, movedSurface, releaseSurface, type Surface } from '../../raster/surface.js';
 import type { Pattern } from '../../scene/nodes.js';
-import { canvasOn, type Job } from '../canvas.js';
+import { canvasOn, narrowed, type Job } from '../canvas.js';
 
 export interface PatternUse {
   readonly job: Job;
@@ -66,7 +66,7 @@ export function withPatternBrush(
     return;
   }
   let layout = layOut(pattern, use, 1);
-  const isTurned = layout && !keepsAxes(layout.toImage) && job.samples === 1 && !job.isAliased;
+  const isTurned = layout && !keepsAxes(layout.toImage) && job.mode.samples === 1 && !job.mode.isAliased;
   if (layout && isTurned && layout.width * layout.height <= LARGEST_FINE_TILE) layout = layOut(pattern, use, 2);
   if (layout) paintRepeated(pattern, job, layout, opacity, paint);
 }
@@ -90,13 +90,13 @@ function paintRepeated(
   const isWhole = width * height <= LARGEST_WHOLE_TILE;
   const draw = (): Surface => drawTiles(forTiles(job), pattern, layout, isWhole ? rect(0, 0, width, height) : box);
   const surface = isWhole ? job.textures.get(pattern, width, height, draw) : draw();
-  const interpolation = job.isAliased || job.samples > 1 ? 'nearest' : 'bilinear';
+  const interpolation = job.mode.isAliased || job.mode.samples > 1 ? 'nearest' : 'bilinear';
   paint(imageBrush(surface, { toImage, interpolation, repeats: true, grain: 1 }, opacity));
   if (!isWhole) releaseSurface(surface);
 }
 
 function forTiles(job: Job): Job {
-  return { ...job, converter: job.tileConverter };
+  return { ...job, mode: { ...job.mode, converter: job.mode.tileConverter } };
 }
 
 interface Layout {
@@ -145,8 +145,8 @@ function drawTiles(job: Job, pattern: Pattern, { width, height }: Layout, box: R
     for (const x of [firstX, firstX + width]) {
       const window = intersect(rectAt(x, y, width, height), local.box);
       const toTile = compose(translation(x, y), scaling(width / pattern.width, height / pattern.height));
-      if (hasArea(window)) job.draw({ ...canvasOn(job, local), window }, pattern.content, toTile, 1);
+      if (hasArea(window)) job.draw(narrowed(canvasOn(job, local), window), pattern.content, toTile, 1);
     }
   }
-  return { ...local, box };
+  return movedSurface(local, box);
 }

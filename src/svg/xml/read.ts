@@ -37,7 +37,7 @@ async function readMarkup(markup: string, context: ReadingContext): Promise<XmlD
   const entities = new Entities(original, declared, await entityTableFor(markup), context);
   const source = entities.spliceMarkup(start);
   try {
-    return { ...withCapitals(parseXml(source, start, entities, budget), warnings), stylesheets };
+    return withStylesheets(withCapitals(parseXml(source, start, entities, budget), warnings), stylesheets);
   } catch (error) {
     if (!(error instanceof HtmlSyntax)) throw error;
     const { parseHtmlMarkup } = await import('./html-markup.js');
@@ -45,8 +45,13 @@ async function readMarkup(markup: string, context: ReadingContext): Promise<XmlD
     const { message, line = 1, column = 1 } = error.asXml;
     if (!document) throw /<\/(?:\w+:)?svg/i.test(source.text) ? error.asXml : source.truncated('before "</svg>"');
     warnings.add('repaired-markup', `read as HTML, because of ${message}`, undefined, () => ({ line, column }));
-    return { ...document, stylesheets };
+    return withStylesheets(document, stylesheets);
   }
+}
+
+/** Not a spread: one that adds a property makes a new hidden class each time, which slows all code that meets it. */
+function withStylesheets({ root, elements, locate }: BuiltDocument, stylesheets: readonly string[]): XmlDocument {
+  return { root, elements, locate, stylesheets };
 }
 
 function withCapitals(document: BuiltDocument, warnings: WarningLog): BuiltDocument {
@@ -64,5 +69,5 @@ async function readParserTree(tree: SvgParserTree, context: ReadingContext): Pro
   const { characterEntities } = await import('character-entities');
   const entities = new Entities(new Source(''), new Map(), characterEntities, context);
   const decoders = { text: (raw: string): string => entities.decode(raw, 0), cdata: String };
-  return { ...buildFromParserTree(tree.children[0], decoders, context.budget), stylesheets: [] };
+  return withStylesheets(buildFromParserTree(tree.children[0], decoders, context.budget), []);
 }

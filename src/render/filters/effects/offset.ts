@@ -1,4 +1,5 @@
 import { translateRect } from '../../../geometry/rect.js';
+import { movedSurface } from '../../../raster/surface.js';
 import type { Offset } from '../../../scene/filter.js';
 import type { Effect, Placement } from '../effect.js';
 import { inPixels } from '../parameters.js';
@@ -12,6 +13,6 @@ export function offset({ by }: Offset, { matrix, inputs: [input] }: Placement): 
     extent: translateRect(input.extent, x, y),
     tint: input.tint,
     needs: (box) => translateRect(box, -x, -y),
-    apply: ({ inputs: [{ surface }] }) => surface && { ...surface, box: translateRect(surface.box, x, y) },
+    apply: ({ inputs: [{ surface }] }) => surface && movedSurface(surface, translateRect(surface.box, x, y)),
   };
 }
