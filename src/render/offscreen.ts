@@ -6,7 +6,14 @@ import { areaOf, intersect, isOnGrid, type Rect, roundOut, transformRect, transl
 import { kernels } from '../raster/heap.js';
 import { imageBrush, isWholePixelShift, layerBrush } from '../raster/painter.js';
 import { scanBox } from '../raster/scan.js';
-import { addressOf, allocateSurface, createSurface, movedSurface, releaseSurface, type Surface } from '../raster/surface.js';
+import {
+  addressOf,
+  allocateSurface,
+  createSurface,
+  movedSurface,
+  releaseSurface,
+  type Surface,
+} from '../raster/surface.js';
 import type { SceneNode } from '../scene/nodes.js';
 import { splitForFilters } from './bands.js';
 import { type Canvas, canvasOn, type Job, paintingWith } from './canvas.js';

@@ -14,7 +14,9 @@ export function drawPicture(canvas: Canvas, { image, pixelated, bounds }: Pictur
   if (!toPicture) return;
   const scale = axisScales(m);
   const shrunk = (size: number, factor: number): number =>
-    pixelated || factor >= SHRINK_BELOW * job.mode.samples ? size : Math.max(Math.round((size * factor) / job.mode.samples), 1);
+    pixelated || factor >= SHRINK_BELOW * job.mode.samples
+      ? size
+      : Math.max(Math.round((size * factor) / job.mode.samples), 1);
   const width = shrunk(image.width, scale.x);
   const height = shrunk(image.height, scale.y);
   const surface = job.textures.get(image, width, height, () => uploadImage(image, width, height, job.budget));

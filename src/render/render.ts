@@ -38,12 +38,9 @@ const PIXELS_PER_BAND = 2 ** 20;
 const PIXELS_PER_RUN = 512;
 
 export function renderFrame(frame: Frame, settings: RenderSettings, budget: Budget): RgbaImage {
-  let image: RgbaImage | undefined;
-  renderBands(frame, bandsOf(frame), settings, budget, (band) => {
-    image ??= blankImage(frame);
-    placeBand(frame, image, band);
-  });
-  return finishImage(frame, image ?? blankImage(frame), settings);
+  const image = blankImage(frame);
+  renderBands(frame, bandsOf(frame), settings, budget, (band) => placeBand(frame, image, band));
+  return finishImage(frame, image, settings);
 }
 
 export function bandsOf(frame: Frame): Rect[] {

@@ -27,7 +27,7 @@ import {
 import { type Brush, imageBrush, layerBrush } from '../../raster/painter.js';
 import { createSurface, movedSurface, releaseSurface, type Surface } from '../../raster/surface.js';
 import type { Pattern } from '../../scene/nodes.js';
-import { canvasOn, narrowed, type Job } from '../canvas.js';
+import { canvasOn, type Job, narrowed } from '../canvas.js';
 
 export interface PatternUse {
   readonly job: Job;
