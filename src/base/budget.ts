@@ -10,6 +10,7 @@ const WORK_BETWEEN_CHECKS = 2 ** 20;
 export class Budget {
   readonly limits: Limits;
   readonly #interrupt: (() => void) | undefined;
+  readonly #totals = new Map<keyof Limits, number>();
   #spent = 0;
   #nextCheck = 0;
 
@@ -21,6 +22,13 @@ export class Budget {
 
   get spent(): number {
     return this.#spent;
+  }
+
+  /** Adds to what a document and the SVG images in it take together, and checks the sum against its limit. */
+  tally(limit: keyof Limits, amount: number): void {
+    const total = (this.#totals.get(limit) ?? 0) + amount;
+    this.#totals.set(limit, total);
+    checkLimit(limit, total, this.limits);
   }
 
   /** One unit is about one blended pixel, or half a nanosecond. Spend before the work, not after it. */

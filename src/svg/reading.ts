@@ -7,10 +7,12 @@ import type { Filter } from '../scene/filter.js';
 import type { SceneNode } from '../scene/nodes.js';
 import type { Color } from '../scene/paint.js';
 import type { FontSource } from '../text/fonts/source.js';
+import type { Typesetter } from '../text/typesetter.js';
 import type { Context, ElementReader } from './context.js';
 import { Cascade } from './css/cascade.js';
 import { initialStyle, type Style } from './css/style.js';
 import type { Subject } from './filters/subject.js';
+import type { ImageSource } from './images/sources.js';
 import { Instances } from './instances.js';
 import { LONGEST_KEY, obtain } from './maps.js';
 import { type ColorScheme, createMedia } from './values/basis.js';
@@ -63,6 +65,10 @@ export class Reading {
   readonly fontFaces: FontFaceRule[] = [];
   /** Loaded only for a document that has filters. */
   filtersOf: ((subject: Subject) => Filter<SceneNode>[]) | undefined;
+  /** Made only for a document that has text. */
+  typesetter: Typesetter | undefined;
+  /** Fetched only for a document that has images. */
+  imageSources: ReadonlyMap<XmlElement, ImageSource> | undefined;
   usesContextPaint = false;
   usesNonScalingStroke = false;
   #ids: Map<string, XmlElement> | undefined;

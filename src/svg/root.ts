@@ -15,7 +15,7 @@ import { transformOf } from './transform.js';
 import { usedColor } from './values/color.js';
 import { CSS_DPI, isPhysical } from './values/length.js';
 import { about } from './values/transform-list.js';
-import { fitViewport, readAspectRatio, readViewBox } from './viewport.js';
+import { fitViewport, readAspectRatio } from './viewport.js';
 import { attribute } from './xml/tree.js';
 
 /** A document with a `container` is an image in another. It takes from that the sides that it does not give. */
@@ -25,7 +25,7 @@ export function lowerRoot(reading: Reading, container?: Size): Scene {
   const style = cascade.styleInTree(element);
   const size = measureRoot(style, reading, container);
   style.media.rootFontSize = style.fontSize;
-  const viewBox = readViewBox(element, reading);
+  const { viewBox } = size;
   const drawing = lowerDrawing(viewBox, style, reading, container !== undefined) ?? createGroup([]);
   const page = pageOf(size, drawing, reading);
   const { dpi = CSS_DPI } = options;

@@ -1,5 +1,5 @@
 // The size that the outermost `svg` element asks for.
-import { hasArea, heightOf, widthOf } from '../geometry/rect.js';
+import { hasArea, heightOf, type Rect, widthOf } from '../geometry/rect.js';
 import { readLength, reportInvalid } from './attributes.js';
 import type { Size } from './context.js';
 import type { Style } from './css/style.js';
@@ -7,11 +7,15 @@ import type { Reading } from './reading.js';
 import { readViewBox } from './viewport.js';
 import { attribute } from './xml/tree.js';
 
+export interface RootSize extends Partial<Size> {
+  readonly viewBox: Rect | undefined;
+}
+
 /**
  * In CSS pixels. A side is missing if the document leaves it to whoever shows it, and has no view box either.
  * From here on, viewport units and media queries refer to this size.
  */
-export function measureRoot(style: Style, reading: Reading, container?: Size): Partial<Size> {
+export function measureRoot(style: Style, reading: Reading, container?: Size): RootSize {
   let width = sideOf('width', style, reading);
   let height = sideOf('height', style, reading);
   const viewBox = readViewBox(reading.document.root, reading);
@@ -24,7 +28,7 @@ export function measureRoot(style: Style, reading: Reading, container?: Size): P
   const { media } = style;
   media.width = width ?? media.width;
   media.height = height ?? media.height;
-  return { width, height };
+  return { width, height, viewBox };
 }
 
 /** Percentages and viewport units refer to a window, and there is none. */

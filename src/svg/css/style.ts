@@ -1,6 +1,7 @@
 // A style has over a hundred properties, and an element sets two or three. So the values lie in two arrays, the
 // inherited and the rest, and a style copies an array only to write to it. Each property is a getter into them.
 import type { Color } from '../../scene/paint.js';
+import type { TextStyle } from '../../text/shaping/paragraph.js';
 import type { Painting } from '../painting.js';
 import type { Media } from '../values/basis.js';
 import { PROPERTIES } from './properties.js';
@@ -37,6 +38,8 @@ class StyleRecord {
   inheritance: Style;
   /** Its fill and stroke as the scene has them, kept from their last use. */
   painting: Painting | undefined;
+  /** Likewise what shaping needs of it. */
+  forText: { readonly textStyle: TextStyle; readonly whole: number } | undefined;
   inheritedValues: unknown[];
   uninheritedValues = INITIAL_UNINHERITED;
 

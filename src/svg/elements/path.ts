@@ -1,6 +1,5 @@
 import type { Primitive } from '../../geometry/primitive.js';
 import type { Reading } from '../reading.js';
-import { tally } from '../tally.js';
 import { parsePathData } from '../values/path-data.js';
 import { WORK_PER_CHARACTER } from '../work.js';
 import { attribute, type XmlElement } from '../xml/tree.js';
@@ -25,7 +24,7 @@ function readOutline(
 ): Primitive | undefined {
   const data = fromCss ?? attribute(element, 'd') ?? '';
   const { path, complete } = parsePathData(data, reading.budget.limits);
-  tally(reading.budget, 'points', path.coords.length / 2);
+  reading.budget.tally('points', path.coords.length / 2);
   if (!complete && data !== 'none')
     reading.warn('invalid-value', '<path> is drawn up to an error in its data', element);
   return path.verbs.length > 0 ? { kind: 'path', path, isRepeated } : undefined;

@@ -1,6 +1,5 @@
 import { checkLimit } from '../../base/limits.js';
 import type { PolyPrimitive } from '../../geometry/primitive.js';
-import { tally } from '../tally.js';
 import { readNumbers, Scanner } from '../values/scanner.js';
 import { attribute } from '../xml/tree.js';
 import { type ShapeReader, shapeReader } from './shape.js';
@@ -21,7 +20,7 @@ function polyReader(kind: PolyPrimitive['kind']): ShapeReader {
     if (text.length > LONG_TEXT) checkLimit('points', countNumbers(text) / 2, reading.budget.limits);
     const scanner = new Scanner(text);
     const points = readNumbers(scanner, Number.POSITIVE_INFINITY);
-    tally(reading.budget, 'points', points.length / 2);
+    reading.budget.tally('points', points.length / 2);
     const odd = points.length % 2 === 1;
     if (odd || !scanner.atEnd())
       reading.warn('invalid-value', `<${kind}> is drawn up to an error in its points`, element);

@@ -3,7 +3,6 @@ import type { Budget } from '../../base/budget.js';
 import { type FileType, fileTypeOf } from '../../base/file-type.js';
 import { EMBEDDED_RESOURCES, failed, type ResourceFailure } from '../../base/resources.js';
 import type { Reading } from '../reading.js';
-import { tally } from '../tally.js';
 import { hrefOf, type XmlElement } from '../xml/tree.js';
 import { type DecodedImage, decodeImage } from './decode.js';
 import { type PrepareReading, readVectorImage, type VectorImage } from './vector.js';
@@ -11,16 +10,14 @@ import { type PrepareReading, readVectorImage, type VectorImage } from './vector
 export type Image = DecodedImage | VectorImage;
 
 /** A raster image is decoded when it is first drawn, which in a sprite sheet may be never. */
-type Source = () => Image | ResourceFailure;
+export type ImageSource = () => Image | ResourceFailure;
 
 const KEY_LENGTH = 1000;
 
-const sourcesByReading = new WeakMap<Reading, ReadonlyMap<XmlElement, Source>>();
-
 export async function fetchImages(reading: Reading, prepare: PrepareReading): Promise<void> {
   const { resources = EMBEDDED_RESOURCES } = reading.options;
-  const sources = new Map<XmlElement, Source>();
-  const known = new Map<string, { href: string; source: Source }>();
+  const sources = new Map<XmlElement, ImageSource>();
+  const known = new Map<string, { href: string; source: ImageSource }>();
   for (const element of reading.document.elements) {
     const href = linkOf(element);
     if (!href) continue;
@@ -37,12 +34,12 @@ export async function fetchImages(reading: Reading, prepare: PrepareReading): Pr
     }
     sources.set(element, entry.source);
   }
-  sourcesByReading.set(reading, sources);
+  reading.imageSources = sources;
 }
 
 /** The image that an element links to. If there is none, that is a warning. */
 export function imageOf(element: XmlElement, reading: Reading): Image | undefined {
-  const image = sourcesByReading.get(reading)?.get(element)?.();
+  const image = reading.imageSources?.get(element)?.();
   if (!image) reading.warn('broken-reference', `<${element.name}> has no link to an image`, element);
   else if ('code' in image) reading.warn(image.code, image.message, element);
   else if ('isCutShort' in image && image.isCutShort) {
@@ -63,17 +60,17 @@ async function open(
   element: XmlElement,
   reading: Reading,
   prepare: PrepareReading,
-): Promise<Source> {
+): Promise<ImageSource> {
   const type = fileTypeOf(bytes);
   if (type) return decodeLater(bytes, type, href, reading.budget);
   const image = await readVectorImage(bytes, href, element, reading, prepare);
   return () => image;
 }
 
-function decodeLater(bytes: Uint8Array, type: FileType, href: string, budget: Budget): Source {
+function decodeLater(bytes: Uint8Array, type: FileType, href: string, budget: Budget): ImageSource {
   let image: DecodedImage | string | undefined;
   return () => {
-    image ??= decodeImage(bytes, type, (pixels) => tally(budget, 'imagePixels', pixels), budget);
+    image ??= decodeImage(bytes, type, (pixels) => budget.tally('imagePixels', pixels), budget);
     return typeof image === 'string' ? failed(href, image) : image;
   };
 }

@@ -11,7 +11,6 @@ import { readLength } from '../attributes.js';
 import type { Size } from '../context.js';
 import { Reading } from '../reading.js';
 import { lowerRoot } from '../root.js';
-import { tally } from '../tally.js';
 import { gunzip, isGzip } from '../xml/gunzip.js';
 import { readXml } from '../xml/read.js';
 import type { XmlElement } from '../xml/tree.js';
@@ -39,7 +38,7 @@ export async function readVectorImage(
 ): Promise<VectorImage | ResourceFailure> {
   const { budget } = outer;
   budget.spend(WORK_PER_DOCUMENT);
-  tally(budget, 'depth', DEPTH_PER_IMAGE);
+  budget.tally('depth', DEPTH_PER_IMAGE);
   try {
     const log = new WarningLog();
     const reading = await startReading(bytes, outer, log);
@@ -57,7 +56,7 @@ export async function readVectorImage(
     if (error instanceof ScanvertError && FAULTS_OF_THE_FILE.includes(error.code)) return failed(href, error.message);
     throw error;
   } finally {
-    tally(budget, 'depth', -DEPTH_PER_IMAGE);
+    budget.tally('depth', -DEPTH_PER_IMAGE);
   }
 }
 
@@ -67,10 +66,10 @@ async function startReading(file: Uint8Array, outer: Reading, warnings: WarningL
   while (isGzip(bytes)) {
     budget.spend(WORK_PER_DOCUMENT);
     bytes = await gunzip(bytes, budget);
-    tally(budget, 'inputBytes', bytes.length);
+    budget.tally('inputBytes', bytes.length);
   }
   const document = await readXml(bytes, budget, warnings);
-  tally(budget, 'elements', document.elements.length);
+  budget.tally('elements', document.elements.length);
   const isolation = { resources: EMBEDDED_RESOURCES, css: undefined, color: undefined, dpi: undefined };
   return new Reading(document, { ...outer.options, ...isolation, warnings }, outer.lowering);
 }

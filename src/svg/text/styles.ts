@@ -8,12 +8,12 @@ import { attribute, type XmlElement } from '../xml/tree.js';
 
 const NO_KERNING: TagSettings = [['kern', 0]];
 
-/** Elements that share a style share their text style, by which the typesetter knows them. */
-const known = new WeakMap<Style, { readonly textStyle: TextStyle; readonly whole: number }>();
-
-/** `whole` is what 100% of letter or word spacing stands for. */
+/**
+ * Elements that share a style share their text style, by which the typesetter knows them.
+ * `whole` is what 100% of letter or word spacing stands for.
+ */
 export function textStyleOf(style: Style, language: string, whole: number): TextStyle {
-  const last = known.get(style);
+  const last = style.forText;
   if (last?.textStyle.language === language && last.whole === whole) return last.textStyle;
   const textStyle: TextStyle = {
     font: {
@@ -39,7 +39,7 @@ export function textStyleOf(style: Style, language: string, whole: number): Text
     orientation: style.textOrientation,
     isHinted: style.textRendering !== 'geometricprecision',
   };
-  known.set(style, { textStyle, whole });
+  style.forText = { textStyle, whole };
   return textStyle;
 }
 

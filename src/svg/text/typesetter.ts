@@ -5,12 +5,10 @@ import { decodeImage } from '../images/decode.js';
 import type { Reading } from '../reading.js';
 import { declareFontFaces } from './font-face.js';
 
-const typesetters = new WeakMap<Reading, Typesetter>();
-
 /** The document's typesetter, with its `@font-face` rules loaded. There is none if the reading was given no fonts. */
 export async function typesetterOf(reading: Reading): Promise<Typesetter | undefined> {
   const { fonts, budget, warnings } = reading.options;
-  if (!fonts || typesetters.has(reading)) return typesetters.get(reading);
+  if (!fonts || reading.typesetter) return reading.typesetter;
   let decodedPixels = 0;
   const admit = (pixels: number): void => {
     decodedPixels += pixels;
@@ -22,6 +20,6 @@ export async function typesetterOf(reading: Reading): Promise<Typesetter | undef
   };
   const typesetter = new Typesetter(await fonts(warnings), budget, warnings, decodePng);
   await declareFontFaces(reading, typesetter.families);
-  typesetters.set(reading, typesetter);
+  reading.typesetter = typesetter;
   return typesetter;
 }

@@ -23,6 +23,8 @@ const PADDING = ['\0', '\x1a'];
 /** The parse under way. Parsing is synchronous, and setting up a parser costs as much as reading an icon. */
 let follower: Follower | undefined;
 
+const ignore = (): void => {};
+
 const parser = new XMLParser({
   preserveOrder: true,
   ignoreAttributes: true,
@@ -30,6 +32,14 @@ const parser = new XMLParser({
   trimValues: false,
   parseTagValue: false,
   processEntities: false,
+  // Without one of ours, it would build a decoder for each document and never use it.
+  entityDecoder: {
+    setExternalEntities: ignore,
+    addInputEntities: ignore,
+    reset: ignore,
+    setXmlVersion: ignore,
+    decode: String,
+  },
   strictReservedNames: false,
   jPath: false,
   maxNestedTags: Number.POSITIVE_INFINITY,
