@@ -68,3 +68,13 @@ test('a long diagonal does not cost its bounding box', () => {
   drawNodes([stroked(line(0, 0, 1000, 1000), { width: 1 })], 1000, {}, diagonal);
   expect(diagonal.spent - empty.spent).toBeLessThan(1000 ** 2 / 10);
 });
+
+test('long edges at any slope, from inside the image and from far outside, are within 1/255 of their true area', () => {
+  const corner = fc.record({ x: between(-300, 450), y: fc.oneof(between(0, 12), between(-5000, 5000)) });
+  fc.assert(
+    fc.property(fc.array(corner, { minLength: 3, maxLength: 3 }), (points) => {
+      const image = drawNodes([filled(polygon(points))], 150, { region: { x: 0, y: 0, width: 150, height: 12 } });
+      expect(image.worstError((x, y) => polygonCoverage(points, x, y))).toBeLessThan(1);
+    }),
+  );
+});
