@@ -53,6 +53,6 @@ export class WarningLog {
   }
 }
 
-export function strictError({ code, message, line, column }: Warning): ScanvertError {
+function strictError({ code, message, line, column }: Warning): ScanvertError {
   return new ScanvertError('strict', `${message} [${code}]`, { line, column });
 }

@@ -34,7 +34,7 @@ export function exactExtent(primitive: Primitive): Rect {
 }
 
 /** The bounds of numbers that are x and y in turn. */
-export function pointExtent(points: ArrayLike<number>): Rect {
+function pointExtent(points: ArrayLike<number>): Rect {
   let left = Infinity;
   let top = Infinity;
   let right = -Infinity;

@@ -68,7 +68,7 @@ export function statOf(path: string): fs.BigIntStats | undefined {
 }
 
 /** The same for every name of a regular file: symbolic links, hard links and other spellings. */
-export function identityOf(path: string): string | undefined {
+function identityOf(path: string): string | undefined {
   const stats = statOf(path);
   return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
 }

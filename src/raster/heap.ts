@@ -1,5 +1,5 @@
-// The WebAssembly instance and its memory. A drawing session is synchronous and owns the whole heap,
-// so sessions cannot disturb each other and nothing has to be freed after an error.
+// The WebAssembly instance and its memory. A drawing is synchronous and owns the whole heap,
+// so drawings cannot disturb each other and nothing has to be freed after an error.
 import { ScanvertError } from '../base/errors.js';
 import { DEFAULT_LIMITS, type Limits, limitError } from '../base/limits.js';
 import type { Kernels } from '../kernels/exports.js';
@@ -30,7 +30,7 @@ interface Block {
 let readBinary: (() => BufferSource) | undefined;
 let compiled: WebAssembly.Module | undefined;
 let isReusable = false;
-let sessionLimits: Limits | undefined;
+let limitsInForce: Limits | undefined;
 let firstAddress = 0;
 /** Blocks in use, by address. There are seldom more than a few dozen. */
 const blocks: Block[] = [];
@@ -40,20 +40,20 @@ export function setKernelSource(read: () => BufferSource): void {
   readBinary = read;
 }
 
-/** Runs a drawing session. All that it allocates is freed at its end. */
-export function withHeap<Result>(session: () => Result, limits: Limits = DEFAULT_LIMITS): Result {
-  if (sessionLimits) return session();
+/** Runs one drawing. All that it allocates is freed at its end. */
+export function withHeap<Result>(draw: () => Result, limits: Limits = DEFAULT_LIMITS): Result {
+  if (limitsInForce) return draw();
   if (!isReusable) instantiate();
-  sessionLimits = limits;
+  limitsInForce = limits;
   try {
-    return session();
+    return draw();
   } catch (error) {
     // A limit can stop a shape with coverage still in the accumulator. After anything else, trust nothing.
     if (error instanceof ScanvertError) kernels.sweep(0);
     else isReusable = false;
     throw error;
   } finally {
-    sessionLimits = undefined;
+    limitsInForce = undefined;
     blocks.length = 0;
     if (!isReusable) instantiate();
   }
@@ -87,8 +87,8 @@ export function release(address: number): void {
 }
 
 function reach(end: number): void {
-  if (!sessionLimits) throw new Error('the heap is used outside withHeap');
-  if (!(end - firstAddress <= sessionLimits.layerBytes)) throw limitError('layerBytes', sessionLimits);
+  if (!limitsInForce) throw new Error('the heap is used outside withHeap');
+  if (!(end - firstAddress <= limitsInForce.layerBytes)) throw limitError('layerBytes', limitsInForce);
   if (end > LARGEST_HEAP) throw new ScanvertError('limit-exceeded', 'layers and filters need more than 2 GiB');
   if (end <= heap.u8.length) return;
   const wanted = Math.min(Math.max(end, heap.u8.length * 1.5), LARGEST_HEAP);

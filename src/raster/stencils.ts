@@ -27,7 +27,7 @@ const MOST_BYTES_EACH = 2 ** 15;
 /** Sheets are searched in turn, and each letter of text on a path asks for another. */
 const MOST_SHEETS = 32;
 
-/** The stencils of one drawing session. */
+/** The stencils of one render. */
 export class Stencils {
   readonly #sheets: Sheet[] = [];
   #free = 0;

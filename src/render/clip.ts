@@ -34,7 +34,7 @@ export function applyClip(outer: Canvas, clip: SceneNode, parentMatrix: Matrix):
   return both;
 }
 
-export function applyScissor(canvas: Canvas, area: Rect): Canvas | undefined {
+function applyScissor(canvas: Canvas, area: Rect): Canvas | undefined {
   const soft = inflate(canvas.window, canvas.job.mode.converter.margin);
   if (contains(area, soft)) return canvas;
   const scissor = intersect(canvas.scissor, area);

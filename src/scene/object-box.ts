@@ -14,7 +14,7 @@ export function objectBox(node: SceneNode, m: Matrix = IDENTITY): Rect {
 }
 
 /** The object bounding box of sibling nodes, in their parent's space by default. */
-export function objectBoxOfAll(nodes: readonly SceneNode[], m: Matrix = IDENTITY): Rect {
+function objectBoxOfAll(nodes: readonly SceneNode[], m: Matrix = IDENTITY): Rect {
   let box = NOWHERE;
   for (const node of nodes) box = union(box, objectBox(node, multiply(m, node.transform)));
   return box;

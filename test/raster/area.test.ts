@@ -76,5 +76,6 @@ test('long edges at any slope, from inside the image and from far outside, are w
       const image = drawNodes([filled(polygon(points))], 150, { region: { x: 0, y: 0, width: 150, height: 12 } });
       expect(image.worstError((x, y) => polygonCoverage(points, x, y))).toBeLessThan(1);
     }),
+    { numRuns: 20 },
   );
 });

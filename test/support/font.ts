@@ -42,7 +42,7 @@ function names(byId) {
  * The em is 1000 units: 800 of ascent and 200 of descent, with an x-height of 500. Each character is one em wide,
  * and filled from the descent up to `top`. Glyph 0 is a bar of 100 x 100, and glyph n the nth character.
  */
-export function fontTables({
+function fontTables({
   family = 'Blocks',
   characters = 'abcdefABCאבג日',
   top = 800,
