@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
 import { HALF_RED, markup, SLOW, workspace } from '../support/workspace.js';
 
@@ -66,6 +67,14 @@ test('so is a worker that dies', async () => {
   const { status, stderr } = await run('in -o out --jobs 1', { env: { NODE_OPTIONS: '--max-old-space-size=48' } });
   expect(stderr).toContain('in/big.svg: error: the worker thread died');
   expect([status, list('out')]).toEqual([2, ['z.png']]);
+});
+
+test('a worker that dies takes none of its other files with it', async () => {
+  const bomb = gzipSync(markup('<g a="b"/>'.repeat(1_000_000)));
+  const { run, list } = workspace({ 'in/-.svgz': bomb, ...many(12) });
+  const { status, stderr } = await run('in -o out --jobs 2', { env: { NODE_OPTIONS: '--max-old-space-size=48' } });
+  expect(stderr.match(/.*error.*/g)).toEqual([expect.stringContaining('in/-.svgz: error: the worker thread died')]);
+  expect([status, list('out').length]).toEqual([2, 12]);
 });
 
 test('Ctrl-C leaves whole files only', async () => {

@@ -64,7 +64,7 @@ export async function* runJobs(planned: readonly Job[], options: BatchOptions): 
   const pool = pooled ? new (await import('./pool.js')).Pool(size, largest, shared) : undefined;
   const work = async (job: Job): Promise<[Job, Outcome]> => [job, await (pool?.run(job) ?? runJob(job, shared))];
   try {
-    for await (const [job, outcome] of mapConcurrently(jobs, pool ? size : 1, work, options.signal)) {
+    for await (const [job, outcome] of mapConcurrently(jobs, pool?.capacity ?? 1, work, options.signal)) {
       if (!outcome.error) for (const { path } of job.targets) options.beforeWrite?.(path);
       yield { ...save(job, outcome), total };
     }

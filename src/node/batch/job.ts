@@ -1,11 +1,14 @@
 // One file's work, the same on a worker and on the calling thread. It writes nothing: a worker may be stopped at any
 // moment, so it hands the bytes back.
 import { pathToFileURL } from 'node:url';
+import { isMainThread } from 'node:worker_threads';
 import type { ErrorCode, ScanvertError } from '../../base/errors.js';
 import type { Warning } from '../../base/warnings.js';
+import { areaOf } from '../../geometry/rect.js';
+import { layOut } from '../../render/frame.js';
 import { type Input, type Loaded, readInput } from '../loaded.js';
 import type { Options } from '../options/options.js';
-import { convertLoaded } from '../output.js';
+import { type ConvertResult, convertLoaded } from '../output.js';
 import { asScanvertError, Run } from '../run.js';
 import type { FoundInput } from './inputs.js';
 import type { Job } from './plan.js';
@@ -33,12 +36,27 @@ export async function runJob({ input, targets }: Job, options: Options): Promise
     loaded = await readInput(contentOf(input), options, run);
     const images = [];
     for (const { width, format } of targets)
-      images.push(await convertLoaded(loaded, { ...options, width, format }, run));
+      images.push(await convertInTurn(loaded, { ...options, width, format }, run));
     return { images, warnings: loaded.warnings, linkedFiles: loaded.linkedFiles };
   } catch (error) {
     return failedOutcome(asScanvertError(error), loaded);
   }
 }
+
+const MOST_PIXELS_OUT_OF_TURN = 2 ** 20;
+let lastLargeImage: Promise<unknown> = Promise.resolve();
+
+/** A worker may have several jobs, and a small file can make a large image. Those are made one after another. */
+function convertInTurn(loaded: Loaded, options: Options, run: Run): Promise<ConvertResult> {
+  const { canvas } = layOut(loaded.scene.width, loaded.scene.height, options);
+  const isSmall = areaOf(canvas) <= MOST_PIXELS_OUT_OF_TURN && options.id === undefined && !options.trim;
+  if (isSmall || isMainThread) return convertLoaded(loaded, options, run);
+  const result = lastLargeImage.then(() => convertLoaded(loaded, options, run));
+  lastLargeImage = result.then(ignore, ignore);
+  return result;
+}
+
+function ignore(): void {}
 
 export function contentOf({ path, data }: FoundInput): Input {
   return data ?? pathToFileURL(path);
