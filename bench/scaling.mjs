@@ -6,11 +6,15 @@ import { convert, render } from '../dist/index.js';
 import { blobs, circles, icons, longPath, shadowedCards, styled } from './support/documents.mjs';
 import { printRow, race } from './support/timing.mjs';
 
+// A small render reuses memory, and a large one gets fresh pages from the system, which cost time of their own.
+// So points and pixels are measured twice: across that step, and beyond it.
 const GROWTHS = {
-  elements: (factor) => [circles(20_000 * factor), 1000],
-  'path points': (factor) => [longPath(100_000 * factor), 1000],
-  'CSS rules': (factor) => [styled(5000 * factor), 1000],
-  pixels: (factor) => [blobs(400), Math.round(2000 * Math.sqrt(factor))],
+  '20k elements': (factor) => [circles(20_000 * factor), 1000],
+  '5k CSS rules': (factor) => [styled(5000 * factor), 1000],
+  '100k points': (factor) => [longPath(100_000 * factor), 1000],
+  '200k points': (factor) => [longPath(200_000 * factor), 1000],
+  '4M pixels': (factor) => [blobs(400), Math.round(2000 * Math.sqrt(factor))],
+  '9M pixels': (factor) => [blobs(400), Math.round(3000 * Math.sqrt(factor))],
 };
 
 const megabytes = (bytes) => Math.round(bytes / 1e6);
@@ -32,11 +36,11 @@ const MEASUREMENTS = {
       svg.replace('</svg>', `<style>.a${i}{fill:red}</style><text y="900" font-size="99">No. ${i}</text></svg>`);
     const documents = [...icons(3), shadowedCards(2), blobs(5)];
     const samples = [];
-    for (let i = 1; i <= 10_000; i++) {
+    for (let i = 1; i <= 20_000; i++) {
       await render(withText(documents[i % documents.length], i), { width: 128 });
-      if (i % 2000 !== 0) continue;
+      if (i % 4000 !== 0) continue;
       globalThis.gc();
-      samples.push(process.memoryUsage.rss());
+      samples.push(process.memoryUsage());
     }
     return samples;
   },
@@ -55,7 +59,7 @@ const [measurement, ...args] = process.argv.slice(2);
 if (measurement) {
   console.log(JSON.stringify(await MEASUREMENTS[measurement](...args)));
 } else {
-  printRow('ten times the', ['time', '', 'added memory', '']);
+  printRow('ten times', ['time', '', 'added memory', '']);
   for (const name of Object.keys(GROWTHS)) {
     const [small, large] = ['1', '10'].map((factor) => measure('growth', name, factor));
     printRow(name, [
@@ -65,6 +69,8 @@ if (measurement) {
       `${(large.bytes / small.bytes).toFixed(1)}x`,
     ]);
   }
-  console.log(`\nMemory after each 2,000 of 10,000 renders: ${measure('repeated').map(megabytes).join(', ')} MB`);
+  const samples = measure('repeated');
+  const listOf = (kind) => samples.map((sample) => (sample[kind] / 1e6).toFixed(1)).join(', ');
+  console.log(`\nAfter each 4,000 of 20,000 renders: ${listOf('heapUsed')} MB of objects, ${listOf('rss')} MB in all`);
   console.log(`Peak memory for a PNG of 8192 x 8192: ${megabytes(measure('large'))} MB`);
 }

@@ -20,7 +20,7 @@ export interface Limits {
   readonly outputPixels: number;
   /** Decoded pixels of all embedded images. A small file can declare a huge picture. */
   readonly imagePixels: number;
-  /** Bytes of layers, masks, tiles and filter results that are alive at once. */
+  /** Bytes of layers, masks, tiles, filter results and one shape's outline that are alive at once. */
   readonly layerBytes: number;
   /** Total drawing work, in units of about one blended pixel. Bounds what the other limits miss. */
   readonly work: number;
@@ -50,7 +50,7 @@ const SUBJECTS: Readonly<Record<keyof Limits, string>> = {
   dashes: 'a stroke has too many dashes',
   outputPixels: 'the output has too many pixels',
   imagePixels: 'the embedded images have too many pixels',
-  layerBytes: 'layers and filters need too much memory',
+  layerBytes: 'layers, filters or one shape need too much memory',
   work: 'the document takes too much work to draw',
 };
 

@@ -72,6 +72,12 @@ export function allocate(bytes: number): number {
   return start;
 }
 
+/** The bytes after the last block that the limits still allow. */
+export function roomLeft(): number {
+  const end = Math.min(firstAddress + (limitsInForce?.layerBytes ?? 0), LARGEST_HEAP);
+  return end - (blocks.at(-1)?.end ?? firstAddress);
+}
+
 export function allocateZeroed(bytes: number): number {
   const address = allocate(bytes);
   heap.u8.fill(0, address, address + bytes);
@@ -89,7 +95,7 @@ export function release(address: number): void {
 function reach(end: number): void {
   if (!limitsInForce) throw new Error('the heap is used outside withHeap');
   if (!(end - firstAddress <= limitsInForce.layerBytes)) throw limitError('layerBytes', limitsInForce);
-  if (end > LARGEST_HEAP) throw new ScanvertError('limit-exceeded', 'layers and filters need more than 2 GiB');
+  if (end > LARGEST_HEAP) throw new ScanvertError('limit-exceeded', 'drawing needs more than 2 GiB at once');
   if (end <= heap.u8.length) return;
   const wanted = Math.min(Math.max(end, heap.u8.length * 1.5), LARGEST_HEAP);
   kernels.memory.grow(Math.ceil((wanted - heap.u8.length) / PAGE_BYTES));

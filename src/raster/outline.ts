@@ -7,7 +7,7 @@ import { appendPrimitive, type Primitive } from '../geometry/primitive.js';
 import { type Rect, rect } from '../geometry/rect.js';
 import { buildOutline, buildSpine, setTransform, setView, WORK_PER_BYTE } from './build-outline.js';
 import { buildGlyphs, type OutlineView } from './glyph-outline.js';
-import { allocate, heap, kernels, release } from './heap.js';
+import { allocate, heap, kernels, release, roomLeft } from './heap.js';
 
 /**
  * How far, in output pixels, a polygon may stray from an arc that it stands for.
@@ -23,6 +23,8 @@ export const GUARD_BAND: Rect = rect(-(2 ** 29), -(2 ** 29), 2 ** 29, 2 ** 29);
 
 /** The size of the workspace that the kernels have of their own. */
 const USUAL_BYTES = 2 ** 20;
+/** The rest is left for whoever uses the outline. */
+const MOST_SHARE_OF_ROOM = 7 / 8;
 /** A first guess at what a verb grows to. That of a stroke has a vertex in the spine, and points on both sides. */
 const BYTES_PER_FILLED_VERB = 64;
 const BYTES_PER_STROKED_VERB = 160;
@@ -85,12 +87,16 @@ export function withSpine(primitive: Primitive, pen: Pen, view: View, use: (spin
 function inWorkspace(guess: number, view: View, attempt: (start: number, end: number) => boolean): void {
   const usual = kernels.usualWorkspace();
   if (guess <= USUAL_BYTES && attempt(usual, usual + USUAL_BYTES)) return;
-  for (let bytes = Math.max(guess, 4 * USUAL_BYTES); ; bytes *= 2) {
+  // Pages that are never touched cost nothing, and a second attempt costs as much as the first.
+  const most = roomLeft() * MOST_SHARE_OF_ROOM;
+  let bytes = Math.max(Math.min(3 * guess, most), guess, 4 * USUAL_BYTES);
+  for (;;) {
     const start = allocate(bytes);
-    const fits = attempt(start, start + bytes);
+    const fits = attempt(start, start + (bytes & ~63));
     release(start);
     if (fits) break;
     view.budget.spend(bytes * WORK_PER_BYTE);
+    bytes = bytes < most ? Math.min(2 * bytes, most) : 2 * bytes;
   }
   builder.clear();
 }

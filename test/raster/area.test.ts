@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/base/budget.js';
+import { DEFAULT_LIMITS } from '../../src/base/limits.js';
 import { circle, drawNodes, filled, line, polygon, stroked } from '../support/scene.js';
 import { between, circleCoverage, pointIn, polygonCoverage, simplePolygon } from '../support/truth.js';
 
@@ -78,4 +79,16 @@ test('long edges at any slope, from inside the image and from far outside, are w
     }),
     { numRuns: 20 },
   );
+});
+
+test('a shape may have nearly all the memory that the limit allows', () => {
+  // Its outline takes some 32 MB, so a workspace that could only double would need 64.
+  const zigzag = {
+    ...polygon(Array.from({ length: 100_000 }, (_, i) => ({ x: i / 2500, y: 10 + (i % 2) * 20 }))),
+    kind: 'polyline',
+  };
+  const drawWithin = (layerBytes) =>
+    drawNodes([stroked(zigzag, { width: 1 })], 40, {}, new Budget({ ...DEFAULT_LIMITS, layerBytes }));
+  expect(drawWithin(40e6).alpha(20, 20)).toBe(255);
+  expect(() => drawWithin(25e6)).toThrow(/layerBytes/);
 });
