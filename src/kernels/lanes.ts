@@ -5,7 +5,7 @@
 const LOW_BYTES = memory.data<u16>([255, 255, 255, 255, 255, 255, 255, 255], 16);
 const HALVES = memory.data<u16>([128, 128, 128, 128, 128, 128, 128, 128], 16);
 const CHANNEL_BITS = memory.data<u32>([255, 255, 255, 255], 16);
-const LANE_NUMBERS = memory.data<u32>([0, 1, 2, 3], 16);
+export const LANE_NUMBERS = memory.data<u32>([0, 1, 2, 3], 16);
 /** 1.5 · 2²³ */
 const ROUNDERS = memory.data<f32>([12582912, 12582912, 12582912, 12582912], 16);
 
