@@ -10,7 +10,7 @@ interface Settings extends Encoding {
   readonly levels?: number;
 }
 
-/** Chosen by measurement: see "PNG settings" in docs/library.md. */
+/** Chosen by measurement: see "Encoding" in docs/performance.md. */
 const DEFAULT_COMPRESSION = 3;
 /** Above the encoders' own defaults, which are meant for photographs and smear sharp edges. */
 const DEFAULT_QUALITY = { jpeg: 90, webp: 90, avif: 60 };
