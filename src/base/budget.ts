@@ -33,7 +33,8 @@ export class Budget {
 
   /** One unit is about one blended pixel, or half a nanosecond. Spend before the work, not after it. */
   spend(work: number): void {
-    this.#spent += work;
+    // Geometry that overflowed can cost NaN, after which no sum would ever pass the limit.
+    if (work > 0) this.#spent += work;
     if (this.#spent < this.#nextCheck) return;
     checkLimit('work', this.#spent, this.limits);
     this.#interrupt?.();

@@ -110,9 +110,10 @@ class Dasher {
       this.endDash();
       cursor.advance(length * enter);
     }
-    if (enter > leave) return;
     const start = length * enter;
     const visible = length * (leave - enter);
+    // A piece that overflowed has no length, and must not spoil the count of dashes.
+    if (enter > leave || Number.isNaN(visible * cursor.dashesPerUnit)) return;
     this.accountFor(visible * cursor.dashesPerUnit);
     this.drawnTo = start;
     if (cursor.isOn && !this.isDrawing) this.beginDash(to, start);
