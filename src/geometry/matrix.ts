@@ -54,15 +54,14 @@ export function skewing(xDegrees: number, yDegrees: number): Matrix {
 export function multiply(outer: Matrix, inner: Matrix): Matrix {
   if (inner === IDENTITY) return outer;
   if (outer === IDENTITY) return inner;
-  // Not through `matrix`: V8 learns that what a scene gets from there lives long, and would put these with it.
-  return {
-    a: outer.a * inner.a + outer.c * inner.b,
-    b: outer.b * inner.a + outer.d * inner.b,
-    c: outer.a * inner.c + outer.c * inner.d,
-    d: outer.b * inner.c + outer.d * inner.d,
-    e: outer.a * inner.e + outer.c * inner.f + outer.e,
-    f: outer.b * inner.e + outer.d * inner.f + outer.f,
-  };
+  return matrix(
+    outer.a * inner.a + outer.c * inner.b,
+    outer.b * inner.a + outer.d * inner.b,
+    outer.a * inner.c + outer.c * inner.d,
+    outer.b * inner.c + outer.d * inner.d,
+    outer.a * inner.e + outer.c * inner.f + outer.e,
+    outer.b * inner.e + outer.d * inner.f + outer.f,
+  );
 }
 
 /** Multiplies in the order of an SVG transform list: the last one is applied first. */

@@ -112,7 +112,7 @@ export function transformRect(m: Matrix, r: Rect): Rect {
   const { left, top, right, bottom } = r;
   const { a, d, e, f } = m;
   if (a > 0 && d > 0 && m.b === 0 && m.c === 0) {
-    return { left: a * left + e, top: d * top + f, right: a * right + e, bottom: d * bottom + f };
+    return rect(a * left + e, d * top + f, a * right + e, d * bottom + f);
   }
   return rect(
     least(a, left, right) + least(m.c, top, bottom) + e,

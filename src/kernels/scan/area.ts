@@ -1,6 +1,7 @@
 // Unweighted area sampling, first half: a contour gets a corner wherever it crosses from one row into the next, four
 // crossings at a time. `trapezoids` then deposits the pieces between the corners. Most edges are a pixel or two long,
 // and in one nest of loops over edges, rows and columns, the processor would mispredict the end of each.
+import { vector, xOf, yOf } from '../shape/vector';
 import { bottom, FULL, FULL_BITS, left, top } from './cells';
 import { CORNERS_X, CORNERS_Y, depositPieces, USUAL_CORNERS, X_ONE } from './trapezoids';
 
@@ -21,18 +22,18 @@ function nearest(value: f64): i64 {
 
 /** Deposits the closed contour whose points lie between two addresses, all within the columns of the pass. */
 export function depositArea(start: usize, end: usize): void {
-  const origin = f64x2.replace_lane(f64x2.splat(left as f64), 1, top as f64);
+  const origin = vector(left as f64, top as f64);
   const passHeight = ((bottom - top) as i64) << FULL_BITS;
   const last = inPass(end - 16, origin);
-  let x = nearest(f64x2.extract_lane(last, 0)) as i32;
-  let y = nearest(f64x2.extract_lane(last, 1));
+  let x = nearest(xOf(last)) as i32;
+  let y = nearest(yOf(last));
   let filled: usize = isInside(y, passHeight) ? addCorner(0, x, y as i32) : 0;
   for (let at = start; at < end; at += 16) {
     const point = inPass(at, origin);
     const fromX = x;
     const fromY = y;
-    x = nearest(f64x2.extract_lane(point, 0)) as i32;
-    y = nearest(f64x2.extract_lane(point, 1));
+    x = nearest(xOf(point)) as i32;
+    y = nearest(yOf(point));
     if (isInside(fromY, passHeight) && isInside(y, passHeight))
       filled = addEdge(filled, fromX, fromY as i32, x, y as i32);
     else if (max(fromY, y) >= 0 && min(fromY, y) <= passHeight)

@@ -51,6 +51,13 @@ export function addToCell(cells: usize, column: i32, amount: i32): void {
   store<i32>(at, load<i32>(at) + amount);
 }
 
+/** Adds to the four cells at an offset from `CELLS` how each of four coverages differs from the one before it. */
+// @inline
+export function addChanges(offset: usize, before: v128, coverages: v128): void {
+  const changes = i32x4.sub(coverages, v128.shuffle<i32>(before, coverages, 3, 4, 5, 6));
+  v128.store(offset, i32x4.add(v128.load(offset, CELLS), changes), CELLS);
+}
+
 // @inline
 export function markCell(marks: usize, column: i32): void {
   const at = marks + (column >> 5);

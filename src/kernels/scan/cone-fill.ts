@@ -1,8 +1,12 @@
 // Weighted area sampling of an outline. A pixel's coverage is the winding number at its centre, corrected for
 // each edge within one pixel by the part of the cone that lies in that edge's shadow.
 import { LANE_NUMBERS, roundLanes } from '../lanes';
+import { vector } from '../shape/vector';
 import {
+  addChanges,
+  addToCell,
   bottom,
+  CELLS,
   ceilInt,
   cellsOfRow,
   FULL,
@@ -56,14 +60,13 @@ export function depositCone(x0: f64, y0: f64, x1: f64, y1: f64, winding: i32): v
       const hidden = hiddenFromFour(across, along, length - along, unitX, unitY);
       const isWanted = i32x4.gt_s(i32x4.splat(count), v128.load(LANE_NUMBERS));
       const corrections = v128.and(roundLanes(f32x4.mul(hidden, unit)), isWanted);
-      const changes = i32x4.sub(corrections, v128.shuffle<i32>(previous, corrections, 3, 4, 5, 6));
-      v128.store(cells, i32x4.add(v128.load(cells), changes));
+      addChanges(cells - CELLS, previous, corrections);
       previous = corrections;
       across += 4 * unitY;
       along += 4 * unitX;
     }
     // Lanes past the end have taken the last correction back, unless the row ended with a lane.
-    store<i32>(cells, load<i32>(cells) - i32x4.extract_lane(previous, 3));
+    addToCell(cells, 0, -i32x4.extract_lane(previous, 3));
     markCells(marksOfRow(row), first, end);
   }
 }
@@ -72,7 +75,7 @@ export function depositCone(x0: f64, y0: f64, x1: f64, y1: f64, winding: i32): v
 // @inline
 function hiddenFromFour(across: f64, fromStart: f64, toEnd: f64, unitX: f64, unitY: f64): v128 {
   // The side must agree with the winding number, so it is found in float64.
-  const low = f64x2.replace_lane(f64x2.splat(across), 1, across + unitY);
+  const low = vector(across, across + unitY);
   const high = f64x2.add(low, f64x2.splat(2 * unitY));
   const sides = v128.shuffle<f64>(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high), 0, 2);
   const distances = f32x4.abs(sides);

@@ -43,15 +43,15 @@ export function prepareCone(): void {
   for (let i = 0; i <= TAIL_STEPS; i++) store<f32>(TAILS + i * 4, (2 * exactShadow((i as f64) / TAIL_STEPS, 1)) as f32);
 }
 
-/** Bilinear look-up at the magnitudes of the first two lanes, which count as 1 where they are more. */
+/** Bilinear look-up at the magnitudes of `a` and `b`, which count as 1 where they are more. */
 // @inline
-function interpolate(table: usize, a: f64, b: f64): f64 {
+function lookUpQuadrant(a: f64, b: f64): f64 {
   const pair = f32x4.demote_f64x2_zero(f64x2.replace_lane(f64x2.splat(a), 1, b));
   const place = f32x4.mul(f32x4.pmin(f32x4.splat(1), f32x4.abs(pair)), f32x4.splat(GRID as f32));
   const whole = f32x4.floor(place);
   const part = f32x4.sub(place, whole);
   const index = f32x4.add(whole, f32x4.splat(8388608));
-  const at = table + i16x8.extract_lane_u(index, 0) * GRID_PITCH + (i16x8.extract_lane_u(index, 2) << 2);
+  const at = QUADRANTS + i16x8.extract_lane_u(index, 0) * GRID_PITCH + (i16x8.extract_lane_u(index, 2) << 2);
   const near = v128.load64_zero(at);
   const far = v128.load64_zero(at, GRID_PITCH);
   const mixed = f32x4.add(near, f32x4.mul(f32x4.sub(far, near), f32x4.splat(f32x4.extract_lane(part, 0))));
@@ -122,5 +122,5 @@ export function slab(distance: f64): f64 {
 
 /** The volume over the rectangle from the centre to (a, b), with the sign of its area. */
 export function quadrant(a: f64, b: f64): f64 {
-  return copysign(interpolate(QUADRANTS, a, b), a * b);
+  return copysign(lookUpQuadrant(a, b), a * b);
 }

@@ -1,7 +1,7 @@
 // Unweighted area sampling, second half. A piece of an edge lies within one row, and covers the part of each pixel
 // that is to its right. Cells are integers, and those of a piece sum to its height exactly, so a closed outline comes
 // back to zero.
-import { CELLS, cellPitch, FULL_BITS, MARKS, MOST_ROWS, markPitch } from './cells';
+import { addChanges, cellPitch, FULL_BITS, MARKS, MOST_ROWS, markPitch } from './cells';
 
 /** x counts in 2⁻¹⁴ pixels from the left of the pass, and y in units of coverage from its top. */
 const X_BITS = 14;
@@ -105,12 +105,6 @@ function coveredBy(piece: usize, columns: v128, one: v128, half: v128, rounder: 
     f32x4.sub(pixelRight, f32x4.mul(f32x4.add(enters, leaves), half)),
   );
   return f32x4.add(f32x4.mul(f32x4.add(enters, inside), v128.load32_splat(piece, RISES)), rounder);
-}
-
-// @inline
-function addChanges(cells: usize, before: v128, covered: v128): void {
-  const changes = i32x4.sub(covered, v128.shuffle<i32>(before, covered, 3, 4, 5, 6));
-  v128.store(cells, i32x4.add(v128.load(cells, CELLS), changes), CELLS);
 }
 
 // @inline

@@ -18,15 +18,13 @@ import type { XmlDocument } from './tree.js';
 /** Markup, the bytes of an SVG or SVGZ file, or a tree from the svg-parser package. */
 export type Input = string | Uint8Array | SvgParserTree;
 
-const LESS = '<'.charCodeAt(0);
-
 export async function readXml(input: Input, budget: Budget, warnings: WarningLog): Promise<XmlDocument> {
   const context = { budget, warnings };
   if (typeof input !== 'string' && !(input instanceof Uint8Array)) return readParserTree(input, context);
   checkLimit('inputBytes', input.length, budget.limits);
   if (typeof input === 'string') return readMarkup(input.startsWith('\ufeff') ? input.slice(1) : input, context);
   const bytes = isGzip(input) ? await gunzip(input, budget) : input;
-  const type = bytes[0] === LESS ? undefined : fileTypeOf(bytes);
+  const type = fileTypeOf(bytes);
   if (type) throw new ScanvertError('not-svg', `the input is a file in ${type} format, not SVG`);
   return readMarkup(decodeText(bytes, warnings), context);
 }
