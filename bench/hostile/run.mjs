@@ -1,7 +1,7 @@
 // npm run bench:hostile -- [REGEX] [--antialias MODE]
 // Draws each hostile document with the default limits, in a process of its own, and reports how that ended, how long
 // it took and its peak memory. Fails unless each gives an image or a ScanvertError within the bounds below,
-// and each large but real document an image. The known exceptions are marked OVER, and have bounds of their own.
+// and each large but real document an image.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,13 +9,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 
-const [MOST_SECONDS, MOST_MEGABYTES, HANG_SECONDS] = [10, 1024, 60];
-
-/**
- * These have nearly twice the elements of the real map, and stay inside every limit until they are drawn.
- * Only an `elements` limit that refused a million `use` elements would stop them earlier.
- */
-const KNOWN_EXCEPTIONS = { names: ['many shapes', 'many styles'], seconds: 30, megabytes: 2560 };
+const [MOST_SECONDS, MOST_MEGABYTES, HANG_SECONDS] = [10, 1024, 30];
 
 async function draw(file, antialias) {
   const { render, ScanvertError } = await import('../../dist/index.js');
@@ -53,11 +47,9 @@ async function measureAll(pattern, antialias) {
     const { outcome, seconds = Number.NaN, megabytes = Number.NaN } = measure(file, antialias);
     const isWithinBounds = seconds <= MOST_SECONDS && megabytes <= MOST_MEGABYTES;
     const passes = name in REAL_DOCUMENTS ? outcome === 'image' : isWithinBounds;
-    const known = KNOWN_EXCEPTIONS;
-    const isKnown = known.names.includes(name) && seconds <= known.seconds && megabytes <= known.megabytes;
-    if (!passes && !isKnown) process.exitCode = 1;
+    if (!passes) process.exitCode = 1;
     const figures = `${seconds.toFixed(1).padStart(5)} s ${megabytes.toFixed(0).padStart(5)} MB`;
-    console.log(`${passes ? '    ' : isKnown ? 'OVER' : 'FAIL'} ${name.padEnd(24)}${figures}  ${outcome}`);
+    console.log(`${passes ? '    ' : 'FAIL'} ${name.padEnd(24)}${figures}  ${outcome}`);
   }
   rmSync(folder, { recursive: true });
 }
