@@ -1,25 +1,26 @@
 /// <reference types="node" preserve="true" />
+
+export type { Encoding, Format } from './api/formats.js';
+export type { FontFamilies, FontOptions } from './api/options/fonts.js';
+export type { Resolver } from './api/options/links.js';
+export type { Options } from './api/options/options.js';
 export { type ErrorCode, printable, ScanvertError } from './base/errors.js';
 export type { RgbaImage } from './base/image.js';
 export { DEFAULT_LIMITS, type Limits } from './base/limits.js';
 export type { Warning, WarningCode } from './base/warnings.js';
+export { convertFiles, type FileResult, type WrittenFile } from './batch/convert-files.js';
+export type { FileInput } from './batch/inputs.js';
+export type { Failure } from './batch/job.js';
+export type { BatchOptions } from './batch/options.js';
+export { watchFiles } from './batch/watch.js';
 export { type Comparison, compare } from './compare/compare.js';
 export { compareFiles } from './compare/compare-files.js';
 export type { CompareFilesOptions, CompareOptions, Reference } from './compare/options.js';
 export type { FileComparison } from './compare/result.js';
-export { convertFiles, type FileResult, type WrittenFile } from './node/batch/convert-files.js';
-export type { FileInput } from './node/batch/inputs.js';
-export type { Failure } from './node/batch/job.js';
-export type { BatchOptions } from './node/batch/options.js';
-export { watchFiles } from './node/batch/watch.js';
-export type { Encoding, Format } from './node/encode/formats.js';
 export { type FontInfo, type FontList, listFonts } from './node/fonts/list.js';
-export type { FontFamilies, FontOptions } from './node/fonts/options.js';
 export { type Box, type DocumentInfo, inspect } from './node/inspect.js';
 export { convert, encode, load, render, type SvgDocument } from './node/library.js';
 export type { Input } from './node/loaded.js';
-export type { Options } from './node/options/options.js';
 export type { ConvertResult, RenderResult } from './node/output.js';
-export type { Resolver } from './node/resources.js';
 export type { Antialias, Dither, Fit, Region, Sampling } from './render/settings.js';
-export type { SvgParserTree } from './svg/xml/parser-tree.js';
+export type { SvgParserTree } from './xml/parser-tree.js';

@@ -1,4 +1,5 @@
 import type { Budget } from './budget.js';
+import { COST } from './costs.js';
 import { decodeDataUrl, isDataUrl } from './data-url.js';
 import { quote } from './errors.js';
 import { checkLimit } from './limits.js';
@@ -24,14 +25,12 @@ export interface Resources {
   load(href: string, budget: Budget): Promise<Resource | ResourceFailure>;
 }
 
-const WORK_PER_URL_CHARACTER = 10;
-
 /** Reads data URLs and nothing else. */
 export const EMBEDDED_RESOURCES: Resources = {
   async load(href: string, budget: Budget): Promise<Resource | ResourceFailure> {
     if (!isDataUrl(href)) return blocked(href, 'only data URLs are read here');
     checkLimit('inputBytes', href.length, budget.limits);
-    budget.spend(href.length * WORK_PER_URL_CHARACTER);
+    budget.spend(href.length * COST.urlCharacter);
     const bytes = decodeDataUrl(href);
     return bytes ? { bytes, key: href, resources: EMBEDDED_RESOURCES } : failed(href, 'the data URL is damaged');
   },

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { type FileInput, type FoundInput, findInputs, refuseFruitless, type Search } from '../node/batch/inputs.js';
-import { contentOf, failureOf } from '../node/batch/job.js';
-import { claims, namesFolder } from '../node/batch/plan.js';
+import { formatOfPath } from '../api/formats.js';
+import { optionError } from '../api/options/rules.js';
+import { type FileInput, type FoundInput, findInputs, refuseFruitless, type Search } from '../batch/inputs.js';
+import { contentOf, failureOf } from '../batch/job.js';
+import { claims, namesFolder } from '../batch/plan.js';
 import { encodeImage } from '../node/encode/encode.js';
-import { formatOfPath } from '../node/encode/formats.js';
 import { protect, statOf, writeWhole } from '../node/files.js';
-import { optionError } from '../node/options/rules.js';
 import { asScanvertError } from '../node/run.js';
 import { type Comparison, checkReference, compare } from './compare.js';
 import { HtmlReport } from './html-report.js';

@@ -1,11 +1,11 @@
 import { fileURLToPath } from 'node:url';
+import { formatOfPath } from '../api/formats.js';
+import { optionError } from '../api/options/rules.js';
 import type { RgbaImage } from '../base/image.js';
 import type { Warning } from '../base/warnings.js';
 import { encodeImage } from '../node/encode/encode.js';
-import { formatOfPath } from '../node/encode/formats.js';
 import { protect, writeWhole } from '../node/files.js';
 import { type Input, type Loaded, readInput } from '../node/loaded.js';
-import { optionError } from '../node/options/rules.js';
 import { renderLoaded } from '../node/output.js';
 import { Run } from '../node/run.js';
 import { decodeBaseline, readBaseline } from './baseline.js';

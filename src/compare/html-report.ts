@@ -1,10 +1,10 @@
 // Writes the report's folder. The page itself is in report/; only its data and images are made here.
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { optionError } from '../api/options/rules.js';
 import type { RgbaImage } from '../base/image.js';
 import { encodeImage } from '../node/encode/encode.js';
 import { statOf, writeWhole } from '../node/files.js';
-import { optionError } from '../node/options/rules.js';
 import { packageFile } from '../node/package-file.js';
 import type { Comparison } from './compare.js';
 import type { Entry, Picture, ReportData } from './report/data.js';

@@ -1,7 +1,7 @@
+import { checker, OPTION_RULES } from '../api/options/check.js';
+import type { Options } from '../api/options/options.js';
+import * as is from '../api/options/rules.js';
 import type { RgbaImage } from '../base/image.js';
-import { checker, OPTION_RULES } from '../node/options/check.js';
-import type { Options } from '../node/options/options.js';
-import * as is from '../node/options/rules.js';
 
 /** The path or `file:` URL of an image, the bytes of an image file, or pixels. */
 export type Reference = string | URL | Uint8Array | RgbaImage;

@@ -1,5 +1,5 @@
 import type { Warning } from '../base/warnings.js';
-import type { Failure } from '../node/batch/job.js';
+import type { Failure } from '../batch/job.js';
 import type { Comparison } from './compare.js';
 
 type Measures = Pick<Comparison, 'reason' | 'differingPixels' | 'ratio' | 'maxDelta' | 'meanDelta'>;

@@ -59,11 +59,11 @@ export class Curve {
     const middle = (from + to) / 2;
     const node = ((to - from) / 2) * Math.sqrt(0.6);
     return (
-      ((to - from) / 18) * (5 * this.speed(middle - node) + 8 * this.speed(middle) + 5 * this.speed(middle + node))
+      ((to - from) / 18) * (5 * this.#speed(middle - node) + 8 * this.#speed(middle) + 5 * this.#speed(middle + node))
     );
   }
 
-  private speed(t: number): number {
+  #speed(t: number): number {
     this.evaluate(t);
     return Math.sqrt(this.dx * this.dx + this.dy * this.dy);
   }

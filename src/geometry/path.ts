@@ -57,17 +57,17 @@ export class PathBuilder {
   verbCount = 0;
   coordCount = 0;
   /** Index in `coords` of the point at which the current subpath began. */
-  private subpathStart = 0;
+  #subpathStart = 0;
 
   moveTo(x: number, y: number): void {
-    const at = this.add(MOVE, 2);
-    this.subpathStart = at;
+    const at = this.#add(MOVE, 2);
+    this.#subpathStart = at;
     this.coords[at] = x;
     this.coords[at + 1] = y;
   }
 
   lineTo(x: number, y: number): void {
-    const at = this.addSegment(LINE, 2);
+    const at = this.#addSegment(LINE, 2);
     this.coords[at] = x;
     this.coords[at + 1] = y;
   }
@@ -77,7 +77,7 @@ export class PathBuilder {
   }
 
   conicTo(weight: number, controlX: number, controlY: number, x: number, y: number): void {
-    const at = this.addSegment(CONIC, 5);
+    const at = this.#addSegment(CONIC, 5);
     const { coords } = this;
     coords[at] = weight;
     coords[at + 1] = controlX;
@@ -87,7 +87,7 @@ export class PathBuilder {
   }
 
   cubicTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
-    const at = this.addSegment(CUBIC, 6);
+    const at = this.#addSegment(CUBIC, 6);
     const { coords } = this;
     coords[at] = x1;
     coords[at + 1] = y1;
@@ -98,7 +98,7 @@ export class PathBuilder {
   }
 
   close(): void {
-    if (this.verbCount > 0 && this.verbs[this.verbCount - 1] !== CLOSE) this.add(CLOSE, 0);
+    if (this.verbCount > 0 && this.verbs[this.verbCount - 1] !== CLOSE) this.#add(CLOSE, 0);
   }
 
   /** Adds a whole path, transformed. A conic's weight does not change under an affine map. */
@@ -107,9 +107,9 @@ export class PathBuilder {
     for (let i = 0; i < verbs.length; i++) {
       const verb = verbs[i];
       const end = from + COORDS_PER_VERB[verb];
-      let to = this.add(verb, end - from);
+      let to = this.#add(verb, end - from);
       const target = this.coords;
-      if (verb === MOVE) this.subpathStart = to;
+      if (verb === MOVE) this.#subpathStart = to;
       else if (verb === CONIC) target[to++] = coords[from++];
       for (; from < end; from += 2) {
         target[to++] = m.a * coords[from] + m.c * coords[from + 1] + m.e;
@@ -135,24 +135,24 @@ export class PathBuilder {
   clear(): void {
     this.verbCount = 0;
     this.coordCount = 0;
-    if (this.verbs.length > MOST_VERBS_KEPT) this.resize(FIRST_CAPACITY);
+    if (this.verbs.length > MOST_VERBS_KEPT) this.#resize(FIRST_CAPACITY);
   }
 
-  private addSegment(verb: number, coordCount: number): number {
+  #addSegment(verb: number, coordCount: number): number {
     if (this.verbs[this.verbCount - 1] === CLOSE) {
-      this.moveTo(this.coords[this.subpathStart], this.coords[this.subpathStart + 1]);
+      this.moveTo(this.coords[this.#subpathStart], this.coords[this.#subpathStart + 1]);
     }
-    return this.add(verb, coordCount);
+    return this.#add(verb, coordCount);
   }
 
-  private add(verb: number, coordCount: number): number {
-    if (this.verbCount === this.verbs.length) this.resize(this.verbCount * 2);
+  #add(verb: number, coordCount: number): number {
+    if (this.verbCount === this.verbs.length) this.#resize(this.verbCount * 2);
     this.verbs[this.verbCount++] = verb;
     this.coordCount += coordCount;
     return this.coordCount - coordCount;
   }
 
-  private resize(capacity: number): void {
+  #resize(capacity: number): void {
     const { verbs, coords } = this;
     this.verbs = new Uint8Array(capacity);
     this.coords = new Float64Array(capacity * 6);

@@ -40,41 +40,41 @@ interface Heading {
 
 class StrokeExtent {
   bounds = NOWHERE;
-  private readonly pen: Pen;
-  private readonly m: Matrix;
+  readonly #pen: Pen;
+  readonly #m: Matrix;
   /** How far the pen reaches along each axis, once transformed. */
-  private readonly reach: Point;
-  private first: Heading | undefined;
-  private last: Heading | undefined;
-  private dot: Point | undefined;
+  readonly #reach: Point;
+  #first: Heading | undefined;
+  #last: Heading | undefined;
+  #dot: Point | undefined;
 
   constructor(pen: Pen, m: Matrix) {
-    this.pen = pen;
-    this.m = m;
-    this.reach = { x: (pen.width / 2) * Math.hypot(m.a, m.c), y: (pen.width / 2) * Math.hypot(m.b, m.d) };
+    this.#pen = pen;
+    this.#m = m;
+    this.#reach = { x: (pen.width / 2) * Math.hypot(m.a, m.c), y: (pen.width / 2) * Math.hypot(m.b, m.d) };
   }
 
   addSegment(controls: readonly Point[]): void {
     const [from, to] = [controls[0], controls[controls.length - 1]];
     const next = controls.find(({ x, y }) => x !== from.x || y !== from.y);
     const previous = controls.findLast(({ x, y }) => x !== to.x || y !== to.y);
-    this.dot = from;
+    this.#dot = from;
     if (!next || !previous) return;
     const departure = { point: from, tangent: direction(from, next) };
-    if (this.last) this.addJoin(this.last, departure.tangent);
-    this.first ??= departure;
-    this.last = { point: to, tangent: direction(previous, to) };
-    this.addCorners(departure, 0);
-    this.addCorners(this.last, 0);
+    if (this.#last) this.#addJoin(this.#last, departure.tangent);
+    this.#first ??= departure;
+    this.#last = { point: to, tangent: direction(previous, to) };
+    this.#addCorners(departure, 0);
+    this.#addCorners(this.#last, 0);
   }
 
   /** Each side on which a curve passes beyond its own ends. */
   addBulges(curve: Path): void {
-    const path = transformPath(this.m, curve);
+    const path = transformPath(this.#m, curve);
     const { coords } = path;
     const [x1, y1, x2, y2] = [coords[0], coords[1], coords[coords.length - 2], coords[coords.length - 1]];
     const { left, top, right, bottom } = exactExtent({ kind: 'path', path });
-    const { x, y } = this.reach;
+    const { x, y } = this.#reach;
     const bulges = rect(
       left < Math.min(x1, x2) ? left - x : left,
       top < Math.min(y1, y2) ? top - y : top,
@@ -85,53 +85,55 @@ class StrokeExtent {
   }
 
   endSubpath(isClosed: boolean): void {
-    const { first, last, dot } = this;
+    const first = this.#first;
+    const last = this.#last;
+    const dot = this.#dot;
     if (first && last && isClosed) {
-      this.addJoin(last, first.tangent);
+      this.#addJoin(last, first.tangent);
     } else if (dot) {
       const still = { point: dot, tangent: { x: 1, y: 0 } };
-      this.addCap(first ?? still, -1);
-      this.addCap(last ?? still, 1);
+      this.#addCap(first ?? still, -1);
+      this.#addCap(last ?? still, 1);
     }
-    this.first = this.last = this.dot = undefined;
+    this.#first = this.#last = this.#dot = undefined;
   }
 
-  private addCap(heading: Heading, outwards: number): void {
-    if (this.pen.cap === 'round') this.addDisc(heading.point);
-    if (this.pen.cap === 'square') this.addCorners(heading, outwards);
+  #addCap(heading: Heading, outwards: number): void {
+    if (this.#pen.cap === 'round') this.#addDisc(heading.point);
+    if (this.#pen.cap === 'square') this.#addCorners(heading, outwards);
   }
 
-  private addJoin(before: Heading, after: Point): void {
-    const { join, miterLimit } = this.pen;
+  #addJoin(before: Heading, after: Point): void {
+    const { join, miterLimit } = this.#pen;
     const { point, tangent } = before;
     const cos = tangent.x * after.x + tangent.y * after.y;
     const outerSide = tangent.x * after.y > tangent.y * after.x ? 1 : -1;
     const halfCos = Math.sqrt(Math.max(1 + cos, 0) / 2);
     const halfSin = Math.sqrt(Math.max(1 - cos, 0) / 2);
     if (join === 'round') {
-      this.addDisc(point);
+      this.#addDisc(point);
     } else if (join !== 'bevel' && miterLimit * halfCos >= 1) {
-      this.addOffset(before, halfSin / halfCos, outerSide);
+      this.#addOffset(before, halfSin / halfCos, outerSide);
     } else if (join === 'miter-clip') {
-      this.addOffset(before, (miterLimit - halfCos) / halfSin, outerSide);
-      this.addOffset({ point, tangent: after }, (halfCos - miterLimit) / halfSin, outerSide);
+      this.#addOffset(before, (miterLimit - halfCos) / halfSin, outerSide);
+      this.#addOffset({ point, tangent: after }, (halfCos - miterLimit) / halfSin, outerSide);
     }
   }
 
-  private addDisc(centre: Point): void {
-    const { x, y } = transformPoint(this.m, centre);
-    this.bounds = union(this.bounds, inflate(rect(x, y, x, y), this.reach.x, this.reach.y));
+  #addDisc(centre: Point): void {
+    const { x, y } = transformPoint(this.#m, centre);
+    this.bounds = union(this.bounds, inflate(rect(x, y, x, y), this.#reach.x, this.#reach.y));
   }
 
-  private addCorners(heading: Heading, ahead: number): void {
-    this.addOffset(heading, ahead, 1);
-    this.addOffset(heading, ahead, -1);
+  #addCorners(heading: Heading, ahead: number): void {
+    this.#addOffset(heading, ahead, 1);
+    this.#addOffset(heading, ahead, -1);
   }
 
   /** `ahead` and `left` are in radii of the pen. */
-  private addOffset({ point, tangent }: Heading, ahead: number, left: number): void {
-    const radius = this.pen.width / 2;
-    const { x, y } = transformPoint(this.m, {
+  #addOffset({ point, tangent }: Heading, ahead: number, left: number): void {
+    const radius = this.#pen.width / 2;
+    const { x, y } = transformPoint(this.#m, {
       x: point.x + (tangent.x * ahead + tangent.y * left) * radius,
       y: point.y + (tangent.y * ahead - tangent.x * left) * radius,
     });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { setCodecSource } from '../svg/images/codec-source.js';
+import { setCodecSource } from '../images/codec-source.js';
 
 /** Lets the image decoders be read from their packages when a document first needs one. */
 export function installCodecs(): void {

@@ -1,8 +1,8 @@
+import { type DrawControl, throwIfStopped } from '../api/control.js';
 import { Budget } from '../base/budget.js';
 import type { RgbaImage } from '../base/image.js';
 import type { Frame } from '../render/frame.js';
 import { bandsOf, type RenderSettings, renderFrame } from '../render/render.js';
-import { type DrawControl, throwIfStopped } from './control.js';
 import { installKernels } from './kernel-file.js';
 
 installKernels();

@@ -1,10 +1,10 @@
+import { checkOptions } from '../api/options/check.js';
+import type { Options } from '../api/options/options.js';
 import { Budget } from '../base/budget.js';
 import type { Warning } from '../base/warnings.js';
 import { heightOf, isNowhere, type Rect, widthOf } from '../geometry/rect.js';
 import { boundsById, inkBounds } from '../scene/ink.js';
 import { type Input, readInput } from './loaded.js';
-import { checkOptions } from './options/check.js';
-import type { Options } from './options/options.js';
 import { Run } from './run.js';
 
 export interface Box {

@@ -1,12 +1,13 @@
 // The functions that turn one document into one image.
+
+import type { Encoding } from '../api/formats.js';
+import { checkOptions } from '../api/options/check.js';
+import type { Options } from '../api/options/options.js';
+import { image as imageRule } from '../api/options/rules.js';
 import type { RgbaImage } from '../base/image.js';
 import type { Warning } from '../base/warnings.js';
 import { encodeImage } from './encode/encode.js';
-import type { Encoding } from './encode/formats.js';
 import { type Input, type Loaded, readAgain, readAlike, readInput } from './loaded.js';
-import { checkOptions } from './options/check.js';
-import type { Options } from './options/options.js';
-import { image as imageRule } from './options/rules.js';
 import { type ConvertResult, convertLoaded, type RenderResult, renderLoaded } from './output.js';
 import { Run } from './run.js';
 

@@ -1,19 +1,19 @@
 import { dirname, isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
+import { READING_RULES } from '../api/options/check.js';
+import { currentColorOf } from '../api/options/colors.js';
+import type { Options } from '../api/options/options.js';
+import { svgToScene } from '../api/svg-to-scene.js';
 import { Budget } from '../base/budget.js';
 import { quote, ScanvertError } from '../base/errors.js';
 import type { Resources } from '../base/resources.js';
 import { type Warning, WarningLog } from '../base/warnings.js';
 import type { Scene } from '../scene/nodes.js';
-import { readScene } from '../svg/read-scene.js';
-import type { Input as Content } from '../svg/xml/read.js';
+import type { Input as Content } from '../xml/read.js';
 import { installCodecs } from './codec-files.js';
 import { readInputFile } from './files.js';
 import { fontSource } from './fonts/source.js';
-import { READING_RULES } from './options/check.js';
-import { currentColorOf } from './options/colors.js';
-import type { Options } from './options/options.js';
 import { createResources } from './resources.js';
 import type { Run } from './run.js';
 
@@ -82,7 +82,7 @@ async function readSource(source: Source, options: Options, run: Run): Promise<L
   const { baseDir = folderOf(source) } = options;
   const log = new WarningLog(options.strict);
   const linkedFiles = new Set<string>();
-  const scene = await readScene(source.content, {
+  const scene = await svgToScene(source.content, {
     dpi,
     css,
     color: currentColorOf(options),

@@ -1,13 +1,14 @@
 // From a document that has been read to pixels, and on to a file's bytes.
+
+import { checkFits, type Format } from '../api/formats.js';
+import { backgroundOf } from '../api/options/colors.js';
+import type { Options } from '../api/options/options.js';
 import type { RgbaImage } from '../base/image.js';
 import type { Warning } from '../base/warnings.js';
 import { type Frame, frameScene } from '../render/frame.js';
 import { drawFrame } from './draw.js';
 import { encodeImage } from './encode/encode.js';
-import { checkFits, type Format } from './encode/formats.js';
 import type { Loaded } from './loaded.js';
-import { backgroundOf } from './options/colors.js';
-import type { Options } from './options/options.js';
 import type { Run } from './run.js';
 
 export interface RenderResult extends RgbaImage {

@@ -1,9 +1,12 @@
 // The only way from a document to the outside: the caller's `resolve`, then regular files under `rootDir`.
+
 import { constants } from 'node:fs';
 import { open, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, relative, resolve as resolvePath, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { ResourceOptions } from '../api/options/links.js';
 import type { Budget } from '../base/budget.js';
+import { COST } from '../base/costs.js';
 import { isDataUrl } from '../base/data-url.js';
 import { ScanvertError } from '../base/errors.js';
 import { checkLimit } from '../base/limits.js';
@@ -16,21 +19,6 @@ import {
   type Resources,
 } from '../base/resources.js';
 
-type Resolved = Uint8Array | string | null | undefined;
-
-/** Supplies the content of a link, or nothing to let scanvert look for a file. Data URLs are not passed to it. */
-export type Resolver = (href: string) => Resolved | Promise<Resolved>;
-
-export interface ResourceOptions {
-  /** The folder that relative links start from. Default: `rootDir`. */
-  readonly baseDir?: string;
-  /** No file outside this folder is read. Default: `baseDir`. With neither, no file is read. */
-  readonly rootDir?: string;
-  readonly resolve?: Resolver;
-}
-
-/** A look-up costs a few system calls, whether or not there is a file. */
-const WORK_PER_LINK = 500_000;
 /** Two letters at least, since `C:` is a drive. */
 const SCHEME = /^[a-z][a-z\d+.-]+:/i;
 
@@ -46,7 +34,7 @@ function resourcesOf(referrer: string | undefined, options: ResourceOptions, tot
         const embedded = await EMBEDDED_RESOURCES.load(link, budget);
         return 'bytes' in embedded ? { ...embedded, resources: this } : embedded;
       }
-      budget.spend(WORK_PER_LINK);
+      budget.spend(COST.link);
       const href = referrer === undefined ? link : joinLinks(referrer, link);
       const count = (bytes: number): void => {
         total.bytes += bytes;

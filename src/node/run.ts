@@ -1,7 +1,7 @@
+import { abortError } from '../api/control.js';
+import type { ControlOptions } from '../api/options/options.js';
 import { ScanvertError } from '../base/errors.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
-import { abortError } from './control.js';
-import type { ControlOptions } from './options/options.js';
 
 /** `setTimeout` fires at once for any longer delay. */
 export const LONGEST_DELAY = 2 ** 31 - 1;

@@ -8,8 +8,6 @@ import { heap, kernels } from './heap.js';
 const CAPS: Readonly<Record<LineCap, number>> = { butt: 0, round: 1, square: 2 };
 const JOINS: Readonly<Record<LineJoin, number>> = { miter: 0, 'miter-clip': 1, round: 2, bevel: 3 };
 
-export const WORK_PER_BYTE = 2;
-
 export function setView({ bounds, tolerance }: View): void {
   kernels.setView(bounds.left, bounds.top, bounds.right, bounds.bottom, tolerance);
 }

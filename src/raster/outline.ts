@@ -1,11 +1,12 @@
 // Drives the geometry kernels: a primitive goes in, and they flatten, stroke and clip it in their workspace.
 // A shape that does not fit is built again in a larger one.
+import { COST } from '../base/costs.js';
 import type { View } from '../geometry/dash.js';
 import { type Path, PathBuilder } from '../geometry/path.js';
 import type { Pen } from '../geometry/pen.js';
 import { appendPrimitive, type Primitive } from '../geometry/primitive.js';
 import { type Rect, rect } from '../geometry/rect.js';
-import { buildOutline, buildSpine, setTransform, setView, WORK_PER_BYTE } from './build-outline.js';
+import { buildOutline, buildSpine, setTransform, setView } from './build-outline.js';
 import { buildGlyphs, type OutlineView } from './glyph-outline.js';
 import { allocate, heap, kernels, release, roomLeft } from './heap.js';
 
@@ -47,7 +48,7 @@ export function withOutline(
     const cells = kernels.clipOutline(limit.left, limit.top, limit.right, limit.bottom);
     const used = kernels.workspaceEnd();
     if (used === 0) return false;
-    view.budget.spend((used - start) * WORK_PER_BYTE);
+    view.budget.spend((used - start) * COST.outlineByte);
     use(cells, used - start);
     return true;
   });
@@ -77,7 +78,7 @@ export function withSpine(primitive: Primitive, pen: Pen, view: View, use: (spin
     const spine = buildSpine(pathOf(primitive), pen, view, start, end);
     const used = kernels.workspaceEnd();
     if (used === 0) return false;
-    view.budget.spend((used - start) * WORK_PER_BYTE);
+    view.budget.spend((used - start) * COST.outlineByte);
     use(heap.f64.subarray(spine / 8, used / 8));
     return true;
   });
@@ -95,7 +96,7 @@ function inWorkspace(guess: number, view: View, attempt: (start: number, end: nu
     const fits = attempt(start, start + (bytes & ~63));
     release(start);
     if (fits) break;
-    view.budget.spend(bytes * WORK_PER_BYTE);
+    view.budget.spend(bytes * COST.outlineByte);
     bytes = bytes < most ? Math.min(2 * bytes, most) : 2 * bytes;
   }
   builder.clear();

@@ -1,4 +1,5 @@
 // Sets up the kernels' painter. What is set lasts until it is set again, so draw nothing else in between.
+import { COST } from '../base/costs.js';
 import { IDENTITY, type Matrix, multiply, scaling, translation } from '../geometry/matrix.js';
 import { kernels } from './heap.js';
 import { addressOf, type Surface } from './surface.js';
@@ -20,10 +21,6 @@ export type Interpolation = 'nearest' | 'bilinear' | 'bicubic';
 /** Paints the coverage that the kernels hold, and returns the work that it took. */
 export type Brush = () => number;
 
-const WORK_PER_OPAQUE_PIXEL = 0.5;
-const WORK_PER_TRANSLUCENT_PIXEL = 1.5;
-const WORK_PER_BLENDED_PIXEL = 16;
-
 /** Chooses where brushes paint, and the one-channel surface, if any, that they paint through. */
 export function aimAt(surface: Surface, clip: Surface | undefined): void {
   kernels.setTarget(
@@ -41,7 +38,7 @@ export function packColor(red: number, green: number, blue: number, alpha: numbe
 }
 
 export function colorBrush(pixel: number): Brush {
-  const workPerPixel = pixel >> 24 === -1 ? WORK_PER_OPAQUE_PIXEL : WORK_PER_TRANSLUCENT_PIXEL;
+  const workPerPixel = pixel >> 24 === -1 ? COST.opaquePixel : COST.translucentPixel;
   return () => kernels.paintColor(pixel) * workPerPixel;
 }
 
@@ -51,7 +48,7 @@ export const MASK_BRUSH: Brush = () => kernels.paintMask();
 /** `toShader` maps device space to the shader's own. Blend mode 0 is source-over. */
 export function shaderBrush(shader: Shader, toShader: Matrix, opacity: number, blendMode = 0): Brush {
   const { id, work } = SHADERS[shader];
-  const workPerPixel = work + (blendMode === 0 ? 0 : WORK_PER_BLENDED_PIXEL);
+  const workPerPixel = work + (blendMode === 0 ? 0 : COST.blendedPixel);
   const alpha = Math.round(opacity * 255);
   kernels.setShader(id, toShader.a, toShader.b, toShader.c, toShader.d, toShader.e, toShader.f);
   return () => kernels.paintShaded(alpha, blendMode) * workPerPixel;

@@ -1,11 +1,12 @@
 // Glyphs and the markers of a plot are the same outline in many places. It is flattened or stroked once, about the
 // origin, and then only moved. Coverage cannot be shared like this: each copy lands on another fraction of a pixel.
+import { COST } from '../base/costs.js';
 import type { View } from '../geometry/dash.js';
 import { type Matrix, matrix } from '../geometry/matrix.js';
 import type { Path } from '../geometry/path.js';
 import type { Pen } from '../geometry/pen.js';
 import { EVERYWHERE } from '../geometry/rect.js';
-import { buildOutline, bytesOf, setView, WORK_PER_BYTE } from './build-outline.js';
+import { buildOutline, bytesOf, setView } from './build-outline.js';
 import { allocate, kernels } from './heap.js';
 
 /** The addresses between which an outline lies. */
@@ -65,7 +66,7 @@ export class Stencils {
     setView(view);
     buildOutline(path, pen, view, this.#free, this.#free + MOST_BYTES_EACH);
     const end = kernels.workspaceEnd();
-    view.budget.spend((end === 0 ? MOST_BYTES_EACH : end - this.#free) * WORK_PER_BYTE);
+    view.budget.spend((end === 0 ? MOST_BYTES_EACH : end - this.#free) * COST.outlineByte);
     if (end === 0) return undefined;
     this.#free = end;
     return { start: kernels.firstContour(), end };

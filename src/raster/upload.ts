@@ -1,10 +1,9 @@
 import type { Budget } from '../base/budget.js';
+import { COST } from '../base/costs.js';
 import type { RgbaImage } from '../base/image.js';
 import { rect } from '../geometry/rect.js';
 import { allocate, allocateZeroed, heap, kernels, release } from './heap.js';
 import { addressOf, allocateSurface, type Surface } from './surface.js';
-
-const WORK_PER_SOURCE_PIXEL = 8;
 
 /** An image as a premultiplied surface of the given size, which is at most its own. Only the result is held whole. */
 export function uploadImage(image: RgbaImage, width: number, height: number, budget: Budget): Surface {
@@ -18,7 +17,7 @@ export function uploadImage(image: RgbaImage, width: number, height: number, bud
   const sums = allocateZeroed(image.width * 16);
   const radius = image.height / height;
   for (let y = 0; y < height; y++) {
-    budget.spend(radius * image.width * WORK_PER_SOURCE_PIXEL);
+    budget.spend(radius * image.width * COST.shrunkPixel);
     const centre = (y + 0.5) * radius - 0.5;
     let totalWeight = 0;
     for (let row = Math.max(Math.floor(centre - radius) + 1, 0); row < Math.min(centre + radius, image.height); row++) {

@@ -1,3 +1,4 @@
+import { COST } from '../base/costs.js';
 import { invert, type Matrix } from '../geometry/matrix.js';
 import { areaOf, EVERYWHERE, hasArea, inflate, type Rect, transformRect } from '../geometry/rect.js';
 import { layerBrush } from '../raster/painter.js';
@@ -11,7 +12,6 @@ import { drawFiltered } from './filters/draw.js';
 import { applyMask, isPlainClip } from './mask.js';
 
 const MOST_CHILDREN_UNSIFTED = 16;
-const WORK_PER_CHILD = 20;
 
 export function drawGroup(outer: Canvas, group: Group, m: Matrix, outerOpacity: number): void {
   const opacity = outerOpacity * group.opacity;
@@ -37,7 +37,7 @@ function drawContent(canvas: Canvas, group: Group, m: Matrix, opacity: number): 
     return;
   }
   const { top, bottom } = children.length > MOST_CHILDREN_UNSIFTED ? sightOf(canvas, m) : EVERYWHERE;
-  canvas.job.budget.spend(children.length * WORK_PER_CHILD);
+  canvas.job.budget.spend(children.length * COST.groupChild);
   for (let i = 0; i < children.length; i++) {
     const child = children[i];
     const { b, d, f } = child.transform;

@@ -1,3 +1,4 @@
+import { COST } from '../base/costs.js';
 import { isInvertible, type Matrix, multiply } from '../geometry/matrix.js';
 import { transformRect } from '../geometry/rect.js';
 import type { SceneNode } from '../scene/nodes.js';
@@ -5,9 +6,6 @@ import type { Canvas } from './canvas.js';
 import { drawGroup } from './group.js';
 import { drawPicture } from './picture.js';
 import { drawShape } from './shape.js';
-
-const WORK_PER_NODE_SEEN = 60;
-const WORK_PER_NODE_DRAWN = 1500;
 
 /** `opacity` may be under 1 only for a node that `paintsOnce`, or for a group, which then takes a layer. */
 export function drawNode(canvas: Canvas, node: SceneNode, parentMatrix: Matrix, opacity: number): void {
@@ -20,7 +18,7 @@ export function drawNode(canvas: Canvas, node: SceneNode, parentMatrix: Matrix, 
     bottom + margin > window.top &&
     left - margin < window.right &&
     right + margin > window.left;
-  job.budget.spend(isInSight ? WORK_PER_NODE_DRAWN : WORK_PER_NODE_SEEN);
+  job.budget.spend(isInSight ? COST.drawnNode : COST.seenNode);
   if (!isInSight || !isInvertible(m)) return;
   if (node.kind === 'shape') drawShape(canvas, node, m, opacity);
   else if (node.kind === 'group') drawGroup(canvas, node, m, opacity);

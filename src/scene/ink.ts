@@ -1,5 +1,7 @@
 // Tight bounds of what is painted, for framing a drawing. `SceneNode.bounds` is cheaper, and only an upper bound.
+
 import { Budget } from '../base/budget.js';
+import { COST } from '../base/costs.js';
 import { invert, isInvertible, type Matrix, multiply } from '../geometry/matrix.js';
 import { toPath } from '../geometry/primitive.js';
 import { hasArea, intersect, NOWHERE, type Rect, transformRect, union } from '../geometry/rect.js';
@@ -8,8 +10,6 @@ import { filteredBounds } from './filter-bounds.js';
 import type { Fill, Group, Scene, SceneNode, Shape, Stroke } from './nodes.js';
 import { objectBox } from './object-box.js';
 import { coordinateCount } from './rewrite.js';
-
-const WORK_PER_COORDINATE = 200;
 
 /** The bounds of what a node paints, strokes included. `m` maps the node's own space to that of the result. */
 export function inkBounds(node: SceneNode, m: Matrix, budget: Budget = new Budget()): Rect {
@@ -24,7 +24,7 @@ export function boundsById(scene: Scene, budget: Budget = new Budget()): Map<str
 }
 
 function measure(node: SceneNode, m: Matrix, budget: Budget, found: Map<string, Rect> | undefined): Rect {
-  budget.spend(200);
+  budget.spend(COST.inkNode);
   const id = node.id !== undefined && !found?.has(node.id) ? node.id : undefined;
   if (id !== undefined) found?.set(id, NOWHERE);
   let ink = NOWHERE;
@@ -55,7 +55,7 @@ function afterFilters({ filters }: Group, content: Rect, m: Matrix, budget: Budg
 }
 
 function shapeInk(shape: Shape, m: Matrix, budget: Budget): Rect {
-  budget.spend(coordinateCount(shape) * WORK_PER_COORDINATE);
+  budget.spend(coordinateCount(shape) * COST.inkCoordinate);
   const fillBox = isVisible(shape.fill) ? objectBox(shape, m) : NOWHERE;
   const filled = hasArea(fillBox) ? fillBox : NOWHERE;
   return isVisible(shape.stroke) ? union(filled, strokeExtent(toPath(shape.primitive), shape.stroke.pen, m)) : filled;

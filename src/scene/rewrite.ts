@@ -1,10 +1,8 @@
 import type { Budget } from '../base/budget.js';
+import { COST } from '../base/costs.js';
 import { IDENTITY, type Matrix, multiply } from '../geometry/matrix.js';
 import { createGroup } from './build.js';
 import type { Paint, SceneNode, Shape } from './nodes.js';
-
-const WORK_PER_NODE = 200;
-const WORK_PER_COORDINATE = 20;
 
 /** Gives the shape itself to leave it alone. `toOuter` maps the shape's own space to that in which the tree stands. */
 export type ShapeRewriter = (shape: Shape, toOuter: Matrix) => SceneNode;
@@ -16,12 +14,12 @@ export function rewriteShapes(
   rewrite: ShapeRewriter,
   m: Matrix = IDENTITY,
 ): SceneNode {
-  budget.spend(WORK_PER_NODE);
+  budget.spend(COST.rewrittenNode);
   if (root.kind === 'picture') return root;
   const toOuter = multiply(m, root.transform);
   if (root.kind === 'shape') {
     const replacement = rewrite(root, toOuter);
-    if (replacement !== root) budget.spend(coordinateCount(root) * WORK_PER_COORDINATE);
+    if (replacement !== root) budget.spend(coordinateCount(root) * COST.rewrittenCoordinate);
     return replacement;
   }
   const children: SceneNode[] = [];

@@ -1,3 +1,4 @@
+import { COST } from '../base/costs.js';
 import { quote } from '../base/errors.js';
 import type { WarningLog } from '../base/warnings.js';
 import { controlPointExtent } from '../geometry/extent.js';
@@ -31,8 +32,6 @@ const LEAST_SANDBOX_WEIGHT = 8 * MIB;
 const outlines = new LruCache<string, Glyph>(16 * MIB);
 const OUTLINE_OVERHEAD_BYTES = 512;
 
-const WORK_PER_SANDBOX = 1e6;
-const WORK_PER_MILLISECOND = 2e6;
 /** In ems, on each side of a stem. */
 const FAKE_BOLD_GROWTH = 1 / 56;
 const NO_OUTLINE: Glyph = { verbs: new Uint8Array(0), coords: new Float64Array(0), extent: NOWHERE };
@@ -95,7 +94,7 @@ export class Font {
     const { face } = this;
     const { harfbuzz, meter } = this.#services;
     let sandbox = sandboxes.get(face);
-    if (!sandbox) meter.budget.spend(WORK_PER_SANDBOX + face.file.size);
+    if (!sandbox) meter.budget.spend(COST.fontSandbox + face.file.size);
     // The font decides how long a call takes, so the clock is the only measure of its work.
     const start = this.#member.isUntrusted ? performance.now() : undefined;
     let result: Result | undefined;
@@ -112,7 +111,7 @@ export class Font {
       this.#hasFailed = true;
       this.warn(`cannot be used: ${failureOf(error)}`);
     }
-    if (start !== undefined) meter.budget.spend((performance.now() - start) * WORK_PER_MILLISECOND);
+    if (start !== undefined) meter.budget.spend((performance.now() - start) * COST.shapingMillisecond);
     return result;
   }
 

@@ -1,9 +1,8 @@
 import type { Budget } from '../base/budget.js';
+import { COST } from '../base/costs.js';
 import { checkLimit } from '../base/limits.js';
 import type { Path } from '../geometry/path.js';
 
-const WORK_PER_CHARACTER = 8000;
-const WORK_PER_SEGMENT = 60;
 /** A Latin letter has fewer, and a Han character about three times as many. */
 const SEGMENTS_PER_GLYPH = 32;
 
@@ -21,7 +20,7 @@ export class TextMeter {
   countCharacters(count: number): void {
     this.#characters += count;
     checkLimit('glyphs', this.#characters, this.budget.limits);
-    this.budget.spend(count * WORK_PER_CHARACTER);
+    this.budget.spend(count * COST.shapedCharacter);
   }
 
   /** A span or box takes as much memory as some characters do, however few it holds. */
@@ -36,6 +35,6 @@ export class TextMeter {
 
   countOutline({ verbs }: Path): void {
     this.countGlyphs(Math.max(verbs.length / SEGMENTS_PER_GLYPH, 1));
-    this.budget.spend(verbs.length * WORK_PER_SEGMENT);
+    this.budget.spend(verbs.length * COST.glyphSegment);
   }
 }

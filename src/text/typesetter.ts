@@ -1,4 +1,5 @@
 import type { Budget } from '../base/budget.js';
+import { COST } from '../base/costs.js';
 import type { WarningLog } from '../base/warnings.js';
 import { ColorGlyphs, type PngDecoder } from './color/color-glyphs.js';
 import { Font, type FontServices, type OpenFont } from './font.js';
@@ -10,9 +11,6 @@ import type { FontLibrary } from './fonts/source.js';
 import { FontStack } from './fonts/stack.js';
 import { TextMeter } from './meter.js';
 import type { TextStyle } from './shaping/paragraph.js';
-
-const WORK_PER_PICKER = 400_000;
-const WORK_PER_FAMILY_NAME = 2000;
 
 /** The fonts of one document. Everything that is worked out from its text lives here, and goes when it does. */
 export class Typesetter {
@@ -37,7 +35,7 @@ export class Typesetter {
       const { families, weight, stretch, style: slant, variations, synthesis } = style.font;
       const traits = [weight, stretch, slant, variations, synthesis.weight, synthesis.style];
       const key = `${families.join('\0')}\0${traits} ${style.size} ${style.language}`;
-      this.meter.budget.spend(key.length * 10);
+      this.meter.budget.spend(key.length * COST.fontKeyCharacter);
       picker = this.#pickers.get(key) ?? this.#createPicker(style);
       this.#pickers.set(key, picker);
       this.#pickersByStyle.set(style, picker);
@@ -47,7 +45,7 @@ export class Typesetter {
 
   #createPicker(style: TextStyle): FontPicker {
     const { budget } = this.meter;
-    budget.spend(WORK_PER_PICKER + style.font.families.length * WORK_PER_FAMILY_NAME);
+    budget.spend(COST.fontPicker + style.font.families.length * COST.familyName);
     const stack = new FontStack(this.families, style.font, style.language, budget);
     const opened = new Map<Member, OpenFont | undefined>();
     const open = (member: Member): OpenFont | undefined => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { parsePathData } from '../../src/css/values/path-data.js';
 import { IDENTITY, scaling } from '../../src/geometry/matrix.js';
 import { strokeExtent } from '../../src/geometry/stroke-extent.js';
-import { parsePathData } from '../../src/svg/values/path-data.js';
 
 const PEN = { width: 10, cap: 'butt', join: 'miter', miterLimit: 4 };
 /** The half width of the pen, along either axis, on a line at 45 degrees. */

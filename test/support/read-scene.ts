@@ -1,8 +1,8 @@
+import { svgToScene } from '../../src/api/svg-to-scene.js';
 import { Budget } from '../../src/base/budget.js';
 import { DEFAULT_LIMITS } from '../../src/base/limits.js';
 import { WarningLog } from '../../src/base/warnings.js';
 import { IDENTITY, multiply } from '../../src/geometry/matrix.js';
-import { readScene } from '../../src/svg/read-scene.js';
 import { svg } from './draw.js';
 
 /**
@@ -12,7 +12,7 @@ import { svg } from './draw.js';
 export async function sceneOf(markup, { limits, ...options } = {}) {
   const log = new WarningLog();
   const budget = new Budget({ ...DEFAULT_LIMITS, ...limits });
-  const scene = await readScene(markup.startsWith('<svg xmlns') ? markup : svg(markup), {
+  const scene = await svgToScene(markup.startsWith('<svg xmlns') ? markup : svg(markup), {
     budget,
     warnings: log,
     ...options,

@@ -1,7 +1,7 @@
 import { Budget } from '../../src/base/budget.js';
 import { DEFAULT_LIMITS } from '../../src/base/limits.js';
 import { WarningLog } from '../../src/base/warnings.js';
-import { readXml } from '../../src/svg/xml/read.js';
+import { readXml } from '../../src/xml/read.js';
 
 /** The document, its warnings, and `outline`: the tree as `[name, attributes, ...children]`. */
 export async function read(input, limits = {}) {

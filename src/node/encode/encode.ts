@@ -1,8 +1,8 @@
 import type { Sharp } from 'sharp';
+import { checkFits, DEFAULT_DPI, type Encoding, type Format } from '../../api/formats.js';
 import { ScanvertError } from '../../base/errors.js';
 import type { RgbaImage } from '../../base/image.js';
 import { loadSharp, reasonOf } from '../sharp.js';
-import { checkFits, DEFAULT_DPI, type Encoding, type Format } from './formats.js';
 import { setPngDensity } from './png-density.js';
 
 interface Settings extends Encoding {

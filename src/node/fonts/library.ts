@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import type { FontOptions } from '../../api/options/fonts.js';
 import type { WarningLog } from '../../base/warnings.js';
 import { Catalog } from '../../text/fonts/catalog.js';
 import { facesFromBytes } from '../../text/fonts/from-bytes.js';
 import { failureOf } from '../../text/fonts/sfnt.js';
 import type { FontLibrary } from '../../text/fonts/source.js';
 import { type Indexed, indexPath } from './given.js';
-import type { FontOptions } from './options.js';
 import { bundledCatalog, systemCatalog } from './system.js';
 
 let harfbuzz: WebAssembly.Module | undefined;

@@ -1,7 +1,7 @@
+import { checkOptions } from '../../api/options/check.js';
+import type { Options } from '../../api/options/options.js';
 import { type Warning, WarningLog } from '../../base/warnings.js';
 import type { Catalog } from '../../text/fonts/catalog.js';
-import { checkOptions } from '../options/check.js';
-import type { Options } from '../options/options.js';
 import { fontSource } from './source.js';
 
 /** One face that text can be drawn with. */

@@ -1,6 +1,7 @@
 // The way in to fonts. Nothing behind it is loaded until a document turns out to have text.
+
+import type { FontOptions } from '../../api/options/fonts.js';
 import type { FontSource } from '../../text/fonts/source.js';
-import type { FontOptions } from './options.js';
 
 /** Even a repeated `import()` goes through the module loader, which costs more than opening the fonts does. */
 let library: typeof import('./library.js') | undefined;

@@ -1,10 +1,10 @@
 // The entry point of a thread that draws bands of one image until none is left.
 import { workerData } from 'node:worker_threads';
+import { throwIfStopped } from '../../api/control.js';
 import { Budget } from '../../base/budget.js';
 import { ScanvertError } from '../../base/errors.js';
 import type { Rect } from '../../geometry/rect.js';
 import { renderBands } from '../../render/render.js';
-import { throwIfStopped } from '../control.js';
 import { installKernels } from '../kernel-file.js';
 import { type Assignment, claimBand, type Report } from './protocol.js';
 

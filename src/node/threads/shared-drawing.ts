@@ -5,13 +5,13 @@
 // takes too long goes to a worker, which can be stopped at any moment.
 import { setImmediate as pause } from 'node:timers/promises';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { abortError, type DrawControl, throwIfStopped } from '../../api/control.js';
 import { Budget } from '../../base/budget.js';
 import { ScanvertError } from '../../base/errors.js';
 import type { RgbaImage } from '../../base/image.js';
 import type { Rect } from '../../geometry/rect.js';
 import type { Frame } from '../../render/frame.js';
 import { bandsOf, blankImage, finishImage, placeBand, type RenderSettings, renderBands } from '../../render/render.js';
-import { abortError, type DrawControl, throwIfStopped } from '../control.js';
 import { packageFile } from '../package-file.js';
 import { type Assignment, type BandQueue, claimBand, type Report } from './protocol.js';
 
@@ -24,59 +24,59 @@ const MS_TO_SEND_NODE = 0.015;
 const STALLED = Symbol('stalled');
 
 export class SharedDrawing {
-  private readonly frame: Frame;
-  private readonly settings: RenderSettings;
-  private readonly control: DrawControl;
-  private readonly image: RgbaImage;
-  private readonly queue: BandQueue;
-  private readonly workers: { readonly thread: Worker; readonly reports: MessagePort }[] = [];
-  private readonly startTime = performance.now();
-  private bandsLeft: number;
-  private current: Rect | undefined;
-  private stallTime = Infinity;
-  private failure: unknown;
-  private onProgress: (() => void) | undefined;
+  readonly #frame: Frame;
+  readonly #settings: RenderSettings;
+  readonly #control: DrawControl;
+  readonly #image: RgbaImage;
+  readonly #queue: BandQueue;
+  readonly #workers: { readonly thread: Worker; readonly reports: MessagePort }[] = [];
+  readonly #startTime = performance.now();
+  #bandsLeft: number;
+  #current: Rect | undefined;
+  #stallTime = Infinity;
+  #failure: unknown;
+  #onProgress: (() => void) | undefined;
 
   constructor(frame: Frame, settings: RenderSettings, control: DrawControl) {
-    this.frame = frame;
-    this.settings = settings;
-    this.control = control;
-    this.image = blankImage(frame);
-    this.queue = { bands: bandsOf(frame), claimed: new Int32Array(new SharedArrayBuffer(4)) };
-    this.bandsLeft = this.queue.bands.length;
+    this.#frame = frame;
+    this.#settings = settings;
+    this.#control = control;
+    this.#image = blankImage(frame);
+    this.#queue = { bands: bandsOf(frame), claimed: new Int32Array(new SharedArrayBuffer(4)) };
+    this.#bandsLeft = this.#queue.bands.length;
   }
 
   async run(): Promise<RgbaImage> {
-    const { signal } = this.control;
-    const onAbort = (): void => this.fail(signal && abortError(signal));
+    const { signal } = this.#control;
+    const onAbort = (): void => this.#fail(signal && abortError(signal));
     signal?.addEventListener('abort', onAbort);
     try {
-      await this.drawHere();
-      while (this.bandsLeft > 0 && !this.failure) {
+      await this.#drawHere();
+      while (this.#bandsLeft > 0 && !this.#failure) {
         await new Promise<void>((resolve) => {
-          this.onProgress = resolve;
+          this.#onProgress = resolve;
         });
       }
-      if (this.failure) throw this.failure;
-      return finishImage(this.frame, this.image, this.settings);
+      if (this.#failure) throw this.#failure;
+      return finishImage(this.#frame, this.#image, this.#settings);
     } finally {
       signal?.removeEventListener('abort', onAbort);
-      for (const { thread, reports } of this.workers) {
+      for (const { thread, reports } of this.#workers) {
         reports.close();
         void thread.terminate();
       }
     }
   }
 
-  private async drawHere(): Promise<void> {
-    const budget = new Budget(this.control.limits, () => {
-      throwIfStopped(this.control);
-      if (performance.now() > this.stallTime) throw STALLED;
+  async #drawHere(): Promise<void> {
+    const budget = new Budget(this.#control.limits, () => {
+      throwIfStopped(this.#control);
+      if (performance.now() > this.#stallTime) throw STALLED;
     });
     let isStalled = false;
-    while (!isStalled && !this.failure && this.unclaimed > 0) {
+    while (!isStalled && !this.#failure && this.#unclaimed > 0) {
       try {
-        renderBands(this.frame, this.bandsUntilPause(), this.settings, budget, (band) => this.receive(band));
+        renderBands(this.#frame, this.#bandsUntilPause(), this.#settings, budget, (band) => this.#receive(band));
       } catch (error) {
         if (error !== STALLED) throw error;
         isStalled = true;
@@ -85,69 +85,72 @@ export class SharedDrawing {
       await pause();
       await pause();
     }
-    if (!isStalled || this.failure) return;
-    this.startWorker(this.current);
-    this.startWorkers(Math.min(this.control.threads ?? 1, this.unclaimed + 1));
+    if (!isStalled || this.#failure) return;
+    this.#startWorker(this.#current);
+    this.#startWorkers(Math.min(this.#control.threads ?? 1, this.#unclaimed + 1));
   }
 
-  private *bandsUntilPause(): Generator<Rect> {
-    const listens = this.control.signal !== undefined;
+  *#bandsUntilPause(): Generator<Rect> {
+    const listens = this.#control.signal !== undefined;
     const pauseTime = listens ? performance.now() + MS_BETWEEN_PAUSES : Infinity;
-    while (!this.failure && performance.now() < pauseTime) {
-      this.current = claimBand(this.queue);
-      if (!this.current) return;
-      if (listens) this.stallTime = performance.now() + MOST_MS_FOR_A_BAND;
-      yield this.current;
-      this.collect();
-      if (this.workers.length === 0 && this.isWorthWorkers()) {
-        this.startWorkers(Math.min(this.control.threads ?? 1, this.unclaimed) - 1);
+    while (!this.#failure && performance.now() < pauseTime) {
+      this.#current = claimBand(this.#queue);
+      if (!this.#current) return;
+      if (listens) this.#stallTime = performance.now() + MOST_MS_FOR_A_BAND;
+      yield this.#current;
+      this.#collect();
+      if (this.#workers.length === 0 && this.#isWorthWorkers()) {
+        this.#startWorkers(Math.min(this.#control.threads ?? 1, this.#unclaimed) - 1);
       }
     }
   }
 
-  private get unclaimed(): number {
-    return Math.max(this.queue.bands.length - Atomics.load(this.queue.claimed, 0), 0);
+  get #unclaimed(): number {
+    return Math.max(this.#queue.bands.length - Atomics.load(this.#queue.claimed, 0), 0);
   }
 
-  private isWorthWorkers(): boolean {
-    const msPerBand = (performance.now() - this.startTime) / (this.queue.bands.length - this.bandsLeft);
-    return msPerBand * this.unclaimed > 2 * (MS_TO_START_WORKER + MS_TO_SEND_NODE * this.frame.load.nodes);
+  #isWorthWorkers(): boolean {
+    const msPerBand = (performance.now() - this.#startTime) / (this.#queue.bands.length - this.#bandsLeft);
+    return msPerBand * this.#unclaimed > 2 * (MS_TO_START_WORKER + MS_TO_SEND_NODE * this.#frame.load.nodes);
   }
 
-  private startWorkers(total: number): void {
-    while (this.workers.length < total) this.startWorker(undefined);
+  #startWorkers(total: number): void {
+    while (this.#workers.length < total) this.#startWorker(undefined);
   }
 
-  private startWorker(firstBand: Rect | undefined): void {
-    const { frame, settings, queue } = this;
-    const { limits, deadline } = this.control;
+  #startWorker(firstBand: Rect | undefined): void {
+    const frame = this.#frame;
+    const settings = this.#settings;
+    const queue = this.#queue;
+    const { limits, deadline } = this.#control;
     const { port1: reports, port2 } = new MessageChannel();
     const workerData: Assignment = { frame, settings, limits, deadline, queue, firstBand, reports: port2 };
     const thread = new Worker(packageFile('dist/band-worker.js'), { workerData, transferList: [port2], execArgv: [] });
-    thread.on('error', (error) => this.fail(error));
-    reports.on('message', (report: Report) => this.receive(report));
-    this.workers.push({ thread, reports });
+    thread.on('error', (error) => this.#fail(error));
+    reports.on('message', (report: Report) => this.#receive(report));
+    this.#workers.push({ thread, reports });
   }
 
   /** Takes the bands that have arrived while this thread was busy, so that they do not pile up. */
-  private collect(): void {
-    for (const { reports } of this.workers) {
-      for (let got = receiveMessageOnPort(reports); got; got = receiveMessageOnPort(reports)) this.receive(got.message);
+  #collect(): void {
+    for (const { reports } of this.#workers) {
+      for (let got = receiveMessageOnPort(reports); got; got = receiveMessageOnPort(reports))
+        this.#receive(got.message);
     }
   }
 
-  private receive(report: Report): void {
+  #receive(report: Report): void {
     if ('code' in report) {
-      this.fail(new ScanvertError(report.code, report.message));
+      this.#fail(new ScanvertError(report.code, report.message));
       return;
     }
-    placeBand(this.frame, this.image, report);
-    this.bandsLeft--;
-    this.onProgress?.();
+    placeBand(this.#frame, this.#image, report);
+    this.#bandsLeft--;
+    this.#onProgress?.();
   }
 
-  private fail(error: unknown): void {
-    this.failure ??= error;
-    this.onProgress?.();
+  #fail(error: unknown): void {
+    this.#failure ??= error;
+    this.#onProgress?.();
   }
 }

@@ -1,5 +1,6 @@
 // No antialiasing: each pixel is in or out. Fills go by pixel centres, and a stroke of at most one pixel
 // is drawn as a line of single pixels, so that it neither vanishes nor breaks up.
+import { COST } from '../../base/costs.js';
 import { liangBarsky } from '../../geometry/clip-segment.js';
 import type { View } from '../../geometry/dash.js';
 import { looseExtent } from '../../geometry/extent.js';
@@ -37,7 +38,6 @@ import { type ScanConverter, type ScanTarget, scanBox, scanPasses } from '../sca
 
 /** The midpoint algorithms walk the whole ellipse, seen or not. A larger one is flattened, and so culled. */
 const LARGEST_RADIUS = 2 ** 13;
-const WORK_PER_PIXEL = 40;
 
 /** Works in output pixels, each of which is `samples` device pixels wide. */
 export function aliasedConverter(samples: number): ScanConverter {
@@ -73,21 +73,21 @@ function hairlinePen(pen: Pen, pixel: number): Pen {
 
 class PixelGrid {
   readonly view: View;
-  private readonly samples: number;
-  private readonly target: ScanTarget;
-  private readonly scissor: Rect;
+  readonly #samples: number;
+  readonly #target: ScanTarget;
+  readonly #scissor: Rect;
 
   constructor(samples: number, m: Matrix, target: ScanTarget) {
     const toPixels = scaling(1 / samples);
     const bounds = inflate(transformRect(toPixels, target.window), 2);
     this.view = { matrix: multiply(toPixels, m), bounds, tolerance: TOLERANCE, budget: target.budget };
-    this.samples = samples;
-    this.target = target;
-    this.scissor = roundToCentres(transformRect(toPixels, target.scissor));
+    this.#samples = samples;
+    this.#target = target;
+    this.#scissor = roundToCentres(transformRect(toPixels, target.scissor));
   }
 
   fillRect(area: Rect): void {
-    scanBox(this.toDevice(roundToCentres(area)), this.target);
+    scanBox(this.#toDevice(roundToCentres(area)), this.#target);
   }
 
   fillOutline(primitive: Primitive, pen: Pen | undefined, rule: FillRule): void {
@@ -96,7 +96,7 @@ class PixelGrid {
     // The edge table counts in pixel centres.
     const matrix = multiply(translation(-0.5, -0.5), view.matrix);
     withContours(primitive, pen, { ...view, matrix }, GUARD_BAND, (contours) =>
-      this.scan(roundOut(inflate(bounds, 1)), (window, plotSpan) =>
+      this.#scan(roundOut(inflate(bounds, 1)), (window, plotSpan) =>
         fillEdges(contours, rule, window, plotSpan, view.budget),
       ),
     );
@@ -116,7 +116,7 @@ class PixelGrid {
     const centre = { x: Math.floor((bounds.left + bounds.right) / 2), y: Math.floor((bounds.top + bounds.bottom) / 2) };
     const radiusX = Math.round(widthOf(bounds) / 2);
     const radiusY = Math.round(heightOf(bounds) / 2);
-    this.plot(bounds, (_, plot) => {
+    this.#plot(bounds, (_, plot) => {
       if (radiusX === radiusY) midpointCircle(centre, radiusX, plot);
       else midpointEllipse(centre, radiusX, radiusY, plot);
     });
@@ -124,7 +124,7 @@ class PixelGrid {
 
   drawLines(spine: Float64Array, extent: Rect): void {
     const m = this.view.matrix;
-    this.plot(transformRect(m, extent), (window, plot) => {
+    this.#plot(transformRect(m, extent), (window, plot) => {
       this.view.budget.spend(spine.length * 16);
       for (let first = 0, last = 0; first < spine.length; first = last + VERTEX_SIZE) {
         last = endOfRun(spine, first);
@@ -139,24 +139,25 @@ class PixelGrid {
     });
   }
 
-  private plot(bounds: Rect, draw: (window: Rect, plot: Plot) => void): void {
-    this.scan(roundOut(inflate(bounds, 2)), (window, plotSpan) => draw(window, (x, y) => plotSpan(x, y, 1)));
+  #plot(bounds: Rect, draw: (window: Rect, plot: Plot) => void): void {
+    this.#scan(roundOut(inflate(bounds, 2)), (window, plotSpan) => draw(window, (x, y) => plotSpan(x, y, 1)));
   }
 
   /** Spans go through the accumulator, so a pixel that is plotted twice is still painted once. */
-  private scan(pixels: Rect, draw: (window: Rect, plotSpan: PlotSpan) => void): void {
-    const { samples, target } = this;
+  #scan(pixels: Rect, draw: (window: Rect, plotSpan: PlotSpan) => void): void {
+    const samples = this.#samples;
+    const target = this.#target;
     const plotSpan: PlotSpan = (x, y, length) => {
-      target.budget.spend(WORK_PER_PIXEL * samples);
+      target.budget.spend(COST.aliasedSample * samples);
       kernels.depositBox(x * samples, y * samples, (x + length) * samples, (y + 1) * samples);
     };
-    scanPasses(intersect(this.toDevice(pixels), target.window), 'nonzero', target, (pass) =>
+    scanPasses(intersect(this.#toDevice(pixels), target.window), 'nonzero', target, (pass) =>
       draw(roundOut(transformRect(scaling(1 / samples), pass)), plotSpan),
     );
   }
 
-  private toDevice(pixels: Rect): Rect {
-    return transformRect(scaling(this.samples), intersect(pixels, this.scissor));
+  #toDevice(pixels: Rect): Rect {
+    return transformRect(scaling(this.#samples), intersect(pixels, this.#scissor));
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import { COST } from '../../base/costs.js';
 import { type Matrix, multiply, scaling } from '../../geometry/matrix.js';
 import { areaOf, EVERYWHERE, hasArea, heightOf, NOWHERE, type Rect, widthOf } from '../../geometry/rect.js';
 import { release } from '../../raster/heap.js';
@@ -11,9 +12,6 @@ import { type Pass, reachOf, resampling, runPasses } from './pyramid.js';
 
 /** The widest margin, in pixels, that is drawn around the wanted ones for one step. */
 const WIDEST_MARGIN = 512;
-
-/** Copying or converting a pixel. Effects spend for what they do beyond that. */
-const PIXEL_WORK = 4;
 
 /** `matrix` only scales, by positive factors, and moves. */
 export function planFilter(steps: readonly Step[], matrix: Matrix, budget: Budget): PlannedStep[] {
@@ -31,7 +29,7 @@ export function runFilter(plan: readonly PlannedStep[], wanted: Rect, host: Filt
     const { effect, inputs, tint } = plan[place];
     const { box, color: computesColor } = demands[place];
     if (hasArea(box)) {
-      budget.spend(holders.size * PIXEL_WORK + areaOf(box) * PIXEL_WORK);
+      budget.spend(holders.size * COST.filterPixel + areaOf(box) * COST.filterPixel);
       const images = inputs.map((input) => results[input] ?? nothingLike(plan[input]));
       const surface = effect.apply({ budget, draw, box, channels: computesColor ? 4 : 1, inputs: images });
       if (surface) holders.set(surface.address, (holders.get(surface.address) ?? 0) + 1);

@@ -1,5 +1,7 @@
 // Planning goes forward to find what can be other than transparent, then back to find what can reach the output.
+
 import type { Budget } from '../../base/budget.js';
+import { COST } from '../../base/costs.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import { hasArea, intersect, NOWHERE, type Rect, roundOut, transformRect, union } from '../../geometry/rect.js';
 import type { Filter, FilterStep } from '../../scene/filter.js';
@@ -29,10 +31,6 @@ export interface Demand {
   lastReader: number;
 }
 
-/** The work of planning a step and of running one that has next to no pixels. */
-const STEP_WORK = 8000;
-const INPUT_WORK = 500;
-
 /** Joins a list of filters into one list of steps, with `source` for the first filter's source. */
 export function chainFilters(filters: readonly Filter<SceneNode>[], source: SceneNode): Step[] {
   const chain: Step[] = [];
@@ -53,7 +51,7 @@ export function planSteps(steps: readonly Step[], matrix: Matrix, budget: Budget
   let region = NOWHERE;
   let pixels = NOWHERE;
   for (const step of steps) {
-    budget.spend(STEP_WORK + step.inputs.length * INPUT_WORK);
+    budget.spend(COST.filterStep + step.inputs.length * COST.filterInput);
     const inputs = step.inputs.map((input) => plan[input]);
     const fine = placeEffect(step.operation, { matrix, inputs, linear: step.linear });
     const coarse = coarsen(fine, inputs, plan.length);

@@ -1,11 +1,11 @@
 import type { Budget } from '../../base/budget.js';
+import { COST } from '../../base/costs.js';
 import { type Matrix, maxScale, multiply } from '../../geometry/matrix.js';
 import type { FilterOperation, Pair } from '../../scene/filter.js';
 import type { Group, SceneNode } from '../../scene/nodes.js';
 
 /** A blur's pyramid reads further than the Gaussian shows. */
 const DEVIATIONS_READ = 5;
-const WORK_PER_NODE = 40;
 
 /**
  * About how far from a pixel the filters in some nodes read, in the space that `m` maps their parent's to.
@@ -18,7 +18,7 @@ export function filterReach(nodes: readonly SceneNode[], m: Matrix, budget?: Bud
     .map((group) => [group, m, 0]);
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [group, parentMatrix, outerReach] = next;
-    budget?.spend(WORK_PER_NODE * (group.children.length + 1));
+    budget?.spend(COST.filterReachNode * (group.children.length + 1));
     const own = multiply(parentMatrix, group.transform);
     let reach = outerReach;
     for (const { steps } of group.filters) for (const step of steps) reach += reachOf(step.operation) * maxScale(own);

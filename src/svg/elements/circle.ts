@@ -1,4 +1,4 @@
-import { readCoordinate, readSize } from '../attributes.js';
+import { readCoordinate, readSize } from '../document/attributes.js';
 import { type ShapeReader, shapeReader } from './shape.js';
 
 export const circle: ShapeReader = shapeReader((element, style, context) => {

@@ -1,5 +1,5 @@
-import { type ElementReader, lowerChildren } from '../context.js';
-import { combine } from '../nodes.js';
+import { combine } from '../../scene/compose.js';
+import { type ElementReader, lowerChildren } from '../document/element-context.js';
 
 export const group: ElementReader = {
   lower: (element, style, context) => combine(lowerChildren(element, style, context)),

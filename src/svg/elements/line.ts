@@ -1,4 +1,4 @@
-import { readCoordinate } from '../attributes.js';
+import { readCoordinate } from '../document/attributes.js';
 import { type ShapeReader, shapeReader } from './shape.js';
 
 export const line: ShapeReader = shapeReader((element, style, context) => ({

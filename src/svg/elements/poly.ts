@@ -1,7 +1,7 @@
 import { checkLimit } from '../../base/limits.js';
+import { readNumbers, Scanner } from '../../css/values/scanner.js';
 import type { PolyPrimitive } from '../../geometry/primitive.js';
-import { readNumbers, Scanner } from '../values/scanner.js';
-import { attribute } from '../xml/tree.js';
+import { attribute } from '../../xml/tree.js';
 import { type ShapeReader, shapeReader } from './shape.js';
 
 /** From here on the points are counted before they are stored, since a growing array takes thrice their room. */
@@ -15,15 +15,15 @@ function countNumbers(text: string): number {
 }
 
 function polyReader(kind: PolyPrimitive['kind']): ShapeReader {
-  return shapeReader((element, _style, { reading }) => {
+  return shapeReader((element, _style, { state }) => {
     const text = attribute(element, 'points') ?? '';
-    if (text.length > LONG_TEXT) checkLimit('points', countNumbers(text) / 2, reading.budget.limits);
+    if (text.length > LONG_TEXT) checkLimit('points', countNumbers(text) / 2, state.budget.limits);
     const scanner = new Scanner(text);
     const points = readNumbers(scanner, Number.POSITIVE_INFINITY);
-    reading.budget.tally('points', points.length / 2);
+    state.budget.tally('points', points.length / 2);
     const odd = points.length % 2 === 1;
     if (odd || !scanner.atEnd())
-      reading.warn('invalid-value', `<${kind}> is drawn up to an error in its points`, element);
+      state.warn('invalid-value', `<${kind}> is drawn up to an error in its points`, element);
     if (odd) points.pop();
     return points.length > 0 ? { kind, points } : undefined;
   });

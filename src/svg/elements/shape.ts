@@ -1,19 +1,20 @@
 // What all shapes have in common. Each shape's own file reads its geometry and nothing else.
+import { COST } from '../../base/costs.js';
+import type { Style } from '../../css/style.js';
+import { parseNumber } from '../../css/values/scanner.js';
 import { pathLength } from '../../geometry/length.js';
 import { type Primitive, toPath } from '../../geometry/primitive.js';
 import { createShape } from '../../scene/build.js';
 import type { SceneNode, Stroke } from '../../scene/nodes.js';
-import { readAttribute } from '../attributes.js';
-import { type LazyBox, lazyBoxOf } from '../boxes.js';
-import type { Context, ElementReader } from '../context.js';
-import type { Style } from '../css/style.js';
-import { withMarkers } from '../markers.js';
-import { paintingOf, validDashes } from '../painting.js';
-import { parseNumber } from '../values/scanner.js';
-import type { XmlElement } from '../xml/tree.js';
+import type { XmlElement } from '../../xml/tree.js';
+import { readAttribute } from '../document/attributes.js';
+import type { ElementContext, ElementReader } from '../document/element-context.js';
+import { withMarkers } from '../paint/markers.js';
+import { paintingOf, validDashes } from '../paint/painting.js';
+import { type LazyBox, lazyBoxOf } from '../space/boxes.js';
 
 /** Gives nothing for a shape that is not drawn, such as a circle without a radius. */
-export type GeometryReader = (element: XmlElement, style: Style, context: Context) => Primitive | undefined;
+export type GeometryReader = (element: XmlElement, style: Style, context: ElementContext) => Primitive | undefined;
 
 export interface ShapeReader extends ElementReader {
   /** Text follows the outlines of shapes. */
@@ -31,10 +32,10 @@ export function shapeReader(geometry: GeometryReader): ShapeReader {
   };
 }
 
-function lowerShape(primitive: Primitive, element: XmlElement, style: Style, context: Context): SceneNode {
+function lowerShape(primitive: Primitive, element: XmlElement, style: Style, context: ElementContext): SceneNode {
   let measure: LazyBox | undefined;
   const box: LazyBox = () => {
-    measure ??= lazyBoxOf(createShape(primitive, {}), context.reading.budget);
+    measure ??= lazyBoxOf(createShape(primitive, {}), context.state.budget);
     return measure();
   };
   let painting = paintingOf(element, style, context, box);
@@ -45,16 +46,13 @@ function lowerShape(primitive: Primitive, element: XmlElement, style: Style, con
   return marked ? withMarkers(shape, element, style, context, box) : shape;
 }
 
-const WORK_PER_SEGMENT = 1000;
-const WORK_PER_DASH = 40;
-
 /** Scales the dashes so that the outline is as long as `pathLength` says. */
-function calibrate(stroke: Stroke, primitive: Primitive, element: XmlElement, { reading }: Context): Stroke {
-  const claimed = readAttribute(element, 'pathLength', parseNumber, reading);
+function calibrate(stroke: Stroke, primitive: Primitive, element: XmlElement, { state }: ElementContext): Stroke {
+  const claimed = readAttribute(element, 'pathLength', parseNumber, state);
   const { dashes } = stroke.pen;
   if (claimed === undefined || claimed < 0 || !dashes) return stroke;
   const path = toPath(primitive);
-  reading.budget.spend(path.verbs.length * WORK_PER_SEGMENT + dashes.pattern.length * WORK_PER_DASH);
+  state.budget.spend(path.verbs.length * COST.calibratedSegment + dashes.pattern.length * COST.dashLength);
   const scale = pathLength(path) / claimed;
   const pattern = dashes.pattern.map((length) => length * scale);
   return { ...stroke, pen: { ...stroke.pen, dashes: validDashes(pattern, dashes.offset * scale) } };

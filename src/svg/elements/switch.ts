@@ -1,20 +1,21 @@
-import { meetsConditions } from '../conditions.js';
-import type { Context, ElementReader } from '../context.js';
-import { WORK_PER_CHILD, workToRead } from '../work.js';
-import { childElements, type XmlElement } from '../xml/tree.js';
+import { COST } from '../../base/costs.js';
+import { childElements, type XmlElement } from '../../xml/tree.js';
+import { workToRead } from '../../xml/work.js';
+import { meetsConditions } from '../document/conditions.js';
+import type { ElementContext, ElementReader } from '../document/element-context.js';
 
 /** Draws the first child that it can. One with `display: none` is still chosen. */
 export const switchElement: ElementReader = {
   lower(element, style, context) {
-    context.reading.budget.spend(element.children.length * WORK_PER_CHILD);
+    context.state.budget.spend(element.children.length * COST.childVisit);
     const chosen = childElements(element).find((child) => isEligible(child, context));
-    return chosen && context.reading.lowering.lower(chosen, style, context);
+    return chosen && context.state.lowering.lower(chosen, style, context);
   },
 };
 
-function isEligible(child: XmlElement, context: Context): boolean {
-  const { reading } = context;
-  reading.budget.spend(workToRead(child));
-  const reader = reading.lowering.readerOf(child, reading);
-  return !!reader && meetsConditions(child, reading) && (reader.isSupported?.(child, context) ?? true);
+function isEligible(child: XmlElement, context: ElementContext): boolean {
+  const { state } = context;
+  state.budget.spend(workToRead(child));
+  const reader = state.lowering.readerOf(child, state);
+  return !!reader && meetsConditions(child, state) && (reader.isSupported?.(child, context) ?? true);
 }

@@ -1,4 +1,4 @@
-import type { ElementReader } from '../context.js';
+import type { ElementReader } from '../document/element-context.js';
 import { circle } from './circle.js';
 import { ellipse } from './ellipse.js';
 import { group } from './group.js';

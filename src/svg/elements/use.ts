@@ -1,25 +1,30 @@
 import type { Budget } from '../../base/budget.js';
+import { COST } from '../../base/costs.js';
 import { checkLimit } from '../../base/limits.js';
+import type { Style } from '../../css/style.js';
 import { translation } from '../../geometry/matrix.js';
 import type { SceneNode } from '../../scene/nodes.js';
-import { readCoordinate, readSize } from '../attributes.js';
-import { lazyBoxOf } from '../boxes.js';
-import { type Context, derive, type ElementReader, type Size, type UseChain } from '../context.js';
-import { withContextPaint } from '../context-paint.js';
-import type { Style } from '../css/style.js';
-import type { Build } from '../instances.js';
-import { hrefOf, type XmlElement } from '../xml/tree.js';
+import { hrefOf, type XmlElement } from '../../xml/tree.js';
+import { readCoordinate, readSize } from '../document/attributes.js';
+import {
+  derive,
+  type ElementContext,
+  type ElementReader,
+  type Size,
+  type UseChain,
+} from '../document/element-context.js';
+import type { Build } from '../document/instances.js';
+import { withContextPaint } from '../paint/context-paint.js';
+import { lazyBoxOf } from '../space/boxes.js';
 import { copySize } from './use-count.js';
 
 export const lowerTarget: Build = (target, style, context) => {
-  const { cascade, lowering } = context.reading;
+  const { cascade, lowering } = context.state;
   const outer = cascade.confineTo(target);
   const node = lowering.lower(target, style, context);
   cascade.confineTo(outer);
   return node;
 };
-
-const WORK_PER_ANCESTOR = 10;
 
 export const use: ElementReader = {
   clips: true,
@@ -31,24 +36,24 @@ export const use: ElementReader = {
     ),
 };
 
-function lowerUse(element: XmlElement, style: Style, context: Context): SceneNode | undefined {
-  const { reading } = context;
+function lowerUse(element: XmlElement, style: Style, context: ElementContext): SceneNode | undefined {
+  const { state } = context;
   const href = hrefOf(element);
-  const target = href ? reading.follow(href, element) : undefined;
+  const target = href ? state.follow(href, element) : undefined;
   if (!target) return undefined;
   const uses = { element, outer: context.uses };
-  if (holdsAny(target, uses, reading.budget)) {
-    reading.instances.reportCircle(target, element);
+  if (holdsAny(target, uses, state.budget)) {
+    state.instances.reportCircle(target, element);
     return undefined;
   }
-  if (context.uses) checkLimit('elements', copySize(target, reading), reading.budget.limits);
+  if (context.uses) checkLimit('elements', copySize(target, state), state.budget.limits);
   const useSize = target.name === 'svg' || target.name === 'symbol' ? sizeOf(element, style, context) : undefined;
-  const copy = reading.instances.of(target, style, derive(context, { instanced: true, useSize, uses }), lowerTarget);
-  if (!copy || !reading.usesContextPaint) return copy;
-  return withContextPaint(copy, element, style, context, lazyBoxOf(copy, reading.budget));
+  const copy = state.instances.of(target, style, derive(context, { instanced: true, useSize, uses }), lowerTarget);
+  if (!copy || !state.usesContextPaint) return copy;
+  return withContextPaint(copy, element, style, context, lazyBoxOf(copy, state.budget));
 }
 
-function sizeOf(element: XmlElement, style: Style, context: Context): Partial<Size> {
+function sizeOf(element: XmlElement, style: Style, context: ElementContext): Partial<Size> {
   return {
     width: readSize(element, 'width', 'x', style, context),
     height: readSize(element, 'height', 'y', style, context),
@@ -60,7 +65,7 @@ function holdsAny(target: XmlElement, uses: UseChain, budget: Budget): boolean {
   if (target.children.length === 0 && target.name !== 'use') return false;
   for (let link: UseChain | undefined = uses; link; link = link.outer) {
     for (let next: XmlElement | undefined = link.element; next; next = next.parent) {
-      budget.spend(WORK_PER_ANCESTOR);
+      budget.spend(COST.useAncestor);
       if (next === target) return true;
     }
   }

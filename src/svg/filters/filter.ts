@@ -2,18 +2,18 @@
 import { hasArea, intersect, isNowhere, rect } from '../../geometry/rect.js';
 import type { Filter } from '../../scene/filter.js';
 import type { SceneNode } from '../../scene/nodes.js';
-import { readAttribute } from '../attributes.js';
-import { parseUnits, type Units } from '../boxes.js';
-import { readRegion, WITH_MARGIN } from '../elements/region.js';
+import { attribute, childElements, type XmlElement } from '../../xml/tree.js';
+import { readAttribute } from '../document/attributes.js';
+import type { Subject } from '../document/filter-subject.js';
+import type { DocumentState } from '../document/state.js';
 import { UNRENDERED_ELEMENTS } from '../elements/table.js';
-import { Template } from '../elements/template.js';
-import type { Reading } from '../reading.js';
-import { attribute, childElements, type XmlElement } from '../xml/tree.js';
+import { Template } from '../paint/template.js';
+import { parseUnits, type Units } from '../space/boxes.js';
+import { readRegion, WITH_MARGIN } from '../space/region.js';
 import { Graph, NOTHING } from './graph.js';
 import { Inputs } from './inputs.js';
 import { Primitive, type PrimitiveReader, type Scope } from './primitive.js';
 import { PRIMITIVES } from './primitives/table.js';
-import type { Subject } from './subject.js';
 
 export const FILTER = ['filter'];
 
@@ -30,11 +30,11 @@ interface Definition {
 
 export function elementFilter(element: XmlElement, subject: Subject): Filter<SceneNode> {
   const { context, box } = subject;
-  const { reading } = context;
-  const { template, primitives } = reading.once(element, readDefinition);
-  const units = (name: string): Units | undefined => readAttribute(template.holderOf(name), name, parseUnits, reading);
+  const { state } = context;
+  const { template, primitives } = state.once(element, readDefinition);
+  const units = (name: string): Units | undefined => readAttribute(template.holderOf(name), name, parseUnits, state);
   const regionBox = units('filterUnits') === 'userSpaceOnUse' ? undefined : box();
-  const style = reading.cascade.styleInTree(element);
+  const style = state.cascade.styleInTree(element);
   const region = readRegion((name) => template.holderOf(name), WITH_MARGIN, style, context, regionBox);
   const graph = new Graph(region);
   if (!hasArea(region) || primitives.length === 0) {
@@ -52,7 +52,7 @@ export function elementFilter(element: XmlElement, subject: Subject): Filter<Sce
     unitBox: unitBox && isNowhere(unitBox) ? rect(0, 0, 0, 0) : unitBox,
   };
   for (const { child, read } of primitives) {
-    const primitive = new Primitive(child, reading.cascade.styleInTree(child), scope);
+    const primitive = new Primitive(child, state.cascade.styleInTree(child), scope);
     const draft = read(primitive);
     const subregion = primitive.subregion();
     const place = graph.add(
@@ -65,19 +65,19 @@ export function elementFilter(element: XmlElement, subject: Subject): Filter<Sce
   return { steps: graph.steps };
 }
 
-function readDefinition(element: XmlElement, reading: Reading): Definition {
-  const template = new Template(element, FILTER, reading);
-  const owner = template.chain.find((filter) => reading.once(filter, primitivesOf).length > 0) ?? element;
-  return { template, primitives: reading.once(owner, primitivesOf) };
+function readDefinition(element: XmlElement, state: DocumentState): Definition {
+  const template = new Template(element, FILTER, state);
+  const owner = template.chain.find((filter) => state.once(filter, primitivesOf).length > 0) ?? element;
+  return { template, primitives: state.once(owner, primitivesOf) };
 }
 
-function primitivesOf(filter: XmlElement, reading: Reading): Entry[] {
+function primitivesOf(filter: XmlElement, state: DocumentState): Entry[] {
   const primitives: Entry[] = [];
   for (const child of childElements(filter)) {
     if (child.namespace !== 'svg' || UNRENDERED_ELEMENTS.has(child.name)) continue;
     const read = PRIMITIVES.get(child.name);
     if (read) primitives.push({ child, read });
-    else reading.warn('unsupported-element', `<${child.name}> is not a filter primitive`, child);
+    else state.warn('unsupported-element', `<${child.name}> is not a filter primitive`, child);
   }
   return primitives;
 }

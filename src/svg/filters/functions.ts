@@ -1,10 +1,11 @@
 // The CSS filter functions. They compute in sRGB, and have no region that would cut them off.
+
+import type { Style } from '../../css/style.js';
+import { usedColor } from '../../css/values/color.js';
+import type { Adjustment, FilterFunction } from '../../css/values/filter.js';
 import { EVERYWHERE } from '../../geometry/rect.js';
 import type { Filter } from '../../scene/filter.js';
 import type { SceneNode } from '../../scene/nodes.js';
-import type { Style } from '../css/style.js';
-import { usedColor } from '../values/color.js';
-import type { Adjustment, FilterFunction } from '../values/filter.js';
 import { fading, hueRotation, levels, saturation, sepia } from './color-matrices.js';
 import { Graph, SOURCE } from './graph.js';
 

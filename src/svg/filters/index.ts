@@ -1,28 +1,28 @@
 import type { Filter } from '../../scene/filter.js';
 import type { SceneNode } from '../../scene/nodes.js';
-import type { Reading } from '../reading.js';
+import type { Subject } from '../document/filter-subject.js';
+import type { DocumentState } from '../document/state.js';
 import { elementFilter, FILTER } from './filter.js';
 import { functionFilter } from './functions.js';
-import type { Subject } from './subject.js';
 
-export function prepare(reading: Reading): void {
-  reading.filtersOf = filtersOf;
+export function prepare(state: DocumentState): void {
+  state.filtersOf = filtersOf;
 }
 
 /** A broken reference is left out of the list, as browsers do. */
 function filtersOf(subject: Subject): Filter<SceneNode>[] {
   const { element, style } = subject;
-  const { reading } = subject.context;
+  const { state } = subject.context;
   const filters: Filter<SceneNode>[] = [];
   for (const item of style.filter) {
-    reading.instances.enter();
+    state.instances.enter();
     if (item.name === 'url') {
-      const target = reading.follow(item.url, element, FILTER);
+      const target = state.follow(item.url, element, FILTER);
       if (target) filters.push(elementFilter(target, subject));
     } else {
       filters.push(functionFilter(item, style));
     }
-    reading.instances.leave();
+    state.instances.leave();
   }
   return filters;
 }

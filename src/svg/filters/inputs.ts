@@ -3,11 +3,11 @@ import { quote } from '../../base/errors.js';
 import { rectPrimitive } from '../../geometry/primitive.js';
 import type { Rect } from '../../geometry/rect.js';
 import { createShape, OPAQUE_FILL } from '../../scene/build.js';
-import { paintOf } from '../painting.js';
-import type { XmlElement } from '../xml/tree.js';
+import type { XmlElement } from '../../xml/tree.js';
+import type { Subject } from '../document/filter-subject.js';
+import { paintOf } from '../paint/painting.js';
 import { backgroundOf } from './background.js';
 import { type Draft, type Graph, imageDraft, SOURCE } from './graph.js';
-import type { Subject } from './subject.js';
 
 export interface Input {
   readonly place: number;
@@ -41,7 +41,7 @@ export class Inputs {
     const input = this.#standard.get(name) ?? this.#addStandard(name, referrer) ?? this.#results.get(name);
     if (input) return input;
     const message = `<${referrer.name}> reads ${quote(name)}, but no earlier primitive has that result`;
-    this.#subject.context.reading.warn('broken-reference', message, referrer);
+    this.#subject.context.state.warn('broken-reference', message, referrer);
     return this.#previous;
   }
 

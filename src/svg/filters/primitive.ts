@@ -1,14 +1,15 @@
+import { COST } from '../../base/costs.js';
+import type { Style } from '../../css/style.js';
+import { usedColor } from '../../css/values/color.js';
+import { diagonalOf } from '../../css/values/length.js';
+import { parseNumber, parseNumbers } from '../../css/values/scanner.js';
 import { heightOf, type Rect, rectAt, union, widthOf } from '../../geometry/rect.js';
 import type { Pair, Vector3 } from '../../scene/filter.js';
 import type { Color } from '../../scene/paint.js';
-import { type Axis, inUserUnits, readAttribute, readLength, reportInvalid } from '../attributes.js';
-import type { Context } from '../context.js';
-import type { Style } from '../css/style.js';
-import type { Reading } from '../reading.js';
-import { usedColor } from '../values/color.js';
-import { diagonalOf } from '../values/length.js';
-import { parseNumber, parseNumbers } from '../values/scanner.js';
-import { attribute, childElements, type XmlElement } from '../xml/tree.js';
+import { attribute, childElements, type XmlElement } from '../../xml/tree.js';
+import { type Axis, inUserUnits, readAttribute, readLength, reportInvalid } from '../document/attributes.js';
+import type { ElementContext } from '../document/element-context.js';
+import type { DocumentState } from '../document/state.js';
 import { type Draft, type Graph, NOTHING } from './graph.js';
 import type { Input, Inputs } from './inputs.js';
 
@@ -17,7 +18,7 @@ export type PrimitiveReader = (primitive: Primitive) => Draft;
 
 /** What the primitives of one filter share. */
 export interface Scope {
-  readonly context: Context;
+  readonly context: ElementContext;
   readonly graph: Graph;
   readonly inputs: Inputs;
   readonly region: Rect;
@@ -25,7 +26,6 @@ export interface Scope {
   readonly unitBox: Rect | undefined;
 }
 
-const WORK_PER_CHARACTER = 40;
 const UNIT_SQUARE = { width: 1, height: 1 };
 
 /** A filter primitive, or an element inside one, with its attributes as typed values. */
@@ -33,21 +33,21 @@ export class Primitive {
   readonly element: XmlElement;
   readonly style: Style;
   readonly scope: Scope;
-  readonly reading: Reading;
+  readonly state: DocumentState;
   readonly #inputsRead: Input[];
 
   constructor(element: XmlElement, style: Style, scope: Scope, inputsRead: Input[] = []) {
     this.element = element;
     this.style = style;
     this.scope = scope;
-    this.reading = scope.context.reading;
+    this.state = scope.context.state;
     this.#inputsRead = inputsRead;
     // Each element that uses the filter has it read again.
-    this.reading.instances.enter();
-    this.reading.instances.leave();
+    this.state.instances.enter();
+    this.state.instances.leave();
     let characters = element.children.length;
     for (let i = 0; i < element.attributes.length; i++) characters += element.attributes[i].length;
-    this.reading.budget.spend(characters * WORK_PER_CHARACTER);
+    this.state.budget.spend(characters * COST.filterCharacter);
   }
 
   children(...names: string[]): Primitive[] {
@@ -64,7 +64,7 @@ export class Primitive {
   }
 
   read<T>(name: string, parse: (text: string) => T | undefined): T | undefined {
-    return readAttribute(this.element, name, parse, this.reading);
+    return readAttribute(this.element, name, parse, this.state);
   }
 
   number(name: string, fallback: number): number {
@@ -90,7 +90,7 @@ export class Primitive {
   sizes(name: string, fallback = 0): Pair {
     const sizes = this.pair(name) ?? { x: fallback, y: fallback };
     if (sizes.x >= 0 && sizes.y >= 0) return this.scaled(sizes);
-    reportInvalid(this.element, name, this.reading);
+    reportInvalid(this.element, name, this.state);
     return { x: 0, y: 0 };
   }
 
@@ -120,7 +120,7 @@ export class Primitive {
 
   /** Warns of an error that leaves the primitive's result transparent. */
   fail(problem: string): Draft {
-    this.reading.warn('invalid-value', `<${this.element.name}> draws nothing: ${problem}`, this.element);
+    this.state.warn('invalid-value', `<${this.element.name}> draws nothing: ${problem}`, this.element);
     return NOTHING;
   }
 
@@ -130,7 +130,7 @@ export class Primitive {
     const fallback = this.#defaultSubregion();
     if (!this.element.attributes.some(isSubregionName)) return fallback;
     const read = (name: string, axis: Axis, origin = 0): number | undefined => {
-      const length = readLength(this.element, name, this.style, this.reading);
+      const length = readLength(this.element, name, this.style, this.state);
       if (length === undefined) return undefined;
       if (!unitBox) return inUserUnits(length, axis, context.viewport);
       return origin + inUserUnits(length, axis, UNIT_SQUARE) * (axis === 'x' ? widthOf(unitBox) : heightOf(unitBox));

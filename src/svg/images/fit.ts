@@ -1,12 +1,12 @@
+import type { Style } from '../../css/style.js';
 import { isInvertible } from '../../geometry/matrix.js';
 import { EVERYWHERE, type Rect, rect } from '../../geometry/rect.js';
 import { createGroup, createPicture } from '../../scene/build.js';
+import { place } from '../../scene/compose.js';
 import type { SceneNode } from '../../scene/nodes.js';
-import type { Style } from '../css/style.js';
-import { place } from '../nodes.js';
-import type { Reading } from '../reading.js';
-import { fitViewport, readAspectRatio, showIn } from '../viewport.js';
-import type { XmlElement } from '../xml/tree.js';
+import type { XmlElement } from '../../xml/tree.js';
+import type { DocumentState } from '../document/state.js';
+import { fitViewport, readAspectRatio, showIn } from '../space/viewport.js';
 import type { Image } from './sources.js';
 
 /** Shows an image in `area`, as the element's `preserveAspectRatio` says. Its bounding box is the whole area. */
@@ -15,9 +15,9 @@ export function fitImage(
   area: Rect,
   element: XmlElement,
   style: Style,
-  reading: Reading,
+  state: DocumentState,
 ): SceneNode | undefined {
-  const aspect = readAspectRatio(element, reading);
+  const aspect = readAspectRatio(element, state);
   const viewport = fitViewport(area, rect(0, 0, image.width, image.height), aspect);
   if (!viewport || !isInvertible(viewport.transform)) return undefined;
   if ('node' in image) image.account(element);

@@ -2,10 +2,10 @@
 import type { Budget } from '../../base/budget.js';
 import { type FileType, fileTypeOf } from '../../base/file-type.js';
 import { EMBEDDED_RESOURCES, failed, type ResourceFailure } from '../../base/resources.js';
-import type { Reading } from '../reading.js';
-import { hrefOf, type XmlElement } from '../xml/tree.js';
-import { type DecodedImage, decodeImage } from './decode.js';
-import { type PrepareReading, readVectorImage, type VectorImage } from './vector.js';
+import { type DecodedImage, decodeImage } from '../../images/decode.js';
+import { hrefOf, type XmlElement } from '../../xml/tree.js';
+import type { DocumentState } from '../document/state.js';
+import { type PrepareDocument, readVectorImage, type VectorImage } from './vector.js';
 
 export type Image = DecodedImage | VectorImage;
 
@@ -14,36 +14,37 @@ export type ImageSource = () => Image | ResourceFailure;
 
 const KEY_LENGTH = 1000;
 
-export async function fetchImages(reading: Reading, prepare: PrepareReading): Promise<void> {
-  const { resources = EMBEDDED_RESOURCES } = reading.options;
-  const sources = new Map<XmlElement, ImageSource>();
+const imageSources = (): Map<XmlElement, ImageSource> => new Map();
+
+export async function fetchImages(state: DocumentState, prepare: PrepareDocument): Promise<void> {
+  const { resources = EMBEDDED_RESOURCES } = state.options;
+  const sources = state.kept(imageSources);
   const known = new Map<string, { href: string; source: ImageSource }>();
-  for (const element of reading.document.elements) {
+  for (const element of state.document.elements) {
     const href = linkOf(element);
     if (!href) continue;
     // V8 hashes a long string by its length alone, so data URLs make poor keys.
     const key = href.length + href.slice(-KEY_LENGTH);
     let entry = known.get(key);
     if (entry?.href !== href) {
-      const found = await resources.load(href, reading.budget);
+      const found = await resources.load(href, state.budget);
       entry = {
         href,
-        source: 'bytes' in found ? await open(found.bytes, href, element, reading, prepare) : () => found,
+        source: 'bytes' in found ? await open(found.bytes, href, element, state, prepare) : () => found,
       };
       known.set(key, entry);
     }
     sources.set(element, entry.source);
   }
-  reading.imageSources = sources;
 }
 
 /** The image that an element links to. If there is none, that is a warning. */
-export function imageOf(element: XmlElement, reading: Reading): Image | undefined {
-  const image = reading.imageSources?.get(element)?.();
-  if (!image) reading.warn('broken-reference', `<${element.name}> has no link to an image`, element);
-  else if ('code' in image) reading.warn(image.code, image.message, element);
+export function imageOf(element: XmlElement, state: DocumentState): Image | undefined {
+  const image = state.kept(imageSources).get(element)?.();
+  if (!image) state.warn('broken-reference', `<${element.name}> has no link to an image`, element);
+  else if ('code' in image) state.warn(image.code, image.message, element);
   else if ('isCutShort' in image && image.isCutShort) {
-    reading.warn('resource-failed', 'the image is cut short, and only its beginning is drawn', element);
+    state.warn('resource-failed', 'the image is cut short, and only its beginning is drawn', element);
   }
   return image && 'code' in image ? undefined : image;
 }
@@ -58,12 +59,12 @@ async function open(
   bytes: Uint8Array,
   href: string,
   element: XmlElement,
-  reading: Reading,
-  prepare: PrepareReading,
+  state: DocumentState,
+  prepare: PrepareDocument,
 ): Promise<ImageSource> {
   const type = fileTypeOf(bytes);
-  if (type) return decodeLater(bytes, type, href, reading.budget);
-  const image = await readVectorImage(bytes, href, element, reading, prepare);
+  if (type) return decodeLater(bytes, type, href, state.budget);
+  const image = await readVectorImage(bytes, href, element, state, prepare);
   return () => image;
 }
 

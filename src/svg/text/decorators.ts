@@ -1,6 +1,6 @@
-import type { DecorationLine } from '../../text/glyphs/cells.js';
-import type { Style } from '../css/style.js';
-import type { XmlElement } from '../xml/tree.js';
+import type { DecorationLine } from '../../base/typography.js';
+import type { Style } from '../../css/style.js';
+import type { XmlElement } from '../../xml/tree.js';
 
 /** A line of `text-decoration`, which is painted as the element that asked for it is. */
 export interface Decorator {

@@ -1,33 +1,31 @@
 // `@font-face`. Lowering cannot wait for a file, so every face that the document's text could need is read first.
+import { COST } from '../../base/costs.js';
 import { quote, ScanvertError } from '../../base/errors.js';
 import type { ResourceFailure } from '../../base/resources.js';
 import { firstWhere } from '../../base/search.js';
+import type { FontFaceRule } from '../../css/sheets/collector.js';
+import { parseAbsoluteWeight, parseFamily, parseFontStyle, parseStretch } from '../../css/values/font.js';
+import { parseCall, splitOutside, splitWords, unquote } from '../../css/values/syntax.js';
 import type { Face, Range } from '../../text/fonts/face.js';
 import type { Families } from '../../text/fonts/families.js';
 import { firstFaceFromBytes } from '../../text/fonts/from-bytes.js';
 import type { Member } from '../../text/fonts/match.js';
 import { failureOf } from '../../text/fonts/sfnt.js';
 import { unpackedSize } from '../../text/fonts/woff.js';
-import type { FontFaceRule, Reading } from '../reading.js';
-import { parseCall, splitOutside, splitWords, unquote } from '../values/syntax.js';
-import { parseAbsoluteWeight, parseFamily, parseFontStyle, parseStretch } from './font-values.js';
+import type { DocumentState } from '../document/state.js';
 
 type Failure = ResourceFailure | { readonly code: 'invalid-font' | 'missing-font'; readonly message: string };
 
-const WORK_PER_SOURCE = 2e6;
-/** More than unpacking takes, so that the work limit also keeps the fonts of one document to 250 MB. */
-const WORK_PER_BYTE = 40;
-const WORK_PER_CHARACTER = 100;
 const UNREAD_FORMAT = /^format\(\s*["']?(?:svg|embedded-opentype)\b/i;
 
-export async function declareFontFaces(reading: Reading, families: Families): Promise<void> {
+export async function declareFontFaces(state: DocumentState, families: Families): Promise<void> {
   let characters: readonly number[] | undefined;
-  for (const rule of reading.fontFaces) {
+  for (const rule of state.fontFaces) {
     const name = parseFamily(rule.descriptors.get('font-family') ?? '');
     const unicodeRanges = parseUnicodeRanges(rule.descriptors.get('unicode-range'));
-    if (unicodeRanges) characters ??= charactersOf(reading);
+    if (unicodeRanges) characters ??= charactersOf(state);
     if (name === '' || (unicodeRanges && !overlaps(unicodeRanges, characters ?? []))) continue;
-    const found = await loadFace(rule, name, reading, families);
+    const found = await loadFace(rule, name, state, families);
     if ('code' in found) families.declareBroken(name, found);
     else families.declare(name, { face: found, traits: traitsOf(rule, found), unicodeRanges, isUntrusted: true });
   }
@@ -37,21 +35,21 @@ export async function declareFontFaces(reading: Reading, families: Families): Pr
 async function loadFace(
   rule: FontFaceRule,
   family: string,
-  { budget }: Reading,
+  { budget }: DocumentState,
   families: Families,
 ): Promise<Face | Failure> {
   let failure: Failure | undefined;
   for (const source of splitOutside(rule.descriptors.get('src') ?? '', ',')) {
     const call = parseCall(source);
     if (!call || UNREAD_FORMAT.test(call.rest)) continue;
-    budget.spend(WORK_PER_SOURCE);
+    budget.spend(COST.fontSource);
     const target = unquote(call.body).trim();
     const local = call.name === 'local' ? families.findLocal(target) : undefined;
     if (local) return local;
     if (call.name !== 'url') continue;
     const resource = await rule.resources.load(target, budget);
     try {
-      if ('bytes' in resource) budget.spend(unpackedSize(resource.bytes) * WORK_PER_BYTE);
+      if ('bytes' in resource) budget.spend(unpackedSize(resource.bytes) * COST.fontByte);
       if ('bytes' in resource) return await firstFaceFromBytes(resource.bytes);
       failure ??= resource;
     } catch (error) {
@@ -91,13 +89,13 @@ function parseUnicodeRanges(text: string | undefined): Range[] | undefined {
 }
 
 /** In ascending order, and in both cases, since `text-transform` may change that. */
-function charactersOf({ document, budget }: Reading): number[] {
+function charactersOf({ document, budget }: DocumentState): number[] {
   const characters = new Set(' ');
   for (const { name, children } of document.elements) {
     if (name === 'style' || name === 'script') continue;
     for (const child of children) {
       if (typeof child !== 'string') continue;
-      budget.spend(child.length * WORK_PER_CHARACTER);
+      budget.spend(child.length * COST.surveyedCharacter);
       for (const character of child) characters.add(character);
     }
   }

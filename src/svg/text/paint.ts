@@ -3,20 +3,20 @@ import { IDENTITY } from '../../geometry/matrix.js';
 import type { Primitive } from '../../geometry/primitive.js';
 import type { Rect } from '../../geometry/rect.js';
 import { createGroup, createShape } from '../../scene/build.js';
+import { combine, place } from '../../scene/compose.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import { decorationPath } from '../../text/glyphs/cells.js';
 import { drawClusters } from '../../text/glyphs/draw.js';
 import type { Typesetter } from '../../text/typesetter.js';
-import type { Context } from '../context.js';
-import { hasEffects, withEffects } from '../effects.js';
-import { combine, place } from '../nodes.js';
-import { type Painting, paintingOf } from '../painting.js';
-import { attribute } from '../xml/tree.js';
+import { attribute } from '../../xml/tree.js';
+import type { ElementContext } from '../document/element-context.js';
+import { hasEffects, withEffects } from '../paint/effects.js';
+import { type Painting, paintingOf } from '../paint/painting.js';
 import type { Decorator } from './decorators.js';
 import type { Span, SpanRun } from './span.js';
 
 export interface TextCanvas {
-  readonly context: Context;
+  readonly context: ElementContext;
   readonly typesetter: Typesetter;
   /** That of the whole `text` element, which is also what the paints and effects of its spans refer to. */
   readonly box: Rect;

@@ -1,10 +1,11 @@
 // The attributes that place characters: `x`, `y`, `dx`, `dy`, `rotate` and `textLength`.
+import { COST } from '../../base/costs.js';
+import { parseLengths } from '../../css/values/length.js';
+import { parseNumber } from '../../css/values/scanner.js';
 import type { CharacterPosition, FixedLength } from '../../text/layout/block.js';
-import { type Axis, inUserUnits, readAttribute, readSize } from '../attributes.js';
-import type { Context } from '../context.js';
-import { parseLengths } from '../values/length.js';
-import { parseNumber } from '../values/scanner.js';
-import { attribute } from '../xml/tree.js';
+import { attribute } from '../../xml/tree.js';
+import { type Axis, inUserUnits, readAttribute, readSize } from '../document/attributes.js';
+import type { ElementContext } from '../document/element-context.js';
 import type { TextContent } from './content.js';
 import type { Span } from './span.js';
 
@@ -16,14 +17,12 @@ const LISTS: readonly (readonly [name: string, axis: Axis, horizontal: Field, ve
   ['dx', 'x', 'dx', 'dy'],
   ['dy', 'y', 'dy', 'dx'],
 ];
-const WORK_PER_VALUE = 200;
-const WORK_PER_LIST_CHARACTER = 400;
 
 /** Spans come in document order, so an inner one's values replace an outer one's. */
-export function readPositions({ text, spans }: TextContent, context: Context): Map<number, CharacterPosition> {
+export function readPositions({ text, spans }: TextContent, context: ElementContext): Map<number, CharacterPosition> {
   const positions = new Map<number, CharacterPosition>();
   const assign = ({ start, end }: Span, field: Field, count: number, valueAt: (index: number) => number): void => {
-    context.reading.budget.spend(Math.min(count, end - start) * WORK_PER_VALUE);
+    context.state.budget.spend(Math.min(count, end - start) * COST.glyphPosition);
     for (let i = 0, at = start; i < count && at < end; i++, at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1) {
       const position = positions.get(at) ?? {
         x: undefined,
@@ -51,7 +50,7 @@ export function readPositions({ text, spans }: TextContent, context: Context): M
   return positions;
 }
 
-function readLengths(span: Span, name: string, axis: Axis, context: Context): number[] | undefined {
+function readLengths(span: Span, name: string, axis: Axis, context: ElementContext): number[] | undefined {
   const text = attribute(span.element, name);
   if (text === undefined) return undefined;
   const number = parseNumber(text);
@@ -64,10 +63,10 @@ function readList<T>(
   { element }: Span,
   name: string,
   parse: (text: string) => T | undefined,
-  { reading }: Context,
+  { state }: ElementContext,
 ): T | undefined {
-  reading.budget.spend((attribute(element, name)?.length ?? 0) * WORK_PER_LIST_CHARACTER);
-  return readAttribute(element, name, parse, reading);
+  state.budget.spend((attribute(element, name)?.length ?? 0) * COST.positionListCharacter);
+  return readAttribute(element, name, parse, state);
 }
 
 function parseAngles(text: string): number[] | undefined {
@@ -78,7 +77,7 @@ function parseAngles(text: string): number[] | undefined {
   return angles.every((angle) => angle !== undefined) ? angles : undefined;
 }
 
-export function readFixedLengths({ spans }: TextContent, context: Context): FixedLength[] {
+export function readFixedLengths({ spans }: TextContent, context: ElementContext): FixedLength[] {
   const lengths: FixedLength[] = [];
   for (const { element, style, start, end, isVertical } of spans) {
     const length = readSize(element, 'textLength', isVertical ? 'y' : 'x', style, context);

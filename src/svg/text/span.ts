@@ -1,11 +1,12 @@
-import { type Baseline, heightOfBaseline } from '../../text/layout/baseline.js';
+import type { Baseline } from '../../base/typography.js';
+import type { Style } from '../../css/style.js';
+import { diagonalOf } from '../../css/values/length.js';
+import { heightOfBaseline } from '../../text/layout/baseline.js';
 import type { BlockRun, TextPath } from '../../text/layout/block.js';
 import type { Cluster, Embedding, TextStyle } from '../../text/shaping/paragraph.js';
 import type { Typesetter } from '../../text/typesetter.js';
-import type { Context } from '../context.js';
-import type { Style } from '../css/style.js';
-import { diagonalOf } from '../values/length.js';
-import type { XmlElement } from '../xml/tree.js';
+import type { XmlElement } from '../../xml/tree.js';
+import type { ElementContext } from '../document/element-context.js';
 import { type Decorator, decoratorsOf } from './decorators.js';
 import { embeddingOf, scopeAround, scopeWithin, textStyleOf, type XmlScope } from './styles.js';
 
@@ -40,11 +41,16 @@ export function createSpan(
   element: XmlElement,
   style: Style,
   parent: Span | undefined,
-  context: Context,
+  context: ElementContext,
   typesetter: Typesetter,
 ): Span {
-  const scope = scopeWithin(element, parent?.scope ?? scopeAround(element, context.reading));
-  const textStyle = textStyleOf(style, scope.language, diagonalOf(context.viewport.width, context.viewport.height));
+  const scope = scopeWithin(element, parent?.scope ?? scopeAround(element, context.state));
+  const textStyle = textStyleOf(
+    style,
+    scope.language,
+    diagonalOf(context.viewport.width, context.viewport.height),
+    context.state,
+  );
   const isVertical = parent?.isVertical ?? style.writingMode === 'vertical';
   const baseline = baselineOf(style, parent, isVertical);
   const shift = parent ? parent.shift + shiftOf(style, parent.textStyle, typesetter) : 0;

@@ -1,19 +1,22 @@
 // From a computed style to what shaping needs of it. SVG text and HTML labels share this.
-import type { TagSettings } from '../../text/fonts/match.js';
+import type { TagSettings } from '../../base/typography.js';
+import type { Style } from '../../css/style.js';
+import { resolve } from '../../css/values/quantity.js';
 import type { Embedding, TextStyle } from '../../text/shaping/paragraph.js';
-import type { Style } from '../css/style.js';
-import type { Reading } from '../reading.js';
-import { resolve } from '../values/quantity.js';
-import { attribute, type XmlElement } from '../xml/tree.js';
+import { attribute, type XmlElement } from '../../xml/tree.js';
+import type { DocumentState } from '../document/state.js';
 
 const NO_KERNING: TagSettings = [['kern', 0]];
+
+const lastTextStyles = (): Map<Style, { textStyle: TextStyle; whole: number }> => new Map();
 
 /**
  * Elements that share a style share their text style, by which the typesetter knows them.
  * `whole` is what 100% of letter or word spacing stands for.
  */
-export function textStyleOf(style: Style, language: string, whole: number): TextStyle {
-  const last = style.forText;
+export function textStyleOf(style: Style, language: string, whole: number, state: DocumentState): TextStyle {
+  const known = state.kept(lastTextStyles);
+  const last = known.get(style);
   if (last?.textStyle.language === language && last.whole === whole) return last.textStyle;
   const textStyle: TextStyle = {
     font: {
@@ -39,7 +42,7 @@ export function textStyleOf(style: Style, language: string, whole: number): Text
     orientation: style.textOrientation,
     isHinted: style.textRendering !== 'geometricprecision',
   };
-  style.forText = { textStyle, whole };
+  known.set(style, { textStyle, whole });
   return textStyle;
 }
 
@@ -72,8 +75,8 @@ function newScopes(): Map<XmlElement, XmlScope> {
 }
 
 /** The scope in which an element stands. */
-export function scopeAround({ parent }: XmlElement, reading: Reading): XmlScope {
-  const scopes = reading.once(reading.document.root, newScopes);
+export function scopeAround({ parent }: XmlElement, state: DocumentState): XmlScope {
+  const scopes = state.once(state.document.root, newScopes);
   const unknown: XmlElement[] = [];
   let scope: XmlScope | undefined;
   for (let next = parent; next && !scope; next = next.parent) {

@@ -1,14 +1,14 @@
 import type { RgbaImage } from '../../base/image.js';
 import { checkLimit } from '../../base/limits.js';
+import { decodeImage } from '../../images/decode.js';
 import { Typesetter } from '../../text/typesetter.js';
-import { decodeImage } from '../images/decode.js';
-import type { Reading } from '../reading.js';
+import type { DocumentState } from '../document/state.js';
 import { declareFontFaces } from './font-face.js';
 
-/** The document's typesetter, with its `@font-face` rules loaded. There is none if the reading was given no fonts. */
-export async function typesetterOf(reading: Reading): Promise<Typesetter | undefined> {
-  const { fonts, budget, warnings } = reading.options;
-  if (!fonts || reading.typesetter) return reading.typesetter;
+/** The document's typesetter, with its `@font-face` rules loaded. There is none if no fonts were given. */
+export async function typesetterOf(state: DocumentState): Promise<Typesetter | undefined> {
+  const { fonts, budget, warnings } = state.options;
+  if (!fonts || state.typesetter) return state.typesetter;
   let decodedPixels = 0;
   const admit = (pixels: number): void => {
     decodedPixels += pixels;
@@ -19,7 +19,7 @@ export async function typesetterOf(reading: Reading): Promise<Typesetter | undef
     return typeof image === 'string' ? undefined : image;
   };
   const typesetter = new Typesetter(await fonts(warnings), budget, warnings, decodePng);
-  await declareFontFaces(reading, typesetter.families);
-  reading.typesetter = typesetter;
+  await declareFontFaces(state, typesetter.families);
+  state.typesetter = typesetter;
   return typesetter;
 }

@@ -1,3 +1,4 @@
+import { COST } from '../../base/costs.js';
 import type { RgbaImage } from '../../base/image.js';
 import { compose, scaling, translation } from '../../geometry/matrix.js';
 import { createGroup, createPicture } from '../../scene/build.js';
@@ -11,9 +12,6 @@ import { Painter } from './painter.js';
 
 /** Gives nothing for a picture that cannot be decoded. */
 export type PngDecoder = (png: Uint8Array) => RgbaImage | undefined;
-
-const WORK_PER_STEP = 2000;
-const WORK_PER_BITMAP = 200_000;
 
 /** The colour glyphs of one document. Each is painted once, and its node shared. */
 export class ColorGlyphs {
@@ -37,7 +35,7 @@ export class ColorGlyphs {
   }
 
   #picture(font: Font, glyph: number): SceneNode | undefined {
-    this.#meter.budget.spend(WORK_PER_BITMAP);
+    this.#meter.budget.spend(COST.colorGlyphBitmap);
     const bitmap = font.use(() => bitmapOf(font.face.tables, glyph));
     if (!bitmap) return undefined;
     const image = bitmap.pixelsPerEm > 0 ? this.#decodePng(bitmap.png) : undefined;
@@ -49,7 +47,7 @@ export class ColorGlyphs {
   #paint(font: Font, glyph: number, foreground: Color): SceneNode | undefined {
     const painted = font.use((sandbox) => ({ steps: paintGlyph(sandbox, glyph, foreground), unit: sandbox.unit }));
     if (!painted || painted.steps.length === 0) return undefined;
-    this.#meter.budget.spend(painted.steps.length * WORK_PER_STEP);
+    this.#meter.budget.spend(painted.steps.length * COST.colorGlyphStep);
     return createGroup(new Painter(font, painted.unit, this.#meter).play(painted.steps));
   }
 }

@@ -1,9 +1,8 @@
 import { tagAt } from '../../base/bytes.js';
+import type { FontStyle } from '../../base/typography.js';
 import { type Coverage, readCoverage } from './cmap.js';
 import { type FaceNames, readNames } from './names.js';
 import { type FontFile, faceOffsets, Tables } from './sfnt.js';
-
-export type FontStyle = 'normal' | 'italic' | 'oblique';
 
 /** Least and greatest, both included. */
 export type Range = readonly [number, number];

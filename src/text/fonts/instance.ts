@@ -1,5 +1,6 @@
 // How a face is made to fit a request: by its variation axes where it has them, and else by faking.
-import { clampTo, type FontRequest, type Member, type TagSettings } from './match.js';
+import type { TagSettings } from '../../base/typography.js';
+import { clampTo, type FontRequest, type Member } from './match.js';
 
 export interface FontInstance {
   readonly variations: TagSettings;

@@ -1,8 +1,6 @@
 // The font matching algorithm of CSS Fonts 4, section 5.2: narrow by width, then by style, then by weight.
-import type { Face, FontStyle, Range, Traits } from './face.js';
-
-/** Tags with their values, as in `font-variation-settings` and `font-feature-settings`. */
-export type TagSettings = readonly (readonly [tag: string, value: number])[];
+import type { FontStyle, Synthesis, TagSettings } from '../../base/typography.js';
+import type { Face, Range, Traits } from './face.js';
 
 export interface FontRequest {
   /** In order of preference. Generic names such as `serif` are allowed. */
@@ -12,8 +10,7 @@ export interface FontRequest {
   readonly stretch: number;
   readonly style: FontStyle;
   readonly variations: TagSettings;
-  /** What may be faked when the family has no such face. */
-  readonly synthesis: { readonly weight: boolean; readonly style: boolean };
+  readonly synthesis: Synthesis;
 }
 
 /** A face as a family offers it: `@font-face` may give it other traits, and limit it to some characters. */

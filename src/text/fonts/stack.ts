@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import { COST } from '../../base/costs.js';
 import type { Catalog } from './catalog.js';
 import type { Face } from './face.js';
 import { fallbackOrder } from './fallback.js';
@@ -11,9 +12,6 @@ const IS_EMOJI = /^\p{Emoji_Presentation}(?!\ufe0e)|\ufe0f|\p{Emoji_Modifier}/u;
 const INSISTS_ON_EMOJI = /\ufe0f/;
 /** These mean something else in every font, so CSS forbids a fallback for them. */
 const PRIVATE_USE = /^\p{Co}/u;
-const WORK_PER_LOOKUP = 300;
-const WORK_PER_RANGE = 20;
-const WORK_PER_SORTED_FACE = 5000;
 
 /** The faces that one request can draw with, best first. It looks no further than the text makes it. */
 export class FontStack {
@@ -83,7 +81,7 @@ export class FontStack {
   }
 
   #bestOf(family: Family): Member[] {
-    this.#budget.spend(family.length * WORK_PER_LOOKUP);
+    this.#budget.spend(family.length * COST.fontLookup);
     return bestMembers(family, this.#request);
   }
 
@@ -93,11 +91,11 @@ export class FontStack {
     for (const catalog of this.#families.catalogs()) {
       let faces = this.#fallbacks.get(catalog);
       if (!faces) {
-        this.#budget.spend(catalog.faces.length * WORK_PER_SORTED_FACE);
+        this.#budget.spend(catalog.faces.length * COST.sortedFace);
         faces = fallbackOrder(catalog, this.#request, this.#language);
         this.#fallbacks.set(catalog, faces);
       }
-      this.#budget.spend(faces.length * WORK_PER_RANGE);
+      this.#budget.spend(faces.length * COST.unicodeRange);
       for (const face of faces) yield asMember(face);
     }
   }
@@ -116,7 +114,7 @@ function codePointsOf(text: string): number[] {
 }
 
 function workOf({ unicodeRanges }: Member): number {
-  return WORK_PER_LOOKUP + (unicodeRanges?.length ?? 0) * WORK_PER_RANGE;
+  return COST.fontLookup + (unicodeRanges?.length ?? 0) * COST.unicodeRange;
 }
 
 function isInRange({ unicodeRanges }: Member, codePoint: number): boolean {

@@ -1,11 +1,10 @@
 // The rectangles that go with placed clusters: their cells, and the lines of `text-decoration`.
+import type { DecorationLine } from '../../base/typography.js';
 import { type Matrix, multiply, rotation, toRadians, translation } from '../../geometry/matrix.js';
 import { type Path, PathBuilder } from '../../geometry/path.js';
 import { rectPrimitive, toPath } from '../../geometry/primitive.js';
 import { NOWHERE, type Rect, rect, transformRect, union } from '../../geometry/rect.js';
 import type { Cluster } from '../shaping/paragraph.js';
-
-export type DecorationLine = 'underline' | 'overline' | 'line-through';
 
 /** Clusters that follow one another without a step or a turn. */
 interface Strip {

@@ -1,8 +1,9 @@
 // Each face gets a WebAssembly instance of HarfBuzz to itself. A hostile font can then corrupt or exhaust only its
 // own memory, and nothing has to be destroyed: dropping the instance frees it all. The wrapper in harfbuzzjs cannot
 // offer this, as it shares one instance for the life of the process, so only its .wasm file is used.
+
+import type { TagSettings } from '../../base/typography.js';
 import type { Face } from '../fonts/face.js';
-import type { TagSettings } from '../fonts/match.js';
 import { tagNumber } from '../fonts/sfnt.js';
 import type { HarfBuzz, Pointer } from './api.js';
 import { asWasmFunction, type Callback } from './callbacks.js';

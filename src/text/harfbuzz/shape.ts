@@ -1,4 +1,4 @@
-import type { TagSettings } from '../fonts/match.js';
+import type { TagSettings } from '../../base/typography.js';
 import { tagNumber } from '../fonts/sfnt.js';
 import type { Sandbox } from './sandbox.js';
 

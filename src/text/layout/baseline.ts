@@ -1,6 +1,5 @@
+import type { Baseline } from '../../base/typography.js';
 import type { FontMetrics } from '../harfbuzz/metrics.js';
-
-export type Baseline = 'alphabetic' | 'middle' | 'central' | 'hanging' | 'mathematical' | 'text-top' | 'text-bottom';
 
 /** How far a baseline lies above the alphabetic one, in ems. Few fonts say, so browsers derive them like this. */
 export function heightOfBaseline(baseline: Baseline, { ascent, descent, xHeight }: FontMetrics): number {

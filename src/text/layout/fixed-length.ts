@@ -1,11 +1,11 @@
 // `textLength`. It changes the clusters' advances and spacing before any of them has a place.
+
 import type { Budget } from '../../base/budget.js';
+import { COST } from '../../base/costs.js';
 import { firstWhere } from '../../base/search.js';
 import { inVisualOrder } from '../shaping/bidi.js';
 import { type Cluster, widthOfClusters } from '../shaping/paragraph.js';
 import type { Chunk, FixedLength, TextBlock } from './block.js';
-
-const WORK_PER_CLUSTER = 1000;
 
 export function fixLengths(block: TextBlock, chunks: readonly Chunk[], budget: Budget): void {
   if (block.lengths.length === 0) return;
@@ -15,7 +15,7 @@ export function fixLengths(block: TextBlock, chunks: readonly Chunk[], budget: B
   const owners = new Map<Cluster, FixedLength>();
   for (const fixed of block.lengths) {
     const members = clusters.slice(indexOf(fixed.start), indexOf(fixed.end));
-    budget.spend(members.length * WORK_PER_CLUSTER);
+    budget.spend(members.length * COST.stretchedCluster);
     if (members.length === 0) continue;
     const shifts = members.slice(1).reduce((sum, { start }) => sum + (block.positions.get(start)?.dx ?? 0), 0);
     const visual = inVisualOrder(members);

@@ -1,4 +1,5 @@
 // The text layout algorithm of SVG 2, a stage to a file.
+import { COST } from '../../base/costs.js';
 import type { Point } from '../../geometry/matrix.js';
 import type { Cluster } from '../shaping/paragraph.js';
 import type { Typesetter } from '../typesetter.js';
@@ -9,7 +10,6 @@ import { endOfPath, putOnPath } from './on-path.js';
 import { anchorChunk, placeChunk } from './place.js';
 
 const ORIGIN: Point = { x: 0, y: 0 };
-const WORK_PER_CLUSTER_ON_PATH = 4000;
 
 /** The clusters that show, placed in user space, chunk after chunk and in visual order within each. */
 export function layOutText<R extends BlockRun>(block: TextBlock<R>, typesetter: Typesetter): Cluster<R>[] {
@@ -27,7 +27,7 @@ export function layOutText<R extends BlockRun>(block: TextBlock<R>, typesetter: 
     const { x = pen.x, y = pen.y, dx = 0 } = block.positions.get(start) ?? {};
     pen = placeChunk(chunk, { x, y: path ? pen.y : y }, block);
     anchorChunk(chunk, x + dx);
-    if (path) budget.spend(chunk.visual.length * WORK_PER_CLUSTER_ON_PATH);
+    if (path) budget.spend(chunk.visual.length * COST.clusterOnPath);
     for (const cluster of chunk.visual) {
       if (!path && block.isVertical) turnDownwards(cluster);
       if (!path || putOnPath(cluster, path)) placed.push(cluster);

@@ -1,6 +1,8 @@
 // The Unicode bidirectional algorithm (UAX #9). bidi-js resolves the levels, and clusters are reordered here.
+
 import bidiFactory, { type Bidi } from 'bidi-js';
 import type { Budget } from '../../base/budget.js';
+import { COST } from '../../base/costs.js';
 import type { Cluster, Embedding, Paragraph } from './paragraph.js';
 
 /** Right-to-left letters and controls. The surrogates start those beyond the basic plane. */
@@ -30,9 +32,6 @@ const STAND_INS: Readonly<Record<string, string>> = {
   BN: '\u200b',
 };
 
-const WORK_PER_UNIT = 4000;
-const WORK_PER_PAIR = 8;
-
 let bidi: Bidi | undefined;
 
 /** The level of each UTF-16 unit, counted from the paragraph's start. Undefined if all of it runs left to right. */
@@ -57,7 +56,7 @@ export function embeddingLevels({ text, runs, direction }: Paragraph, budget: Bu
     return place;
   });
   // bidi-js searches back from each digit and ahead from each isolate, which a text can make quadratic.
-  budget.spend(marked.length * (WORK_PER_UNIT + marked.length * WORK_PER_PAIR));
+  budget.spend(marked.length * (COST.bidiUnit + marked.length * COST.bidiPair));
   const resolved = getEmbeddingLevels(marked, direction).levels;
   const levels = new Uint8Array(end - start);
   for (const [i, run] of runs.entries()) {

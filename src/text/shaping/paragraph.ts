@@ -1,6 +1,8 @@
 // What goes into shaping, and what comes out. Offsets count UTF-16 units.
+
+import type { TagSettings } from '../../base/typography.js';
 import type { OpenFont } from '../font.js';
-import type { FontRequest, TagSettings } from '../fonts/match.js';
+import type { FontRequest } from '../fonts/match.js';
 import type { FontMetrics } from '../harfbuzz/metrics.js';
 import type { ShapedGlyph } from '../harfbuzz/shape.js';
 

@@ -1,5 +1,5 @@
 // From a paragraph to its clusters, in logical order and with their advances.
-import type { TagSettings } from '../fonts/match.js';
+import type { TagSettings } from '../../base/typography.js';
 import type { ShapedGlyph, ShapingJob } from '../harfbuzz/shape.js';
 import type { Typesetter } from '../typesetter.js';
 import { continuesGrapheme, isCursive } from './characters.js';

@@ -1,3 +1,4 @@
+import { COST } from '../../../base/costs.js';
 import { hasArea, union, widthOf } from '../../../geometry/rect.js';
 import { allocate, kernels, release } from '../../../raster/heap.js';
 import type { Surface } from '../../../raster/surface.js';
@@ -8,7 +9,6 @@ import { computeInStrips, forEachRow } from '../strips.js';
 import { merge, stackImages } from './merge.js';
 
 const LINEAR = { linear: true, straight: false };
-const SAMPLE_WORK = 12;
 
 export function blend(mode: BlendMode, placement: Placement): Effect {
   const { inputs } = placement;
@@ -24,7 +24,7 @@ export function blend(mode: BlendMode, placement: Placement): Effect {
 function blendInLinearLight(mode: BlendMode, job: Job): Surface {
   const backdrop = allocate(widthOf(job.box) * 4);
   const source = allocate(widthOf(job.box) * 4);
-  const surface = computeInStrips(job, LINEAR, SAMPLE_WORK, (strip, spare) => {
+  const surface = computeInStrips(job, LINEAR, COST.blendSample, (strip, spare) => {
     readImage(strip, job.inputs[0], LINEAR);
     readImage(spare, job.inputs[1], LINEAR);
     forEachRow(strip, (row, width) => {

@@ -1,3 +1,4 @@
+import { COST } from '../../../base/costs.js';
 import { EVERYWHERE } from '../../../geometry/rect.js';
 import { kernels } from '../../../raster/heap.js';
 import type { Surface } from '../../../raster/surface.js';
@@ -12,7 +13,6 @@ import { fromWorkingSpace, isBlack, toWorkingSpace } from '../tint.js';
 const ALPHA_ROW = 15;
 const ALPHA_FACTOR = 3;
 const CONSTANT = 4;
-const SAMPLE_WORK = 4;
 
 export function colorMatrix({ values }: ColorMatrix, { inputs, linear }: Placement): Effect {
   const input = inputs[0];
@@ -42,7 +42,7 @@ function constantColor(values: readonly number[], color: Color | undefined): Col
 
 function mapAlpha(slope: number, intercept: number, job: Job): Surface {
   const encoding = { linear: false, straight: false };
-  return computeInStrips(job, encoding, SAMPLE_WORK, (strip) => {
+  return computeInStrips(job, encoding, COST.colorMatrixSample, (strip) => {
     readImage(strip, job.inputs[0], encoding);
     forEachRow(strip, (row, width) => kernels.mapLineLinearly(row, width, slope, intercept));
   });
@@ -51,7 +51,7 @@ function mapAlpha(slope: number, intercept: number, job: Job): Surface {
 function mapPixels(values: readonly number[], linear: boolean, job: Job): Surface {
   const encoding = { linear, straight: true };
   return withFloats(values, (matrix) =>
-    computeInStrips({ ...job, channels: 4 }, encoding, SAMPLE_WORK, (strip) => {
+    computeInStrips({ ...job, channels: 4 }, encoding, COST.colorMatrixSample, (strip) => {
       readImage(strip, job.inputs[0], encoding);
       forEachRow(strip, (row, width) => kernels.applyColorMatrix(row, strip.lineBytes, width, matrix));
     }),

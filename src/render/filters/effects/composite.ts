@@ -1,3 +1,4 @@
+import { COST } from '../../../base/costs.js';
 import { kernels } from '../../../raster/heap.js';
 import type { Surface } from '../../../raster/surface.js';
 import type { Composite } from '../../../scene/filter.js';
@@ -21,7 +22,6 @@ export const PORTER_DUFF = {
 
 const BACKDROP = 0;
 const SOURCE = 1;
-const SAMPLE_WORK = 4;
 
 export function composite({ operator }: Composite, placement: Placement): Effect {
   if (operator === 'in' || operator === 'out') return stencil(operator, placement);
@@ -65,7 +65,7 @@ export function compositeImages(
 ): Surface {
   const encoding = { linear, straight: false };
   return withFloats(factors, (k) =>
-    computeInStrips(job, encoding, SAMPLE_WORK * images.length, (strip, spare) => {
+    computeInStrips(job, encoding, COST.compositeSample * images.length, (strip, spare) => {
       readImage(strip, images[0], encoding);
       for (let i = 1; i < images.length; i++) {
         readImage(spare, images[i], encoding);

@@ -1,3 +1,4 @@
+import { COST } from '../../../base/costs.js';
 import { areaOf, heightOf, inflate, rect, widthOf } from '../../../geometry/rect.js';
 import { allocate, kernels, release } from '../../../raster/heap.js';
 import { addressOf, allocateSurface, type Surface } from '../../../raster/surface.js';
@@ -8,7 +9,6 @@ import { inPixels } from '../parameters.js';
 import { allocateSamples, readImage } from '../samples.js';
 
 const IMAGE = 0;
-const PIXEL_WORK = 25;
 
 export function displacement({ scale, channels }: Displacement, { matrix, inputs, linear }: Placement): Effect {
   const range = inPixels(scale, matrix);
@@ -28,7 +28,7 @@ export function displacement({ scale, channels }: Displacement, { matrix, inputs
 function displace(source: Surface, range: Pair, selected: Pair, linear: boolean, job: Job): Surface {
   const { box, budget } = job;
   const [{ box: from }, map] = job.inputs;
-  budget.spend(areaOf(box) * PIXEL_WORK);
+  budget.spend(areaOf(box) * COST.displacedPixel);
   const result = allocateSurface(box, source.channels);
   const offsets = allocate(result.width * 4);
   const row = allocateSamples(rect(box.left, 0, box.right, 1), 4, budget);

@@ -1,3 +1,4 @@
+import { COST } from '../../../base/costs.js';
 import type { Matrix } from '../../../geometry/matrix.js';
 import { EVERYWHERE, inflate, type Rect, roundOut } from '../../../geometry/rect.js';
 import { kernels, release } from '../../../raster/heap.js';
@@ -7,8 +8,6 @@ import { cellSpacing, withFloats } from '../parameters.js';
 import { allocateSamples, readImage, sampleAt } from '../samples.js';
 import { computeInStrips, forEachRow } from '../strips.js';
 import { toWorkingSpace } from '../tint.js';
-
-const SAMPLE_WORK = 10;
 
 export function lighting(operation: Lighting, { matrix, inputs: [input], linear }: Placement): Effect {
   const spacing = cellSpacing(operation.spacing, matrix);
@@ -23,7 +22,7 @@ export function lighting(operation: Lighting, { matrix, inputs: [input], linear 
       const heights = allocateSamples(needs(job.box), 1, job.budget);
       readImage(heights, job.inputs[0], encoding);
       const surface = withFloats(describe(operation, matrix, roundOut(input.region), linear), (block) =>
-        computeInStrips({ ...job, channels: 4 }, encoding, SAMPLE_WORK, (strip) =>
+        computeInStrips({ ...job, channels: 4 }, encoding, COST.lightingSample, (strip) =>
           forEachRow(strip, (row, width, y) => {
             const source = sampleAt(heights, left, y);
             kernels.lightRow(

@@ -1,3 +1,4 @@
+import { COST } from '../../../base/costs.js';
 import { EVERYWHERE } from '../../../geometry/rect.js';
 import { allocate, heap, kernels, release } from '../../../raster/heap.js';
 import type { Surface } from '../../../raster/surface.js';
@@ -12,8 +13,6 @@ import { fromWorkingSpace, isBlack, toWorkingSpace } from '../tint.js';
 /** A table has an entry for every eighth sample: sixteen for an 8-bit level, and one for the darkest in linear light. */
 const TABLE_SHIFT = 3;
 const LAST_ENTRY = ONE >> TABLE_SHIFT;
-const ENTRY_WORK = 60;
-const SAMPLE_WORK = 5;
 
 type Channel = TransferFunction | undefined;
 
@@ -40,7 +39,7 @@ export function transfer(
 function mapChannels(functions: readonly Channel[], linear: boolean, job: Job): Surface {
   const encoding = { linear, straight: true };
   const tables = functions.map((transfer) => (transfer && !isLinear(transfer) ? tabulate(transfer, job) : undefined));
-  const surface = computeInStrips(job, encoding, SAMPLE_WORK, (strip) => {
+  const surface = computeInStrips(job, encoding, COST.transferSample, (strip) => {
     readImage(strip, job.inputs[0], encoding);
     functions.forEach((transfer, channel) => {
       const table = tables[channel];
@@ -60,7 +59,7 @@ function isLinear(transfer: TransferFunction): boolean {
 }
 
 function tabulate(transfer: TransferFunction, { budget }: Job): number {
-  budget.spend(LAST_ENTRY * ENTRY_WORK);
+  budget.spend(LAST_ENTRY * COST.transferEntry);
   const address = allocate((LAST_ENTRY + 1) * 2);
   const table = new Uint16Array(heap.u8.buffer, address, LAST_ENTRY + 1);
   for (let i = 0; i <= LAST_ENTRY; i++) table[i] = Math.round(transferred(transfer, i / LAST_ENTRY) * ONE);

@@ -1,3 +1,4 @@
+import { COST } from '../../../base/costs.js';
 import type { Matrix } from '../../../geometry/matrix.js';
 import { EVERYWHERE, widthOf } from '../../../geometry/rect.js';
 import { allocate, allocateZeroed, heap, kernels, release } from '../../../raster/heap.js';
@@ -11,8 +12,6 @@ const MOST_OCTAVES = 10;
 
 const LATTICE_SIZE = 256;
 const FLOATS_PER_GRADIENT = 8;
-const LATTICE_WORK = 100_000;
-const OCTAVE_WORK = 6;
 
 /** How one axis of the filter's space lies on the lattice of the first octave. */
 interface LatticeAxis {
@@ -32,13 +31,13 @@ function sumOctaves(operation: Turbulence, m: Matrix, linear: boolean, job: Job)
   const across = latticeAxis(frequency.x, stitch?.left, stitch?.right);
   const down = latticeAxis(frequency.y, stitch?.top, stitch?.bottom);
   const stepX = across.frequency / m.a;
-  job.budget.spend(LATTICE_WORK);
+  job.budget.spend(COST.turbulenceLattice);
   const lattice = createLattice(operation.seed);
   const sums = allocateZeroed(widthOf(job.box) * 16);
   const surface = computeInStrips(
     { ...job, channels: 4 },
     { linear, straight: true },
-    OCTAVE_WORK * (octaves + 1),
+    COST.turbulenceOctave * (octaves + 1),
     (strip) =>
       forEachRow(strip, (row, width, y) => {
         const latticeY = ((y + 0.5 - m.f) / m.d) * down.frequency;

@@ -1,4 +1,4 @@
-import { parseNumber, parseNumbers } from '../../values/scanner.js';
+import { parseNumber, parseNumbers } from '../../../css/values/scanner.js';
 import { hueRotation, IDENTITY_MATRIX, LUMINANCE_TO_ALPHA, saturation } from '../color-matrices.js';
 import type { Primitive, PrimitiveReader } from '../primitive.js';
 

@@ -1,5 +1,5 @@
+import { parseNumbers } from '../../../css/values/scanner.js';
 import type { TransferFunction } from '../../../scene/filter.js';
-import { parseNumbers } from '../../values/scanner.js';
 import type { Primitive, PrimitiveReader } from '../primitive.js';
 
 export const feComponentTransfer: PrimitiveReader = (primitive) => {

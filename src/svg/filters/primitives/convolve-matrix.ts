@@ -1,4 +1,4 @@
-import { parseNumbers } from '../../values/scanner.js';
+import { parseNumbers } from '../../../css/values/scanner.js';
 import type { PrimitiveReader } from '../primitive.js';
 import { inputWithEdges } from './edge-mode.js';
 

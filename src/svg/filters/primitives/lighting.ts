@@ -1,6 +1,6 @@
+import { usedColor } from '../../../css/values/color.js';
 import { toRadians } from '../../../geometry/matrix.js';
 import type { Light, Spot, Vector3 } from '../../../scene/filter.js';
-import { usedColor } from '../../values/color.js';
 import type { Draft } from '../graph.js';
 import type { Primitive, PrimitiveReader } from '../primitive.js';
 

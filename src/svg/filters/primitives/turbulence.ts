@@ -1,10 +1,10 @@
-import { reportInvalid } from '../../attributes.js';
+import { reportInvalid } from '../../document/attributes.js';
 import type { PrimitiveReader } from '../primitive.js';
 
 export const feTurbulence: PrimitiveReader = (primitive) => {
   const frequency = primitive.pair('baseFrequency') ?? { x: 0, y: 0 };
   const isValid = frequency.x >= 0 && frequency.y >= 0;
-  if (!isValid) reportInvalid(primitive.element, 'baseFrequency', primitive.reading);
+  if (!isValid) reportInvalid(primitive.element, 'baseFrequency', primitive.state);
   return {
     operation: {
       kind: 'turbulence',

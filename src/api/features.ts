@@ -1,0 +1,39 @@
+// Code that only some documents need is loaded when one does. Lowering is synchronous, so this comes first.
+import type { DocumentState } from '../svg/document/state.js';
+import { FeatureUsage } from './feature-usage.js';
+
+interface FeatureModule {
+  /** Fetches what the document needs, and adds the feature's elements to `state.loadedReaders`. */
+  prepare(state: DocumentState, prepareNested: typeof prepareFeatures): void | Promise<void>;
+}
+
+interface Feature {
+  isNeeded(usage: FeatureUsage, state: DocumentState): boolean;
+  load(): Promise<FeatureModule>;
+}
+
+/** In the order in which they are prepared. */
+const FEATURES: readonly Feature[] = [
+  {
+    isNeeded: (usage, { options, document }) =>
+      usage.has('style') || usage.has('link') || !!options.css || document.stylesheets.length > 0,
+    load: () => import('../svg/stylesheets.js'),
+  },
+  { isNeeded: (usage) => usage.mayDeclare('filter'), load: () => import('../svg/filters/index.js') },
+  { isNeeded: (usage) => usage.has('text'), load: () => import('../svg/text/text.js') },
+  { isNeeded: (usage) => usage.has('foreignObject'), load: () => import('../html/foreign-object.js') },
+  { isNeeded: (usage) => usage.has('image') || usage.has('feImage'), load: () => import('../svg/images/element.js') },
+];
+
+/** Even an `import()` of a module that is loaded costs more than reading an icon. */
+const modules = new Map<Feature, FeatureModule>();
+
+export async function prepareFeatures(state: DocumentState): Promise<void> {
+  const usage = new FeatureUsage(state);
+  for (const feature of FEATURES) {
+    if (!feature.isNeeded(usage, state)) continue;
+    const module = modules.get(feature) ?? (await feature.load());
+    modules.set(feature, module);
+    await module.prepare(state, prepareFeatures);
+  }
+}

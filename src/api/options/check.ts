@@ -1,0 +1,84 @@
+import { DEFAULT_LIMITS } from '../../base/limits.js';
+import { parseColor } from '../../css/values/color.js';
+import { ANTIALIAS_MODES, DITHERS, FITS, SAMPLINGS } from '../../render/settings.js';
+import { FORMATS } from '../formats.js';
+import type { FontOptions } from './fonts.js';
+import type { Options, ReadingOptions } from './options.js';
+import * as is from './rules.js';
+
+const color = is.rule('a CSS colour', (value) => typeof value === 'string' && parseColor(value) !== undefined);
+const limit = is.rule('a number of 0 or more', (value) => typeof value === 'number' && value >= 0);
+
+const FONT_RULES: is.Rules<FontOptions> = {
+  files: is.listOf(is.path),
+  dirs: is.listOf(is.path),
+  data: is.listOf(is.bytes),
+  system: is.flag,
+  families: is.record({
+    default: is.text,
+    serif: is.text,
+    sansSerif: is.text,
+    monospace: is.text,
+    cursive: is.text,
+    fantasy: is.text,
+  }),
+};
+
+export const READING_RULES: is.Rules<ReadingOptions> = {
+  dpi: is.between(1, 100_000),
+  css: is.text,
+  color,
+  colorScheme: is.oneOf(['light', 'dark']),
+  languages: is.listOf(is.text),
+  fonts: is.record(FONT_RULES),
+  baseDir: is.path,
+  rootDir: is.path,
+  resolve: is.callback,
+};
+
+export const OPTION_RULES: is.Rules<Options> = {
+  width: is.integer(1),
+  height: is.integer(1),
+  zoom: is.positive,
+  fit: is.oneOf(FITS),
+  id: is.text,
+  trim: is.flag,
+  region: is.record({ x: is.integer(0), y: is.integer(0), width: is.integer(1), height: is.integer(1) }, [
+    'x',
+    'y',
+    'width',
+    'height',
+  ]),
+  background: color,
+  antialias: is.oneOf(ANTIALIAS_MODES),
+  samples: is.integer(2, 16),
+  sampling: is.oneOf(SAMPLINGS),
+  levels: is.integer(2, 256),
+  dither: is.oneOf(DITHERS),
+  format: is.oneOf(FORMATS),
+  quality: is.integer(1, 100),
+  compression: is.integer(0, 9),
+  ...READING_RULES,
+  strict: is.flag,
+  limits: is.record(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, limit]))),
+  signal: is.rule('an AbortSignal', (value) => value instanceof AbortSignal),
+  timeout: is.positive,
+  threads: is.integer(1),
+};
+
+/** Makes the function that checks a caller's options and lays them over the inherited ones. */
+export function checker<Checked extends Pick<Options, 'levels' | 'dither' | 'limits'>>(
+  rules: is.Rules<Checked>,
+): (options: unknown, inherited?: Checked) => Checked {
+  const check = is.record(rules);
+  return (options, inherited) => {
+    const given = check(options ?? {}, '') as Checked;
+    const all = inherited ? { ...inherited, ...given, limits: { ...inherited.limits, ...given.limits } } : given;
+    if (all.levels === undefined && (all.dither ?? 'none') !== 'none') {
+      throw is.optionError('dither needs levels, the number of greys to reduce the image to');
+    }
+    return all;
+  };
+}
+
+export const checkOptions = checker<Options>(OPTION_RULES);

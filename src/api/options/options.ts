@@ -1,0 +1,36 @@
+import type { Limits } from '../../base/limits.js';
+import type { Framing, Quality } from '../../render/settings.js';
+import type { Encoding } from '../formats.js';
+import type { FontOptions } from './fonts.js';
+import type { ResourceOptions } from './links.js';
+
+/** What a document means. A change to any of these reads it again. */
+export interface ReadingOptions extends ResourceOptions, Pick<Encoding, 'dpi'> {
+  /** A stylesheet that is applied after the document's own. */
+  readonly css?: string;
+  /** The CSS colour that `currentColor` starts as. Default: black. */
+  readonly color?: string;
+  /** For `prefers-color-scheme` and `light-dark()`. Default: `light`. */
+  readonly colorScheme?: 'light' | 'dark';
+  /** Language tags that `systemLanguage` is matched against. Default: `['en']`. */
+  readonly languages?: readonly string[];
+  readonly fonts?: FontOptions;
+}
+
+/** What a call may cost, and what ends it. */
+export interface ControlOptions {
+  /** Makes the first warning an error. */
+  readonly strict?: boolean;
+  readonly limits?: Partial<Limits>;
+  readonly signal?: AbortSignal;
+  /** Milliseconds that one call, or one file of a batch, may take. */
+  readonly timeout?: number;
+  /** How many threads may draw one large image. Default: 1. */
+  readonly threads?: number;
+}
+
+/** Every function takes them all, so that one object can serve throughout a program. */
+export interface Options extends ReadingOptions, Framing, Quality, Encoding, ControlOptions {
+  /** Any CSS colour. Default: transparent, or white for JPEG. */
+  readonly background?: string;
+}

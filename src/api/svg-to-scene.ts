@@ -1,0 +1,13 @@
+import type { Scene } from '../scene/nodes.js';
+import { DocumentState, type ReadOptions } from '../svg/document/state.js';
+import { LOWERING } from '../svg/elements/element-to-node.js';
+import { lowerRoot } from '../svg/elements/root.js';
+import { type Input, readXml } from '../xml/read.js';
+import { prepareFeatures } from './features.js';
+
+export async function svgToScene(input: Input, options: ReadOptions): Promise<Scene> {
+  const document = await readXml(input, options.budget, options.warnings);
+  const state = new DocumentState(document, options, LOWERING);
+  await prepareFeatures(state);
+  return lowerRoot(state);
+}

@@ -1,0 +1,143 @@
+// What each kind of work spends from the budget, for one of what its name says.
+//
+// The unit is the time that blending one pixel takes, about half a nanosecond. To set a cost, time a document that
+// does little else, divide by the count, and round up. Where memory would run out before time does, the cost is
+// raised until the work limit bounds the memory too. `npm run bench:hostile` runs such documents up to the limit:
+// a cost that is too low shows there as a slow or a large refusal.
+export const COST = {
+  // Links
+  urlCharacter: 10,
+  /** A look-up is a few system calls, whether or not there is a file. */
+  link: 500_000,
+
+  // XML
+  gunzippedByte: 4,
+  markupCharacter: 1,
+  tagCharacter: 2,
+  escapedTextCharacter: 30,
+  entityReference: 1200,
+  parsedElement: 500,
+  parsedAttribute: 100,
+  attributeComparison: 10,
+  normalizedCharacter: 10,
+  htmlMarkupCharacter: 200,
+  givenTreeNode: 500,
+
+  // Attributes, which a reference can have read any number of times
+  valueCharacter: 16,
+  attributeLookup: 200,
+  /** Whether or not the child turns out to be drawn. */
+  childVisit: 200,
+
+  // CSS
+  stylesheetImport: 2e6,
+  cssStatement: 2500,
+  conditionCharacter: 2000,
+  compiledSelector: 32_000,
+  selectorCharacter: 1000,
+  selectorTest: 400,
+  selectorStep: 60,
+  selectorAttributeCharacter: 8,
+  rememberedMatch: 300,
+  ruleBucket: 40,
+  ruleMatch: 400,
+  cascadedDeclaration: 500,
+  /** A list may become a string for each item, and the budget is what bounds that memory. */
+  absurdValueCharacter: 800,
+  variableScope: 40,
+
+  // Elements to scene nodes
+  loweredElement: 500,
+  /** Nothing around a circle is shared, and elements that all refer to each other have factorially many. */
+  circularReference: 40_000,
+  useAncestor: 10,
+  /** For `pathLength`. */
+  calibratedSegment: 1000,
+  dashLength: 40,
+  markedCoordinate: 400,
+  basicShapeCharacter: 40,
+  boxedNode: 200,
+  boxedCoordinate: 40,
+  inkCoordinate: 200,
+  inkNode: 200,
+  rewrittenNode: 200,
+  rewrittenCoordinate: 20,
+  filterCharacter: 40,
+  backgroundLevel: 1000,
+  backgroundSibling: 1,
+  htmlBox: 20_000,
+
+  // Images
+  nestedDocument: 400_000,
+  codecMemoryByte: 4,
+  gifPixel: 20,
+  jpegPixel: 25,
+  jpegScanPixel: 3,
+  pngPixel: 40,
+  webpPixel: 60,
+
+  // Fonts
+  fontSource: 2e6,
+  /** More than unpacking takes, so that the work limit also keeps the fonts of one document to 250 MB. */
+  fontByte: 40,
+  /** Of the text that decides which `@font-face` rules are needed. */
+  surveyedCharacter: 100,
+  fontPicker: 400_000,
+  fontKeyCharacter: 10,
+  familyName: 2000,
+  fontLookup: 300,
+  unicodeRange: 20,
+  sortedFace: 5000,
+  fontSandbox: 1e6,
+  shapingMillisecond: 2e6,
+
+  // Text
+  collectedCharacter: 10,
+  referencedTextNode: 100,
+  referencedCharacter: 40,
+  positionListCharacter: 400,
+  glyphPosition: 200,
+  bidiUnit: 4000,
+  bidiPair: 8,
+  shapedCharacter: 8000,
+  glyphSegment: 60,
+  stretchedCluster: 1000,
+  textPathSegment: 4000,
+  clusterOnPath: 4000,
+  colorGlyphStep: 2000,
+  colorGlyphBitmap: 200_000,
+
+  // Drawing
+  groupChild: 20,
+  seenNode: 60,
+  drawnNode: 1500,
+  dash: 600,
+  dashPatternEntry: 4,
+  dashedPiece: 200,
+  outlineByte: 2,
+  coneLinePixel: 20,
+  aliasedSample: 40,
+  aliasedEdge: 1000,
+  aliasedCrossing: 40,
+  opaquePixel: 0.5,
+  translucentPixel: 1.5,
+  blendedPixel: 16,
+  shrunkPixel: 8,
+
+  // Filters
+  filterReachNode: 40,
+  /** Planning a step, and running one that has next to no pixels. */
+  filterStep: 8000,
+  filterInput: 500,
+  /** Copying or converting it. Effects spend for what they do beyond that. */
+  filterPixel: 4,
+  blendSample: 12,
+  colorMatrixSample: 4,
+  compositeSample: 4,
+  lightingSample: 10,
+  transferEntry: 60,
+  transferSample: 5,
+  displacedPixel: 25,
+  turbulenceLattice: 100_000,
+  turbulenceOctave: 6,
+} as const;

@@ -1,0 +1,16 @@
+// The words that styles and typesetting share.
+
+export type FontStyle = 'normal' | 'italic' | 'oblique';
+
+/** Tags with their values, as in `font-variation-settings` and `font-feature-settings`. */
+export type TagSettings = readonly (readonly [tag: string, value: number])[];
+
+/** What may be faked when a family has no such face. */
+export interface Synthesis {
+  readonly weight: boolean;
+  readonly style: boolean;
+}
+
+export type Baseline = 'alphabetic' | 'middle' | 'central' | 'hanging' | 'mathematical' | 'text-top' | 'text-bottom';
+
+export type DecorationLine = 'underline' | 'overline' | 'line-through';

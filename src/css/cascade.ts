@@ -1,0 +1,176 @@
+// Gathers what is declared for an element. Most elements of a large file declare the same few things, so the
+// declarations are first spelled out as a key, and only a key that is new is parsed and computed.
+
+import type { Budget } from '../base/budget.js';
+import { COST } from '../base/costs.js';
+import { LONGEST_KEY } from '../base/maps.js';
+import type { XmlElement } from '../xml/tree.js';
+import { workToRead } from '../xml/work.js';
+import { withoutComments } from './blocks.js';
+import { StyleComputer, type Warn } from './compute.js';
+import { type Declaration, declare, declareAll, PRESENTATION_ATTRIBUTES } from './declarations.js';
+import type { Style } from './style.js';
+
+export interface Rule {
+  /** Tells it from the document's other rules. */
+  readonly serial: number;
+  readonly declarations: readonly Declaration[];
+  /** The rank of its cascade layer. Rules in no layer have the highest. */
+  readonly layer: number;
+}
+
+export interface RuleSource {
+  /** Whether any rule declares the property. */
+  declares(name: string): boolean;
+  /** The rules that apply to an element, from the weakest to the strongest. */
+  matching(element: XmlElement, copyRoot: XmlElement | undefined): readonly Rule[];
+}
+
+/** An element, with all that went into its style. */
+interface Styled {
+  readonly element: XmlElement;
+  /** The indices of the attribute values that declare something. */
+  readonly places: readonly number[];
+  readonly rules: readonly Rule[];
+  readonly defaults: string;
+  readonly parent: Style;
+  readonly style: Style;
+}
+
+const NO_RULES: readonly Rule[] = [];
+
+/** Where each element has a style of its own, remembering them all would cost more memory than the scene. */
+const MOST_STYLES_KEPT = 4096;
+
+export class Cascade {
+  rules: RuleSource | undefined;
+  /** What the root element inherits from. */
+  readonly initial: Style;
+  readonly #budget: Budget;
+  readonly #computer: StyleComputer;
+  readonly #shared = new Map<string, Style>();
+  readonly #inTree = new Map<XmlElement, Style>();
+  #copyRoot: XmlElement | undefined;
+  #last: Styled | undefined;
+
+  constructor(initial: Style, budget: Budget, warn: Warn) {
+    this.initial = initial;
+    this.#budget = budget;
+    this.#computer = new StyleComputer(budget, warn);
+  }
+
+  /** `defaults` are declarations that anything in the document overrides, like those of a browser's own stylesheet. */
+  styleOf(element: XmlElement, parent: Style, defaults = defaultsFor(element)): Style {
+    const { attributes } = element;
+    const rules = this.rules?.matching(element, this.#copyRoot) ?? NO_RULES;
+    // Each instance of an element gets a style, so this is where all that is done with its attributes is paid for.
+    this.#budget.spend(workToRead(element));
+    const last = this.#last;
+    if (last?.parent === parent && last.defaults === defaults && repeats(last, element, rules)) return last.style;
+
+    const places: number[] = [];
+    let key = defaults;
+    for (let i = 0; i < attributes.length; i += 2) {
+      if (attributes[i] !== 'style' && !isPresentation(attributes[i], element)) continue;
+      key += `\0${attributes[i]}\0${attributes[i + 1]}`;
+      places.push(i + 1);
+    }
+    for (let i = 0; i < rules.length; i++) key += `\x01${rules[i].serial}`;
+    if (key === '') return parent.inheritance;
+
+    key += `\x02${parent.serial}`;
+    let style = this.#shared.get(key);
+    if (!style) {
+      style = this.#computer.compute(element, gather(element, rules, defaults, this.#budget), parent);
+      if (this.#shared.size === MOST_STYLES_KEPT) this.#shared.clear();
+      if (key.length <= LONGEST_KEY) this.#shared.set(key, style);
+    }
+    this.#last = { element, places, rules, defaults, parent, style };
+    return style;
+  }
+
+  /** All that is declared for an element, from the weakest to the strongest. */
+  declarationsOf(element: XmlElement, defaults: string): Declaration[] {
+    return gather(element, this.rules?.matching(element, this.#copyRoot) ?? NO_RULES, defaults, this.#budget);
+  }
+
+  /** The style that an element has where it stands. Gradients, clips and the like keep it wherever they are used. */
+  styleInTree(element: XmlElement): Style {
+    let style = this.#inTree.get(element);
+    if (style) return style;
+    const unknown = [element];
+    for (let next = element.parent; next && !style; next = next.parent) {
+      style = this.#inTree.get(next);
+      if (!style) unknown.push(next);
+    }
+    style ??= this.initial;
+    const outer = this.confineTo(undefined);
+    for (let next = unknown.pop(); next; next = unknown.pop()) {
+      style = this.styleOf(next, style);
+      this.#inTree.set(next, style);
+    }
+    this.confineTo(outer);
+    return style;
+  }
+
+  /** Selectors see nothing outside the element that a `use` copies. Gives the previous root, to go back to. */
+  confineTo(copyRoot: XmlElement | undefined): XmlElement | undefined {
+    const outer = this.#copyRoot;
+    this.#copyRoot = copyRoot;
+    return outer;
+  }
+
+  /** The text with `var()` substituted, or undefined if a variable is missing. */
+  substitute(text: string, style: Style): string | undefined {
+    return this.#computer.substituter.substitute(text, style.variables);
+  }
+}
+
+/** Whether an element declares what an earlier one did. The points of a plot do, and this is cheaper than a key. */
+function repeats(earlier: Styled, { attributes, namespace }: XmlElement, rules: readonly Rule[]): boolean {
+  const { element, places } = earlier;
+  const before = element.attributes;
+  if (attributes.length !== before.length || namespace !== element.namespace) return false;
+  if (rules.length !== earlier.rules.length) return false;
+  for (let i = 0; i < places.length; i++) if (attributes[places[i]] !== before[places[i]]) return false;
+  for (let i = 0; i < before.length; i += 2) if (attributes[i] !== before[i]) return false;
+  for (let i = 0; i < rules.length; i++) if (rules[i] !== earlier.rules[i]) return false;
+  return true;
+}
+
+const VIEWPORTS = new Set(['svg', 'symbol', 'image', 'marker', 'pattern', 'foreignObject']);
+
+function defaultsFor({ name, parent }: XmlElement): string {
+  return parent && VIEWPORTS.has(name) ? 'overflow:hidden' : '';
+}
+
+function isPresentation(name: string, element: XmlElement): boolean {
+  return PRESENTATION_ATTRIBUTES.has(name) && element.namespace === 'svg';
+}
+
+/** All that is declared for an element, from the weakest to the strongest. */
+function gather(element: XmlElement, rules: readonly Rule[], defaults: string, budget: Budget): Declaration[] {
+  const { attributes } = element;
+  const declarations: Declaration[] = [];
+  const inline: Declaration[] = [];
+  if (defaults !== '') declareAll(declarations, defaults, budget);
+  for (let i = 0; i < attributes.length; i += 2) {
+    const name = attributes[i];
+    if (name === 'style') declareAll(inline, attributes[i + 1], budget);
+    else if (isPresentation(name, element))
+      declare(declarations, name, withoutComments(attributes[i + 1]).trim(), false);
+  }
+  if (rules.length === 0 && inline.length === 0) return declarations;
+  budget.spend(
+    rules.reduce((count, rule) => count + rule.declarations.length, inline.length) * COST.cascadedDeclaration,
+  );
+  const add = (source: readonly Declaration[], important: boolean): void => {
+    for (const declaration of source) if (declaration.important === important) declarations.push(declaration);
+  };
+  for (const rule of rules) add(rule.declarations, false);
+  add(inline, false);
+  // Among important declarations, the earlier layer wins.
+  for (const rule of rules.toSorted((a, b) => b.layer - a.layer)) add(rule.declarations, true);
+  add(inline, true);
+  return declarations;
+}

@@ -1,0 +1,141 @@
+import type { Budget } from '../../base/budget.js';
+import { COST } from '../../base/costs.js';
+import { quote } from '../../base/errors.js';
+import { checkLimit } from '../../base/limits.js';
+import { LONGEST_KEY, obtain } from '../../base/maps.js';
+import type { Resources } from '../../base/resources.js';
+import type { WarningCode, WarningLog } from '../../base/warnings.js';
+import { Cascade } from '../../css/cascade.js';
+import type { FontFaceRule } from '../../css/sheets/collector.js';
+import { initialStyle, type Style } from '../../css/style.js';
+import { type ColorScheme, createMedia } from '../../css/values/basis.js';
+import type { Filter } from '../../scene/filter.js';
+import type { SceneNode } from '../../scene/nodes.js';
+import type { Color } from '../../scene/paint.js';
+import type { FontSource } from '../../text/fonts/source.js';
+import type { Typesetter } from '../../text/typesetter.js';
+import { attribute, type XmlDocument, type XmlElement } from '../../xml/tree.js';
+import { workToRead } from '../../xml/work.js';
+import type { ElementContext, ElementReader } from './element-context.js';
+import type { Subject } from './filter-subject.js';
+import { Instances } from './instances.js';
+
+export interface ReadOptions {
+  readonly budget: Budget;
+  readonly warnings: WarningLog;
+  /** Data URLs alone by default. */
+  readonly resources?: Resources;
+  /** Without it, text is not drawn. */
+  readonly fonts?: FontSource;
+  /** Sizes a document that is given in physical units. */
+  readonly dpi?: number;
+  /** A stylesheet that follows the document's own. */
+  readonly css?: string;
+  /** What `currentColor` is where the document does not say. */
+  readonly color?: Color;
+  readonly colorScheme?: ColorScheme;
+  /** For `systemLanguage`. English by default. */
+  readonly languages?: readonly string[];
+}
+
+/** Elements refer to each other in circles, so the code for them reaches the element table through this. */
+export interface Lowering {
+  readerOf(element: XmlElement, state: DocumentState): ElementReader | undefined;
+  /** The element as a node of its parent's space, or nothing if it is not drawn. */
+  lower(element: XmlElement, parentStyle: Style, context: ElementContext): SceneNode | undefined;
+}
+
+/** What is known about one document while it is read. */
+export class DocumentState {
+  readonly document: XmlDocument;
+  readonly options: ReadOptions;
+  readonly budget: Budget;
+  readonly lowering: Lowering;
+  readonly cascade: Cascade;
+  readonly instances: Instances;
+  /** Elements whose code is loaded only for a document that has them. */
+  readonly loadedReaders = new Map<string, ElementReader>();
+  readonly fontFaces: FontFaceRule[] = [];
+  /** Loaded only for a document that has filters. */
+  filtersOf: ((subject: Subject) => Filter<SceneNode>[]) | undefined;
+  /** Made only for a document that has text. */
+  typesetter: Typesetter | undefined;
+  usesContextPaint = false;
+  usesNonScalingStroke = false;
+  #ids: Map<string, XmlElement> | undefined;
+  readonly #memos = new Map<object, Map<XmlElement, unknown>>();
+  readonly #kept = new Map<object, unknown>();
+
+  constructor(document: XmlDocument, options: ReadOptions, lowering: Lowering) {
+    this.document = document;
+    this.options = options;
+    this.budget = options.budget;
+    this.lowering = lowering;
+    const initial = initialStyle(createMedia(options.colorScheme), options.color);
+    this.cascade = new Cascade(initial, this.budget, (code, message, element) => this.warn(code, message, element));
+    this.instances = new Instances(this);
+  }
+
+  warn(code: WarningCode, message: string, element: XmlElement): void {
+    this.budget.spend(message.length * COST.valueCharacter);
+    this.options.warnings.add(code, message, element.name, () => this.document.locate(element));
+  }
+
+  /** The element that a link such as `#id` points to. */
+  find(url: string): XmlElement | undefined {
+    if (!url.startsWith('#')) return undefined;
+    this.budget.spend(url.length * COST.valueCharacter);
+    this.#ids ??= indexIds(this.document);
+    const id = url.slice(1);
+    return this.#ids.get(id) ?? (id.includes('%') ? this.#ids.get(percentDecoded(id)) : undefined);
+  }
+
+  /** Like `find`, but a link to no element, or to one with none of these names, is a warning. */
+  follow(url: string, referrer: XmlElement, names?: readonly string[]): XmlElement | undefined {
+    const target = this.find(url);
+    if (target && !names) return target;
+    if (target?.namespace === 'svg' && names?.includes(target.name)) {
+      // Each user of a mask, a marker or the like reads its attributes anew.
+      this.budget.spend(workToRead(target));
+      return target;
+    }
+    let problem = url.startsWith('#') ? 'no element has that id' : 'only links within the document are followed';
+    if (target) problem = `it is a <${target.name}>, not a <${names?.join('> or <')}>`;
+    this.warn('broken-reference', `<${referrer.name}> refers to ${quote(url)}, but ${problem}`, referrer);
+    return undefined;
+  }
+
+  /** What `read` makes of an element, worked out once for the document. */
+  once<T>(element: XmlElement, read: (element: XmlElement, state: DocumentState) => T): T {
+    const results = obtain(this.#memos, read, () => new Map());
+    if (!results.has(element)) results.set(element, read(element, this));
+    return results.get(element) as T;
+  }
+
+  /** What a feature keeps about the document, such as a cache. The function that makes it is also its name. */
+  kept<T>(make: () => T): T {
+    return obtain(this.#kept, make, make) as T;
+  }
+
+  checkDepth(depth: number): void {
+    checkLimit('depth', depth, this.budget.limits);
+  }
+}
+
+/** Of elements with the same id, the first counts. */
+function indexIds({ elements }: XmlDocument): Map<string, XmlElement> {
+  const ids = new Map<string, XmlElement>();
+  for (let i = elements.length - 1; i >= 0; i--) {
+    const id = attribute(elements[i], 'id');
+    if (id !== undefined && id.length <= LONGEST_KEY) ids.set(id, elements[i]);
+  }
+  return ids;
+}
+
+function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

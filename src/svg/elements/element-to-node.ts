@@ -1,0 +1,67 @@
+// Lowering turns an element into a scene node. What all elements have in common happens here.
+
+import type { Style } from '../../css/style.js';
+import { IDENTITY, isInvertible, multiply } from '../../geometry/matrix.js';
+import { place } from '../../scene/compose.js';
+import type { SceneNode } from '../../scene/nodes.js';
+import { attribute, type XmlElement } from '../../xml/tree.js';
+import { meetsConditions } from '../document/conditions.js';
+import type { ElementContext, ElementReader } from '../document/element-context.js';
+import type { DocumentState, Lowering } from '../document/state.js';
+import { hasEffects, withEffects } from '../paint/effects.js';
+import { transformOf } from '../space/transform.js';
+import { ELEMENTS, UNRENDERED_ELEMENTS } from './table.js';
+
+/** Drawing through a filter takes as much of the call stack as this many plain groups. */
+const LEVELS_PER_FILTER = 4;
+
+function readerOf({ name, namespace }: XmlElement, state: DocumentState): ElementReader | undefined {
+  return namespace === 'svg' ? (ELEMENTS.get(name) ?? state.loadedReaders.get(name)) : undefined;
+}
+
+function lower(element: XmlElement, parentStyle: Style, context: ElementContext): SceneNode | undefined {
+  const { state } = context;
+  const reader = readerOf(element, state);
+  if (!reader) return skip(element, state);
+  const style = state.cascade.styleOf(element, parentStyle);
+  // A symbol is never shown where it stands, so `display` has no say over it.
+  if ((style.display === 'none' && element.name !== 'symbol') || !meetsConditions(element, state)) return undefined;
+  if (context.clipping && !reader.clips) {
+    state.warn('unsupported-element', `a clip path cannot hold <${element.name}>`, element);
+    return undefined;
+  }
+  const levels = style.filter.length > 0 ? LEVELS_PER_FILTER : 1;
+  state.instances.enter(levels);
+  const content = reader.lower(element, style, context);
+  const node = content && (isTransparent(element, style) ? content : finish(content, element, reader, style, context));
+  state.instances.leave(levels);
+  return node;
+}
+
+/** With `display: contents` a group only passes its style on. */
+function isTransparent({ name }: XmlElement, { display }: Style): boolean {
+  return display === 'contents' && (name === 'g' || name === 'use');
+}
+
+function finish(
+  content: SceneNode,
+  element: XmlElement,
+  reader: ElementReader,
+  style: Style,
+  context: ElementContext,
+): SceneNode | undefined {
+  const offset = reader.offset ? reader.offset(element, style, context) : IDENTITY;
+  const transform = multiply(transformOf(element, style, context, content), offset);
+  if (transform !== IDENTITY && !isInvertible(transform)) return undefined;
+  const id = context.instanced ? undefined : attribute(element, 'id');
+  if (!hasEffects(style)) return place(content, transform, id);
+  return withEffects(content, { transform, id }, element, style, context);
+}
+
+/** Editors keep their own data in other namespaces, and that is no news to anyone. */
+function skip(element: XmlElement, state: DocumentState): undefined {
+  if (element.namespace === 'other' || UNRENDERED_ELEMENTS.has(element.name)) return;
+  state.warn('unsupported-element', `<${element.name}> is not drawn`, element);
+}
+
+export const LOWERING: Lowering = { readerOf, lower };

@@ -1,0 +1,33 @@
+import type { Style } from '../../css/style.js';
+import { rectAt } from '../../geometry/rect.js';
+import { createGroup } from '../../scene/build.js';
+import type { SceneNode } from '../../scene/nodes.js';
+import type { XmlElement } from '../../xml/tree.js';
+import { readCoordinate, readSize } from '../document/attributes.js';
+import type { ElementContext } from '../document/element-context.js';
+import type { DocumentState } from '../document/state.js';
+import { fitImage } from './fit.js';
+import { fetchImages, imageOf } from './sources.js';
+import type { PrepareDocument } from './vector.js';
+
+export async function prepare(state: DocumentState, prepareNested: PrepareDocument): Promise<void> {
+  state.loadedReaders.set('image', { lower: lowerImage });
+  await fetchImages(state, prepareNested);
+}
+
+function lowerImage(element: XmlElement, style: Style, context: ElementContext): SceneNode | undefined {
+  const width = readSize(element, 'width', 'x', style, context, style.width);
+  const height = readSize(element, 'height', 'y', style, context, style.height);
+  const image = width === 0 || height === 0 ? undefined : imageOf(element, context.state);
+  if (!image) return undefined;
+  // A missing side follows from the other and the image's proportions.
+  const scale = width !== undefined ? width / image.width : height !== undefined ? height / image.height : 1;
+  const area = rectAt(
+    readCoordinate(element, 'x', 'x', style, context, style.x) ?? 0,
+    readCoordinate(element, 'y', 'y', style, context, style.y) ?? 0,
+    width ?? image.width * scale,
+    height ?? image.height * scale,
+  );
+  if (style.visibility !== 'visible') return createGroup([], { box: area });
+  return fitImage(image, area, element, style, context.state);
+}

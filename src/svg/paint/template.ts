@@ -1,0 +1,41 @@
+import { COST } from '../../base/costs.js';
+import { attribute, hrefOf, type XmlElement } from '../../xml/tree.js';
+import type { DocumentState } from '../document/state.js';
+
+/** A gradient or pattern, with those from which it takes by `href` what it does not say itself. */
+export class Template {
+  /** The element itself comes first. */
+  readonly chain: readonly XmlElement[];
+  readonly #state: DocumentState;
+
+  constructor(element: XmlElement, names: readonly string[], state: DocumentState) {
+    this.chain = hrefOf(element) ? chainFrom(element, names, state) : [element];
+    this.#state = state;
+  }
+
+  /** The element to read an attribute from. With a `tag`, elements of other kinds are passed over. */
+  holderOf(name: string, tag?: string): XmlElement {
+    if (this.chain.length === 1) return this.chain[0];
+    for (const element of this.chain) {
+      const text = attribute(element, name);
+      this.#state.budget.spend((element.attributes.length + (text?.length ?? 0)) * COST.valueCharacter);
+      if (text !== undefined && element.name === (tag ?? element.name)) return element;
+    }
+    return this.chain[0];
+  }
+}
+
+function chainFrom(element: XmlElement, names: readonly string[], state: DocumentState): XmlElement[] {
+  const chain = new Set([element]);
+  for (let last = element, href = hrefOf(last); href; href = hrefOf(last)) {
+    const next = state.follow(href, last, names);
+    if (!next) break;
+    if (chain.has(next)) {
+      state.instances.reportCircle(next, last);
+      break;
+    }
+    state.checkDepth(chain.add(next).size);
+    last = next;
+  }
+  return [...chain];
+}

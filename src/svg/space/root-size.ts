@@ -1,0 +1,44 @@
+// The size that the outermost `svg` element asks for.
+
+import type { Style } from '../../css/style.js';
+import { hasArea, heightOf, type Rect, widthOf } from '../../geometry/rect.js';
+import { attribute } from '../../xml/tree.js';
+import { readLength, reportInvalid } from '../document/attributes.js';
+import type { Size } from '../document/element-context.js';
+import type { DocumentState } from '../document/state.js';
+import { readViewBox } from './viewport.js';
+
+export interface RootSize extends Partial<Size> {
+  readonly viewBox: Rect | undefined;
+}
+
+/**
+ * In CSS pixels. A side is missing if the document leaves it to whoever shows it, and has no view box either.
+ * From here on, viewport units and media queries refer to this size.
+ */
+export function measureRoot(style: Style, state: DocumentState, container?: Size): RootSize {
+  let width = sideOf('width', style, state);
+  let height = sideOf('height', style, state);
+  const viewBox = readViewBox(state.document.root, state);
+  if (viewBox && hasArea(viewBox)) {
+    width ??= height === undefined ? widthOf(viewBox) : (height * widthOf(viewBox)) / heightOf(viewBox);
+    height ??= (width * heightOf(viewBox)) / widthOf(viewBox);
+  }
+  width ??= container?.width;
+  height ??= container?.height;
+  const { media } = style;
+  media.width = width ?? media.width;
+  media.height = height ?? media.height;
+  return { width, height, viewBox };
+}
+
+/** Percentages and viewport units refer to a window, and there is none. */
+function sideOf(name: 'width' | 'height', style: Style, state: DocumentState): number | undefined {
+  const { root } = state.document;
+  const fromCss = style[name];
+  if (typeof fromCss === 'number' && !/\dv[wh]/i.test(attribute(root, 'style') ?? '')) return fromCss;
+  const side = readLength(root, name, style, state);
+  if (typeof side !== 'number' || attribute(root, name)?.includes('v')) return undefined;
+  if (side < 0) reportInvalid(root, name, state);
+  return side < 0 ? undefined : side;
+}

@@ -1,0 +1,71 @@
+// What fast-xml-parser is given to read: the source, less the few things that it reads badly.
+// - It looks for attributes in a processing instruction, and so trips over a lone quote.
+// - It takes a DOCTYPE anywhere.
+// - It gathers text, and tags with tabs, one character at a time at some 32 bytes for each, and it keeps every comment
+//   and CDATA section. That is harmless in a small file, and would exhaust memory in a large one.
+
+import type { Budget } from '../base/budget.js';
+import { COST } from '../base/costs.js';
+import { checkLimit } from '../base/limits.js';
+import { matchAt, skipPast, skipRemark } from './prolog.js';
+import type { Source } from './source.js';
+import { TextJoiner } from './text-joiner.js';
+
+const SMALL_FILE = 2 ** 22;
+const LONGEST_RUN = 2 ** 16;
+const LONGEST_REFERENCE = 256;
+/** At a comment the parser reports the text so far, and lets go of it. */
+const BREAK = '<!---->';
+const TAG_NAME = /<[^\s>]*/y;
+const [QUOTE, APOSTROPHE, GREATER] = [0x22, 0x27, 0x3e];
+
+export function parserInput(source: Source, start: number, budget: Budget): string {
+  const { text } = source;
+  if (text.length < SMALL_FILE && !text.includes('<?', start) && !text.includes('<!D', start)) return text.slice(start);
+  const input = new TextJoiner(text, start);
+  let remarks = 0;
+  for (let offset = start; offset < text.length; ) {
+    const kind = text[offset + 1];
+    if (kind === '!' || kind === '?') checkLimit('elements', ++remarks, budget.limits);
+    const end = kind === '!' || kind === '?' ? skipNonElement(source, offset) : skipTag(text, offset);
+    budget.spend((end - offset) * COST.tagCharacter);
+    if (kind === '?') input.replace(offset, end, BREAK);
+    else if (kind !== '!' && end - offset > LONGEST_RUN) input.replace(offset, end, bareTag(text, offset, end));
+    offset = breakText(text, end, input, budget);
+  }
+  return input.finish();
+}
+
+function bareTag(text: string, start: number, end: number): string {
+  return matchAt(TAG_NAME, text, start)?.[0] + (text.startsWith('/>', end - 2) ? ' />' : '>');
+}
+
+/** Returns where the text ends. No break falls inside a reference. */
+function breakText(text: string, start: number, input: TextJoiner, budget: Budget): number {
+  const less = text.indexOf('<', start);
+  const end = less < 0 ? text.length : less;
+  budget.spend((end - start) * COST.escapedTextCharacter);
+  for (let cut = start + LONGEST_RUN; cut < end; cut += LONGEST_RUN) {
+    const reference = text.slice(cut - LONGEST_REFERENCE, cut).lastIndexOf('&');
+    if (reference >= 0) cut -= LONGEST_REFERENCE - reference;
+    input.replace(cut, cut, BREAK);
+  }
+  return end;
+}
+
+function skipNonElement(source: Source, start: number): number {
+  if (source.text.startsWith('<![CDATA[', start)) return skipPast(source, ']]>', start, 'a CDATA section');
+  const end = skipRemark(source, start);
+  if (end === start) throw source.malformed('expected a comment or a CDATA section', start);
+  return end;
+}
+
+function skipTag(text: string, start: number): number {
+  for (let offset = start; offset < text.length; offset++) {
+    const code = text.charCodeAt(offset);
+    if (code === GREATER) return offset + 1;
+    if (code === QUOTE || code === APOSTROPHE) offset = text.indexOf(text[offset], offset + 1);
+    if (offset < 0) break;
+  }
+  return text.length;
+}
