@@ -1,9 +1,12 @@
 /// <reference types="node" preserve="true" />
 
 export type { Encoding, Format } from './api/formats.js';
+export type { Box, DocumentInfo } from './api/inspect.js';
+export type { Input } from './api/loaded.js';
 export type { FontFamilies, FontOptions } from './api/options/fonts.js';
 export type { Resolver } from './api/options/links.js';
 export type { Options } from './api/options/options.js';
+export type { RenderResult } from './api/output.js';
 export { type ErrorCode, printable, ScanvertError } from './base/errors.js';
 export type { RgbaImage } from './base/image.js';
 export { DEFAULT_LIMITS, type Limits } from './base/limits.js';
@@ -18,9 +21,6 @@ export { compareFiles } from './compare/compare-files.js';
 export type { CompareFilesOptions, CompareOptions, Reference } from './compare/options.js';
 export type { FileComparison } from './compare/result.js';
 export { type FontInfo, type FontList, listFonts } from './node/fonts/list.js';
-export { type Box, type DocumentInfo, inspect } from './node/inspect.js';
-export { convert, encode, load, render, type SvgDocument } from './node/library.js';
-export type { Input } from './node/loaded.js';
-export type { ConvertResult, RenderResult } from './node/output.js';
+export { type ConvertResult, convert, encode, inspect, load, render, type SvgDocument } from './node/library.js';
 export type { Antialias, Dither, Fit, Region, Sampling } from './render/settings.js';
 export type { SvgParserTree } from './xml/parser-tree.js';

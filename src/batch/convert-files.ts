@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import type { Format } from '../api/formats.js';
+import { asScanvertError } from '../api/run.js';
 import type { Warning } from '../base/warnings.js';
 import { protect, statOf, writeWhole } from '../node/files.js';
-import { asScanvertError } from '../node/run.js';
 import { mapConcurrently } from './concurrency.js';
 import { type FileInput, findInputs, refuseFruitless } from './inputs.js';
 import { type Failure, failureOf, type Outcome, runJob } from './job.js';

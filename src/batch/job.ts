@@ -2,13 +2,14 @@
 // moment, so it hands the bytes back.
 import { pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
+import { type Input, type Loaded, readInput } from '../api/loaded.js';
 import type { Options } from '../api/options/options.js';
+import { type ConvertResult, convertLoaded } from '../api/output.js';
+import { asScanvertError, Run } from '../api/run.js';
 import type { ErrorCode, ScanvertError } from '../base/errors.js';
 import type { Warning } from '../base/warnings.js';
 import { areaOf } from '../geometry/rect.js';
-import { type Input, type Loaded, readInput } from '../node/loaded.js';
-import { type ConvertResult, convertLoaded } from '../node/output.js';
-import { asScanvertError, Run } from '../node/run.js';
+import { NODE_HOST } from '../node/host.js';
 import { layOut } from '../render/frame.js';
 import type { FoundInput } from './inputs.js';
 import type { Job } from './plan.js';
@@ -30,7 +31,7 @@ export interface Outcome {
 }
 
 export async function runJob({ input, targets }: Job, options: Options): Promise<Outcome> {
-  const run = new Run(options);
+  const run = new Run(options, NODE_HOST);
   let loaded: Loaded | undefined;
   try {
     loaded = await readInput(contentOf(input), options, run);

@@ -1,9 +1,9 @@
 import { pathToFileURL } from 'node:url';
 import { Tinypool } from 'tinypool';
 import type { Options } from '../api/options/options.js';
+import { LONGEST_DELAY, timeoutError } from '../api/run.js';
 import { ScanvertError } from '../base/errors.js';
 import { packageFile } from '../node/package-file.js';
-import { LONGEST_DELAY, timeoutError } from '../node/run.js';
 import { loadSharp, reasonOf } from '../node/sharp.js';
 import { failedOutcome, type Outcome } from './job.js';
 import type { Job } from './plan.js';

@@ -1,5 +1,5 @@
+import { asScanvertError } from '../api/run.js';
 import { statOf } from '../node/files.js';
-import { asScanvertError } from '../node/run.js';
 import { watchForChanges } from './changes.js';
 import { type FileResult, runJobs } from './convert-files.js';
 import { type FileInput, findInputs } from './inputs.js';

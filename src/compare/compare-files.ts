@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { formatOfPath } from '../api/formats.js';
 import { optionError } from '../api/options/rules.js';
+import { asScanvertError } from '../api/run.js';
 import { type FileInput, type FoundInput, findInputs, refuseFruitless, type Search } from '../batch/inputs.js';
 import { contentOf, failureOf } from '../batch/job.js';
 import { claims, namesFolder } from '../batch/plan.js';
 import { encodeImage } from '../node/encode/encode.js';
 import { protect, statOf, writeWhole } from '../node/files.js';
-import { asScanvertError } from '../node/run.js';
 import { type Comparison, checkReference, compare } from './compare.js';
 import { HtmlReport } from './html-report.js';
 import { junitReport } from './junit.js';

@@ -1,13 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { formatOfPath } from '../api/formats.js';
+import { type Input, type Loaded, readInput } from '../api/loaded.js';
 import { optionError } from '../api/options/rules.js';
+import { renderLoaded } from '../api/output.js';
+import { Run } from '../api/run.js';
 import type { RgbaImage } from '../base/image.js';
 import type { Warning } from '../base/warnings.js';
 import { encodeImage } from '../node/encode/encode.js';
 import { protect, writeWhole } from '../node/files.js';
-import { type Input, type Loaded, readInput } from '../node/loaded.js';
-import { renderLoaded } from '../node/output.js';
-import { Run } from '../node/run.js';
+import { NODE_HOST } from '../node/host.js';
 import { decodeBaseline, readBaseline } from './baseline.js';
 import { type Difference, difference } from './difference.js';
 import { checkLibrsvgCanDraw, drawWithLibrsvg } from './librsvg.js';
@@ -39,7 +40,7 @@ export async function compare(input: Input, options?: CompareOptions): Promise<C
   const checked = checkCompareOptions(options);
   checkReference(checked);
   const { exact = false, threshold = exact ? 0 : DEFAULT_THRESHOLD, update } = checked;
-  const run = new Run(checked);
+  const run = new Run(checked, NODE_HOST);
   const loaded = await readInput(input, checked, run);
   const { warnings, ...actual } = await renderLoaded(loaded, checked, run);
   const reference = await run.stage(() => referenceFor(loaded, checked, run));

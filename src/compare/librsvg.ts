@@ -1,6 +1,7 @@
 // The default reference: librsvg, which comes with sharp.
 import type { Sharp } from 'sharp';
 import { DEFAULT_DPI } from '../api/formats.js';
+import type { Loaded } from '../api/loaded.js';
 import { backgroundOf } from '../api/options/colors.js';
 import type { Options } from '../api/options/options.js';
 import { optionError } from '../api/options/rules.js';
@@ -8,7 +9,6 @@ import { ScanvertError } from '../base/errors.js';
 import type { RgbaImage } from '../base/image.js';
 import { checkLimit, type Limits } from '../base/limits.js';
 import { areaOf, hasArea, heightOf, intersect, type Rect, rectAt, widthOf } from '../geometry/rect.js';
-import type { Loaded } from '../node/loaded.js';
 import { loadSharp, pixelsOf, reasonOf } from '../node/sharp.js';
 import { layOut } from '../render/frame.js';
 import { type Color, TRANSPARENT } from '../scene/paint.js';

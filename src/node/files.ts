@@ -5,6 +5,9 @@ import { getSystemErrorMap } from 'node:util';
 import { ScanvertError } from '../base/errors.js';
 import { checkLimit, type Limits } from '../base/limits.js';
 
+/** `Buffer<ArrayBuffer>`, spelt so that TypeScript before 5.7 reads it too. */
+export type FileBuffer = ReturnType<typeof Buffer.alloc>;
+
 const PIPE_CHUNK = 2 ** 16;
 
 /** A pipe has no size to check beforehand, so the limit is applied as the bytes arrive. */

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { asScanvertError } from '../../src/api/run.js';
 import { convert, inspect, load, render } from '../../src/index.js';
-import { asScanvertError } from '../../src/node/run.js';
 import { decode, HALF_RED, markup, pixelAt, SLOW, workspace } from '../support/workspace.js';
 
 const RED = [255, 0, 0, 255];

@@ -5,9 +5,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
+import { createResources } from '../../src/api/links.js';
 import { Budget } from '../../src/base/budget.js';
 import { DEFAULT_LIMITS } from '../../src/base/limits.js';
-import { createResources } from '../../src/node/resources.js';
+import { readLinkedFile } from '../../src/node/linked-files.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'scanvert-'));
 const root = join(folder, 'root');
@@ -23,7 +24,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 /** Follows each link from the resource before it, and gives the last one's text or the failure. */
 async function follow(options, ...links) {
-  let result = { resources: createResources(options) };
+  let result = { resources: createResources(options, readLinkedFile) };
   for (const link of links) result = await result.resources.load(link, new Budget());
   return result.bytes ? Buffer.from(result.bytes).toString() : result;
 }
@@ -57,7 +58,7 @@ describe('files under the root', () => {
   });
 
   test('count together against inputBytes', async () => {
-    const resources = createResources({ baseDir: root });
+    const resources = createResources({ baseDir: root }, readLinkedFile);
     const budget = new Budget({ ...DEFAULT_LIMITS, inputBytes: 5 });
     await resources.load('sub/b', budget);
     await expect(resources.load('a', budget)).rejects.toThrow(/inputBytes/);

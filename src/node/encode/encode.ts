@@ -1,14 +1,11 @@
 import type { Sharp } from 'sharp';
-import { checkFits, DEFAULT_DPI, type Encoding, type Format } from '../../api/formats.js';
+import { checkFits, DEFAULT_DPI, type Format } from '../../api/formats.js';
+import type { EncoderSettings } from '../../api/host.js';
 import { ScanvertError } from '../../base/errors.js';
 import type { RgbaImage } from '../../base/image.js';
+import type { FileBuffer } from '../files.js';
 import { loadSharp, reasonOf } from '../sharp.js';
 import { setPngDensity } from './png-density.js';
-
-interface Settings extends Encoding {
-  /** The number of greys that the image was reduced to. */
-  readonly levels?: number;
-}
 
 /** Chosen by measurement: see "Encoding" in docs/performance.md. */
 const DEFAULT_COMPRESSION = 3;
@@ -17,7 +14,7 @@ const DEFAULT_QUALITY = { jpeg: 90, webp: 90, avif: 60 };
 /** The numbers of evenly spaced greys that PNG's 1, 2 and 4 bits hold exactly. */
 const PACKED_LEVELS = [2, 4, 16];
 
-type Encoder = (pipeline: Sharp, settings: Settings & { readonly dpi: number }) => Promise<Buffer>;
+type Encoder = (pipeline: Sharp, settings: EncoderSettings & { readonly dpi: number }) => Promise<Buffer>;
 
 const ENCODERS: Readonly<Record<Exclude<Format, 'raw'>, Encoder>> = {
   async png(pipeline, { compression = DEFAULT_COMPRESSION, levels, dpi }) {
@@ -41,10 +38,10 @@ const ENCODERS: Readonly<Record<Exclude<Format, 'raw'>, Encoder>> = {
   gif: (pipeline) => pipeline.gif().toBuffer(),
 };
 
-export async function encodeImage(image: RgbaImage, settings: Settings): Promise<Buffer> {
+export async function encodeImage(image: RgbaImage, settings: EncoderSettings): Promise<FileBuffer> {
   const { format = 'png', dpi = DEFAULT_DPI } = settings;
   const { width, height, data } = image;
-  if (format === 'raw') return Buffer.from(data.buffer, data.byteOffset, data.length);
+  if (format === 'raw') return Buffer.from(data.buffer as ArrayBuffer, data.byteOffset, data.length);
   checkFits(format, image);
   try {
     const pipeline = loadSharp()(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
@@ -52,7 +49,7 @@ export async function encodeImage(image: RgbaImage, settings: Settings): Promise
     const levels = opaque ? settings.levels : undefined;
     if (levels !== undefined) pipeline.extractChannel(0);
     else if (opaque) pipeline.removeAlpha();
-    return await ENCODERS[format](pipeline, { ...settings, dpi, levels });
+    return (await ENCODERS[format](pipeline, { ...settings, dpi, levels })) as FileBuffer;
   } catch (cause) {
     throw new ScanvertError('encode-failed', `cannot encode ${format}: ${reasonOf(cause)}`, { cause });
   }

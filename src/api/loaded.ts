@@ -1,30 +1,18 @@
-import { dirname, isAbsolute } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { isDeepStrictEqual } from 'node:util';
-import { READING_RULES } from '../api/options/check.js';
-import { currentColorOf } from '../api/options/colors.js';
-import type { Options } from '../api/options/options.js';
-import { svgToScene } from '../api/svg-to-scene.js';
 import { Budget } from '../base/budget.js';
 import { quote, ScanvertError } from '../base/errors.js';
-import type { Resources } from '../base/resources.js';
 import { type Warning, WarningLog } from '../base/warnings.js';
 import type { Scene } from '../scene/nodes.js';
 import type { Input as Content } from '../xml/read.js';
-import { installCodecs } from './codec-files.js';
-import { readInputFile } from './files.js';
-import { fontSource } from './fonts/source.js';
-import { createResources } from './resources.js';
+import type { LinkReader, Source } from './host.js';
+import { createResources } from './links.js';
+import { READING_RULES } from './options/check.js';
+import { currentColorOf } from './options/colors.js';
+import type { Options } from './options/options.js';
 import type { Run } from './run.js';
+import { svgToScene } from './svg-to-scene.js';
 
 /** Markup, the bytes of an SVG or SVGZ file, a `file:` URL, or a tree from the svg-parser package. */
-export type Input = Content | URL;
-
-/** A document's content, and the file that it came from. */
-export interface Source {
-  readonly content: Content;
-  readonly path?: string;
-}
+export type Input = Content | ArrayBuffer | URL;
 
 /** A document as read under one set of options. */
 export interface Loaded {
@@ -34,8 +22,6 @@ export interface Loaded {
   /** The images, stylesheets and fonts that were read from the disk for it. */
   readonly linkedFiles: readonly string[];
 }
-
-installCodecs();
 
 export function readInput(input: Input, options: Options, run: Run): Promise<Loaded> {
   return run.stage(() => readSource(sourceOf(input, run), options, run));
@@ -51,9 +37,27 @@ const READING_LIMITS = ['inputBytes', 'expansion', 'depth', 'elements', 'points'
 
 export function readAlike(a: Options, b: Options): boolean {
   return (
-    READING_OPTIONS.every((name) => a[name] === b[name] || isDeepStrictEqual(a[name], b[name])) &&
+    READING_OPTIONS.every((name) => areAlike(a[name], b[name])) &&
     READING_LIMITS.every((name) => a.limits?.[name] === b.limits?.[name])
   );
+}
+
+/** Lists and records compare by their entries. Fonts and functions must be the very same. */
+function areAlike(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!hasEntries(a) || !hasEntries(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => areAlike(a[key], b[key]));
+}
+
+function hasEntries(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !ArrayBuffer.isView(value);
+}
+
+/** The same input, in bytes that the caller cannot change. */
+export function copyOfInput(input: Input): Input {
+  if (input instanceof ArrayBuffer) return input.slice(0);
+  return input instanceof Uint8Array ? new Uint8Array(input) : input;
 }
 
 /** What somebody who passes a file name in place of its content would pass. */
@@ -66,22 +70,20 @@ function sourceOf(input: Input, run: Run): Source {
       `${quote(input)} is a file name, not markup: pass its bytes, or pathToFileURL(name)`,
     );
   }
-  if (!(input instanceof URL)) return { content: input };
-  if (input.protocol !== 'file:') {
-    throw new ScanvertError(
-      'invalid-input',
-      `expected a file: URL but received ${quote(input.href)}. Nothing is fetched from the network`,
-    );
-  }
-  const path = fileURLToPath(input);
-  return { content: readInputFile(path, run.limits), path };
+  if (input instanceof URL) return run.host.readDocument(input, run.limits);
+  return { content: input instanceof ArrayBuffer ? new Uint8Array(input) : input };
 }
 
 async function readSource(source: Source, options: Options, run: Run): Promise<Loaded> {
   const { dpi, css, colorScheme, languages, rootDir, resolve } = options;
-  const { baseDir = folderOf(source) } = options;
+  const { baseDir = source.folder } = options;
   const log = new WarningLog(options.strict);
   const linkedFiles = new Set<string>();
+  const readLink: LinkReader = async (...link) => {
+    const found = await run.host.readLink(...link);
+    if ('bytes' in found) linkedFiles.add(found.key);
+    return found;
+  };
   const scene = await svgToScene(source.content, {
     dpi,
     css,
@@ -90,24 +92,8 @@ async function readSource(source: Source, options: Options, run: Run): Promise<L
     languages,
     budget: new Budget(run.limits, run.interrupt),
     warnings: log,
-    fonts: fontSource(options.fonts),
-    resources: noteFiles(createResources({ baseDir, rootDir, resolve }), linkedFiles),
+    fonts: run.host.fonts(options.fonts),
+    resources: createResources({ baseDir, rootDir, resolve }, readLink),
   });
   return { source, scene, warnings: log.warnings, linkedFiles: [...linkedFiles] };
-}
-
-/** A path such as /dev/stdin names a stream, whose neighbours are no business of the document's. */
-function folderOf({ path }: Source): string | undefined {
-  return path === undefined || /^\/(dev\/(stdin$|fd\/)|proc\/)/.test(path) ? undefined : dirname(path);
-}
-
-function noteFiles(resources: Resources, files: Set<string>): Resources {
-  return {
-    async load(href, budget) {
-      const found = await resources.load(href, budget);
-      if (!('bytes' in found)) return found;
-      if (isAbsolute(found.key)) files.add(found.key);
-      return { ...found, resources: noteFiles(found.resources, files) };
-    },
-  };
 }

@@ -1,20 +1,23 @@
-import { abortError } from '../api/control.js';
-import type { ControlOptions } from '../api/options/options.js';
 import { ScanvertError } from '../base/errors.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import { abortError } from './control.js';
+import type { Bytes, Host } from './host.js';
+import type { ControlOptions } from './options/options.js';
 
 /** `setTimeout` fires at once for any longer delay. */
 export const LONGEST_DELAY = 2 ** 31 - 1;
 
 /** One call of the library, from its start to its deadline. Every stage of the work goes through it. */
-export class Run {
+export class Run<File extends Bytes = Bytes> {
+  readonly host: Host<File>;
   readonly limits: Limits;
   readonly signal: AbortSignal | undefined;
   /** In the time of `Date.now()`. */
   readonly deadline: number | undefined;
   readonly #timeout: number | undefined;
 
-  constructor({ limits, signal, timeout }: ControlOptions) {
+  constructor({ limits, signal, timeout }: ControlOptions, host: Host<File>) {
+    this.host = host;
     this.limits = limits ? { ...DEFAULT_LIMITS, ...limits } : DEFAULT_LIMITS;
     this.signal = signal;
     this.deadline = timeout === undefined ? undefined : Date.now() + timeout;
@@ -30,7 +33,7 @@ export class Run {
   /** Does one stage, such as reading or encoding. Whatever goes wrong in it comes out as a `ScanvertError`. */
   async stage<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     // A signal can only fire from the event loop, which a chain of resolved promises never reaches.
-    if (this.signal) await new Promise((resume) => setImmediate(resume));
+    if (this.signal) await this.host.pause();
     this.interrupt();
     try {
       return await (this.signal || this.deadline !== undefined ? this.#unlessStopped(work) : work());
@@ -43,7 +46,7 @@ export class Run {
   /** Work that waits, on an encoder or on the caller's `resolve`, cannot look at the clock; it is left behind. */
   async #unlessStopped<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     const { signal, deadline = Infinity } = this;
-    let timer: NodeJS.Timeout | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
     let onAbort = (): void => {};
     const stopped = new Promise<never>((_, reject) => {
       const delay = deadline - Date.now();

@@ -1,11 +1,10 @@
-import { checkOptions } from '../api/options/check.js';
-import type { Options } from '../api/options/options.js';
 import { Budget } from '../base/budget.js';
 import type { Warning } from '../base/warnings.js';
 import { heightOf, isNowhere, type Rect, widthOf } from '../geometry/rect.js';
 import { boundsById, inkBounds } from '../scene/ink.js';
-import { type Input, readInput } from './loaded.js';
-import { Run } from './run.js';
+import type { Loaded } from './loaded.js';
+import type { Options } from './options/options.js';
+import type { Run } from './run.js';
 
 export interface Box {
   readonly x: number;
@@ -27,11 +26,7 @@ export interface DocumentInfo {
   readonly warnings: readonly Warning[];
 }
 
-/** Measures a document without drawing it. */
-export async function inspect(input: Input, options?: Options): Promise<DocumentInfo> {
-  const checked = checkOptions(options);
-  const run = new Run(checked);
-  const { scene, warnings } = await readInput(input, checked, run);
+export function inspectLoaded({ scene, warnings }: Loaded, _: Options, run: Run): Promise<DocumentInfo> {
   const budget = new Budget(run.limits, run.interrupt);
   return run.stage(() => ({
     width: scene.width,

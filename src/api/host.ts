@@ -1,0 +1,51 @@
+// All that the library asks of the platform. `node/` and `web/` are one host each.
+import type { RgbaImage } from '../base/image.js';
+import type { Limits } from '../base/limits.js';
+import type { Resource, ResourceFailure } from '../base/resources.js';
+import type { Frame } from '../render/frame.js';
+import type { RenderSettings } from '../render/render.js';
+import type { FontSource } from '../text/fonts/source.js';
+import type { Input as Content } from '../xml/read.js';
+import type { DrawControl } from './control.js';
+import type { Encoding } from './formats.js';
+import type { FontOptions } from './options/fonts.js';
+import type { ResourceOptions } from './options/links.js';
+
+/** `Uint8Array<ArrayBuffer>`, which `Response` and `Blob` ask for, spelt so that TypeScript before 5.7 reads it too. */
+export type Bytes = ReturnType<Uint8Array['slice']>;
+
+/** A document's content, and the file that it came from. */
+export interface Source {
+  readonly content: Content;
+  readonly path?: string;
+  /** Where its relative links start, unless `baseDir` says otherwise. */
+  readonly folder?: string;
+}
+
+export type LinkedFile = Omit<Resource, 'resources'>;
+
+/** `admit` is told a file's size before it is read, and throws to refuse it. A file's key is its path. */
+export type LinkReader = (
+  href: string,
+  options: ResourceOptions,
+  admit: (bytes: number) => void,
+) => Promise<LinkedFile | ResourceFailure>;
+
+export interface EncoderSettings extends Encoding {
+  /** The number of greys that the image was reduced to. */
+  readonly levels?: number;
+}
+
+/** `File` is the class that encoded files come in. */
+export interface Host<File extends Bytes = Bytes> {
+  /** Opens a document that was named by a URL, or throws. */
+  readDocument(url: URL, limits: Limits): Source;
+  /** Follows a link for which the caller's `resolve` had nothing. */
+  readonly readLink: LinkReader;
+  fonts(options?: FontOptions): FontSource;
+  /** Draws a frame, on whatever threads the host has. */
+  draw(frame: Frame, settings: RenderSettings, control: DrawControl): Promise<RgbaImage>;
+  encode(image: RgbaImage, settings: EncoderSettings): Promise<File>;
+  /** Gives the event loop a turn. */
+  pause(): Promise<void>;
+}

@@ -1,0 +1,78 @@
+// The functions that turn one document into one image, on any host.
+
+import type { RgbaImage } from '../base/image.js';
+import type { Warning } from '../base/warnings.js';
+import type { Encoding } from './formats.js';
+import type { Bytes, Host } from './host.js';
+import { type DocumentInfo, inspectLoaded } from './inspect.js';
+import { copyOfInput, type Input, type Loaded, readAgain, readAlike, readInput } from './loaded.js';
+import { checkOptions } from './options/check.js';
+import type { Options } from './options/options.js';
+import { image as imageRule } from './options/rules.js';
+import { type ConvertResult, convertLoaded, type RenderResult, renderLoaded } from './output.js';
+import { Run } from './run.js';
+
+/** A document that has been read. Its methods inherit the options that `load` was given. */
+export interface SvgDocument<File extends Bytes = Bytes> {
+  /** The natural size in pixels, which need not be whole. */
+  readonly width: number;
+  readonly height: number;
+  readonly warnings: readonly Warning[];
+  render(options?: Options): Promise<RenderResult>;
+  convert(options?: Options): Promise<ConvertResult<File>>;
+}
+
+export interface Library<File extends Bytes> {
+  /** Reads a document once, to draw it often. */
+  load(input: Input, options?: Options): Promise<SvgDocument<File>>;
+  /** Draws a document to straight RGBA pixels. */
+  render(input: Input, options?: Options): Promise<RenderResult>;
+  /** Draws a document and encodes it, as PNG unless `format` says otherwise. */
+  convert(input: Input, options?: Options): Promise<ConvertResult<File>>;
+  /** Measures a document without drawing it. */
+  inspect(input: Input, options?: Options): Promise<DocumentInfo>;
+  /** Encodes pixels, such as those of `render` or the `diff` of `compare`. */
+  encode(image: RgbaImage, options?: Encoding): Promise<File>;
+}
+
+type Output<File extends Bytes, Result> = (loaded: Loaded, options: Options, run: Run<File>) => Promise<Result>;
+
+export function libraryOn<File extends Bytes>(host: Host<File>): Library<File> {
+  async function readAndProduce<Result>(
+    output: Output<File, Result>,
+    input: Input,
+    options?: Options,
+  ): Promise<Result> {
+    const checked = checkOptions(options);
+    const run = new Run(checked, host);
+    return output(await readInput(input, checked, run), checked, run);
+  }
+  return {
+    load: (input, options) => load(host, input, options),
+    render: (input, options) => readAndProduce(renderLoaded, input, options),
+    convert: (input, options) => readAndProduce(convertLoaded, input, options),
+    inspect: (input, options) => readAndProduce(inspectLoaded, input, options),
+    async encode(image, options) {
+      const { format, quality, compression, dpi } = checkOptions(options);
+      return host.encode(imageRule(image, 'the image') as RgbaImage, { format, quality, compression, dpi });
+    },
+  };
+}
+
+async function load<File extends Bytes>(host: Host<File>, input: Input, options?: Options): Promise<SvgDocument<File>> {
+  const inherited = checkOptions(options);
+  // The caller may reuse its buffer, and a later option may need the content again.
+  const first = await readInput(copyOfInput(input), inherited, new Run(inherited, host));
+  async function produce<Result>(output: Output<File, Result>, overrides: Options | undefined): Promise<Result> {
+    const all = checkOptions(overrides, inherited);
+    const run = new Run(all, host);
+    return output(readAlike(all, inherited) ? first : await readAgain(first, all, run), all, run);
+  }
+  return {
+    width: first.scene.width,
+    height: first.scene.height,
+    warnings: first.warnings,
+    render: (overrides) => produce(renderLoaded, overrides),
+    convert: (overrides) => produce(convertLoaded, overrides),
+  };
+}
