@@ -9,6 +9,7 @@ const ENTRY_POINTS = {
   cli: 'src/cli/main.ts',
   'batch-worker': 'src/batch/worker.ts',
   'band-worker': 'src/node/threads/band-worker.ts',
+  'renderer-process': 'src/compare/renderers/process-main.ts',
 };
 
 /** Packages whose CommonJS build loads several times faster than their ES modules, with the names that we import. */

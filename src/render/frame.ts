@@ -103,7 +103,7 @@ function croppedWindow(subject: SceneNode, { id, width, height, zoom = 1 }: Fram
  * A viewport of whole pixels has not quite the drawing's shape. As in a browser, a drawing with a viewBox keeps its
  * shape and is centred, and one without is stretched by that fraction of a pixel.
  */
-function roundingOf({ viewBox }: Scene, { width, height, fit }: Framing): AspectRatio {
+export function roundingOf({ viewBox }: Scene, { width, height, fit }: Framing): AspectRatio {
   const mustFill = width !== undefined && height !== undefined && (fit === 'fill' || fit === 'cover');
   return viewBox && !mustFill ? CENTRED : STRETCHED;
 }

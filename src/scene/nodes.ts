@@ -16,6 +16,8 @@ export interface Scene {
   readonly height: number;
   /** As the document gave it, for information: `root` already applies it. */
   readonly viewBox: Rect | undefined;
+  /** What the natural size spans in CSS pixels, before `dpi`. Likewise for information. */
+  readonly page?: Rect;
   /** The document's own background, under the whole viewport. */
   readonly background: Color | undefined;
   readonly root: SceneNode;

@@ -37,6 +37,7 @@ export function lowerRoot(state: DocumentState, container?: Size): Scene {
     width: widthOf(page) * scale,
     height: heightOf(page) * scale,
     viewBox,
+    page,
     background: background.a > 0 && style.display !== 'none' ? background : undefined,
     root: place(drawing, multiply(scaling(scale), translation(-page.left, -page.top))),
     hasNonScalingPens: state.usesNonScalingStroke,
