@@ -5,14 +5,15 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundle } from './build/bundle.mjs';
-import { copyFallbackFont } from './build/fonts.mjs';
+import { copyFallbackFont, copyHarfBuzz } from './build/fonts.mjs';
 import { compileKernels } from './build/kernels.mjs';
 import { buildReportPage } from './build/report.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
-mkdirSync('dist');
+mkdirSync('dist/wasm', { recursive: true });
 copyFallbackFont();
+copyHarfBuzz();
 await compileKernels();
 await Promise.all([bundle(), buildReportPage()]);
 

@@ -12,3 +12,7 @@ export function copyFallbackFont() {
   copyFileSync(join(source, 'LICENSE_FONT'), 'dist/fonts/OFL.txt');
   for (const style of STYLES) copyFileSync(join(source, style, `Arimo_${style}.ttf`), `dist/fonts/Arimo_${style}.ttf`);
 }
+
+export function copyHarfBuzz() {
+  copyFileSync(createRequire(import.meta.url).resolve('harfbuzzjs/dist/harfbuzz.wasm'), 'dist/wasm/harfbuzz.wasm');
+}

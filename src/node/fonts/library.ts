@@ -1,15 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import type { FontOptions } from '../../api/options/fonts.js';
 import type { WarningLog } from '../../base/warnings.js';
+import { loadWasm } from '../../base/wasm.js';
 import { Catalog } from '../../text/fonts/catalog.js';
 import { facesFromBytes } from '../../text/fonts/from-bytes.js';
 import { failureOf } from '../../text/fonts/sfnt.js';
 import type { FontLibrary } from '../../text/fonts/source.js';
 import { type Indexed, indexPath } from './given.js';
 import { bundledCatalog, systemCatalog } from './system.js';
-
-let harfbuzz: WebAssembly.Module | undefined;
 
 export async function openLibrary(options: FontOptions, warnings: WarningLog): Promise<FontLibrary> {
   const { data = [], files = [], dirs = [], system = true, families = {} } = options;
@@ -19,11 +16,8 @@ export async function openLibrary(options: FontOptions, warnings: WarningLog): P
   for (const folder of dirs) indexes.push(await indexPath(folder, 'folder'));
   for (const problem of indexes.flatMap(({ problems }) => problems)) warnings.add('invalid-font', problem);
 
-  harfbuzz ??= new WebAssembly.Module(
-    readFileSync(createRequire(import.meta.url).resolve('harfbuzzjs/dist/harfbuzz.wasm')),
-  );
   return {
-    harfbuzz,
+    harfbuzz: await loadWasm('harfbuzz'),
     families,
     given: indexes.length === 1 ? indexes[0].catalog : new Catalog(indexes.flatMap(({ catalog }) => catalog.faces)),
     system: system ? systemCatalog : undefined,
