@@ -1,63 +1,84 @@
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { formatOfPath } from '../api/formats.js';
-import { optionError } from '../api/options/rules.js';
 import { asScanvertError } from '../api/run.js';
-import { type FileInput, type FoundInput, findInputs, refuseFruitless, type Search } from '../batch/inputs.js';
+import type { FileInput, Search } from '../batch/inputs.js';
 import { contentOf, failureOf } from '../batch/job.js';
-import { claims, namesFolder } from '../batch/plan.js';
+import { namesFolder } from '../batch/plan.js';
 import { encodeImage } from '../node/encode/encode.js';
 import { protect, statOf, writeWhole } from '../node/files.js';
+import { type Case, findSubjects, mirroredFolders, namesOneFile, orphansIn, planCases } from './cases.js';
 import { type Comparison, checkReference, compare } from './compare.js';
 import { HtmlReport } from './html-report.js';
+import { mapInOrder } from './in-order.js';
 import { junitReport } from './junit.js';
 import { type CompareFilesOptions, type CompareOptions, checkCompareFilesOptions } from './options.js';
-import type { FileComparison } from './result.js';
+import type { ComparisonPlan, FileComparison } from './result.js';
+import { isRaster, SVG_NAME } from './stored.js';
+
+/** Each job may have a browser of its own. */
+const MOST_DEFAULT_JOBS = 8;
 
 /**
- * Compares files, folders and globs, and yields a result for each document in turn. The reports are written after the
- * last one. A document that cannot be compared is a result too.
+ * Compares files, folders and globs, and yields a result for each input in turn. The reports are written after the
+ * last one. An input that cannot be compared is a result too.
  */
 export async function* compareFiles(
   inputs: FileInput | readonly FileInput[],
   options?: CompareFilesOptions,
 ): AsyncGenerator<FileComparison, void> {
-  const { diff, report, junit, ...shared } = checkCompareFilesOptions(options);
-  const search = await findInputs(inputs);
-  refuseFruitless(search);
-  const cases = planCases(search, shared.reference, diff);
-  checkReference({ ...shared, reference: cases[0]?.baseline });
+  const checked = checkCompareFilesOptions(options);
+  const { diff, report, junit, onPlan, jobs = defaultJobs(checked), ...shared } = checked;
+  const search = await findSubjects(inputs);
+  const cases = planCases(search, checked);
+  checkReference(
+    { ...shared, reference: cases[0]?.baseline },
+    cases.some(({ input }) => isRaster(contentOf(input))),
+  );
   if (junit !== undefined) protect(cases.flatMap(({ input, baseline }) => [input.path, baseline ?? []].flat()))(junit);
   const html = report === undefined ? undefined : new HtmlReport(report);
+  const plan = await planOf([inputs].flat(), search, cases, checked);
+  onPlan?.(plan);
   const results: FileComparison[] = [];
-  for (const each of cases) {
-    const [found, comparison] = await compareCase(each, shared);
+  const work = async (each: Case, index: number, signal: AbortSignal): Promise<FileComparison> => {
+    const [found, comparison] = await compareCase(each, { ...shared, signal });
     const result = { ...found, total: cases.length };
-    await html?.add(result, comparison);
+    await html?.add(index, result, comparison);
+    return result;
+  };
+  for await (const result of mapInOrder(cases, jobs, work, shared.signal)) {
     results.push(result);
     yield result;
   }
-  html?.finish(shared.reference ?? 'librsvg');
+  html?.finish(plan);
   if (junit !== undefined) writeWhole(junit, junitReport(results));
 }
 
-interface Case {
-  readonly input: FoundInput;
-  readonly baseline: string | undefined;
-  readonly diffFile: string | undefined;
+/** Jobs share this thread, so with several a file's time-out would count its neighbours' time. */
+function defaultJobs({ timeout }: CompareFilesOptions): number {
+  return timeout === undefined ? Math.min(availableParallelism(), MOST_DEFAULT_JOBS) : 1;
 }
 
-function planCases({ found, single }: Search, reference: string | undefined, diff: string | undefined): Case[] {
-  const oneImage =
-    reference !== undefined && !namesFolder(reference) && Boolean(formatOfPath(reference) ?? statOf(reference));
-  if (oneImage && !single)
-    throw optionError(`the reference ${reference} is one image, but a folder is needed for several inputs`);
-  const claim = claims();
-  return found.map((input) => {
-    const baseline = reference === undefined || oneImage ? reference : join(reference, `${input.stem}.png`);
-    const diffFile = diff === undefined ? undefined : join(diff, `${input.stem}.diff.png`);
-    for (const path of [baseline, diffFile]) if (path !== undefined) claim(path, input.path);
-    return { input, baseline, diffFile };
-  });
+async function planOf(
+  given: readonly FileInput[],
+  { found }: Search,
+  cases: readonly Case[],
+  options: CompareFilesOptions,
+): Promise<ComparisonPlan> {
+  const { reference, report } = options;
+  if (reference === undefined) {
+    const { name } = await (await import('./renderers/choose.js')).chooseRenderer(options);
+    return { against: name, orphans: [], mirrored: mirroredFolders(found) };
+  }
+  if (namesOneFile(reference)) return { against: reference, orphans: [] };
+  const documents = cases.filter(({ baseline = '' }) => SVG_NAME.test(baseline) && statOf(baseline)).length;
+  const images = cases.filter(({ baseline = '' }) => statOf(baseline)).length - documents;
+  const kinds = documents === 0 ? 'baselines' : images === 0 ? 'SVG files' : `${images} PNG and ${documents} SVG files`;
+  // Whoever names some files does not mean that the others are gone.
+  const isWhole = given.every((input) => typeof input === 'string' && namesFolder(input));
+  const orphans = isWhole
+    ? await orphansIn(reference, cases, report === undefined ? [] : [join(report, 'images')])
+    : [];
+  return { against: `the ${kinds} in ${reference}`, orphans };
 }
 
 async function compareCase(

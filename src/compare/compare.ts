@@ -1,98 +1,61 @@
-import { fileURLToPath } from 'node:url';
 import { formatOfPath } from '../api/formats.js';
-import { type Input, type Loaded, readInput } from '../api/loaded.js';
+import type { Input } from '../api/loaded.js';
 import { optionError } from '../api/options/rules.js';
-import { renderLoaded } from '../api/output.js';
 import { Run } from '../api/run.js';
-import type { RgbaImage } from '../base/image.js';
-import type { Warning } from '../base/warnings.js';
 import { encodeImage } from '../node/encode/encode.js';
 import { protect, writeWhole } from '../node/files.js';
 import { NODE_HOST } from '../node/host.js';
-import { decodeBaseline, readBaseline } from './baseline.js';
 import { type Difference, difference } from './difference.js';
-import { checkLibrsvgCanDraw, drawWithLibrsvg } from './librsvg.js';
-import { type CompareOptions, checkCompareOptions } from './options.js';
+import { type CompareOptions, checkCompareOptions, type Subject } from './options.js';
+import type { Pair } from './pair.js';
+import { isRaster, pairWithStored, pathOf } from './stored.js';
+import { judge, type Verdict } from './verdict.js';
 
-interface Verdict {
-  readonly pass: boolean;
-  /** Why it does not pass. */
-  readonly reason?: 'pixels' | 'size' | 'missing-baseline';
-  /** The verdict in one line. */
-  readonly message: string;
-}
-
-export interface Comparison extends Verdict, Difference {
+export interface Comparison extends Verdict, Difference, Pick<Pair, 'actual' | 'reference' | 'warnings'> {
   /** Whether `update` wrote the baseline. The measures are then those against the old one. */
   readonly updated: boolean;
-  readonly actual: RgbaImage;
-  /** Undefined if the baseline is missing. */
-  readonly reference: RgbaImage | undefined;
-  readonly warnings: readonly Warning[];
 }
 
 /** Above the rounding of gradients, blurs and layers; below a change of colour that one can see. */
 const DEFAULT_THRESHOLD = 8;
-const NO_IMAGE: RgbaImage = { width: 0, height: 0, data: new Uint8ClampedArray(0) };
+const NO_IMAGE = { width: 0, height: 0, data: new Uint8ClampedArray(0) };
 
-/** Draws a document and compares it with librsvg's drawing, or with a stored image. */
-export async function compare(input: Input, options?: CompareOptions): Promise<Comparison> {
+/** Compares a document or an image with another renderer's drawing, with a stored image or with another document. */
+export async function compare(input: Subject, options?: CompareOptions): Promise<Comparison> {
   const checked = checkCompareOptions(options);
-  checkReference(checked);
-  const { exact = false, threshold = exact ? 0 : DEFAULT_THRESHOLD, update } = checked;
+  checkReference(checked, isRaster(input));
+  const { reference: given, exact = false, threshold = exact ? 0 : DEFAULT_THRESHOLD } = checked;
+  const { tolerance = given === undefined ? 'loose' : 'tight' } = checked;
   const run = new Run(checked, NODE_HOST);
-  const loaded = await readInput(input, checked, run);
-  const { warnings, ...actual } = await renderLoaded(loaded, checked, run);
-  const reference = await run.stage(() => referenceFor(loaded, checked, run));
+  const pair =
+    given === undefined
+      ? await (await import('./renderers/pair.js')).pairWithRenderer(input as Input, checked, run)
+      : await pairWithStored(input, given, checked, run);
+  const { actual, reference, warnings, remark = '', sources = [] } = pair;
   const measures = await run.stage(() =>
-    difference(actual, reference ?? NO_IMAGE, { threshold, forgiveEdges: !exact }),
+    difference(actual, reference ?? NO_IMAGE, threshold, exact ? undefined : tolerance),
   );
   const found = { ...measures, actual, reference, warnings };
-  const path = baselinePath(checked);
-  if (!update || path === undefined || measures.maxDelta === 0) {
-    return { ...judge(found, checked), updated: false, ...found };
+  const path = pathOf(given);
+  if (!checked.update || path === undefined || measures.maxDelta === 0) {
+    const verdict = judge(pair, measures, checked);
+    return { ...verdict, message: verdict.message + remark, updated: false, ...found };
   }
-  protect([loaded.source.path ?? [], loaded.linkedFiles].flat())(path);
+  protect(sources)(path);
   writeWhole(path, await run.stage(() => encodeImage(actual, { ...checked, format: 'png' })));
   return { pass: true, message: `${reference ? 'replaced' : 'wrote'} the baseline ${path}`, updated: true, ...found };
 }
 
-/** Refuses options that no document could be compared under. */
-export function checkReference(options: CompareOptions): void {
-  if (options.update && formatOfPath(baselinePath(options) ?? '') !== 'png') {
+/** Refuses options under which no comparison could be made. */
+export function checkReference(options: CompareOptions, hasImageInput: boolean): void {
+  const { reference, against, againstCommand, update } = options;
+  if ([reference, against, againstCommand].filter((each) => each !== undefined).length > 1) {
+    throw optionError('there can be one thing to compare with: --reference, --against or --against-command');
+  }
+  if (update && formatOfPath(pathOf(reference) ?? '') !== 'png') {
     throw optionError('update needs a reference to write to: the path of a .png file, or a folder for many');
   }
-  if (options.reference === undefined) checkLibrsvgCanDraw(options);
-}
-
-function baselinePath({ reference }: CompareOptions): string | undefined {
-  if (reference instanceof URL) return fileURLToPath(reference);
-  return typeof reference === 'string' ? reference : undefined;
-}
-
-async function referenceFor(loaded: Loaded, options: CompareOptions, { limits }: Run): Promise<RgbaImage | undefined> {
-  const { reference } = options;
-  const path = baselinePath(options);
-  if (path !== undefined) return readBaseline(path, limits);
-  if (reference === undefined) return drawWithLibrsvg(loaded, options, limits);
-  return reference instanceof Uint8Array ? decodeBaseline(reference, limits) : (reference as RgbaImage);
-}
-
-function judge(found: Omit<Comparison, keyof Verdict | 'updated'>, options: CompareOptions): Verdict {
-  const { actual, reference, differingPixels, ratio, maxDelta } = found;
-  if (!reference) {
-    const message = `there is no baseline ${baselinePath(options)}. Write it with --update or { update: true }`;
-    return { pass: false, reason: 'missing-baseline', message };
+  if (hasImageInput && reference === undefined) {
+    throw optionError('no renderer can draw an image again: name what it should look like with --reference');
   }
-  if (actual.width !== reference.width || actual.height !== reference.height) {
-    const message = `the drawing is ${actual.width} x ${actual.height}, the reference ${reference.width} x ${reference.height}`;
-    return { pass: false, reason: 'size', message };
-  }
-  if (differingPixels === 0)
-    return { pass: true, message: maxDelta === 0 ? 'identical' : 'no pixel differs beyond the tolerance' };
-  const count = differingPixels === 1 ? '1 pixel differs' : `${differingPixels} pixels differ`;
-  const message = `${count} (${Number((ratio * 100).toPrecision(2))}%), by up to ${maxDelta} of 255`;
-  const { maxRatio, maxPixels = maxRatio === undefined ? 0 : Infinity } = options;
-  const pass = differingPixels <= maxPixels && ratio <= (maxRatio ?? 1);
-  return pass ? { pass, message } : { pass, reason: 'pixels', message };
 }

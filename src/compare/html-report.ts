@@ -8,7 +8,7 @@ import { statOf, writeWhole } from '../node/files.js';
 import { packageFile } from '../node/package-file.js';
 import type { Comparison } from './compare.js';
 import type { Entry, Picture, ReportData } from './report/data.js';
-import type { FileComparison } from './result.js';
+import type { ComparisonPlan, FileComparison } from './result.js';
 
 const ASSETS = ['index.html', 'report.css', 'report.js'];
 const GENERATOR = '<meta name="generator" content="scanvert"';
@@ -28,17 +28,17 @@ export class HtmlReport {
   }
 
   /** Writes the images at once, so that a long run does not keep them. */
-  async add(result: FileComparison, comparison: Comparison | undefined): Promise<void> {
+  async add(index: number, result: FileComparison, comparison: Comparison | undefined): Promise<void> {
     const [actual, reference, diff] = await Promise.all([
-      this.#picture('actual', comparison?.actual),
-      this.#picture('reference', comparison?.reference),
-      this.#picture('diff', comparison?.reference && comparison.diff),
+      this.#picture(index, 'actual', comparison?.actual),
+      this.#picture(index, 'reference', comparison?.reference),
+      this.#picture(index, 'diff', comparison?.reference && comparison.diff),
     ]);
-    this.#entries.push({ ...result, actual, reference, diff });
+    this.#entries[index] = { ...result, actual, reference, diff };
   }
 
-  finish(referenceName: string): void {
-    const data: ReportData = { referenceName, entries: this.#entries };
+  finish({ against, orphans }: ComparisonPlan): void {
+    const data: ReportData = { against, orphans, entries: this.#entries };
     // A script, because a page that is opened from the disk may not fetch.
     writeWhole(join(this.#folder, 'report-data.js'), `const reportData = ${JSON.stringify(data)};\n`);
     for (const name of ASSETS) writeWhole(join(this.#folder, name), readFileSync(packageFile(`dist/report/${name}`)));
@@ -48,9 +48,9 @@ export class HtmlReport {
     }
   }
 
-  async #picture(role: string, image: RgbaImage | undefined): Promise<Picture | undefined> {
+  async #picture(index: number, role: string, image: RgbaImage | undefined): Promise<Picture | undefined> {
     if (!image) return undefined;
-    const name = `${this.#entries.length + 1}-${role}.png`;
+    const name = `${index + 1}-${role}.png`;
     writeWhole(join(this.#folder, 'images', name), await encodeImage(image, {}));
     this.#images.add(name);
     return { url: `images/${name}`, width: image.width, height: image.height };

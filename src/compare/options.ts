@@ -1,16 +1,32 @@
+import type { Input } from '../api/loaded.js';
 import { checker, OPTION_RULES } from '../api/options/check.js';
 import type { Options } from '../api/options/options.js';
 import * as is from '../api/options/rules.js';
 import type { RgbaImage } from '../base/image.js';
+import type { Tolerance } from './difference.js';
+import { RENDERERS, type RendererName } from './renderers/protocol.js';
+import type { ComparisonPlan } from './result.js';
 
-/** The path or `file:` URL of an image, the bytes of an image file, or pixels. */
+/** A document; or an image, as pixels, as the bytes of a file or as its `file:` URL. */
+export type Subject = Input | RgbaImage;
+
+/** The path or `file:` URL of an image or an SVG file, the bytes of either, SVG markup, or pixels. */
 export type Reference = string | URL | Uint8Array | RgbaImage;
 
 export interface CompareOptions extends Options {
-  /** What the drawing should look like. Default: what librsvg draws at the same size. */
+  /** What the drawing should look like. Default: what another renderer draws at the same size. */
   readonly reference?: Reference;
+  /** The other renderer. Default: `librsvg`. */
+  readonly against?: RendererName;
+  /**
+   * Any other renderer: a command line, or a program and its arguments, with `{input}`, `{output}`, `{width}`,
+   * `{height}` and `{time}`. No shell runs it.
+   */
+  readonly againstCommand?: string | readonly string[];
   /** Writes the drawing to the path in `reference`, as PNG, unless that file has the same pixels. */
   readonly update?: boolean;
+  /** How much is put down to antialiasing. Default: `loose` against a renderer, `tight` against a `reference`. */
+  readonly tolerance?: Tolerance;
   /** Forgives nothing along edges, and makes the default threshold 0. */
   readonly exact?: boolean;
   /** How far a channel may be off, out of 255, before a pixel differs. Default: 8. */
@@ -22,7 +38,7 @@ export interface CompareOptions extends Options {
 }
 
 export interface CompareFilesOptions extends Omit<CompareOptions, 'reference'> {
-  /** A folder that mirrors the inputs' tree with PNG files, or the image for a single input. */
+  /** A folder that mirrors the inputs' tree with PNG or SVG files, or the file for a single input. */
   readonly reference?: string;
   /** A folder for a `NAME.diff.png` of each failure. */
   readonly diff?: string;
@@ -30,19 +46,26 @@ export interface CompareFilesOptions extends Omit<CompareOptions, 'reference'> {
   readonly report?: string;
   /** A file for a JUnit XML report. */
   readonly junit?: string;
+  /** How many files are under way at once. Default: one for each core up to 8, or 1 with a `timeout`. */
+  readonly jobs?: number;
+  /** Called once, before the first comparison. */
+  readonly onPlan?: (plan: ComparisonPlan) => void;
 }
 
 const COMPARE_RULES: is.Rules<CompareOptions> = {
   ...OPTION_RULES,
   reference: is.rule(
-    'a path, a file: URL, the bytes of an image or { width, height, data }',
+    'a path, a file: URL, markup, the bytes of a file or { width, height, data }',
     (value) =>
       (typeof value === 'string' && value !== '') ||
       (value instanceof URL && value.protocol === 'file:') ||
       value instanceof Uint8Array ||
       is.isImage(value),
   ),
+  against: is.oneOf(RENDERERS),
+  againstCommand: (value, name) => (Array.isArray(value) ? is.listOf(is.text) : is.text)(value, name),
   update: is.flag,
+  tolerance: is.oneOf(['tight', 'loose']),
   exact: is.flag,
   threshold: is.between(0, 255),
   maxPixels: is.integer(0),
@@ -57,4 +80,6 @@ export const checkCompareFilesOptions = checker<CompareFilesOptions>({
   diff: is.path,
   report: is.path,
   junit: is.path,
+  jobs: is.integer(1),
+  onPlan: is.callback,
 });

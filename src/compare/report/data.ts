@@ -1,4 +1,4 @@
-import type { FileComparison } from '../result.js';
+import type { ComparisonPlan, FileComparison } from '../result.js';
 
 export interface Picture {
   readonly url: string;
@@ -13,7 +13,6 @@ export interface Entry extends FileComparison {
 }
 
 /** What the report's page is given. */
-export interface ReportData {
-  readonly referenceName: string;
+export interface ReportData extends Pick<ComparisonPlan, 'against' | 'orphans'> {
   readonly entries: readonly Entry[];
 }

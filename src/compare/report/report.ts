@@ -1,7 +1,7 @@
 // The script of the report's page: lists the entries, worst first, as the controls say.
 import type { Entry, ReportData } from './data.js';
 import { element, find } from './dom.js';
-import { type Look, viewOf } from './views.js';
+import { type Look, scrollToBounds, viewOf } from './views.js';
 
 declare const reportData: ReportData;
 
@@ -23,8 +23,9 @@ function statusChoice(status: string, count: number): HTMLElement {
   return element('label', { 'data-status': status }, radio, `${status[0].toUpperCase()}${status.slice(1)} ${count}`);
 }
 
-function measuresOf({ reference, width, height, maxDelta, meanDelta = 0 }: Entry): string {
-  return reference ? `${width} × ${height} · largest error ${maxDelta} · mean ${meanDelta.toFixed(2)}` : '';
+function measuresOf({ reference, width, height, bounds, maxDelta, meanDelta = 0 }: Entry): string {
+  const where = bounds ? ` · differs in ${bounds.width} × ${bounds.height} at ${bounds.x}, ${bounds.y}` : '';
+  return reference ? `${width} × ${height}${where} · largest error ${maxDelta} · mean ${meanDelta.toFixed(2)}` : '';
 }
 
 function card(entry: Entry, look: Look): HTMLElement {
@@ -43,8 +44,13 @@ function card(entry: Entry, look: Look): HTMLElement {
 }
 
 function show(): void {
-  const { status, view, zoom, search } = Object.fromEntries(new FormData(controls)) as Record<string, string>;
-  const look = { view, zoom: Number(zoom) || undefined, room: window.innerWidth - MARGINS };
+  const { status, view, zoom, marks, search } = Object.fromEntries(new FormData(controls)) as Record<string, string>;
+  const look = {
+    view,
+    zoom: Number(zoom) || undefined,
+    marksBounds: Boolean(marks),
+    room: window.innerWidth - MARGINS,
+  };
   const list = document.createDocumentFragment();
   for (const entry of entries) {
     const wanted =
@@ -53,10 +59,13 @@ function show(): void {
   }
   find('#empty').hidden = list.childElementCount > 0;
   find('main').replaceChildren(list);
+  scrollToBounds();
 }
 
 find('#summary').textContent =
-  `${entries.length} ${entries.length === 1 ? 'file' : 'files'} against ${reportData.referenceName}`;
+  `${entries.length} ${entries.length === 1 ? 'file' : 'files'} against ${reportData.against}`;
+find('#orphans').hidden = reportData.orphans.length === 0;
+find('#orphans ul').append(...reportData.orphans.map((path) => element('li', {}, path)));
 find('#statuses').append(statusChoice('all', entries.length));
 for (const status of WORST_FIRST) {
   const count = entries.filter((entry) => entry.status === status).length;

@@ -1,4 +1,5 @@
 // The three ways to look at one comparison.
+import type { Region } from '../../render/settings.js';
 import type { Entry, Picture } from './data.js';
 import { element } from './dom.js';
 
@@ -6,6 +7,7 @@ export interface Look {
   readonly view: string;
   /** Undefined to fit the pictures to `room`. */
   readonly zoom: number | undefined;
+  readonly marksBounds: boolean;
   /** The width, in CSS pixels, that a card has for its pictures. */
   readonly room: number;
 }
@@ -14,13 +16,14 @@ const GAP = 14;
 const FITTED_HEIGHT = { side: 280, single: 480 };
 
 export function viewOf(entry: Entry, look: Look): HTMLElement[] {
-  const { actual, reference, diff } = entry;
+  const { actual, reference, diff, bounds } = entry;
   if (!actual) return [];
   const scale = look.zoom ?? fittingScale(diff ?? actual, look);
+  const marks = (): HTMLElement[] => (look.marksBounds && reference && bounds ? [mark(bounds, scale)] : []);
   const framed = (caption: string, picture: Picture): HTMLElement =>
-    figure([caption], picture, scale, image(picture, scale, caption));
+    figure([caption], picture, scale, image(picture, scale, caption), ...marks());
   if (!reference || !diff) return [row(framed('scanvert', actual))];
-  if (look.view === 'swipe') return [row(swipe(actual, reference, diff, scale))];
+  if (look.view === 'swipe') return [row(swipe(actual, reference, diff, scale, marks()))];
   const difference = framed('red differs, yellow is forgiven', diff);
   return [
     look.view === 'diff'
@@ -42,7 +45,27 @@ function image(picture: Picture, scale: number, alt: string): HTMLElement {
   return element('img', { loading: 'lazy', src: picture.url, alt, style: sizeStyle(picture, scale) });
 }
 
-function sizeStyle({ width, height }: Picture, scale: number): string {
+function mark(bounds: Region, scale: number): HTMLElement {
+  const style = `left: ${bounds.x * scale}px; top: ${bounds.y * scale}px; ${sizeStyle(bounds, scale)}`;
+  return element('div', { class: 'bounds', style });
+}
+
+/** Brings each mark into its window, which shows only a part of an enlarged picture. */
+export function scrollToBounds(): void {
+  for (const mark of document.querySelectorAll<HTMLElement>('figure:first-child .bounds')) {
+    // Measuring at once would lay out every card, and not only those in view.
+    const observer = new IntersectionObserver(([{ isIntersecting }]) => {
+      if (!isIntersecting) return;
+      observer.disconnect();
+      const window = mark.closest('.window') as HTMLElement;
+      const left = mark.offsetLeft + (mark.offsetWidth - window.clientWidth) / 2;
+      window.scrollTo(left, mark.offsetTop + (mark.offsetHeight - window.clientHeight) / 2);
+    });
+    observer.observe(mark.closest('article') as HTMLElement);
+  }
+}
+
+function sizeStyle({ width, height }: Picture | Region, scale: number): string {
   return `width: ${width * scale}px; height: ${height * scale}px`;
 }
 
@@ -56,7 +79,7 @@ function figure(captions: string[], size: Picture, scale: number, ...content: HT
   return element('figure', {}, caption, element('div', { class: 'window' }, sheet));
 }
 
-function swipe(actual: Picture, reference: Picture, both: Picture, scale: number): HTMLElement {
+function swipe(actual: Picture, reference: Picture, both: Picture, scale: number, marks: HTMLElement[]): HTMLElement {
   const slider = element('input', {
     type: 'range',
     step: '0.5',
@@ -70,6 +93,7 @@ function swipe(actual: Picture, reference: Picture, both: Picture, scale: number
     element('div', { class: 'layer' }, image(actual, scale, 'scanvert')),
     element('div', { class: 'layer' }, image(reference, scale, 'reference')),
     element('div', { class: 'divider' }),
+    ...marks,
     slider,
   );
   const split = (): void => made.style.setProperty('--split', `${slider.value}%`);

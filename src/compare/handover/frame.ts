@@ -1,0 +1,45 @@
+// Renderers round a fractional size each in their own way, and half a pixel is enough to move every edge. So the root
+// element is given the size of our viewport, and a view box that lands in it exactly as our drawing does.
+
+import { parseAspectRatio } from '../../css/values/view-box.js';
+import { invert, type Matrix, multiply } from '../../geometry/matrix.js';
+import { heightOf, type Rect, rect, transformRect, widthOf } from '../../geometry/rect.js';
+import { CENTRED, windowToViewport } from '../../geometry/viewport.js';
+import { roundingOf } from '../../render/frame.js';
+import type { Framing } from '../../render/settings.js';
+import type { Scene } from '../../scene/nodes.js';
+import type { Markup } from './markup.js';
+
+/** In pixels. Below this no edge changes by more than a level or two. */
+const NEGLIGIBLE_MISFIT = 1 / 128;
+const PERCENT_LENGTH = /\s(?:[cr]?[xy][12]?|r|width|height)\s*=\s*["'][^"'%]*%/;
+
+/** `viewport` is in the output's pixels, and the renderer makes `pixelsPerUnit` of them from each pixel of CSS. */
+export function setFrame(markup: Markup, scene: Scene, framing: Framing, viewport: Rect, pixelsPerUnit: number): void {
+  const [width, height] = [widthOf(viewport) / pixelsPerUnit, heightOf(viewport) / pixelsPerUnit];
+  const size = Object.entries({ width, height }).map(
+    ([side, length]) => `;${side}:${length}px!important;min-${side}:0;max-${side}:none`,
+  );
+  markup.setOnRoot({ width, height, style: (markup.rootAttribute('style') ?? '') + size.join('') });
+
+  const { viewBox, page = rect(0, 0, scene.width, scene.height) } = scene;
+  const aspect = parseAspectRatio(markup.rootAttribute('preserveAspectRatio') ?? '') ?? CENTRED;
+  const pageToViewport = windowToViewport(page, viewport, roundingOf(scene, framing));
+  const ours = viewBox ? multiply(pageToViewport, windowToViewport(viewBox, page, aspect)) : pageToViewport;
+  // Percentages refer to the view box, so a document that has any keeps its own unless that is a whole pixel out.
+  const tolerable = markup.has(PERCENT_LENGTH) ? 1 : NEGLIGIBLE_MISFIT;
+  if (viewBox && misfit(viewBox, ours, windowToViewport(viewBox, viewport, aspect)) < tolerable) return;
+  const inverse = invert(ours);
+  if (!inverse) return;
+  const window = transformRect(inverse, viewport);
+  markup.setOnRoot({
+    viewBox: [window.left, window.top, widthOf(window), heightOf(window)].join(' '),
+    preserveAspectRatio: 'none',
+  });
+}
+
+/** How far apart two mappings put the sides of a window. */
+function misfit(window: Rect, one: Matrix, other: Matrix): number {
+  const [a, b] = [transformRect(one, window), transformRect(other, window)];
+  return Math.max(...[a.left - b.left, a.top - b.top, a.right - b.right, a.bottom - b.bottom].map(Math.abs));
+}

@@ -1,0 +1,94 @@
+// Pairs scanvert's drawing of a document with another renderer's.
+import { parse } from 'node:path';
+import { createResources } from '../../api/links.js';
+import { type Input, type Loaded, readInput } from '../../api/loaded.js';
+import { backgroundOf } from '../../api/options/colors.js';
+import { optionError } from '../../api/options/rules.js';
+import { renderLoaded } from '../../api/output.js';
+import type { Run } from '../../api/run.js';
+import { Budget } from '../../base/budget.js';
+import { ScanvertError } from '../../base/errors.js';
+import type { RgbaImage } from '../../base/image.js';
+import { checkLimit } from '../../base/limits.js';
+import { WarningLog } from '../../base/warnings.js';
+import { areaOf, heightOf, type Rect, rectAt, widthOf } from '../../geometry/rect.js';
+import { NODE_HOST } from '../../node/host.js';
+import { reasonOf } from '../../node/sharp.js';
+import { layOut } from '../../render/frame.js';
+import { TRANSPARENT } from '../../scene/paint.js';
+import type { FontLibrary } from '../../text/fonts/source.js';
+import { nameOurFamilies } from '../handover/families.js';
+import { setFrame } from '../handover/frame.js';
+import { embedLinks } from '../handover/links.js';
+import { Markup } from '../handover/markup.js';
+import type { CompareOptions } from '../options.js';
+import type { Pair } from '../pair.js';
+import { type Against, chooseRenderer } from './choose.js';
+import { fontSetOf } from './fontconfig.js';
+import { place } from './place.js';
+
+const HAS_TEXT = /<(?:[\w.-]+:)?(?:text|foreignObject)[\s>]/;
+
+export async function pairWithRenderer(input: Input, options: CompareOptions, run: Run): Promise<Pair> {
+  const against = await chooseRenderer(options);
+  const loaded = await readInput(input, options, run);
+  const { warnings, ...actual } = await renderLoaded(loaded, options, run);
+  // A stage that is stopped is only left behind, and the renderer must end with it.
+  const ended = new AbortController();
+  try {
+    const reference = await run.stage(() => drawReference(against, loaded, options, run, ended.signal));
+    return { actual, reference, warnings };
+  } finally {
+    ended.abort();
+  }
+}
+
+/** Gives the same framing and background as scanvert's own drawing has under these options. */
+async function drawReference(
+  against: Against,
+  loaded: Loaded,
+  options: CompareOptions,
+  run: Run,
+  signal: AbortSignal,
+): Promise<RgbaImage> {
+  const { canvas, viewport } = layOut(loaded.scene.width, loaded.scene.height, options);
+  // The other renderer draws the whole picture, however small the region.
+  checkLimit('outputPixels', areaOf(viewport), run.limits);
+  const library = await run.host.fonts(options.fonts)(new WarningLog());
+  const markup = await handOver(loaded, options, library, new Budget(run.limits, run.interrupt), against.name);
+  setFrame(markup, loaded.scene, options, viewport, against.pixelsPerUnit);
+  const [width, height] = [widthOf(viewport), heightOf(viewport)];
+  const name = parse(loaded.source.path ?? 'input').name;
+  const job = { markup: String(markup), width, height, time: undefined, name, fonts: fontSetOf(library) };
+  signal.throwIfAborted();
+  const drawing = await against.draw(job, run.limits, signal).catch((cause) => {
+    throw new ScanvertError('reference-failed', `${against.name} cannot draw the document: ${reasonOf(cause)}`, {
+      cause,
+    });
+  });
+  if (drawing.width !== width || drawing.height !== height) return drawing;
+  const { region } = options;
+  const box: Rect = region ? rectAt(region.x, region.y, region.width, region.height) : canvas;
+  return place(drawing, viewport, box, backgroundOf(options) ?? TRANSPARENT);
+}
+
+/** Writes into the markup what scanvert has from its options. */
+async function handOver(
+  { source: { content, folder } }: Loaded,
+  { css, color, rootDir, resolve, baseDir = folder }: CompareOptions,
+  library: FontLibrary,
+  budget: Budget,
+  renderer: string,
+): Promise<Markup> {
+  if (typeof content !== 'string' && !(content instanceof Uint8Array)) {
+    throw optionError(`${renderer} cannot draw a tree from svg-parser: compare with a stored reference`);
+  }
+  const markup = await Markup.read(content, budget);
+  markup.defaultOnRoot('xmlns', 'http://www.w3.org/2000/svg');
+  markup.defaultOnRoot('xmlns:xlink', 'http://www.w3.org/1999/xlink');
+  if (color !== undefined) markup.defaultOnRoot('color', color);
+  if (css) markup.appendStylesheet(css);
+  await embedLinks(markup, createResources({ baseDir, rootDir, resolve }, NODE_HOST.readLink), budget);
+  if (markup.has(HAS_TEXT)) await nameOurFamilies(markup, library);
+  return markup;
+}

@@ -1,0 +1,1 @@
+export { tightExcuse as looseExcuse } from './tight.js';
