@@ -4,7 +4,7 @@ import type { Options } from '../api/options/options.js';
 import { LONGEST_DELAY, timeoutError } from '../api/run.js';
 import { ScanvertError } from '../base/errors.js';
 import { packageFile } from '../node/package-file.js';
-import { loadSharp, reasonOf } from '../node/sharp.js';
+import { findSharp, reasonOf } from '../node/sharp.js';
 import { failedOutcome, type Outcome } from './job.js';
 import type { Job } from './plan.js';
 
@@ -29,7 +29,7 @@ export class Pool {
 
   constructor(size: number, largestInput: number, { signal, ...options }: Options) {
     // libvips is unloaded with the last thread that uses it, which crashes unless this thread holds it too.
-    loadSharp();
+    findSharp();
     const hasIcons = largestInput < ICON_BYTES;
     this.#options = options;
     // A job's time-out must not count the time of its neighbours.

@@ -3,11 +3,23 @@ import type { Sharp, default as sharp } from 'sharp';
 import type { RgbaImage } from '../base/image.js';
 
 let loaded: typeof sharp | undefined;
+let failure: { readonly cause: unknown } | undefined;
 
 /** Loads sharp on first use. Its CommonJS build takes a little over half as long to load as its ES modules. */
-export function loadSharp(): typeof sharp {
-  loaded ??= createRequire(import.meta.url)('sharp') as typeof sharp;
+export function findSharp(): typeof sharp | undefined {
+  try {
+    if (!failure) loaded ??= createRequire(import.meta.url)('sharp') as typeof sharp;
+  } catch (cause) {
+    failure = { cause };
+  }
   return loaded;
+}
+
+export function loadSharp(): typeof sharp {
+  const found = findSharp();
+  if (found) return found;
+  const remedy = 'Run `npm install sharp` where the program runs, and keep sharp out of its bundle';
+  throw new Error(`it needs the sharp package, which did not load (${reasonOf(failure?.cause)}). ${remedy}`, failure);
 }
 
 /** Runs a pipeline to 8-bit sRGB pixels with alpha. */

@@ -1,25 +1,25 @@
 import type { Sharp } from 'sharp';
-import { checkFits, DEFAULT_DPI, type Format } from '../../api/formats.js';
+import { checkFits, DEFAULT_DPI, type Encoding, type Format } from '../../api/formats.js';
 import type { EncoderSettings } from '../../api/host.js';
+import { layoutFor, type PngLayout } from '../../api/png/scanlines.js';
+import { writePng } from '../../api/png/write.js';
 import { ScanvertError } from '../../base/errors.js';
 import type { RgbaImage } from '../../base/image.js';
 import type { FileBuffer } from '../files.js';
-import { loadSharp, reasonOf } from '../sharp.js';
+import { findSharp, loadSharp, reasonOf } from '../sharp.js';
 import { setPngDensity } from './png-density.js';
 
 /** Chosen by measurement: see "Encoding" in docs/performance.md. */
 const DEFAULT_COMPRESSION = 3;
 /** Above the encoders' own defaults, which are meant for photographs and smear sharp edges. */
 const DEFAULT_QUALITY = { jpeg: 90, webp: 90, avif: 60 };
-/** The numbers of evenly spaced greys that PNG's 1, 2 and 4 bits hold exactly. */
-const PACKED_LEVELS = [2, 4, 16];
 
-type Encoder = (pipeline: Sharp, settings: EncoderSettings & { readonly dpi: number }) => Promise<Buffer>;
+type Encoder = (pipeline: Sharp, settings: Encoding & Pick<PngLayout, 'dpi' | 'depth'>) => Promise<Buffer>;
 
 const ENCODERS: Readonly<Record<Exclude<Format, 'raw'>, Encoder>> = {
-  async png(pipeline, { compression = DEFAULT_COMPRESSION, levels, dpi }) {
-    const depth = levels !== undefined && PACKED_LEVELS.includes(levels) ? { colours: levels, palette: false } : {};
-    return setPngDensity(await pipeline.png({ compressionLevel: compression, ...depth }).toBuffer(), dpi);
+  async png(pipeline, { compression = DEFAULT_COMPRESSION, depth, dpi }) {
+    const packing = depth < 8 ? { colours: 2 ** depth, palette: false } : {};
+    return setPngDensity(await pipeline.png({ compressionLevel: compression, ...packing }).toBuffer(), dpi);
   },
   jpeg: (pipeline, { quality = DEFAULT_QUALITY.jpeg, dpi }) =>
     pipeline.flatten({ background: 'white' }).withDensity(dpi).jpeg({ quality, chromaSubsampling: '4:4:4' }).toBuffer(),
@@ -44,20 +44,19 @@ export async function encodeImage(image: RgbaImage, settings: EncoderSettings): 
   if (format === 'raw') return Buffer.from(data.buffer as ArrayBuffer, data.byteOffset, data.length);
   checkFits(format, image);
   try {
+    if (format === 'png' && !findSharp()) return await writePlainPng(image, settings);
+    const { colors, depth } = layoutFor(image, settings);
     const pipeline = loadSharp()(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
-    const opaque = isOpaque(data);
-    const levels = opaque ? settings.levels : undefined;
-    if (levels !== undefined) pipeline.extractChannel(0);
-    else if (opaque) pipeline.removeAlpha();
-    return (await ENCODERS[format](pipeline, { ...settings, dpi, levels })) as FileBuffer;
+    if (colors === 'grey') pipeline.extractChannel(0);
+    else if (colors === 'rgb') pipeline.removeAlpha();
+    return (await ENCODERS[format](pipeline, { ...settings, dpi, depth })) as FileBuffer;
   } catch (cause) {
     throw new ScanvertError('encode-failed', `cannot encode ${format}: ${reasonOf(cause)}`, { cause });
   }
 }
 
-function isOpaque(data: Uint8ClampedArray): boolean {
-  for (let alpha = 3; alpha < data.length; alpha += 4) {
-    if (data[alpha] !== 255) return false;
-  }
-  return true;
+async function writePlainPng(image: RgbaImage, settings: EncoderSettings): Promise<FileBuffer> {
+  const { deflateAt } = await import('./deflate.js');
+  const png = await writePng(image, settings, deflateAt(settings.compression ?? DEFAULT_COMPRESSION));
+  return Buffer.from(png.buffer);
 }

@@ -1,0 +1,52 @@
+// A PNG file is a signature and then chunks. A chunk is its length (4 bytes), its type (4), its data and a CRC (4).
+import { concatenate, viewOf } from '../../base/bytes.js';
+import type { Bytes } from '../host.js';
+import { COLOR_TYPES, type PngLayout } from './scanlines.js';
+
+const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
+const METRES_PER_INCH = 0.0254;
+const UNIT_IS_METRE = 1;
+
+export function chunk(type: string, data: Uint8Array = new Uint8Array(0)): Bytes {
+  const bytes = new Uint8Array(data.length + 12);
+  const view = viewOf(bytes);
+  view.setUint32(0, data.length);
+  for (let i = 0; i < 4; i++) bytes[4 + i] = type.charCodeAt(i);
+  bytes.set(data, 8);
+  view.setUint32(data.length + 8, crc32(bytes.subarray(4, data.length + 8)));
+  return bytes;
+}
+
+/** All that comes before the pixels. */
+export function fileHead({ width, height, colors, depth, dpi }: PngLayout): Bytes {
+  const header = twoWordsAnd(width, height, [depth, COLOR_TYPES[colors], 0, 0, 0]);
+  return concatenate([SIGNATURE, chunk('IHDR', header), densityChunk(dpi)]) as Bytes;
+}
+
+export function densityChunk(dpi: number): Bytes {
+  const pixelsPerMetre = Math.round(dpi / METRES_PER_INCH);
+  return chunk('pHYs', twoWordsAnd(pixelsPerMetre, pixelsPerMetre, [UNIT_IS_METRE]));
+}
+
+function twoWordsAnd(first: number, second: number, rest: readonly number[]): Uint8Array {
+  const data = new Uint8Array(8 + rest.length);
+  viewOf(data).setUint32(0, first);
+  viewOf(data).setUint32(4, second);
+  data.set(rest, 8);
+  return data;
+}
+
+const CRC_POLYNOMIAL = 0xedb88320;
+let crcOfByte: Int32Array | undefined;
+
+function crc32(bytes: Uint8Array): number {
+  crcOfByte ??= Int32Array.from({ length: 256 }, (_, byte) => {
+    let crc = byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? CRC_POLYNOMIAL : 0);
+    return crc;
+  });
+  const table = crcOfByte;
+  let crc = -1;
+  for (let i = 0; i < bytes.length; i++) crc = table[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}

@@ -1,0 +1,70 @@
+// Rows of RGBA to the rows that a PNG deflates. Each starts with its filter, which is always "none": a drawing is
+// runs of flat colour, which deflate finds by itself.
+import type { RgbaImage } from '../../base/image.js';
+import { DEFAULT_DPI } from '../formats.js';
+import type { Bytes, EncoderSettings } from '../host.js';
+
+export const COLOR_TYPES = { grey: 0, rgb: 2, rgba: 6 } as const;
+const CHANNELS = { grey: 1, rgb: 3, rgba: 4 } as const;
+
+export interface PngLayout {
+  readonly width: number;
+  readonly height: number;
+  /** `grey` takes the red channel. */
+  readonly colors: keyof typeof COLOR_TYPES;
+  /** Bits for each sample. Only `grey` can have fewer than 8. */
+  readonly depth: number;
+  readonly dpi: number;
+}
+
+/** The numbers of evenly spaced greys that 1, 2 and 4 bits hold exactly. */
+const PACKED_LEVELS = [2, 4, 16];
+
+/** The smallest of the layouts that keep every pixel. */
+export function layoutFor(
+  { width, height, data }: RgbaImage,
+  { levels, dpi = DEFAULT_DPI }: EncoderSettings,
+): PngLayout {
+  if (!isOpaque(data)) return { width, height, colors: 'rgba', depth: 8, dpi };
+  if (levels === undefined) return { width, height, colors: 'rgb', depth: 8, dpi };
+  return { width, height, colors: 'grey', depth: PACKED_LEVELS.includes(levels) ? Math.log2(levels) : 8, dpi };
+}
+
+function isOpaque(data: Uint8ClampedArray): boolean {
+  for (let alpha = 3; alpha < data.length; alpha += 4) {
+    if (data[alpha] !== 255) return false;
+  }
+  return true;
+}
+
+/** `band` is any number of whole rows. */
+export function scanlinesOf({ width, colors, depth }: PngLayout, band: Uint8Array | Uint8ClampedArray): Bytes {
+  // Between arrays of one type, `set` is a plain copy of memory.
+  const pixels = new Uint8Array(band.buffer, band.byteOffset, band.length);
+  const rowBytes = width * 4;
+  const lineBytes = 1 + Math.ceil((width * CHANNELS[colors] * depth) / 8);
+  const lines = new Uint8Array((pixels.length / rowBytes) * lineBytes);
+  for (let from = 0, to = 1; to < lines.length; from += rowBytes, to += lineBytes) {
+    const row = pixels.subarray(from, from + rowBytes);
+    if (colors === 'rgba') lines.set(row, to);
+    else if (colors === 'rgb') dropAlpha(row, lines, to);
+    else packGreys(row, depth, lines, to);
+  }
+  return lines;
+}
+
+function dropAlpha(row: Uint8Array, lines: Uint8Array, start: number): void {
+  for (let from = 0, to = start; from < row.length; from += 4, to += 3) {
+    lines[to] = row[from];
+    lines[to + 1] = row[from + 1];
+    lines[to + 2] = row[from + 2];
+  }
+}
+
+/** The leftmost pixel takes the highest bits. A grey's top bits are its level, since levels are evenly spaced. */
+function packGreys(row: Uint8Array, depth: number, lines: Uint8Array, start: number): void {
+  const spare = 8 - depth;
+  for (let from = 0, bit = 0; from < row.length; from += 4, bit += depth) {
+    lines[start + (bit >> 3)] |= (row[from] >> spare) << (spare - (bit & 7));
+  }
+}
