@@ -4,6 +4,8 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFi
 import { join, resolve } from 'node:path';
 
 const SOURCES = 'src/kernels';
+/** The one file outside that folder which the kernels import. */
+const CONTRACT = 'src/base/kernel-contract.ts';
 const CACHE = 'node_modules/.cache/scanvert';
 /**
  * The heap starts at the size that is kept between renders; pages cost nothing until they are touched. Growing it
@@ -29,7 +31,9 @@ function readSource(name, baseDir) {
   return existsSync(file) ? readFileSync(file, 'utf8').replace(/^\/\/ @inline$/gm, '@inline') : null;
 }
 
-function declarations(sources) {
+function declarations(sources, contract) {
+  const enums = [...contract.matchAll(/^export enum (\w+)/gm)].map(([, name]) => name);
+  const typeOf = (type) => (enums.includes(type) ? `Contract.${type}` : type === 'bool' ? 'boolean' : 'number');
   const exported = /^export (?:const (\w+)|function (\w+)\(([^)]*)\): (\w+))/gm;
   const entry = sources.get('index.ts');
   const members = [];
@@ -41,12 +45,15 @@ function declarations(sources) {
         members.push(`  readonly ${constant}: { readonly value: number };`);
         continue;
       }
-      const typeOf = (type) => ({ void: 'void', bool: 'boolean' })[type] ?? 'number';
       const typed = [...parameters.matchAll(/(\w+): (\w+)/g)].map(([, id, type]) => `${id}: ${typeOf(type)}`);
-      members.push(`  ${name}(${typed.join(', ')}): ${result === 'void' ? 'void' : 'number'};`);
+      members.push(
+        `  ${name}(${typed.join(', ')}): ${result === 'void' ? result : typeOf(result === 'bool' ? 'i32' : result)};`,
+      );
     }
   }
   return `// biome-ignore-all format: written by the build, from the kernels that index.ts exports
+import type * as Contract from '../base/kernel-contract.js';
+
 export interface Kernels {
   readonly memory: WebAssembly.Memory;
 ${members.join('\n')}
@@ -57,9 +64,10 @@ ${members.join('\n')}
 export async function compileKernels() {
   const names = readdirSync(SOURCES, { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name));
   const sources = new Map(names.map((name) => [name.replaceAll('\\', '/'), readFileSync(join(SOURCES, name), 'utf8')]));
-  writeFileSync(join(SOURCES, 'exports.d.ts'), declarations(sources));
+  const contract = readFileSync(CONTRACT, 'utf8');
+  writeFileSync(join(SOURCES, 'exports.d.ts'), declarations(sources, contract));
 
-  const inputs = JSON.stringify([FLAGS, [...sources]]);
+  const inputs = JSON.stringify([FLAGS, contract, [...sources]]);
   const binary = join(CACHE, `${createHash('sha256').update(inputs).digest('hex')}.wasm`);
   if (!existsSync(binary)) {
     mkdirSync(CACHE, { recursive: true });

@@ -3,27 +3,14 @@
 
 import type { Budget } from '../base/budget.js';
 import { COST } from '../base/costs.js';
+import { Role, Vertex } from '../base/kernel-contract.js';
 import { checkLimit } from '../base/limits.js';
 import { cyrusBeckInterval } from './clip-segment.js';
 import { DashCursor } from './dash-cursor.js';
 import { invert, type Matrix, maxScale, type Point, transformPoint } from './matrix.js';
 import { type Dashes, type Pen, penReach } from './pen.js';
 import { inflate, type Rect } from './rect.js';
-import {
-  CORNER,
-  endOfRun,
-  IN_X,
-  IN_Y,
-  LENGTH,
-  LOOP_END,
-  OPEN_END,
-  OUT_X,
-  OUT_Y,
-  ROLE,
-  VERTEX_SIZE,
-  X,
-  Y,
-} from './spine.js';
+import { endOfRun } from './spine.js';
 
 /** Where geometry is headed. */
 export interface View {
@@ -51,7 +38,7 @@ export function dashSpine(source: Float64Array, pen: Pen, dashes: Dashes, view: 
     { x: right, y: bottom },
     { x: left, y: bottom },
   ];
-  view.budget.spend(dashes.pattern.length * COST.dashPatternEntry + (source.length / VERTEX_SIZE) * COST.dashedPiece);
+  view.budget.spend(dashes.pattern.length * COST.dashPatternEntry + (source.length / Vertex.Size) * COST.dashedPiece);
   const window = corners.map((corner) => transformPoint(toUser, corner));
   const dasher = new Dasher(source, new DashCursor(dashes), window, view, target);
   for (let first = 0; first < source.length && dasher.length <= target.length; ) first = dasher.dashRun(first);
@@ -94,20 +81,25 @@ class Dasher {
       this.#isDrawing = true;
       this.#copyVertex(source, first, 0);
     }
-    for (let to = first + VERTEX_SIZE; to <= last && this.length <= target.length; to += VERTEX_SIZE)
+    for (let to = first + Vertex.Size; to <= last && this.length <= target.length; to += Vertex.Size)
       this.#dashPiece(to, to === last);
-    if (this.#isDrawing && startsOn && source[last + ROLE] === LOOP_END && this.#meetsItsStart(firstDash))
+    if (this.#isDrawing && startsOn && source[last + Vertex.Role] === Role.LoopEnd && this.#meetsItsStart(firstDash))
       this.#joinEnds(firstDash);
     this.#endDash();
-    return last + VERTEX_SIZE;
+    return last + Vertex.Size;
   }
 
   #dashPiece(to: number, isLast: boolean): void {
     const vertices = this.#source;
     const cursor = this.#cursor;
-    const from = to - VERTEX_SIZE;
-    const length = vertices[to + LENGTH];
-    const chord = { x1: vertices[from + X], y1: vertices[from + Y], x2: vertices[to + X], y2: vertices[to + Y] };
+    const from = to - Vertex.Size;
+    const length = vertices[to + Vertex.Length];
+    const chord = {
+      x1: vertices[from + Vertex.X],
+      y1: vertices[from + Vertex.Y],
+      x2: vertices[to + Vertex.X],
+      y2: vertices[to + Vertex.Y],
+    };
     const { enter, leave } = cyrusBeckInterval(chord, this.#window) ?? { enter: 1, leave: 0 };
     if (enter > 0) {
       this.#endDash();
@@ -161,49 +153,53 @@ class Dasher {
     if (distance > this.#drawnTo) this.#addPoint(to, distance);
   }
 
-  #endDash(role: number = OPEN_END): void {
-    if (this.#isDrawing && this.length <= this.#target.length) this.#target[this.length - VERTEX_SIZE + ROLE] = role;
+  #endDash(role: number = Role.OpenEnd): void {
+    if (this.#isDrawing && this.length <= this.#target.length)
+      this.#target[this.length - Vertex.Size + Vertex.Role] = role;
     this.#isDrawing = false;
   }
 
   /** The index of a new vertex. Those that do not fit are all written over the first. */
   #claim(): number {
-    this.length += VERTEX_SIZE;
-    return this.length <= this.#target.length ? this.length - VERTEX_SIZE : 0;
+    this.length += Vertex.Size;
+    return this.length <= this.#target.length ? this.length - Vertex.Size : 0;
   }
 
   /** Adds the point at `distance` along the piece that arrives at vertex `to`. */
   #addPoint(to: number, distance: number): void {
     const source = this.#source;
     const target = this.#target;
-    const from = to - VERTEX_SIZE;
-    const t = distance / source[to + LENGTH] || 0;
-    const tangentX = source[from + OUT_X] + (source[to + IN_X] - source[from + OUT_X]) * t;
-    const tangentY = source[from + OUT_Y] + (source[to + IN_Y] - source[from + OUT_Y]) * t;
+    const from = to - Vertex.Size;
+    const t = distance / source[to + Vertex.Length] || 0;
+    const tangentX = source[from + Vertex.OutX] + (source[to + Vertex.InX] - source[from + Vertex.OutX]) * t;
+    const tangentY = source[from + Vertex.OutY] + (source[to + Vertex.InY] - source[from + Vertex.OutY]) * t;
     const size = Math.sqrt(tangentX * tangentX + tangentY * tangentY) || 1;
     const at = this.#claim();
-    target[at + X] = source[from + X] + (source[to + X] - source[from + X]) * t;
-    target[at + Y] = source[from + Y] + (source[to + Y] - source[from + Y]) * t;
-    target[at + IN_X] = target[at + OUT_X] = tangentX / size;
-    target[at + IN_Y] = target[at + OUT_Y] = tangentY / size;
-    target[at + LENGTH] = distance - this.#drawnTo;
-    target[at + ROLE] = 0;
+    target[at + Vertex.X] = source[from + Vertex.X] + (source[to + Vertex.X] - source[from + Vertex.X]) * t;
+    target[at + Vertex.Y] = source[from + Vertex.Y] + (source[to + Vertex.Y] - source[from + Vertex.Y]) * t;
+    target[at + Vertex.InX] = target[at + Vertex.OutX] = tangentX / size;
+    target[at + Vertex.InY] = target[at + Vertex.OutY] = tangentY / size;
+    target[at + Vertex.Length] = distance - this.#drawnTo;
+    target[at + Vertex.Role] = Role.Smooth;
     this.#drawnTo = distance;
   }
 
   #copyVertex(spine: Float64Array, from: number, length: number): void {
     const target = this.#target;
     const at = this.#claim();
-    for (let i = 0; i < LENGTH; i++) target[at + i] = spine[from + i];
-    target[at + LENGTH] = length;
-    target[at + ROLE] = Math.min(spine[from + ROLE], CORNER);
+    for (let i = 0; i < Vertex.Length; i++) target[at + i] = spine[from + i];
+    target[at + Vertex.Length] = length;
+    target[at + Vertex.Role] = Math.min(spine[from + Vertex.Role], Role.Corner);
   }
 
   #meetsItsStart(firstDash: number): boolean {
     const target = this.#target;
     const view = this.#view;
-    const last = this.length - VERTEX_SIZE;
-    const gap = Math.hypot(target[firstDash + X] - target[last + X], target[firstDash + Y] - target[last + Y]);
+    const last = this.length - Vertex.Size;
+    const gap = Math.hypot(
+      target[firstDash + Vertex.X] - target[last + Vertex.X],
+      target[firstDash + Vertex.Y] - target[last + Vertex.Y],
+    );
     return last > firstDash && gap * maxScale(view.matrix) < view.tolerance;
   }
 
@@ -211,12 +207,12 @@ class Dasher {
   #joinEnds(firstDash: number): void {
     const target = this.#target;
     if (this.#dashStart === firstDash) {
-      this.#endDash(LOOP_END);
+      this.#endDash(Role.LoopEnd);
       return;
     }
-    const next = endOfRun(target, firstDash) + VERTEX_SIZE;
-    for (let at = firstDash + VERTEX_SIZE; at < next; at += VERTEX_SIZE)
-      this.#copyVertex(target, at, target[at + LENGTH]);
+    const next = endOfRun(target, firstDash) + Vertex.Size;
+    for (let at = firstDash + Vertex.Size; at < next; at += Vertex.Size)
+      this.#copyVertex(target, at, target[at + Vertex.Length]);
     if (this.length > target.length) return;
     target.copyWithin(firstDash, next, this.length);
     this.length -= next - firstDash;

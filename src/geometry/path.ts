@@ -1,10 +1,7 @@
+import { CLOSE, CONIC, CUBIC, LINE, MOVE } from '../base/kernel-contract.js';
 import type { Matrix } from './matrix.js';
 
-export const MOVE = 0;
-export const LINE = 1;
-export const CONIC = 2;
-export const CUBIC = 3;
-export const CLOSE = 4;
+export { CLOSE, CONIC, CUBIC, LINE, MOVE };
 
 /** How many entries of `coords` each verb takes. */
 export const COORDS_PER_VERB: readonly number[] = [2, 2, 5, 6, 0];

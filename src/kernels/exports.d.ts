@@ -1,8 +1,10 @@
 // biome-ignore-all format: written by the build, from the kernels that index.ts exports
+import type * as Contract from '../base/kernel-contract.js';
+
 export interface Kernels {
   readonly memory: WebAssembly.Memory;
   setWeights(address: number, count: number): void;
-  runPass(pass: number, target: number, targetLineBytes: number, source: number, sourceLineBytes: number, channels: number, rows: number, count: number, startsOdd: boolean): void;
+  runPass(pass: Contract.PyramidPass, target: number, targetLineBytes: number, source: number, sourceLineBytes: number, channels: number, rows: number, count: number, startsOdd: boolean): void;
   applyColorMatrix(row: number, lineBytes: number, count: number, matrix: number): void;
   mapLineLinearly(line: number, count: number, slope: number, intercept: number): void;
   mapLineByTable(line: number, count: number, table: number, shift: number): void;
@@ -26,16 +28,16 @@ export interface Kernels {
   addOctave(sums: number, count: number, lattice: number, first: number, stepX: number, originX: number, y: number, wrapX: number, periodX: number, wrapY: number, periodY: number, amplitude: number, fractal: boolean): void;
   takeNoise(row: number, lineBytes: number, count: number, sums: number, base: number): void;
   heapBase(): number;
-  blendPixels(target: number, source: number, count: number, mode: number): void;
-  setGradient(stepCount: number, spreadMethod: number): void;
+  blendPixels(target: number, source: number, count: number, mode: Contract.Blend): void;
+  setGradient(stepCount: number, spreadMethod: Contract.Spread): void;
   setCircles(startRadius: number, endRadius: number, endX: number): void;
   fillRamp(stops: number, stopCount: number): void;
   setImage(address: number, columns: number, rows: number, isRepeated: boolean): void;
-  setShader(kind: number, m11: number, m21: number, m12: number, m22: number, m13: number, m23: number): void;
+  setShader(kind: Contract.Shader, m11: number, m21: number, m12: number, m22: number, m13: number, m23: number): void;
   setGrain(size: number): void;
   setTarget(origin: number, pitch: number, clipOrigin: number, pitchOfClip: number): void;
   paintColor(color: number): number;
-  paintShaded(opacity: number, blendMode: number): number;
+  paintShaded(opacity: number, blendMode: Contract.Blend): number;
   paintMask(): number;
   premultiplyPixels(address: number, count: number): void;
   unpremultiplyPixels(address: number, count: number): number;
@@ -48,19 +50,20 @@ export interface Kernels {
   beginPass(boxLeft: number, boxTop: number, boxRight: number, boxBottom: number): number;
   depositLines(segments: number, count: number, halfWidth: number): void;
   beginScan(windowLeft: number, windowTop: number, windowRight: number, windowBottom: number, margin: number): number;
-  scanNextPass(sampler: number, reading: number): number;
+  scanNextPass(sampler: Contract.Sampler, rule: Contract.FillRule): number;
   depositBox(boxLeft: number, boxTop: number, boxRight: number, boxBottom: number): void;
   readonly SPANS: { readonly value: number };
   coverBox(boxLeft: number, boxTop: number, boxRight: number, boxBottom: number): void;
   joinBlocks(): number;
-  sweep(reading: number): void;
+  sweep(rule: Contract.FillRule): void;
+  sweepCoverage(): void;
   clipOutline(left: number, top: number, right: number, bottom: number): number;
   expandSpine(start: number, end: number): void;
   flattenPath(verbs: number, verbCount: number, coords: number): void;
   fitLevelEdges(): void;
   beginOutline(): void;
   firstContour(): number;
-  setPen(width: number, capStyle: number, joinStyle: number, limit: number, greatestScale: number): void;
+  setPen(width: number, capStyle: Contract.Cap, joinStyle: Contract.Join, limit: number, stretch: number): void;
   placeStencil(start: number, end: number, x: number, y: number): void;
   tracePath(verbs: number, verbCount: number, coords: number, isDashed: boolean): void;
   setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;

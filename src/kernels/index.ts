@@ -31,7 +31,7 @@ export { depositLines } from './scan/cone-line';
 export { beginScan, scanNextPass } from './scan/outline';
 export { depositBox } from './scan/points';
 export { coverBox, joinBlocks, SPANS } from './scan/spans';
-export { sweep } from './scan/sweep';
+export { sweep, sweepCoverage } from './scan/sweep';
 export { clipOutline } from './shape/clip';
 export { expandSpine } from './shape/expand';
 export { flattenPath } from './shape/flatten';

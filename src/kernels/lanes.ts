@@ -1,13 +1,13 @@
 // Arithmetic on four premultiplied RGBA pixels in one vector. Red and blue are worked on in the low bytes of
 // 16-bit lanes, and green and alpha after a shift into them, so nothing has to be widened or narrowed.
+import { FLOAT32_ROUNDER } from './scalars';
 
 // V8 builds a constant vector from scalars each time that a loop uses it. Loading it is several times cheaper.
 const LOW_BYTES = memory.data<u16>([255, 255, 255, 255, 255, 255, 255, 255], 16);
 const HALVES = memory.data<u16>([128, 128, 128, 128, 128, 128, 128, 128], 16);
 const CHANNEL_BITS = memory.data<u32>([255, 255, 255, 255], 16);
 export const LANE_NUMBERS = memory.data<u32>([0, 1, 2, 3], 16);
-/** 1.5 · 2²³ */
-const ROUNDERS = memory.data<f32>([12582912, 12582912, 12582912, 12582912], 16);
+const ROUNDERS = memory.data<f32>([FLOAT32_ROUNDER, FLOAT32_ROUNDER, FLOAT32_ROUNDER, FLOAT32_ROUNDER], 16);
 
 // @inline
 export function redBlue(pixels: v128): v128 {
@@ -84,7 +84,7 @@ export function channelOf(pixels: v128, shift: i32): v128 {
   return f32x4.convert_i32x4_s(v128.and(i32x4.shr_u(pixels, shift), v128.load(CHANNEL_BITS)));
 }
 
-/** Rounds numbers below 2²² to integers by adding 1.5 · 2²³, which is several times cheaper than a conversion. */
+/** Rounds numbers below 2²² to integers. */
 // @inline
 export function roundLanes(values: v128): v128 {
   const rounders = v128.load(ROUNDERS);

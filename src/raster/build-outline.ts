@@ -1,12 +1,18 @@
 // Hands one path to the geometry kernels. It is copied to the start of a workspace, and they build in the rest.
+import { Cap, Join } from '../base/kernel-contract.js';
 import { dashSpine, type View } from '../geometry/dash.js';
 import { type Matrix, maxScale } from '../geometry/matrix.js';
 import type { Path } from '../geometry/path.js';
 import type { LineCap, LineJoin, Pen } from '../geometry/pen.js';
 import { heap, kernels } from './heap.js';
 
-const CAPS: Readonly<Record<LineCap, number>> = { butt: 0, round: 1, square: 2 };
-const JOINS: Readonly<Record<LineJoin, number>> = { miter: 0, 'miter-clip': 1, round: 2, bevel: 3 };
+const CAPS: Readonly<Record<LineCap, Cap>> = { butt: Cap.Butt, round: Cap.Round, square: Cap.Square };
+const JOINS: Readonly<Record<LineJoin, Join>> = {
+  miter: Join.Miter,
+  'miter-clip': Join.MiterClip,
+  round: Join.Round,
+  bevel: Join.Bevel,
+};
 
 export function setView({ bounds, tolerance }: View): void {
   kernels.setView(bounds.left, bounds.top, bounds.right, bounds.bottom, tolerance);

@@ -49,9 +49,10 @@ export class ConeLines {
     if (hasArea(box)) {
       const address = allocate(length * 8);
       heap.f64.set(segments, address / 8);
-      scanPasses(box, 'direct', target, () => {
+      scanPasses(box, target, () => {
         target.budget.spend(length * 8);
         kernels.depositLines(address, length / NUMBERS_PER_SEGMENT, halfWidth);
+        kernels.sweepCoverage();
       });
       release(address);
     }

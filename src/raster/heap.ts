@@ -49,7 +49,7 @@ export function withHeap<Result>(draw: () => Result, limits: Limits = DEFAULT_LI
     return draw();
   } catch (error) {
     // A limit can stop a shape with coverage still in the accumulator. After anything else, trust nothing.
-    if (error instanceof ScanvertError) kernels.sweep(0);
+    if (error instanceof ScanvertError) kernels.sweepCoverage();
     else isReusable = false;
     throw error;
   } finally {

@@ -1,6 +1,7 @@
 // Drives the geometry kernels: a primitive goes in, and they flatten, stroke and clip it in their workspace.
 // A shape that does not fit is built again in a larger one.
 import { COST } from '../base/costs.js';
+import { POINT_BYTES, USUAL_WORKSPACE_BYTES } from '../base/kernel-contract.js';
 import type { View } from '../geometry/dash.js';
 import { type Path, PathBuilder } from '../geometry/path.js';
 import type { Pen } from '../geometry/pen.js';
@@ -22,8 +23,6 @@ export const TOLERANCE = 0.025;
  */
 export const GUARD_BAND: Rect = rect(-(2 ** 29), -(2 ** 29), 2 ** 29, 2 ** 29);
 
-/** The size of the workspace that the kernels have of their own. */
-const USUAL_BYTES = 2 ** 20;
 /** The rest is left for whoever uses the outline. */
 const MOST_SHARE_OF_ROOM = 7 / 8;
 /** A first guess at what a verb grows to. That of a stroke has a vertex in the spine, and points on both sides. */
@@ -65,7 +64,7 @@ export function withContours(
   withOutline(primitive, pen, view, limit, () => {
     const contours: Float64Array[] = [];
     for (let at = kernels.firstContour(), end = kernels.workspaceEnd(); at < end; at = heap.i32[at / 4]) {
-      contours.push(heap.f64.subarray(at / 8 + 2, heap.i32[at / 4] / 8));
+      contours.push(heap.f64.subarray((at + POINT_BYTES) / 8, heap.i32[at / 4] / 8));
     }
     use(contours);
   });
@@ -87,10 +86,10 @@ export function withSpine(primitive: Primitive, pen: Pen, view: View, use: (spin
 /** `attempt` gets the addresses of a workspace, and says whether it was large enough. */
 function inWorkspace(guess: number, view: View, attempt: (start: number, end: number) => boolean): void {
   const usual = kernels.usualWorkspace();
-  if (guess <= USUAL_BYTES && attempt(usual, usual + USUAL_BYTES)) return;
+  if (guess <= USUAL_WORKSPACE_BYTES && attempt(usual, usual + USUAL_WORKSPACE_BYTES)) return;
   // Pages that are never touched cost nothing, and a second attempt costs as much as the first.
   const most = roomLeft() * MOST_SHARE_OF_ROOM;
-  let bytes = Math.max(Math.min(3 * guess, most), guess, 4 * USUAL_BYTES);
+  let bytes = Math.max(Math.min(3 * guess, most), guess, 4 * USUAL_WORKSPACE_BYTES);
   for (;;) {
     const start = allocate(bytes);
     const fits = attempt(start, start + (bytes & ~63));

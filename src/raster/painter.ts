@@ -1,22 +1,24 @@
 // Sets up the kernels' painter. What is set lasts until it is set again, so draw nothing else in between.
 import { COST } from '../base/costs.js';
+import { Blend, Shader } from '../base/kernel-contract.js';
 import { IDENTITY, type Matrix, multiply, scaling, translation } from '../geometry/matrix.js';
 import { kernels } from './heap.js';
 import { addressOf, type Surface } from './surface.js';
 
-/** Each shader's number in the kernels, and the work of one of its pixels. */
-const SHADERS = {
-  layer: { id: 0, work: 1 },
-  nearest: { id: 1, work: 6 },
-  bilinear: { id: 2, work: 12 },
-  bicubic: { id: 3, work: 40 },
-  linear: { id: 4, work: 3 },
-  radial: { id: 5, work: 4 },
-  conical: { id: 6, work: 6 },
-} as const;
+/** The work of one pixel. */
+const SHADER_WORK: Readonly<Record<Shader, number>> = {
+  [Shader.Layer]: 1,
+  [Shader.Nearest]: 6,
+  [Shader.Bilinear]: 12,
+  [Shader.Bicubic]: 40,
+  [Shader.Linear]: 3,
+  [Shader.Radial]: 4,
+  [Shader.Conical]: 6,
+};
 
-export type Shader = keyof typeof SHADERS;
-export type Interpolation = 'nearest' | 'bilinear' | 'bicubic';
+const INTERPOLATIONS = { nearest: Shader.Nearest, bilinear: Shader.Bilinear, bicubic: Shader.Bicubic } as const;
+
+export type Interpolation = keyof typeof INTERPOLATIONS;
 
 /** Paints the coverage that the kernels hold, and returns the work that it took. */
 export type Brush = () => number;
@@ -45,18 +47,17 @@ export function colorBrush(pixel: number): Brush {
 /** For a one-channel target, which gets the coverage itself. */
 export const MASK_BRUSH: Brush = () => kernels.paintMask();
 
-/** `toShader` maps device space to the shader's own. Blend mode 0 is source-over. */
-export function shaderBrush(shader: Shader, toShader: Matrix, opacity: number, blendMode = 0): Brush {
-  const { id, work } = SHADERS[shader];
-  const workPerPixel = work + (blendMode === 0 ? 0 : COST.blendedPixel);
+/** `toShader` maps device space to the shader's own. */
+export function shaderBrush(shader: Shader, toShader: Matrix, opacity: number, blendMode = Blend.Normal): Brush {
+  const workPerPixel = SHADER_WORK[shader] + (blendMode === Blend.Normal ? 0 : COST.blendedPixel);
   const alpha = Math.round(opacity * 255);
-  kernels.setShader(id, toShader.a, toShader.b, toShader.c, toShader.d, toShader.e, toShader.f);
+  kernels.setShader(shader, toShader.a, toShader.b, toShader.c, toShader.d, toShader.e, toShader.f);
   return () => kernels.paintShaded(alpha, blendMode) * workPerPixel;
 }
 
 /** Paints a surface where it lies. Spans must stay inside its box. */
-export function layerBrush(layer: Surface, opacity: number, blendMode: number): Brush {
-  return shaderBrush('layer', selectImage(layer, IDENTITY, false), opacity, blendMode);
+export function layerBrush(layer: Surface, opacity: number, blendMode: Blend): Brush {
+  return shaderBrush(Shader.Layer, selectImage(layer, IDENTITY, false), opacity, blendMode);
 }
 
 export interface ImageSampling {
@@ -70,7 +71,7 @@ export interface ImageSampling {
 
 export function imageBrush(image: Surface, sampling: ImageSampling, opacity: number): Brush {
   const { toImage, interpolation, repeats, grain } = sampling;
-  const shader = isWholePixelShift(multiply(toImage, scaling(grain))) ? 'nearest' : interpolation;
+  const shader = isWholePixelShift(multiply(toImage, scaling(grain))) ? Shader.Nearest : INTERPOLATIONS[interpolation];
   const brush = shaderBrush(shader, selectImage(image, toImage, repeats), opacity);
   kernels.setGrain(grain);
   return brush;

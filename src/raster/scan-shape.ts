@@ -1,3 +1,4 @@
+import { MOST_COLUMNS, Sampler } from '../base/kernel-contract.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { FillRule } from '../geometry/path.js';
 import type { Pen } from '../geometry/pen.js';
@@ -5,17 +6,15 @@ import type { Primitive } from '../geometry/primitive.js';
 import { EVERYWHERE, hasArea, inflate, intersect, type Rect, rect } from '../geometry/rect.js';
 import { kernels } from './heap.js';
 import { GUARD_BAND, withOutline } from './outline.js';
-import { MOST_COLUMNS, READINGS, type ScanTarget } from './scan.js';
+import { FILL_RULES, type ScanTarget } from './scan.js';
 
-/** How the kernels turn an edge into coverage, the work for each cell that it touches, and how far it reaches. */
+/** The work for each cell that an edge touches, and how far the edge reaches. */
 const SAMPLERS = {
-  area: { id: 0, work: 16, margin: 0 },
-  points: { id: 1, work: 8, margin: 0 },
-  jitter: { id: 2, work: 30, margin: 0 },
-  cone: { id: 3, work: 60, margin: 1 },
+  [Sampler.Area]: { work: 16, margin: 0 },
+  [Sampler.Points]: { work: 8, margin: 0 },
+  [Sampler.Jitter]: { work: 30, margin: 0 },
+  [Sampler.Cone]: { work: 60, margin: 1 },
 } as const;
-
-export type Sampler = keyof typeof SAMPLERS;
 
 export interface ScanMethod {
   readonly sampler: Sampler;
@@ -39,17 +38,24 @@ export function scanShape(
     scanShape(primitive, pen, rule, m, method, { ...target, window: { ...window, left: middle } });
     return;
   }
-  const { id, work, margin } = SAMPLERS[method.sampler];
+  const { work, margin } = SAMPLERS[method.sampler];
   const bounds = margin === 0 ? window : inflate(window, margin);
   const unclipped = limitFor(method.sampler, bounds);
   const limit = scissor === EVERYWHERE ? unclipped : intersect(unclipped, scissor);
   if (!hasArea(limit)) return;
-  const view = { matrix: m, bounds, tolerance: method.tolerance, budget, stencils, hints: method.sampler === 'area' };
+  const view = {
+    matrix: m,
+    bounds,
+    tolerance: method.tolerance,
+    budget,
+    stencils,
+    hints: method.sampler === Sampler.Area,
+  };
   withOutline(primitive, pen, view, limit, (cells, bytes) => {
     const pixels = kernels.beginScan(window.left, window.top, window.right, window.bottom, margin);
     budget.spend(cells * work + pixels / 64);
     for (let hasMore = pixels; hasMore; ) {
-      hasMore = kernels.scanNextPass(id, READINGS[rule]);
+      hasMore = kernels.scanNextPass(method.sampler, FILL_RULES[rule]);
       budget.spend(take() + bytes / 4);
     }
   });
@@ -57,5 +63,7 @@ export function scanShape(
 
 /** Every sampler skips the rows that are not wanted. Only point samplers can skip columns too. */
 function limitFor(sampler: Sampler, { left, right }: Rect): Rect {
-  return sampler === 'area' || sampler === 'cone' ? rect(left, GUARD_BAND.top, right, GUARD_BAND.bottom) : GUARD_BAND;
+  return sampler === Sampler.Area || sampler === Sampler.Cone
+    ? rect(left, GUARD_BAND.top, right, GUARD_BAND.bottom)
+    : GUARD_BAND;
 }

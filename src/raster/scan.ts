@@ -1,6 +1,8 @@
 // What every scan converter has in common: it deposits into the kernels' accumulator, pass by pass,
 // and each pass is swept into coverage for whoever paints it.
+
 import type { Budget } from '../base/budget.js';
+import { FillRule as KernelFillRule, MOST_COLUMNS, MOST_ROWS } from '../base/kernel-contract.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { FillRule } from '../geometry/path.js';
 import type { Pen } from '../geometry/pen.js';
@@ -29,24 +31,20 @@ export interface ScanConverter {
   stroke(primitive: Primitive, pen: Pen, m: Matrix, target: ScanTarget): void;
 }
 
-/** How the sweep reads the accumulator: as winding numbers under a fill rule, or as coverage itself. */
-export type Reading = FillRule | 'direct';
-export const READINGS: Readonly<Record<Reading, number>> = { nonzero: 0, evenodd: 1, direct: 2 };
+export const FILL_RULES: Readonly<Record<FillRule, KernelFillRule>> = {
+  nonzero: KernelFillRule.NonZero,
+  evenodd: KernelFillRule.EvenOdd,
+};
 
-/** The accumulator takes rows of at most this many cells, and this many rows. */
-export const MOST_COLUMNS = 2 ** 16;
-const MOST_ROWS = 2 ** 12;
-
-/** Calls `deposit` with the pixels of each pass over `box`. */
-export function scanPasses(box: Rect, reading: Reading, target: ScanTarget, deposit: (pass: Rect) => void): void {
+/** Calls `cover` with the pixels of each pass over `box`, to deposit and sweep them. */
+export function scanPasses(box: Rect, target: ScanTarget, cover: (pass: Rect) => void): void {
   if (!hasArea(box)) return;
   target.budget.spend(areaOf(box) / 64);
   for (let left = box.left; left < box.right; left += MOST_COLUMNS) {
     const right = Math.min(left + MOST_COLUMNS, box.right);
     for (let top = box.top; top < box.bottom; ) {
       const bottom = kernels.beginPass(left, top, right, box.bottom);
-      deposit(rect(left, top, right, bottom));
-      kernels.sweep(READINGS[reading]);
+      cover(rect(left, top, right, bottom));
       target.budget.spend(target.take());
       top = bottom;
     }

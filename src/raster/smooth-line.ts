@@ -1,5 +1,6 @@
 import { Budget } from '../base/budget.js';
 import { ScanvertError } from '../base/errors.js';
+import { Span } from '../base/kernel-contract.js';
 import type { Point } from '../geometry/matrix.js';
 import { EVERYWHERE, intersect, type Rect } from '../geometry/rect.js';
 import { requireFinite } from './aliased/plot.js';
@@ -41,8 +42,8 @@ export function guptaSproullLine(from: Point, to: Point, plot: PlotIntensity, op
 /** Appends x, y and coverage of each pixel. The line kernel's spans all have a byte for each pixel. */
 function readSpans(pixels: number[]): number {
   const before = pixels.length;
-  for (let at = kernels.SPANS.value / 4, end = kernels.joinBlocks() / 4; at < end; at += 4) {
-    const [x, y, length, coverage] = heap.i32.subarray(at, at + 4);
+  for (let at = kernels.SPANS.value / 4, end = kernels.joinBlocks() / 4; at < end; at += Span.Size) {
+    const [x, y, length, coverage] = [Span.X, Span.Y, Span.Length, Span.Coverage].map((field) => heap.i32[at + field]);
     for (let i = 0; i < length; i++) {
       if (heap.u8[coverage + i] > 0) pixels.push(x + i, y, heap.u8[coverage + i]);
     }

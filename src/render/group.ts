@@ -4,8 +4,8 @@ import { areaOf, EVERYWHERE, hasArea, inflate, type Rect, transformRect } from '
 import { layerBrush } from '../raster/painter.js';
 import { scanBox } from '../raster/scan.js';
 import { createSurface, releaseSurface } from '../raster/surface.js';
-import { BLEND_MODES } from '../scene/blend.js';
 import type { Group, SceneNode } from '../scene/nodes.js';
+import { BLENDS } from './blends.js';
 import { type Canvas, canvasOn, narrowed, paintingWith, reachOf } from './canvas.js';
 import { applyClip } from './clip.js';
 import { drawFiltered } from './filters/draw.js';
@@ -22,7 +22,7 @@ export function drawGroup(outer: Canvas, group: Group, m: Matrix, outerOpacity: 
     canvas.job.budget.spend(areaOf(canvas.window));
     const layer = createSurface(canvas.window);
     drawContent(canvasOn(canvas.job, layer, canvas.scissor), group, m, 1);
-    scanBox(layer.box, paintingWith(canvas, layerBrush(layer, opacity, BLEND_MODES.indexOf(group.blend))));
+    scanBox(layer.box, paintingWith(canvas, layerBrush(layer, opacity, BLENDS[group.blend])));
     releaseSurface(layer);
   } else {
     drawContent(canvas, group, m, opacity);

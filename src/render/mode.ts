@@ -1,3 +1,4 @@
+import { Sampler } from '../base/kernel-contract.js';
 import { aliasedConverter } from '../raster/modes/aliased.js';
 import { GUPTA_SPROULL } from '../raster/modes/gupta-sproull.js';
 import { AREA, outlinedConverter } from '../raster/modes/outlined.js';
@@ -26,7 +27,8 @@ export function modeFor({ antialias = 'area', samples: asked = DEFAULT_SAMPLES, 
   const samples = antialias === 'supersample' ? asked : 1;
   const crispConverter = aliasedConverter(samples);
   let converter = antialias === 'gupta-sproull' ? GUPTA_SPROULL : AREA;
-  if (antialias === 'supersample') converter = outlinedConverter(sampling === 'jitter' ? 'jitter' : 'points', samples);
+  if (antialias === 'supersample')
+    converter = outlinedConverter(sampling === 'jitter' ? Sampler.Jitter : Sampler.Points, samples);
   if (antialias === 'none') converter = crispConverter;
   return {
     converter,

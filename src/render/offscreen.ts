@@ -1,5 +1,6 @@
 // Between device space and output pixels. Only here does `supersample` differ from the other modes: it draws
 // the finer grid a band at a time, so that memory does not grow with the number of samples.
+import { Blend } from '../base/kernel-contract.js';
 import { invert, type Matrix, multiply, scaling } from '../geometry/matrix.js';
 import { rectPrimitive } from '../geometry/primitive.js';
 import { areaOf, intersect, isOnGrid, type Rect, roundOut, transformRect, translateRect } from '../geometry/rect.js';
@@ -64,7 +65,7 @@ export function drawSurface(canvas: Canvas, surface: Surface, m: Matrix, opacity
     const box = translateRect(surface.box, Math.round(m.e), Math.round(m.f));
     const kept = intersect(intersect(box, canvas.window), canvas.scissor);
     if (isOnGrid(kept)) {
-      scanBox(roundOut(kept), paintingWith(canvas, layerBrush(movedSurface(surface, box), opacity, 0)));
+      scanBox(roundOut(kept), paintingWith(canvas, layerBrush(movedSurface(surface, box), opacity, Blend.Normal)));
       return;
     }
   }

@@ -1,4 +1,4 @@
-/** The modes of CSS Compositing and Blending. The kernels know each one by its place in this list. */
+/** The modes of CSS Compositing and Blending. */
 export const BLEND_MODES = [
   'normal',
   'multiply',

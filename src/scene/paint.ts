@@ -1,3 +1,4 @@
+import { SRGB_GAMMA, SRGB_KNEE, SRGB_OFFSET, SRGB_SLOPE } from '../base/kernel-contract.js';
 import type { Matrix } from '../geometry/matrix.js';
 
 /** Straight sRGB and alpha, each from 0 to 1. */
@@ -54,10 +55,15 @@ export interface RadialGradient extends Gradient {
   readonly fr: number;
 }
 
+/** Beyond the gamut, the curve is mirrored for negative values. */
 export function srgbToLinear(value: number): number {
-  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+  if (value < 0) return -srgbToLinear(-value);
+  return value <= SRGB_KNEE ? value / SRGB_SLOPE : ((value + SRGB_OFFSET) / (1 + SRGB_OFFSET)) ** SRGB_GAMMA;
 }
 
 export function linearToSrgb(value: number): number {
-  return value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055;
+  if (value < 0) return -linearToSrgb(-value);
+  return value * SRGB_SLOPE <= SRGB_KNEE
+    ? value * SRGB_SLOPE
+    : (1 + SRGB_OFFSET) * value ** (1 / SRGB_GAMMA) - SRGB_OFFSET;
 }

@@ -1,15 +1,6 @@
 // The passes of a Gaussian pyramid. Integer arithmetic, with no running sums:
 // a sample depends on its neighbours alone, never on where the line starts.
-
-/** In the order of the render layer's `PASS_KINDS`, each across and then down. */
-enum Pass {
-  SmoothAcross,
-  SmoothDown,
-  HalveAcross,
-  HalveDown,
-  DoubleAcross,
-  DoubleDown,
-}
+import { PyramidPass } from '../../base/kernel-contract';
 
 let weights: usize = 0;
 let weightsEnd: usize = 0;
@@ -25,7 +16,7 @@ export function setWeights(address: usize, count: usize): void {
  * or for resampling the first that it reads, and `startsOdd` is the parity of the first along the pass's axis.
  */
 export function runPass(
-  pass: i32,
+  pass: PyramidPass,
   target: usize,
   targetLineBytes: usize,
   source: usize,
@@ -39,13 +30,17 @@ export function runPass(
   for (let row = 0; row < rows; row++) {
     const isOdd = (row & 1) !== (startsOdd as i32);
     const sourceRow =
-      pass === Pass.HalveDown ? 2 * row : pass === Pass.DoubleDown ? (row + (startsOdd ? 1 : 2)) >> 1 : row;
+      pass === PyramidPass.HalveDown
+        ? 2 * row
+        : pass === PyramidPass.DoubleDown
+          ? (row + (startsOdd ? 1 : 2)) >> 1
+          : row;
     let line = source + (sourceRow as usize) * step;
     for (let channel = 0; channel < channels; channel++, line += sourceLineBytes, target += targetLineBytes) {
-      if (pass <= Pass.SmoothDown) smoothLine(target, line, pass === Pass.SmoothDown ? step : 2, count);
-      else if (pass === Pass.HalveAcross) halveAcross(target, line, count);
-      else if (pass === Pass.HalveDown) halveDown(target, line, step, count);
-      else if (pass === Pass.DoubleAcross) doubleAcross(target, line, count, startsOdd);
+      if (pass <= PyramidPass.SmoothDown) smoothLine(target, line, pass === PyramidPass.SmoothDown ? step : 2, count);
+      else if (pass === PyramidPass.HalveAcross) halveAcross(target, line, count);
+      else if (pass === PyramidPass.HalveDown) halveDown(target, line, step, count);
+      else if (pass === PyramidPass.DoubleAcross) doubleAcross(target, line, count, startsOdd);
       else doubleDown(target, line, isOdd ? line + step : line - step, count);
     }
   }
@@ -68,8 +63,8 @@ function halveDown(target: usize, source: usize, step: usize, count: usize): voi
 
 // @inline
 function halveFour(source: usize): v128 {
-  const rising = i32x4.dot_i16x8_s(v128.load(source), i32x4.splat(0x00030001));
-  const falling = i32x4.dot_i16x8_s(v128.load(source, 4), i32x4.splat(0x00010003));
+  const rising = i32x4.dot_i16x8_s(v128.load(source), i16x8(1, 3, 1, 3, 1, 3, 1, 3));
+  const falling = i32x4.dot_i16x8_s(v128.load(source, 4), i16x8(3, 1, 3, 1, 3, 1, 3, 1));
   return i32x4.shr_u(i32x4.add(i32x4.add(rising, falling), i32x4.splat(4)), 3);
 }
 

@@ -1,5 +1,7 @@
 // Between premultiplied sRGB, which surfaces hold, and the encoding that a filter step computes in.
 // The curved parts of the sRGB transfer function are minimax polynomials, good to a tenth of an 8-bit level.
+
+import { SRGB_KNEE, SRGB_SLOPE } from '../../base/kernel-contract';
 import { clampUnit, loadUnit, mulAdd, storeUnit } from './samples';
 
 // @inline
@@ -11,13 +13,21 @@ function quintic(x: v128, c0: f32, c1: f32, c2: f32, c3: f32, c4: f32, c5: f32):
 // @inline
 function toLinear(x: v128): v128 {
   const curve = quintic(x, 0.0009168889, 0.03274612, 0.5193818, 0.667161, -0.3073778, 0.08728239);
-  return v128.bitselect(curve, f32x4.mul(x, f32x4.splat(1 / 12.92)), f32x4.gt(x, f32x4.splat(0.04045)));
+  return v128.bitselect(
+    curve,
+    f32x4.mul(x, f32x4.splat((1 / SRGB_SLOPE) as f32)),
+    f32x4.gt(x, f32x4.splat(SRGB_KNEE as f32)),
+  );
 }
 
 // @inline
 function fromLinear(x: v128): v128 {
   const curve = quintic(f32x4.sqrt(x), -0.04010966, 1.517951, -1.402739, 2.03158, -1.623663, 0.5173043);
-  return v128.bitselect(curve, f32x4.mul(x, f32x4.splat(12.92)), f32x4.gt(x, f32x4.splat(0.0031308)));
+  return v128.bitselect(
+    curve,
+    f32x4.mul(x, f32x4.splat(SRGB_SLOPE as f32)),
+    f32x4.gt(x, f32x4.splat((SRGB_KNEE / SRGB_SLOPE) as f32)),
+  );
 }
 
 /** 1 / alpha, or 0 where there is none. */

@@ -1,3 +1,4 @@
+// A weighted sum of neighbours. Taps are byte offsets, so the source must hold every sample that they reach.
 import { loadUnit, mulAdd, ONE, storeUnit } from './samples';
 
 /**

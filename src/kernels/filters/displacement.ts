@@ -1,3 +1,4 @@
+// Turns the samples of a map into the places that pixels are fetched from.
 import { ONE } from './samples';
 
 /** Whole pixels. It does not depend on the pixel's place, so neither does its rounding. */

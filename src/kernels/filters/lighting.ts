@@ -1,26 +1,7 @@
 // Phong lighting of a height map, four pixels at a time.
+import { Lit } from '../../base/kernel-contract';
 import { roundLanes } from '../lanes';
 import { clampUnit, loadUnit, mulAdd, storeUnit } from './samples';
-
-// Places in the block of floats that describes the light and the surface.
-/** x, y, z: the light's position, or the direction towards a distant one. */
-const LIGHT = 0;
-/** x, y, z: how far a pixel, and alpha 1, take a point of the surface. Zero under a distant light. */
-const SURFACE_UNITS = 3;
-/** x, y: the normal's tilt where alpha rises by 1 from sample to sample. */
-const TILT = 6;
-/** Red, green, blue. */
-const COLOR = 8;
-const REFLECTANCE = 11;
-/** 0 for a diffuse surface. */
-const SHININESS = 12;
-/** x, y, z */
-const SPOT_AXIS = 13;
-const SPOT_EXPONENT = 16;
-/** Negative where the light is not a spot. */
-const SPOT_CUTOFF = 17;
-/** x, y: the first and then the last pixel of the surface. */
-const EDGES = 18;
 
 /** A spot light fades out over this much of the cosine, so that the edge of its cone is antialiased. */
 const CONE_FADE: f32 = 0.016;
@@ -88,10 +69,17 @@ function difference(at: usize, step: usize, back: v128, forth: v128): v128 {
 // @inline
 function spotShare(block: usize, x: v128, y: v128, z: v128): v128 {
   const cosine = f32x4.neg(
-    dot(x, y, z, parameter(block, SPOT_AXIS), parameter(block, SPOT_AXIS + 1), parameter(block, SPOT_AXIS + 2)),
+    dot(
+      x,
+      y,
+      z,
+      parameter(block, Lit.SpotAxis),
+      parameter(block, Lit.SpotAxis + 1),
+      parameter(block, Lit.SpotAxis + 2),
+    ),
   );
-  const inCone = clampUnit(f32x4.mul(f32x4.sub(cosine, parameter(block, SPOT_CUTOFF)), f32x4.splat(1 / CONE_FADE)));
-  return f32x4.mul(power(cosine, parameter(block, SPOT_EXPONENT)), inCone);
+  const inCone = clampUnit(f32x4.mul(f32x4.sub(cosine, parameter(block, Lit.SpotCutoff)), f32x4.splat(1 / CONE_FADE)));
+  return f32x4.mul(power(cosine, parameter(block, Lit.SpotExponent)), inCone);
 }
 
 /**
@@ -114,38 +102,44 @@ export function lightRow(
   const stepY = <usize>spacingY * rowBytes;
   const one = f32x4.splat(1);
   const y = f32x4.splat(top);
-  const hasAbove = f32x4.ge(f32x4.splat(top - <f32>spacingY), parameter(block, EDGES + 1));
-  const hasBelow = f32x4.le(f32x4.splat(top + <f32>spacingY), parameter(block, EDGES + 3));
-  const isSpecular = load<f32>(block, SHININESS * 4) > 0;
-  const isSpot = load<f32>(block, SPOT_CUTOFF * 4) >= 0;
+  const hasAbove = f32x4.ge(f32x4.splat(top - <f32>spacingY), parameter(block, Lit.Edges + 1));
+  const hasBelow = f32x4.le(f32x4.splat(top + <f32>spacingY), parameter(block, Lit.Edges + 3));
+  const isSpecular = load<f32>(block, Lit.Shininess * 4) > 0;
+  const isSpot = load<f32>(block, Lit.SpotCutoff * 4) >= 0;
   for (let i = 0; i < count; i += 4, row += 8, heights += 8) {
     const x = f32x4.add(f32x4.splat(left + <f32>i), f32x4(0, 1, 2, 3));
-    const hasLeft = f32x4.ge(f32x4.sub(x, f32x4.splat(<f32>spacingX)), parameter(block, EDGES));
-    const hasRight = f32x4.le(f32x4.add(x, f32x4.splat(<f32>spacingX)), parameter(block, EDGES + 2));
-    const nx = f32x4.mul(slope(heights, stepX, stepY, hasLeft, hasRight, hasAbove, hasBelow), parameter(block, TILT));
+    const hasLeft = f32x4.ge(f32x4.sub(x, f32x4.splat(<f32>spacingX)), parameter(block, Lit.Edges));
+    const hasRight = f32x4.le(f32x4.add(x, f32x4.splat(<f32>spacingX)), parameter(block, Lit.Edges + 2));
+    const nx = f32x4.mul(
+      slope(heights, stepX, stepY, hasLeft, hasRight, hasAbove, hasBelow),
+      parameter(block, Lit.Tilt),
+    );
     const ny = f32x4.mul(
       slope(heights, stepY, stepX, hasAbove, hasBelow, hasLeft, hasRight),
-      parameter(block, TILT + 1),
+      parameter(block, Lit.Tilt + 1),
     );
 
-    let lx = f32x4.sub(parameter(block, LIGHT), f32x4.mul(x, parameter(block, SURFACE_UNITS)));
-    let ly = f32x4.sub(parameter(block, LIGHT + 1), f32x4.mul(y, parameter(block, SURFACE_UNITS + 1)));
-    let lz = f32x4.sub(parameter(block, LIGHT + 2), f32x4.mul(loadUnit(heights), parameter(block, SURFACE_UNITS + 2)));
+    let lx = f32x4.sub(parameter(block, Lit.Light), f32x4.mul(x, parameter(block, Lit.SurfaceUnits)));
+    let ly = f32x4.sub(parameter(block, Lit.Light + 1), f32x4.mul(y, parameter(block, Lit.SurfaceUnits + 1)));
+    let lz = f32x4.sub(
+      parameter(block, Lit.Light + 2),
+      f32x4.mul(loadUnit(heights), parameter(block, Lit.SurfaceUnits + 2)),
+    );
     const toUnit = f32x4.div(one, lengthOf(lx, ly, lz));
     lx = f32x4.mul(lx, toUnit);
     ly = f32x4.mul(ly, toUnit);
     lz = f32x4.mul(lz, toUnit);
 
-    let light = parameter(block, REFLECTANCE);
+    let light = parameter(block, Lit.Reflectance);
     if (isSpot) light = f32x4.mul(light, spotShare(block, lx, ly, lz));
     // A highlight is measured against the vector halfway to the eye, which is straight above.
     if (isSpecular) lz = f32x4.add(lz, one);
     const cosine = f32x4.div(dot(nx, ny, one, lx, ly, lz), f32x4.mul(lengthOf(nx, ny, one), lengthOf(lx, ly, lz)));
-    light = f32x4.mul(light, isSpecular ? power(cosine, parameter(block, SHININESS)) : cosine);
+    light = f32x4.mul(light, isSpecular ? power(cosine, parameter(block, Lit.Shininess)) : cosine);
 
-    const r = f32x4.mul(light, parameter(block, COLOR));
-    const g = f32x4.mul(light, parameter(block, COLOR + 1));
-    const b = f32x4.mul(light, parameter(block, COLOR + 2));
+    const r = f32x4.mul(light, parameter(block, Lit.Color));
+    const g = f32x4.mul(light, parameter(block, Lit.Color + 1));
+    const b = f32x4.mul(light, parameter(block, Lit.Color + 2));
     storeUnit(row, isSpecular ? f32x4.pmax(r, f32x4.pmax(g, b)) : one);
     storeUnit(row + lineBytes, r);
     storeUnit(row + lineBytes * 2, g);

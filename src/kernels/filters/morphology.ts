@@ -1,3 +1,5 @@
+// The two steps of erosion and dilation: extremes of whole rows, and a transposition that makes columns into rows.
+
 /** The greater or the lesser of each two samples. */
 export function pickExtremes(target: usize, first: usize, second: usize, count: usize, greater: bool): void {
   for (let at: usize = 0; at < count * 2; at += 16) {

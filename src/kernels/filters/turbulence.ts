@@ -1,20 +1,20 @@
 // Perlin noise as the Filter Effects specification defines it, with the four channels in the four lanes.
+
+import { FLOATS_PER_GRADIENT, LATTICE_SIZE } from '../../base/kernel-contract';
+import { nearestInt } from '../scalars';
 import { mulAdd, toSamples } from './samples';
 
-// The lattice is 256 gradients (four x components, then four y components, as floats), then a permutation of 256 bytes.
-const GRADIENT_BYTES = 32;
-const PERMUTATION = 256 * GRADIENT_BYTES;
+const GRADIENT_BYTES = FLOATS_PER_GRADIENT * 4;
+const PERMUTATION = LATTICE_SIZE * GRADIENT_BYTES;
 
 // @inline
 function shuffled(lattice: usize, index: i32): i32 {
-  return load<u8>(lattice + (index & 255), PERMUTATION);
+  return load<u8>(lattice + (index & (LATTICE_SIZE - 1)), PERMUTATION);
 }
 
 // @inline
 function cell(coordinate: f64, wrapAt: f64, period: f64): i32 {
-  const wrapped = coordinate >= wrapAt ? coordinate - period : coordinate;
-  // The low bits of the sum's mantissa are those of the whole number, whatever its sign.
-  return <i32>reinterpret<i64>(wrapped + 6755399441055744.0);
+  return nearestInt(coordinate >= wrapAt ? coordinate - period : coordinate);
 }
 
 // @inline

@@ -1,36 +1,16 @@
 // The blend modes of CSS Compositing and Blending, four pixels at a time with one vector for each channel.
+import { Blend } from '../../base/kernel-contract';
 import { channelOf, packChannels, sourceOver, storeFirst } from '../lanes';
 
-/** In the order of the scene's `BLEND_MODES`. */
-enum Mode {
-  Normal,
-  Multiply,
-  Screen,
-  Overlay,
-  Darken,
-  Lighten,
-  ColorDodge,
-  ColorBurn,
-  HardLight,
-  SoftLight,
-  Difference,
-  Exclusion,
-  Hue,
-  Saturation,
-  Color,
-  Luminosity,
-  PlusLighter,
-}
-
 /** Composites `count` pixels of `source` onto `target`. */
-export function blendPixels(target: usize, source: usize, count: i32, mode: i32): void {
+export function blendPixels(target: usize, source: usize, count: i32, mode: Blend): void {
   let done = 0;
-  for (; mode === Mode.Normal && done + 8 <= count; done += 8) coverEight(target + (done << 2), source + (done << 2));
+  for (; mode === Blend.Normal && done + 8 <= count; done += 8) coverEight(target + (done << 2), source + (done << 2));
   for (; done < count; done += 4) {
     const at = target + (done << 2);
     const top = v128.load(source + (done << 2));
-    if (mode === Mode.Normal) storeFirst(at, sourceOver(top, v128.load(at)), count - done);
-    else if (mode === Mode.PlusLighter) storeFirst(at, i8x16.add_sat_u(top, v128.load(at)), count - done);
+    if (mode === Blend.Normal) storeFirst(at, sourceOver(top, v128.load(at)), count - done);
+    else if (mode === Blend.PlusLighter) storeFirst(at, i8x16.add_sat_u(top, v128.load(at)), count - done);
     else if (v128.any_true(top)) storeFirst(at, blend(v128.load(at), top, mode), count - done);
   }
 }
@@ -54,7 +34,7 @@ let red = f32x4.splat(0);
 let green = f32x4.splat(0);
 let blue = f32x4.splat(0);
 
-function blend(backdrop: v128, source: v128, mode: i32): v128 {
+function blend(backdrop: v128, source: v128, mode: Blend): v128 {
   const backdropAlpha = channelOf(backdrop, 24);
   const sourceAlpha = channelOf(source, 24);
   const backdropGain = f32x4.div(one(), f32x4.pmax(backdropAlpha, one()));
@@ -65,18 +45,18 @@ function blend(backdrop: v128, source: v128, mode: i32): v128 {
   const sr = f32x4.mul(channelOf(source, 0), sourceGain);
   const sg = f32x4.mul(channelOf(source, 8), sourceGain);
   const sb = f32x4.mul(channelOf(source, 16), sourceGain);
-  if (mode < Mode.Hue) {
+  if (mode < Blend.Hue) {
     red = mixChannel(br, sr, mode);
     green = mixChannel(bg, sg, mode);
     blue = mixChannel(bb, sb, mode);
   } else {
-    const hueOfSource = mode === Mode.Hue || mode === Mode.Color;
+    const hueOfSource = mode === Blend.Hue || mode === Blend.Color;
     red = hueOfSource ? sr : br;
     green = hueOfSource ? sg : bg;
     blue = hueOfSource ? sb : bb;
-    if (mode === Mode.Hue) setSaturation(saturation(br, bg, bb));
-    if (mode === Mode.Saturation) setSaturation(saturation(sr, sg, sb));
-    setLuminosity(mode === Mode.Luminosity ? luminosity(sr, sg, sb) : luminosity(br, bg, bb));
+    if (mode === Blend.Hue) setSaturation(saturation(br, bg, bb));
+    if (mode === Blend.Saturation) setSaturation(saturation(sr, sg, sb));
+    setLuminosity(mode === Blend.Luminosity ? luminosity(sr, sg, sb) : luminosity(br, bg, bb));
   }
   // A pixel has three parts: where both cover it, the source alone, and the backdrop alone.
   const both = f32x4.mul(f32x4.mul(sourceAlpha, backdropAlpha), f32x4.splat(1.0 / 255));
@@ -100,27 +80,27 @@ function dot3(a: v128, weightA: v128, b: v128, weightB: v128, c: v128, weightC: 
   return f32x4.add(f32x4.add(f32x4.mul(a, weightA), f32x4.mul(b, weightB)), f32x4.mul(c, weightC));
 }
 
-function mixChannel(backdrop: v128, source: v128, mode: i32): v128 {
+function mixChannel(backdrop: v128, source: v128, mode: Blend): v128 {
   switch (mode) {
-    case Mode.Multiply:
+    case Blend.Multiply:
       return f32x4.mul(backdrop, source);
-    case Mode.Screen:
+    case Blend.Screen:
       return screen(backdrop, source);
-    case Mode.Overlay:
+    case Blend.Overlay:
       return hardLight(source, backdrop);
-    case Mode.Darken:
+    case Blend.Darken:
       return f32x4.pmin(backdrop, source);
-    case Mode.Lighten:
+    case Blend.Lighten:
       return f32x4.pmax(backdrop, source);
-    case Mode.ColorDodge:
+    case Blend.ColorDodge:
       return dodge(backdrop, f32x4.sub(one(), source));
-    case Mode.ColorBurn:
+    case Blend.ColorBurn:
       return f32x4.sub(one(), dodge(f32x4.sub(one(), backdrop), source));
-    case Mode.HardLight:
+    case Blend.HardLight:
       return hardLight(backdrop, source);
-    case Mode.SoftLight:
+    case Blend.SoftLight:
       return softLight(backdrop, source);
-    case Mode.Difference:
+    case Blend.Difference:
       return f32x4.abs(f32x4.sub(backdrop, source));
     default:
       return f32x4.sub(screen(backdrop, source), f32x4.mul(backdrop, source));

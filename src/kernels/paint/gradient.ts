@@ -1,14 +1,9 @@
 // Gradients: four pixels' positions along the gradient at a time, then a table of premultiplied colours.
+import { MOST_RAMP_STEPS, Spread, Stop } from '../../base/kernel-contract';
 import { roundLanes, storePixel } from '../lanes';
 
-/** In the order of the raster layer's `SPREADS`. */
-enum Spread {
-  Pad,
-  Repeat,
-  Reflect,
-}
+const STOP_BYTES = Stop.Size * 4;
 
-const MOST_RAMP_STEPS = 1 << 14;
 /** Entry i + 1 is the colour in the middle of step i. The first and the last entry are the colours beyond the ends. */
 const RAMP = memory.data((MOST_RAMP_STEPS + 2) * 4, 16);
 
@@ -23,7 +18,7 @@ let focalRadius: f32 = 0;
 let radiusGain: f32 = 1;
 let centreX: f32 = 0;
 
-export function setGradient(stepCount: i32, spreadMethod: i32): void {
+export function setGradient(stepCount: i32, spreadMethod: Spread): void {
   steps = min(stepCount, MOST_RAMP_STEPS);
   spread = spreadMethod;
 }
@@ -34,16 +29,16 @@ export function setCircles(startRadius: f32, endRadius: f32, endX: f32): void {
   centreX = endX;
 }
 
-/** Fills the table. A stop is five float32s: straight red, green, blue and alpha from 0 to 1, and its offset. */
+/** Fills the table from a list of `Stop`s. */
 export function fillRamp(stops: usize, stopCount: i32): void {
   const stepCount = steps as f32;
-  const last = stops + (stopCount - 1) * 20;
+  const last = stops + (stopCount - 1) * STOP_BYTES;
   let entry = 0;
-  for (let from = stops - 20; from <= last; from += 20) {
+  for (let from = stops - STOP_BYTES; from <= last; from += STOP_BYTES) {
     const lower = max(from as isize, stops as isize) as usize;
-    const upper = min(from + 20, last);
-    const start = load<f32>(lower, 16) * stepCount;
-    const end = load<f32>(upper, 16) * stepCount;
+    const upper = min(from + STOP_BYTES, last);
+    const start = load<f32>(lower, Stop.Offset * 4) * stepCount;
+    const end = load<f32>(upper, Stop.Offset * 4) * stepCount;
     const color = v128.load(lower);
     const change = f32x4.mul(f32x4.sub(v128.load(upper), color), f32x4.splat(end > start ? 1 / (end - start) : 0));
     for (const endEntry = from === last ? steps + 2 : (ceil(end + 0.5) as i32); entry < endEntry; entry++) {
@@ -55,7 +50,7 @@ export function fillRamp(stops: usize, stopCount: i32): void {
 }
 
 // @inline
-function colorsAt(position: v128, method: i32, stepCount: v128): v128 {
+function colorsAt(position: v128, method: Spread, stepCount: v128): v128 {
   const one = v128.load(ONES);
   let t = position;
   if (method === Spread.Repeat) t = f32x4.sub(t, f32x4.floor(t));

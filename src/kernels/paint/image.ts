@@ -1,6 +1,7 @@
 // Samples a premultiplied image, whose pixel (i, j) covers [i, i + 1) x [j, j + 1) of the shader's space.
+
 import { loadPixel, storePixel } from '../lanes';
-import { clampInt, floorInt, nearestInt } from '../scan/cells';
+import { clampInt, floorInt, nearestInt } from '../scalars';
 
 let image: usize = 0;
 let width = 1;

@@ -1,18 +1,9 @@
 // A shader gives the premultiplied colours of a run of pixels. Each works in a space of its own, which one
 // matrix maps device space to.
+
+import { Shader } from '../../base/kernel-contract';
 import { shadeConical, shadeLinear, shadeRadial } from './gradient';
 import { pixelAt, shadeBicubic, shadeBilinear, shadeNearest } from './image';
-
-/** In the order of the raster layer's `SHADERS`. `Layer` is an image on the device's own grid, read in place. */
-enum Shader {
-  Layer,
-  Nearest,
-  Bilinear,
-  Bicubic,
-  Linear,
-  Radial,
-  Conical,
-}
 
 /** The most pixels that are shaded at once. */
 export const CHUNK = 256;
@@ -29,7 +20,7 @@ let d: f64 = 1;
 let e: f64 = 0;
 let f: f64 = 0;
 
-export function setShader(kind: i32, m11: f64, m21: f64, m12: f64, m22: f64, m13: f64, m23: f64): void {
+export function setShader(kind: Shader, m11: f64, m21: f64, m12: f64, m22: f64, m13: f64, m23: f64): void {
   shader = kind;
   grain = 1;
   a = m11;

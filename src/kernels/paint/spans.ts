@@ -1,7 +1,18 @@
 // The one painter behind every scan converter: coverage, times the clip, times the paint, onto the target.
+
+import { Blend, Span } from '../../base/kernel-contract';
 import { alphaFactor, divideBy255, greenAlpha, loadFactor, redBlue, scalePixels } from '../lanes';
-import { left, top } from '../scan/cells';
-import { BLOCK_COVERAGE, BLOCK_PLACES, blockBytes, joinBlocks, SPAN_BYTES, SPANS, spansEnd } from '../scan/spans';
+import { passLeft, passTop } from '../scan/cells';
+import {
+  BLOCK_COVERAGE,
+  BLOCK_PLACES,
+  blockBytes,
+  fieldOf,
+  joinBlocks,
+  SPAN_BYTES,
+  SPANS,
+  spansEnd,
+} from '../scan/spans';
 import { blendPixels } from './blend';
 import { CHUNK, SHADED, shade } from './shader';
 import { paintFour, paintSolid, paintSolidThrough } from './solid';
@@ -32,8 +43,8 @@ export function paintColor(color: u32): i32 {
     return paintSpans(source) + (color >>> 24 === 255 ? paintBlocks(source, true) : paintBlocks(source, false));
   let work = 0;
   for (let span = SPANS, end = joinBlocks(); span < end; span += SPAN_BYTES) {
-    work += load<i32>(span, 8) + PIXELS_PER_SPAN;
-    paintClippedColor(span, target + load<i32>(span, 4) * targetPitch + (load<i32>(span) << 2), source);
+    work += fieldOf(span, Span.Length) + PIXELS_PER_SPAN;
+    paintClippedColor(span, target + fieldOf(span, Span.Y) * targetPitch + (fieldOf(span, Span.X) << 2), source);
   }
   return work;
 }
@@ -44,9 +55,9 @@ function paintSpans(source: v128): i32 {
   const pitch = targetPitch;
   let work = 0;
   for (let span = SPANS, end = spansEnd; span < end; span += SPAN_BYTES) {
-    const length = load<i32>(span, 8);
-    const coverage = load<u32>(span, 12);
-    const at = origin + load<i32>(span, 4) * pitch + (load<i32>(span) << 2);
+    const length = fieldOf(span, Span.Length);
+    const coverage = fieldOf(span, Span.Coverage) as u32;
+    const at = origin + fieldOf(span, Span.Y) * pitch + (fieldOf(span, Span.X) << 2);
     work += length + PIXELS_PER_SPAN;
     paintSolid(at, length, coverage === 255 ? source : scalePixels(source, i16x8.splat(coverage as i16)));
   }
@@ -56,7 +67,7 @@ function paintSpans(source: v128): i32 {
 // @inline
 function paintBlocks(source: v128, isOpaque: bool): i32 {
   const pitch = targetPitch;
-  const corner = target + top * pitch + (left << 2);
+  const corner = target + passTop * pitch + (passLeft << 2);
   const alpha = alphaFactor(source);
   const sourceRedBlue = redBlue(source);
   const sourceGreenAlpha = greenAlpha(source);
@@ -69,7 +80,7 @@ function paintBlocks(source: v128, isOpaque: bool): i32 {
 }
 
 function paintClippedColor(span: usize, at: usize, source: v128): void {
-  for (let done = 0, length = load<i32>(span, 8); done < length; done += CHUNK) {
+  for (let done = 0, length = fieldOf(span, Span.Length); done < length; done += CHUNK) {
     const count = min(length - done, CHUNK);
     const coverage = coverageOf(span, done, count, 255);
     if (coverage > 255) paintSolidThrough(at + (done << 2), count, source, coverage);
@@ -78,10 +89,10 @@ function paintClippedColor(span: usize, at: usize, source: v128): void {
 }
 
 /** Paints with the current shader. */
-export function paintShaded(opacity: i32, blendMode: i32): i32 {
+export function paintShaded(opacity: i32, blendMode: Blend): i32 {
   let work = 0;
   for (let span = SPANS, end = joinBlocks(); span < end; span += SPAN_BYTES) {
-    const length = load<i32>(span, 8);
+    const length = fieldOf(span, Span.Length);
     work += length + PIXELS_PER_SPAN;
     for (let done = 0; done < length; done += CHUNK)
       paintChunk(span, done, min(length - done, CHUNK), opacity, blendMode);
@@ -89,11 +100,11 @@ export function paintShaded(opacity: i32, blendMode: i32): i32 {
   return work;
 }
 
-function paintChunk(span: usize, offset: i32, count: i32, opacity: i32, blendMode: i32): void {
+function paintChunk(span: usize, offset: i32, count: i32, opacity: i32, blendMode: Blend): void {
   const coverage = coverageOf(span, offset, count, opacity);
   if (coverage === 0) return;
-  const x = load<i32>(span) + offset;
-  const y = load<i32>(span, 4);
+  const x = fieldOf(span, Span.X) + offset;
+  const y = fieldOf(span, Span.Y);
   let source = shade(x, y, count);
   if (coverage !== 255) {
     for (let done = 0; done < count; done += 4) {
@@ -109,8 +120,8 @@ function paintChunk(span: usize, offset: i32, count: i32, opacity: i32, blendMod
 export function paintMask(): i32 {
   let work = 0;
   for (let span = SPANS, end = joinBlocks(); span < end; span += SPAN_BYTES) {
-    const length = load<i32>(span, 8);
-    const at = target + load<i32>(span, 4) * targetPitch + load<i32>(span);
+    const length = fieldOf(span, Span.Length);
+    const at = target + fieldOf(span, Span.Y) * targetPitch + fieldOf(span, Span.X);
     work += length + PIXELS_PER_SPAN;
     for (let done = 0; done < length; done += CHUNK) {
       const count = min(length - done, CHUNK);
@@ -124,13 +135,13 @@ export function paintMask(): i32 {
 
 /** The coverage of part of a span, times the clip and an opacity, in a span's own form: a constant or an address. */
 function coverageOf(span: usize, offset: i32, count: i32, opacity: i32): usize {
-  const own = load<u32>(span, 12);
+  const own = fieldOf(span, Span.Coverage) as u32;
   const isConstant = own <= 255;
   if (clipPitch === 0) {
     if (isConstant) return (own * opacity + 127) / 255;
     if (opacity === 255) return own + offset;
   }
-  const clipRow = clip + load<i32>(span, 4) * clipPitch + load<i32>(span) + offset;
+  const clipRow = clip + fieldOf(span, Span.Y) * clipPitch + fieldOf(span, Span.X) + offset;
   let any = i16x8.splat(0);
   let all = i16x8.splat(255);
   for (let done = 0; done < count; done += 8) {

@@ -1,12 +1,10 @@
 // Unweighted area sampling, first half: a contour gets a corner wherever it crosses from one row into the next, four
 // crossings at a time. `trapezoids` then deposits the pieces between the corners. Most edges are a pixel or two long,
 // and in one nest of loops over edges, rows and columns, the processor would mispredict the end of each.
+import { nearestLong } from '../scalars';
 import { vector, xOf, yOf } from '../shape/vector';
-import { bottom, FULL, FULL_BITS, left, top } from './cells';
+import { FULL, FULL_BITS, passBottom, passLeft, passTop } from './cells';
 import { CORNERS_X, CORNERS_Y, depositPieces, USUAL_CORNERS, X_ONE } from './trapezoids';
-
-/** Adding 1.5 · 2⁵² leaves a number's nearest integer in its low bits. */
-const ROUNDER: f64 = 6755399441055744.0;
 
 /** From one crossing to the next three and to the fifth, upwards and then downwards. */
 // biome-ignore format: a row for each direction
@@ -15,25 +13,20 @@ const CROSSING_STEPS = memory.data<i32>([
   0, FULL, 2 * FULL, 3 * FULL, 4 * FULL, 4 * FULL, 4 * FULL, 4 * FULL,
 ], 16);
 
-// @inline
-function nearest(value: f64): i64 {
-  return reinterpret<i64>(value + ROUNDER) - reinterpret<i64>(ROUNDER);
-}
-
 /** Deposits the closed contour whose points lie between two addresses, all within the columns of the pass. */
 export function depositArea(start: usize, end: usize): void {
-  const origin = vector(left as f64, top as f64);
-  const passHeight = ((bottom - top) as i64) << FULL_BITS;
+  const origin = vector(passLeft as f64, passTop as f64);
+  const passHeight = ((passBottom - passTop) as i64) << FULL_BITS;
   const last = inPass(end - 16, origin);
-  let x = nearest(xOf(last)) as i32;
-  let y = nearest(yOf(last));
+  let x = nearestLong(xOf(last)) as i32;
+  let y = nearestLong(yOf(last));
   let filled: usize = isInside(y, passHeight) ? addCorner(0, x, y as i32) : 0;
   for (let at = start; at < end; at += 16) {
     const point = inPass(at, origin);
     const fromX = x;
     const fromY = y;
-    x = nearest(xOf(point)) as i32;
-    y = nearest(yOf(point));
+    x = nearestLong(xOf(point)) as i32;
+    y = nearestLong(yOf(point));
     if (isInside(fromY, passHeight) && isInside(y, passHeight))
       filled = addEdge(filled, fromX, fromY as i32, x, y as i32);
     else if (max(fromY, y) >= 0 && min(fromY, y) <= passHeight)
@@ -88,7 +81,7 @@ function addCutEdge(filled: usize, x0: i32, y0: i64, x1: i32, y1: i64, passHeigh
   const slope = ((x1 - x0) as f64) / ((y1 - y0) as f64);
   const fromY = min(max(y0, 0), passHeight);
   const toY = min(max(y1, 0), passHeight);
-  const fromX = x0 + (nearest(((fromY - y0) as f64) * slope) as i32);
-  const toX = x1 + (nearest(((toY - y1) as f64) * slope) as i32);
+  const fromX = x0 + (nearestLong(((fromY - y0) as f64) * slope) as i32);
+  const toX = x1 + (nearestLong(((toY - y1) as f64) * slope) as i32);
   return addEdge(fromY === y0 ? filled : addCorner(filled, fromX, fromY as i32), fromX, fromY as i32, toX, toY as i32);
 }

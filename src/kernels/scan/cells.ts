@@ -1,6 +1,7 @@
 // The accumulator that all scan converters deposit into. A cell holds the change in coverage from the pixel on
 // its left, so an edge touches only the cells that it crosses, and a running sum along the row gives the rest.
 // One bit marks each block of four cells that was touched. The sweep visits those alone and zeroes them again.
+import { MOST_ROWS } from '../../base/kernel-contract';
 
 /** The coverage of one whole pixel. */
 export const FULL_BITS = 18;
@@ -8,41 +9,40 @@ export const FULL = 1 << FULL_BITS;
 
 /** A shape with more cells than this, which is one megabyte, is taken in several passes. */
 export const CELL_COUNT = 1 << 18;
-export const MOST_ROWS = 1 << 12;
 
 export const CELLS = memory.data(CELL_COUNT * 4, 64);
 export const MARKS = memory.data(CELL_COUNT / 32 + MOST_ROWS * 8, 64);
 
 // The pixels of this pass.
-export let left = 0;
-export let top = 0;
-export let width = 0;
-export let bottom = 0;
+export let passLeft = 0;
+export let passTop = 0;
+export let passWidth = 0;
+export let passBottom = 0;
 /** Bytes from one row to the next. */
 export let cellPitch = 0;
 export let markPitch = 0;
 
-/** Starts a pass at the top of the given pixels, and returns the row for the next. They are at most 2¹⁶ wide. */
+/** Starts a pass at the top of the given pixels, and returns the row for the next. At most `MOST_COLUMNS` fit. */
 export function beginPass(boxLeft: i32, boxTop: i32, boxRight: i32, boxBottom: i32): i32 {
-  left = boxLeft;
-  top = boxTop;
-  width = boxRight - boxLeft;
+  passLeft = boxLeft;
+  passTop = boxTop;
+  passWidth = boxRight - boxLeft;
   // Two spare cells take what lands on the right side. An odd number of cache lines keeps rows from evicting each other.
-  const cellsPerRow = ((width + 17) & ~15) | 16;
+  const cellsPerRow = ((passWidth + 17) & ~15) | 16;
   cellPitch = cellsPerRow << 2;
   markPitch = ((cellsPerRow + 255) >> 8) << 3;
-  bottom = min(boxBottom, boxTop + min(CELL_COUNT / cellsPerRow, MOST_ROWS));
-  return bottom;
+  passBottom = min(boxBottom, boxTop + min(CELL_COUNT / cellsPerRow, MOST_ROWS));
+  return passBottom;
 }
 
 // @inline
 export function cellsOfRow(y: i32): usize {
-  return CELLS + (y - top) * cellPitch;
+  return CELLS + (y - passTop) * cellPitch;
 }
 
 // @inline
 export function marksOfRow(y: i32): usize {
-  return MARKS + (y - top) * markPitch;
+  return MARKS + (y - passTop) * markPitch;
 }
 
 // @inline
@@ -69,36 +69,4 @@ export function markCell(marks: usize, column: i32): void {
 export function markCells(marks: usize, first: i32, last: i32): void {
   for (let column = first; column < last; column += 4) markCell(marks, column);
   markCell(marks, last);
-}
-
-/** The nearest integer to a number below 2³¹: adding 1.5 · 2⁵² leaves it in the low bits, with no range check. */
-// @inline
-export function nearestInt(value: f64): i32 {
-  return reinterpret<i64>(value + 6755399441055744.0) as i32;
-}
-
-// @inline
-export function floorInt(value: f64): i32 {
-  return nearestInt(floor(value));
-}
-
-// @inline
-export function ceilInt(value: f64): i32 {
-  return nearestInt(ceil(value));
-}
-
-/** Without the built-in's care for NaN, which costs branches. */
-// @inline
-export function lesser(a: f64, b: f64): f64 {
-  return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
-}
-
-// @inline
-export function greater(a: f64, b: f64): f64 {
-  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
-}
-
-// @inline
-export function clampInt(value: i32, least: i32, greatest: i32): i32 {
-  return min(max(value, least), greatest);
 }

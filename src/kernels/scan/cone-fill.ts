@@ -1,23 +1,21 @@
 // Weighted area sampling of an outline. A pixel's coverage is the winding number at its centre, corrected for
 // each edge within one pixel by the part of the cone that lies in that edge's shadow.
+
 import { LANE_NUMBERS, roundLanes } from '../lanes';
+import { ceilInt, floorInt, greater, lesser } from '../scalars';
 import { vector } from '../shape/vector';
 import {
   addChanges,
   addToCell,
-  bottom,
   CELLS,
-  ceilInt,
   cellsOfRow,
   FULL,
-  floorInt,
-  greater,
-  left,
-  lesser,
   markCells,
   marksOfRow,
-  top,
-  width,
+  passBottom,
+  passLeft,
+  passTop,
+  passWidth,
 } from './cells';
 import { areNearCentre, exactShadow, shadows, tails } from './cone';
 import { depositPoints } from './points';
@@ -31,17 +29,17 @@ const VOLUMES = memory.data(16, 16);
 
 /** The edge runs downwards or is horizontal. */
 export function depositCone(x0: f64, y0: f64, x1: f64, y1: f64, winding: i32): void {
-  const firstRow = max(ceilInt(y0 - CENTRE_Y - 1), top);
-  const endRow = min(floorInt(y1 - CENTRE_Y) + 2, bottom);
+  const firstRow = max(ceilInt(y0 - CENTRE_Y - 1), passTop);
+  const endRow = min(floorInt(y1 - CENTRE_Y) + 2, passBottom);
   const length = sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
   if (firstRow >= endRow || length < 1e-9) return;
   depositPoints(x0, y0, x1, y1, winding, CENTRE_X, CENTRE_Y);
   const unitX = (x1 - x0) / length;
   const unitY = (y1 - y0) / length;
   const columnsPerDistance = 1 / greater(unitY, 1e-12);
-  const startX = x0 - CENTRE_X - left;
+  const startX = x0 - CENTRE_X - passLeft;
   const leftmost = greater(startX + lesser(x1 - x0, 0) - 1, 0);
-  const rightmost = lesser(startX + greater(x1 - x0, 0) + 1, width - 1);
+  const rightmost = lesser(startX + greater(x1 - x0, 0) + 1, passWidth - 1);
   if (leftmost > rightmost) return;
   const unit = f32x4.splat((-FULL * winding) as f32);
   for (let row = firstRow; row < endRow; row++) {

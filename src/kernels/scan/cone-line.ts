@@ -1,20 +1,8 @@
 // The Gupta–Sproull line algorithm. A midpoint walk follows the longer axis, and its decision variable, divided
 // by the line's length, is the perpendicular distance that indexes the cone's table. Cells hold coverage itself
 // here, not its change, so that the segments of a polyline can share a pixel without darkening it.
-import {
-  bottom,
-  cellsOfRow,
-  FULL,
-  floorInt,
-  greater,
-  left,
-  lesser,
-  markCell,
-  marksOfRow,
-  nearestInt,
-  top,
-  width,
-} from './cells';
+import { floorInt, greater, lesser, nearestInt } from '../scalars';
+import { cellsOfRow, FULL, markCell, marksOfRow, passBottom, passLeft, passTop, passWidth } from './cells';
 import { prepareCone, quadrant, slab } from './cone';
 
 /** A segment is six float64s: x and y of its start and of its end, and the length of its polyline before and after it. */
@@ -43,14 +31,14 @@ function depositLine(segment: usize, halfWidth: f64): void {
   const cos = du / length;
   const sin = dv / length;
   const reach = halfWidth + 1;
-  const vFirst = isSteep ? left : top;
-  const vLast = (isSteep ? left + width : bottom) - 1;
+  const vFirst = isSteep ? passLeft : passTop;
+  const vLast = (isSteep ? passLeft + passWidth : passBottom) - 1;
 
   // Walk only where the line is near the pass.
   const enter = ((vFirst as f64) - 2 * reach - v0) * (du / dv);
   const leave = ((vLast as f64) + 2 * reach - v0) * (du / dv);
-  const from = greater(greater(-reach, lesser(enter, leave)) + u0, isSteep ? top : left);
-  const to = lesser(lesser(du + reach, greater(enter, leave)) + u0, (isSteep ? bottom : left + width) - 1);
+  const from = greater(greater(-reach, lesser(enter, leave)) + u0, isSteep ? passTop : passLeft);
+  const to = lesser(lesser(du + reach, greater(enter, leave)) + u0, (isSteep ? passBottom : passLeft + passWidth) - 1);
   if (!(from <= to)) return;
   let u = -floorInt(-from);
   let v = nearestInt(v0 + (((u as f64) - u0) * dv) / du);
@@ -65,7 +53,7 @@ function depositLine(segment: usize, halfWidth: f64): void {
       const along = ((u as f64) - u0) * cos + ((side as f64) - v0) * sin;
       const coverage = nearestInt(intensity(across, along, length - along, before, after, halfWidth) * FULL);
       const row = isSteep ? u : side;
-      const column = (isSteep ? side : u) - left;
+      const column = (isSteep ? side : u) - passLeft;
       const cell = cellsOfRow(row) + (column << 2);
       store<i32>(cell, isAlone ? min(load<i32>(cell) + coverage, FULL) : max(load<i32>(cell), coverage));
       markCell(marksOfRow(row), column);

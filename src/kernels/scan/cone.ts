@@ -1,6 +1,6 @@
 // Volumes under the Gupta–Sproull filter: a cone of radius 1 and volume 1, of height 3/π · (1 − r).
 // All of them follow from one closed form, which is computed once into tables.
-import { nearestInt } from './cells';
+import { FLOAT32_ROUNDER, nearestInt } from '../scalars';
 
 const GRID = 64;
 /** One more than the grid on each side, and one spare so that interpolation at 1 stays inside. */
@@ -10,8 +10,8 @@ const QUADRANTS = memory.data(GRID_PITCH * (GRID + 2), 16);
 const TAIL_STEPS = 2048;
 const TAILS = memory.data((TAIL_STEPS + 1) * 4, 16);
 
-/** Loaded, since V8 would build them anew each time. Adding 2²³ leaves a whole number in the low bits. */
-const CONSTANTS = memory.data<f32>([GRID as f32, 8388608, (GRID + 2) as f32, 0.01, TAIL_STEPS as f32]);
+/** Loaded, since V8 would build them anew each time. */
+const CONSTANTS = memory.data<f32>([GRID as f32, FLOAT32_ROUNDER, (GRID + 2) as f32, 0.01, TAIL_STEPS as f32]);
 
 let isPrepared = false;
 
@@ -50,7 +50,7 @@ function lookUpQuadrant(a: f64, b: f64): f64 {
   const place = f32x4.mul(f32x4.pmin(f32x4.splat(1), f32x4.abs(pair)), f32x4.splat(GRID as f32));
   const whole = f32x4.floor(place);
   const part = f32x4.sub(place, whole);
-  const index = f32x4.add(whole, f32x4.splat(8388608));
+  const index = f32x4.add(whole, f32x4.splat(FLOAT32_ROUNDER));
   const at = QUADRANTS + i16x8.extract_lane_u(index, 0) * GRID_PITCH + (i16x8.extract_lane_u(index, 2) << 2);
   const near = v128.load64_zero(at);
   const far = v128.load64_zero(at, GRID_PITCH);

@@ -1,36 +1,32 @@
 // Point sampling. An edge adds a whole winding at the first sample on or to the right of it, in each row whose
 // samples it passes. Left and top edges are in, and a shared edge gives both neighbours the same numbers.
 // Edges may lie outside the pass, up to 2³⁰ away.
+import { ceilInt, clampInt, floorInt, greater, lesser } from '../scalars';
 import {
   addToCell,
-  bottom,
-  ceilInt,
   cellPitch,
   cellsOfRow,
-  clampInt,
   FULL,
-  floorInt,
-  greater,
-  left,
-  lesser,
   markCell,
   markPitch,
   marksOfRow,
-  top,
-  width,
+  passBottom,
+  passLeft,
+  passTop,
+  passWidth,
 } from './cells';
 
 /** Samples at (offsetX, offsetY) in each cell. The edge runs downwards. */
 // @inline
 export function depositPoints(x0: f64, y0: f64, x1: f64, y1: f64, winding: i32, offsetX: f64, offsetY: f64): void {
-  const firstRow = max(ceilInt(y0 - offsetY), top);
-  const endRow = min(ceilInt(y1 - offsetY), bottom);
+  const firstRow = max(ceilInt(y0 - offsetY), passTop);
+  const endRow = min(ceilInt(y1 - offsetY), passBottom);
   if (firstRow >= endRow) return;
   const slope = (x1 - x0) / (y1 - y0);
   const xOrigin = x0 - offsetX;
   const amount = FULL * winding;
-  const firstColumn = left;
-  const lastColumn = width;
+  const firstColumn = passLeft;
+  const lastColumn = passWidth;
   const cellStep = cellPitch;
   const markStep = markPitch;
   let cells = cellsOfRow(firstRow);
@@ -56,8 +52,8 @@ export function depositJittered(x0: f64, y0: f64, x1: f64, y1: f64, winding: i32
   const slope = y1 > y0 ? (x1 - x0) / (y1 - y0) : 0;
   const gradient = (y1 - y0) / (x1 - x0);
   // A row reaches from just below its top down to its bottom, so a vertex on the line between two rows is in the upper.
-  const endRow = min(ceilInt(y1), bottom);
-  for (let row = max(ceilInt(y0) - 1, top); row < endRow; row++) {
+  const endRow = min(ceilInt(y1), passBottom);
+  for (let row = max(ceilInt(y0) - 1, passTop); row < endRow; row++) {
     const cells = cellsOfRow(row);
     const marks = marksOfRow(row);
     const crossesTop = y0 <= (row as f64);
@@ -69,8 +65,8 @@ export function depositJittered(x0: f64, y0: f64, x1: f64, y1: f64, winding: i32
     }
     const change = above < below ? -amount : amount;
     for (let column = min(above, below); column < max(above, below); column++) {
-      const place = scramble(left + column, row);
-      const x = ((left + column) as f64) + fraction(place);
+      const place = scramble(passLeft + column, row);
+      const x = ((passLeft + column) as f64) + fraction(place);
       if (y0 + (x - x0) * gradient > (row as f64) + fraction(place >>> 16)) continue;
       addToCell(cells, column, change);
       addToCell(cells, column + 1, -change);
@@ -82,9 +78,9 @@ export function depositJittered(x0: f64, y0: f64, x1: f64, y1: f64, winding: i32
 
 /** The first column of the pass whose sample is not left of `x`. */
 function firstSampleFrom(x: f64, row: i32): i32 {
-  const column = floorInt(lesser(greater(x, left - 1), left + width));
+  const column = floorInt(lesser(greater(x, passLeft - 1), passLeft + passWidth));
   const isPast = (column as f64) + fraction(scramble(column, row)) < x;
-  return clampInt(column + (isPast ? 1 : 0) - left, 0, width);
+  return clampInt(column + (isPast ? 1 : 0) - passLeft, 0, passWidth);
 }
 
 /** A hash of a cell's place in device space, so that bands and tiles agree. */
@@ -103,9 +99,9 @@ function fraction(bits: u32): f64 {
 
 /** Deposits a box of whole cells, as far as it lies in the pass. */
 export function depositBox(boxLeft: i32, boxTop: i32, boxRight: i32, boxBottom: i32): void {
-  const first = clampInt(boxLeft - left, 0, width);
-  const end = clampInt(boxRight - left, 0, width);
-  for (let row = max(boxTop, top); row < min(boxBottom, bottom); row++) {
+  const first = clampInt(boxLeft - passLeft, 0, passWidth);
+  const end = clampInt(boxRight - passLeft, 0, passWidth);
+  for (let row = max(boxTop, passTop); row < min(boxBottom, passBottom); row++) {
     addToCell(cellsOfRow(row), first, FULL);
     addToCell(cellsOfRow(row), end, -FULL);
     markCell(marksOfRow(row), first);

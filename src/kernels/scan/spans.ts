@@ -5,13 +5,15 @@
 // and in the low half its number within the row, both counted from the corner of the pass.
 // A span is a run within one row, and is four int32s: x, y, length and coverage. Coverage up to 255 is the same for
 // the whole span. Anything greater is the address of one byte for each pixel, with zeros up to a multiple of four.
-import { CELL_COUNT, left, MOST_ROWS, top, width } from './cells';
+
+import { MOST_ROWS, Span } from '../../base/kernel-contract';
+import { CELL_COUNT, passLeft, passTop, passWidth } from './cells';
 
 const MOST_BLOCKS = CELL_COUNT / 4;
 export const BLOCK_PLACES = memory.data(MOST_BLOCKS * 4 + 64, 64);
 export const BLOCK_COVERAGE = memory.data(MOST_BLOCKS * 4 + 64, 64);
 
-export const SPAN_BYTES = 16;
+export const SPAN_BYTES = Span.Size * 4;
 export const SPANS = memory.data((MOST_BLOCKS + MOST_ROWS) * SPAN_BYTES, 64);
 
 /** How much of each of the blocks' two lists is in use. */
@@ -26,11 +28,16 @@ export function setCoverage(bytesOfBlocks: usize, endOfSpans: usize): void {
 
 // @inline
 export function putSpan(at: usize, x: i32, y: i32, length: i32, coverage: i32): usize {
-  store<i32>(at, x);
-  store<i32>(at, y, 4);
-  store<i32>(at, length, 8);
-  store<i32>(at, coverage, 12);
+  store<i32>(at, x, Span.X * 4);
+  store<i32>(at, y, Span.Y * 4);
+  store<i32>(at, length, Span.Length * 4);
+  store<i32>(at, coverage, Span.Coverage * 4);
   return at + SPAN_BYTES;
+}
+
+// @inline
+export function fieldOf(span: usize, field: Span): i32 {
+  return load<i32>(span + field * 4);
 }
 
 /** Makes the coverage a solid box of at most `MOST_ROWS` rows. */
@@ -49,8 +56,9 @@ export function joinBlocks(): usize {
     do next += 4;
     while (next < blockBytes && load<i32>(next, BLOCK_PLACES) === ++following);
     const column = (place & 0xffff) << 2;
-    const length = min((next - first) as i32, width - column);
-    if (length > 0) end = putSpan(end, left + column, top + (place >> 16), length, (BLOCK_COVERAGE + first) as i32);
+    const length = min((next - first) as i32, passWidth - column);
+    if (length > 0)
+      end = putSpan(end, passLeft + column, passTop + (place >> 16), length, (BLOCK_COVERAGE + first) as i32);
   }
   setCoverage(0, end);
   return end;

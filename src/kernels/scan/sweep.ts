@@ -1,26 +1,23 @@
 // Turns the accumulator into coverage. Marked blocks are summed four cells at a time; between them nothing changes,
 // so a gap is one constant span however long it is. The blocks are listed first and then taken in one loop without a
 // branch, since how many there are in a row or a run cannot be predicted.
+import { FillRule } from '../../base/kernel-contract';
 import { narrowToBytes } from '../lanes';
-import { bottom, CELLS, cellPitch, FULL, FULL_BITS, left, MARKS, markPitch, top } from './cells';
+import { CELLS, cellPitch, FULL, FULL_BITS, MARKS, markPitch, passBottom, passLeft, passTop } from './cells';
 import { BLOCK_COVERAGE, BLOCK_PLACES, putSpan, SPAN_BYTES, SPANS, setCoverage } from './spans';
-
-/** In the order of the raster layer's `READINGS`. `Direct` is for cells that hold coverage, not its change. */
-enum Reading {
-  NonZero,
-  EvenOdd,
-  Direct,
-}
 
 /** Full coverage, and what rounds half up, with a little to spare so that rounding error cannot tip an exact half. */
 const CONSTANTS = memory.data<i32>([FULL, FULL / 2 + 2048]);
 
-/** Leaves the accumulator empty. */
-export function sweep(reading: i32): void {
-  const blockBytes = listBlocks();
-  if (reading === Reading.NonZero) sumBlocks(blockBytes, Reading.NonZero);
-  else if (reading === Reading.EvenOdd) sumBlocks(blockBytes, Reading.EvenOdd);
-  else sumBlocks(blockBytes, Reading.Direct);
+/** Applies a fill rule to cells that hold changes of winding number. Leaves the accumulator empty. */
+export function sweep(rule: FillRule): void {
+  if (rule === FillRule.NonZero) sumBlocks(listBlocks(), true, FillRule.NonZero);
+  else sumBlocks(listBlocks(), true, FillRule.EvenOdd);
+}
+
+/** The same for cells that hold coverage itself. */
+export function sweepCoverage(): void {
+  sumBlocks(listBlocks(), false, FillRule.NonZero);
 }
 
 /** Writes four places at a time, and keeps as many as there were marks. Returns the bytes of the list. */
@@ -28,7 +25,7 @@ function listBlocks(): usize {
   const blocksPerRow = markPitch << 3;
   let marks = MARKS;
   let filled: usize = 0;
-  for (let row = 0, endRow = (bottom - top) << 16; row < endRow; row += 1 << 16) {
+  for (let row = 0, endRow = (passBottom - passTop) << 16; row < endRow; row += 1 << 16) {
     for (let place = row; place < row + blocksPerRow; place += 64, marks += 8) {
       let bits = load<u64>(marks);
       if (bits === 0) continue;
@@ -56,12 +53,12 @@ function listLowest(at: usize, firstPlace: i32, bits: u64): u64 {
 
 /** The cells of each row add up to zero, so the sum runs on from row to row, and no gap joins two rows. */
 // @inline
-function sumBlocks(blockBytes: usize, reading: i32): void {
+function sumBlocks(blockBytes: usize, holdsChanges: bool, rule: FillRule): void {
   const zero = i32x4.splat(0);
   const full = v128.load32_splat(CONSTANTS);
   const half = v128.load32_splat(CONSTANTS, 4);
-  const firstX = left;
-  const firstY = top;
+  const firstX = passLeft;
+  const firstY = passTop;
   const rowBytes = cellPitch;
   let span = SPANS;
   let sum = zero;
@@ -74,7 +71,7 @@ function sumBlocks(blockBytes: usize, reading: i32): void {
     const cells = row * rowBytes + (column << 2);
     let values = v128.load(cells, CELLS);
     v128.store(cells, zero, CELLS);
-    if (reading !== Reading.Direct) {
+    if (holdsChanges) {
       putSpan(span, firstX + done, firstY + row, column - done, level);
       // The span is kept if both its length and its level are above zero.
       span += (((done - column) & -level) >> 31) & SPAN_BYTES;
@@ -84,7 +81,7 @@ function sumBlocks(blockBytes: usize, reading: i32): void {
       sum = v128.shuffle<i32>(values, values, 3, 3, 3, 3);
     }
     // Even-odd folds the winding number into a triangle wave: keep what is left of it modulo two, with a sign.
-    if (reading === Reading.EvenOdd) values = i32x4.shr_s(i32x4.shl(values, 31 - FULL_BITS), 31 - FULL_BITS);
+    if (rule === FillRule.EvenOdd) values = i32x4.shr_s(i32x4.shl(values, 31 - FULL_BITS), 31 - FULL_BITS);
     values = i32x4.min_u(i32x4.abs(values), full);
     const levels = i32x4.shr_u(i32x4.add(i32x4.sub(i32x4.shl(values, 8), values), half), FULL_BITS);
     const bytes = i32x4.extract_lane(narrowToBytes(levels), 0);

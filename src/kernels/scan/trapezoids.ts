@@ -1,7 +1,10 @@
 // Unweighted area sampling, second half. A piece of an edge lies within one row, and covers the part of each pixel
 // that is to its right. Cells are integers, and those of a piece sum to its height exactly, so a closed outline comes
 // back to zero.
-import { addChanges, cellPitch, FULL_BITS, MARKS, MOST_ROWS, markPitch } from './cells';
+
+import { MOST_ROWS } from '../../base/kernel-contract';
+import { FLOAT32_ROUNDER } from '../scalars';
+import { addChanges, cellPitch, FULL_BITS, MARKS, markPitch } from './cells';
 
 /** x counts in 2⁻¹⁴ pixels from the left of the pass, and y in units of coverage from its top. */
 const X_BITS = 14;
@@ -26,8 +29,8 @@ const REACHES = memory.data(LIST_BYTES, 64);
 const BLOCKS = memory.data(LIST_BYTES, 64);
 const BLOCK_MARKS = memory.data(LIST_BYTES, 64);
 
-/** Loaded, since V8 would build them anew for every piece. Adding 1.5 · 2²³ leaves the nearest integer in the low bits. */
-const CONSTANTS = memory.data<f32>([0, 1, 2, 3, 1, 0.5, 12582912], 16);
+/** Loaded, since V8 would build them anew for every piece. */
+const CONSTANTS = memory.data<f32>([0, 1, 2, 3, 1, 0.5, FLOAT32_ROUNDER], 16);
 
 /** Deposits the pieces between the corners that fill this many bytes of each list. */
 export function depositPieces(filled: usize): void {

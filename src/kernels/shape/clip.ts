@@ -3,11 +3,11 @@
 import { addPoint, beginContour, beginOutline, endContour, outlineStart } from './outline';
 import { between, highest, lowest, minus, plus, times, vector, xOf, yOf } from './vector';
 import { isUnseen, viewHigh, viewLow } from './view';
-import { cursor, giveBack, isFull } from './workspace';
+import { firstFree, giveBack, isFull } from './workspace';
 
 // Found by `measure`.
-export let low = f64x2(0, 0);
-export let high = f64x2(0, 0);
+export let outlineLow = f64x2(0, 0);
+export let outlineHigh = f64x2(0, 0);
 /** How far the edges run inside the view, along x and along y. NaN if a point is not finite. */
 let travel = f64x2(0, 0);
 
@@ -30,15 +30,15 @@ function measure(start: usize, end: usize): void {
       previous = seen;
     }
   }
-  low = lower;
-  high = upper;
+  outlineLow = lower;
+  outlineHigh = upper;
   travel = sum;
 }
 
 /** The Cohen–Sutherland codes of all measured points together: a bit for left, top, right and bottom. */
 // @inline
 function sidesCrossed(least: v128, greatest: v128): i32 {
-  return i64x2.bitmask(f64x2.lt(low, least)) | (i64x2.bitmask(f64x2.gt(high, greatest)) << 2);
+  return i64x2.bitmask(f64x2.lt(outlineLow, least)) | (i64x2.bitmask(f64x2.gt(outlineHigh, greatest)) << 2);
 }
 
 // @inline
@@ -54,17 +54,17 @@ export function clipOutline(left: f64, top: f64, right: f64, bottom: f64): f64 {
   const least = vector(left, top);
   const greatest = vector(right, bottom);
   const start = outlineStart;
-  const end = cursor;
+  const end = firstFree;
   if (isFull()) return 0;
   measure(start, end);
   if (sidesCrossed(least, greatest) !== 0 || !isMeasurable()) {
     beginOutline();
     for (let contour = start; contour < end && !isFull(); contour = load<usize>(contour)) {
       measure(contour, load<usize>(contour));
-      if (isMeasurable() && !isUnseen(low, high)) clipContour(contour, least, greatest);
+      if (isMeasurable() && !isUnseen(outlineLow, outlineHigh)) clipContour(contour, least, greatest);
     }
     if (isFull()) return 0;
-    measure(outlineStart, cursor);
+    measure(outlineStart, firstFree);
   }
   return isMeasurable() ? xOf(travel) / 4 + yOf(travel) : 0;
 }
@@ -74,14 +74,14 @@ function clipContour(contour: usize, least: v128, greatest: v128): void {
   let from = contour + 16;
   let to = load<usize>(contour);
   beginContour();
-  const result = cursor;
+  const result = firstFree;
   for (let side = 0; side < 4; side++) {
     if ((sides & (1 << side)) === 0) continue;
     const corner = side < 2 ? least : greatest;
-    const stage = cursor;
+    const stage = firstFree;
     cutBySide(from, to, (side & 1) << 3, side & 1 ? yOf(corner) : xOf(corner), side < 2 ? 1 : -1);
     from = stage;
-    to = cursor;
+    to = firstFree;
   }
   if (sides === 0) {
     for (let at = from; at < to; at += 16) addPoint(v128.load(at));

@@ -1,6 +1,6 @@
 // A curve in memory: four control points and a weight. A conic holds its one control point twice, and a cubic has
 // weight zero. Both are evaluated as one rational cubic.
-import { Verb } from './path';
+import { CONIC } from '../../base/kernel-contract';
 import { between, dot, highest, lowest, minus, plus, times } from './vector';
 import { inDevice, isUnseen, tolerance, vectorInDevice } from './view';
 
@@ -39,7 +39,7 @@ function setCurve(curve: usize, p0: v128, p1: v128, p2: v128, p3: v128, weight: 
 // @inline
 export function loadCurve(verb: i32, at: usize): void {
   const from = v128.load(at - 16);
-  if (verb === Verb.Conic) setCurve(CURVES, from, v128.load(at, 8), v128.load(at, 8), v128.load(at, 24), load<f64>(at));
+  if (verb === CONIC) setCurve(CURVES, from, v128.load(at, 8), v128.load(at, 8), v128.load(at, 24), load<f64>(at));
   else setCurve(CURVES, from, v128.load(at), v128.load(at, 16), v128.load(at, 32), 0);
 }
 
@@ -107,11 +107,11 @@ export function removeHooks(curve: usize, longest: f64): void {
 }
 
 // The chosen curve: start + (linear t + square t² + cube t³) / (1 + sag · t (1 − t)).
-export let start = f64x2(0, 0);
-export let linear = f64x2(0, 0);
-export let square = f64x2(0, 0);
-export let cube = f64x2(0, 0);
-export let sag: f64 = 0;
+export let curveStart = f64x2(0, 0);
+export let linearTerm = f64x2(0, 0);
+export let squareTerm = f64x2(0, 0);
+export let cubeTerm = f64x2(0, 0);
+export let conicSag: f64 = 0;
 
 // @inline
 export function choose(curve: usize): void {
@@ -121,31 +121,31 @@ export function choose(curve: usize): void {
   const chord = minus(controlPoint(curve, 3), p0);
   const first = times(minus(p1, p0), weight > 0 ? 2 * weight : 3);
   const second = minus(weight > 0 ? chord : times(minus(controlPoint(curve, 2), p1), 3), first);
-  start = p0;
-  linear = first;
-  square = second;
-  cube = minus(minus(chord, first), second);
-  sag = weight > 0 ? 2 * weight - 2 : 0;
+  curveStart = p0;
+  linearTerm = first;
+  squareTerm = second;
+  cubeTerm = minus(minus(chord, first), second);
+  conicSag = weight > 0 ? 2 * weight - 2 : 0;
 }
 
 // @inline
 export function denominatorAt(t: f64): f64 {
-  return 1 + sag * t * (1 - t);
+  return 1 + conicSag * t * (1 - t);
 }
 
 // @inline
 function numeratorAt(t: f64): v128 {
-  return times(plus(times(plus(times(cube, t), square), t), linear), t);
+  return times(plus(times(plus(times(cubeTerm, t), squareTerm), t), linearTerm), t);
 }
 
 // @inline
 export function pointAt(t: f64): v128 {
-  return plus(start, times(numeratorAt(t), 1 / denominatorAt(t)));
+  return plus(curveStart, times(numeratorAt(t), 1 / denominatorAt(t)));
 }
 
 /** The derivative, times the square of the denominator. */
 // @inline
 export function headingAt(t: f64): v128 {
-  const growth = plus(times(plus(times(cube, 3 * t), plus(square, square)), t), linear);
-  return minus(times(growth, denominatorAt(t)), times(numeratorAt(t), sag * (1 - 2 * t)));
+  const growth = plus(times(plus(times(cubeTerm, 3 * t), plus(squareTerm, squareTerm)), t), linearTerm);
+  return minus(times(growth, denominatorAt(t)), times(numeratorAt(t), conicSag * (1 - 2 * t)));
 }

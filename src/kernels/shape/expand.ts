@@ -1,10 +1,12 @@
 // Expands a spine into the outline of its stroke, to be filled by the nonzero rule. The outline goes out along
 // the left side and back along the right, which is the left side of the reversed run. Each point is found in user
 // space and transformed last, so the pen is skewed and stretched with the path.
-import { lesser } from '../scan/cells';
+
+import { Cap, Join, Role } from '../../base/kernel-contract';
+import { lesser } from '../scalars';
 import { addPoint, beginContour, endContour } from './outline';
-import { Cap, cap, Join, join, miterLimit, radius, scale, slack } from './pen';
-import { LENGTH, LOOP_END, OPEN_END, POINT, ROLE, SMOOTH, TANGENT_IN, TANGENT_OUT, VERTEX_BYTES } from './spine';
+import { greatestScale, miterLimit, penCap, penJoin, penRadius, relativeTolerance } from './pen';
+import { LENGTH, POINT, ROLE, TANGENT_IN, TANGENT_OUT, VERTEX_BYTES } from './spine';
 import { cross, dot, leftOf, minus, over, plus, times } from './vector';
 import { inDevice } from './view';
 import { isFull } from './workspace';
@@ -17,15 +19,15 @@ let slightTurn: f64 = 1;
 
 /** Adds the stroke of the spine between two addresses to the outline. */
 export function expandSpine(start: usize, end: usize): void {
-  const halfStepCos = max(1 - slack, 0.866);
+  const halfStepCos = max(1 - relativeTolerance, 0.866);
   stepCos = 2 * halfStepCos * halfStepCos - 1;
   stepSin = sqrt(1 - stepCos * stepCos);
-  slightTurn = join === Join.Round ? min(stepCos, unseenTurn(radius * scale)) : halfStepCos;
+  slightTurn = penJoin === Join.Round ? min(stepCos, unseenTurn(penRadius * greatestScale)) : halfStepCos;
   let first = start;
   for (let last = start; last < end; last += VERTEX_BYTES) {
     const role = load<f64>(last, ROLE);
-    if (role < OPEN_END) continue;
-    if (role === LOOP_END) addLoop(first, last);
+    if (role < Role.OpenEnd) continue;
+    if (role === Role.LoopEnd) addLoop(first, last);
     else addOpenRun(first, last);
     first = last + VERTEX_BYTES;
   }
@@ -46,11 +48,11 @@ function addLoop(first: usize, last: usize): void {
   const shortest = min(load<f64>(first + VERTEX_BYTES, LENGTH), load<f64>(last, LENGTH));
   beginContour();
   addSide(first, last, true);
-  addJoin(point, before, after, shortest, join, true);
+  addJoin(point, before, after, shortest, penJoin, true);
   endContour();
   beginContour();
   addSide(last, first, false);
-  addJoin(point, f64x2.neg(after), f64x2.neg(before), shortest, join, false);
+  addJoin(point, f64x2.neg(after), f64x2.neg(before), shortest, penJoin, false);
   endContour();
 }
 
@@ -81,11 +83,11 @@ function addSide(start: usize, end: usize, isWayOut: bool): void {
     // Where the piece bends left, the normals at its ends meet on this side, `advance / bend` from the curve.
     const bend = cross(before, departure);
     const advance = dot(minus(point, from), before);
-    if (advance < bend * radius && bend > 0) addFold(from, departure, point, before, max(advance / bend, 0));
+    if (advance < bend * penRadius && bend > 0) addFold(from, departure, point, before, max(advance / bend, 0));
     if (at === end) return;
     if (v128.any_true(v128.xor(before, after))) {
       const shortest = lesser(load<f64>(at, LENGTH), load<f64>(at + VERTEX_BYTES, LENGTH));
-      addJoin(point, before, after, shortest, load<f64>(at, ROLE) === SMOOTH ? Join.Round : join, isWayOut);
+      addJoin(point, before, after, shortest, load<f64>(at, ROLE) === Role.Smooth ? Join.Round : penJoin, isWayOut);
     } else {
       addOffset(point, before);
     }
@@ -95,7 +97,7 @@ function addSide(start: usize, end: usize, isWayOut: bool): void {
 /** Adds the point one radius to the left, as seen along a unit vector. A longer one reaches farther. */
 // @inline
 function addOffset(point: v128, along: v128): void {
-  addPoint(inDevice(plus(point, times(leftOf(along), radius))));
+  addPoint(inDevice(plus(point, times(leftOf(along), penRadius))));
 }
 
 /**
@@ -111,14 +113,14 @@ function addFold(from: v128, departure: v128, to: v128, arrival: v128, focalLeng
 }
 
 /** `shortest` is the length of the shorter piece. A full reversal is the outer side for the way out alone. */
-function addJoin(point: v128, before: v128, after: v128, shortest: f64, style: i32, isWayOut: bool): void {
+function addJoin(point: v128, before: v128, after: v128, shortest: f64, style: Join, isWayOut: bool): void {
   const sin = cross(before, after);
   const cos = dot(before, after);
   const isOuter = sin > 0 || (sin === 0 && isWayOut);
   // The two sides meet at 1 / cos(turn / 2) radii from the vertex, and tan(turn / 2) radii along each piece.
   const sidesMeet = isOuter
     ? cos > slightTurn || (style <= Join.MiterClip && miterLimit * miterLimit * (1 + cos) >= 2)
-    : -2 * sin * radius < shortest * (1 + cos);
+    : -2 * sin * penRadius < shortest * (1 + cos);
   if (sidesMeet && cos > -1) {
     addOffset(point, over(plus(before, after), 1 + cos));
     return;
@@ -138,9 +140,9 @@ function addJoin(point: v128, before: v128, after: v128, shortest: f64, style: i
 }
 
 function addCap(point: v128, tangent: v128): void {
-  const end = cap === Cap.Square ? plus(point, times(tangent, radius)) : point;
+  const end = penCap === Cap.Square ? plus(point, times(tangent, penRadius)) : point;
   addOffset(end, tangent);
-  if (cap === Cap.Round) addArc(point, tangent, f64x2.neg(tangent));
+  if (penCap === Cap.Round) addArc(point, tangent, f64x2.neg(tangent));
   addOffset(end, f64x2.neg(tangent));
 }
 

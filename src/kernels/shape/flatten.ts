@@ -1,23 +1,26 @@
-import { ceilInt } from '../scan/cells';
+// Flattens a path into the outline of its fill. Each subpath becomes one contour, closed or not, in device space.
+
+import { CLOSE, LINE, MOVE } from '../../base/kernel-contract';
+import { ceilInt } from '../scalars';
 import {
   CURVE_BYTES,
   CURVES,
   choose,
+  conicSag,
   controlPoint,
-  cube,
+  cubeTerm,
+  curveStart,
   halve,
   isCurveUnseen,
-  linear,
+  linearTerm,
   loadCurve,
   MOST_HALVINGS,
   MOST_STEPS,
-  sag,
-  square,
   squaredSteps,
-  start,
+  squareTerm,
 } from './curve';
 import { addPoint, beginContour, endContour } from './outline';
-import { bytesOfVerb, Verb } from './path';
+import { bytesOfVerb } from './path';
 import { minus, over, plus, times } from './vector';
 import { inDevice, vectorInDevice } from './view';
 import { isFull } from './workspace';
@@ -28,13 +31,13 @@ export function flattenPath(verbs: usize, verbCount: i32, coords: usize): void {
   beginContour();
   for (let i = 0; i < verbCount; i++) {
     const verb = load<u8>(verbs + i) as i32;
-    if (verb === Verb.Move) {
+    if (verb === MOVE) {
       endContour();
       beginContour();
     }
-    if (verb <= Verb.Line) {
+    if (verb <= LINE) {
       addPoint(inDevice(v128.load(at)));
-    } else if (verb !== Verb.Close) {
+    } else if (verb !== CLOSE) {
       loadCurve(verb, at);
       flattenCurve(CURVES, 0);
     }
@@ -65,12 +68,12 @@ function flattenCurve(curve: usize, halvings: i32): void {
 // @inline
 function addInnerPoints(steps: i32): void {
   const step = 1 / (steps as f64);
-  const bulge = sag;
+  const bulge = conicSag;
   const push = bulge === 0 ? (step * step) / 12 : 0;
-  const c3 = vectorInDevice(cube);
-  const c2 = vectorInDevice(square);
-  const c1 = minus(vectorInDevice(linear), times(c3, 6 * push));
-  const c0 = minus(inDevice(start), times(c2, 2 * push));
+  const c3 = vectorInDevice(cubeTerm);
+  const c2 = vectorInDevice(squareTerm);
+  const c1 = minus(vectorInDevice(linearTerm), times(c3, 6 * push));
+  const c0 = minus(inDevice(curveStart), times(c2, 2 * push));
   let t = step;
   for (let i = 1; i < steps; i++, t += step) {
     const numerator = times(plus(times(plus(times(c3, t), c2), t), c1), t);

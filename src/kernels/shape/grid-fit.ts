@@ -1,5 +1,5 @@
 import { outlineStart } from './outline';
-import { cursor, isFull } from './workspace';
+import { firstFree, isFull } from './workspace';
 
 /** An edge this near a pixel boundary would only add a faint halo to the next row. */
 const FARTHEST_MOVE: f64 = 0.125;
@@ -7,7 +7,7 @@ const FARTHEST_MOVE: f64 = 0.125;
 /** The slightest hinting for text: level edges of the outline that all but lie on a pixel boundary are put on it. */
 export function fitLevelEdges(): void {
   if (isFull()) return;
-  for (let contour = outlineStart; contour < cursor; contour = load<usize>(contour)) {
+  for (let contour = outlineStart; contour < firstFree; contour = load<usize>(contour)) {
     const end = load<usize>(contour);
     let previous = end - 16;
     let previousY = load<f64>(previous, 8);

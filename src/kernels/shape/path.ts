@@ -1,15 +1,9 @@
 // A path as `geometry/path.ts` lays it out: bytes for verbs, and float64s for their numbers.
 
-export enum Verb {
-  Move,
-  Line,
-  Conic,
-  Cubic,
-  Close,
-}
+/** For a move, a line, a conic, a cubic and a close. */
+const NUMBERS_OF_VERB = memory.data<u8>([2, 2, 5, 6, 0]);
 
 // @inline
 export function bytesOfVerb(verb: i32): usize {
-  // Two, two, five, six and no numbers, a byte for each verb.
-  return ((0x0030281010 as u64) >> ((verb << 3) as u64)) as u8;
+  return (load<u8>(NUMBERS_OF_VERB + verb) as usize) << 3;
 }

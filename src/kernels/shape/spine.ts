@@ -1,21 +1,18 @@
-// The centre line of a stroke, flattened, in the path's own space. `geometry/spine.ts` describes the layout.
-import { claim, cursor } from './workspace';
+// The centre line of a stroke, flattened, in the path's own space. `geometry/spine.ts` describes it.
+import { Role, Vertex } from '../../base/kernel-contract';
+import { claim, firstFree } from './workspace';
 
-export const POINT = 0;
-export const TANGENT_IN = 16;
-export const TANGENT_OUT = 32;
-export const LENGTH = 48;
-export const ROLE = 56;
-export const VERTEX_BYTES = 64;
-
-export const SMOOTH: f64 = 0;
-export const CORNER: f64 = 1;
-export const OPEN_END: f64 = 2;
-export const LOOP_END: f64 = 3;
+// A `Vertex` in bytes.
+export const POINT = Vertex.X * 8;
+export const TANGENT_IN = Vertex.InX * 8;
+export const TANGENT_OUT = Vertex.OutX * 8;
+export const LENGTH = Vertex.Length * 8;
+export const ROLE = Vertex.Role * 8;
+export const VERTEX_BYTES = Vertex.Size * 8;
 
 // @inline
 export function lastVertex(): usize {
-  return cursor - VERTEX_BYTES;
+  return firstFree - VERTEX_BYTES;
 }
 
 /** Adds a vertex that the path passes straight through, until `leave` says otherwise. */
@@ -26,7 +23,7 @@ export function addVertex(point: v128, tangent: v128, length: f64): void {
   v128.store(at, tangent, TANGENT_IN);
   v128.store(at, tangent, TANGENT_OUT);
   store<f64>(at, length, LENGTH);
-  store<f64>(at, SMOOTH, ROLE);
+  store<f64>(at, Role.Smooth, ROLE);
 }
 
 /** Sets how the path leaves the last vertex. */
@@ -38,7 +35,7 @@ export function leave(tangent: v128, role: f64): void {
 
 /** Ends the run that starts at `first`, if it has a vertex. */
 export function endRun(first: usize, isClosed: bool): void {
-  if (cursor === first) return;
-  if (isClosed && lastVertex() > first) leave(v128.load(first, TANGENT_OUT), LOOP_END);
-  else store<f64>(lastVertex(), OPEN_END, ROLE);
+  if (firstFree === first) return;
+  if (isClosed && lastVertex() > first) leave(v128.load(first, TANGENT_OUT), Role.LoopEnd);
+  else store<f64>(lastVertex(), Role.OpenEnd, ROLE);
 }

@@ -1,3 +1,4 @@
+// A stencil is an outline that was built about the origin. Placing it only adds an offset, so every copy is the same shape.
 import { addPoint, beginContour, endContour } from './outline';
 import { plus, vector } from './vector';
 import { inDevice } from './view';

@@ -1,6 +1,8 @@
 // Flattens a path into a spine. It stays in the path's own space, where the pen is round, but the number of
 // steps comes from device space.
-import { ceilInt } from '../scan/cells';
+
+import { CLOSE, CUBIC, LINE, MOVE, Role } from '../../base/kernel-contract';
+import { ceilInt } from '../scalars';
 import {
   CURVE_BYTES,
   CURVES,
@@ -17,11 +19,11 @@ import {
   removeHooks,
   squaredSteps,
 } from './curve';
-import { bytesOfVerb, Verb } from './path';
-import { radius, scale, slack } from './pen';
-import { addVertex, CORNER, endRun, lastVertex, leave, POINT, SMOOTH, TANGENT_OUT } from './spine';
+import { bytesOfVerb } from './path';
+import { greatestScale, penRadius, relativeTolerance } from './pen';
+import { addVertex, endRun, lastVertex, leave, POINT, TANGENT_OUT } from './spine';
 import { dot, lengthOf, minus, over } from './vector';
-import { cursor, isFull } from './workspace';
+import { firstFree, isFull } from './workspace';
 
 /** A piece that still turns sharply after this many bisections holds a cusp. */
 const MOST_BISECTIONS = 10;
@@ -38,26 +40,26 @@ let leastAlignment: f64 = 0;
 /** Writes a spine at the end of the workspace. Its lengths are along the curves if `isDashed`, and else of chords. */
 export function tracePath(verbs: usize, verbCount: i32, coords: usize, isDashed: bool): void {
   measures = isDashed;
-  negligible = NEGLIGIBLE_PIXELS / scale;
-  leastAlignment = max(1 - 8 * slack, 0);
-  let run = cursor;
+  negligible = NEGLIGIBLE_PIXELS / greatestScale;
+  leastAlignment = max(1 - 8 * relativeTolerance, 0);
+  let run = firstFree;
   let subpath = coords;
   for (let i = 0, at = coords; i < verbCount; at += bytesOfVerb(load<u8>(verbs + i++))) {
     const verb = load<u8>(verbs + i) as i32;
-    if (verb === Verb.Move) {
+    if (verb === MOVE) {
       endRun(run, false);
-      run = cursor;
+      run = firstFree;
       subpath = at;
-      if (i + 1 < verbCount && load<u8>(verbs + i + 1) !== Verb.Move) addVertex(v128.load(at), f64x2(1, 0), 0);
-    } else if (verb === Verb.Line) {
+      if (i + 1 < verbCount && load<u8>(verbs + i + 1) !== MOVE) addVertex(v128.load(at), f64x2(1, 0), 0);
+    } else if (verb === LINE) {
       traceLine(v128.load(at));
-    } else if (verb === Verb.Close) {
+    } else if (verb === CLOSE) {
       traceLine(v128.load(subpath));
       endRun(run, true);
-      run = cursor;
+      run = firstFree;
     } else {
       loadCurve(verb, at);
-      if (verb === Verb.Cubic) removeHooks(CURVES, radius / 8);
+      if (verb === CUBIC) removeHooks(CURVES, penRadius / 8);
       if (beginCurve()) traceCurve(CURVES, 0);
     }
   }
@@ -70,7 +72,7 @@ function traceLine(to: v128): void {
   const length = lengthOf(chord);
   if (!(length > negligible && length < Infinity)) return;
   const tangent = over(chord, length);
-  leave(tangent, CORNER);
+  leave(tangent, Role.Corner);
   addVertex(to, tangent, length);
 }
 
@@ -81,7 +83,7 @@ function beginCurve(): bool {
     const towards = minus(controlPoint(CURVES, index), controlPoint(CURVES, 0));
     const length = lengthOf(towards);
     if (length > negligible && length < Infinity) {
-      leave(over(towards, length), CORNER);
+      leave(over(towards, length), Role.Corner);
       return true;
     }
   }
@@ -93,8 +95,13 @@ function traceCurve(curve: usize, halvings: i32): void {
   choose(curve);
   const lastTangent = tangentAt(1);
   // The stroke's outer edge strays more than the curve does: by the radius times an eighth of the turn squared.
-  const squared = squaredSteps(curve) + ((1 - dot(lastTangent, v128.load(lastVertex(), TANGENT_OUT))) * 0.31) / slack;
-  if (!(squared < Infinity) || halvings === MOST_HALVINGS || isCurveUnseen(curve, radius * scale * Math.SQRT2)) {
+  const squared =
+    squaredSteps(curve) + ((1 - dot(lastTangent, v128.load(lastVertex(), TANGENT_OUT))) * 0.31) / relativeTolerance;
+  if (
+    !(squared < Infinity) ||
+    halvings === MOST_HALVINGS ||
+    isCurveUnseen(curve, penRadius * greatestScale * Math.SQRT2)
+  ) {
     addVertex(controlPoint(curve, 3), lastTangent, unseenLength(curve));
   } else if (squared > MOST_STEPS * MOST_STEPS) {
     halve(curve);
@@ -129,7 +136,7 @@ function bisect(from: f64, to: f64, bisections: i32): void {
   }
   // A cusp: arrive as before and turn on the spot.
   addVertex(pointAt(to), v128.load(lastVertex(), TANGENT_OUT), 0);
-  leave(tangentAt(to), SMOOTH);
+  leave(tangentAt(to), Role.Smooth);
   addVertex(pointAt(to), tangentAt(to), 0);
 }
 

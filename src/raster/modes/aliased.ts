@@ -1,6 +1,7 @@
 // No antialiasing: each pixel is in or out. Fills go by pixel centres, and a stroke of at most one pixel
 // is drawn as a line of single pixels, so that it neither vanishes nor breaks up.
 import { COST } from '../../base/costs.js';
+import { Vertex } from '../../base/kernel-contract.js';
 import { liangBarsky } from '../../geometry/clip-segment.js';
 import type { View } from '../../geometry/dash.js';
 import { looseExtent } from '../../geometry/extent.js';
@@ -27,14 +28,14 @@ import {
   transformRect,
   widthOf,
 } from '../../geometry/rect.js';
-import { endOfRun, VERTEX_SIZE, X, Y } from '../../geometry/spine.js';
+import { endOfRun } from '../../geometry/spine.js';
 import { fillEdges } from '../aliased/edge-table.js';
 import { midpointCircle, midpointEllipse } from '../aliased/ellipse.js';
 import { bresenhamLine } from '../aliased/line.js';
 import type { Plot, PlotSpan } from '../aliased/plot.js';
 import { kernels } from '../heap.js';
 import { GUARD_BAND, TOLERANCE, withContours, withSpine } from '../outline.js';
-import { type ScanConverter, type ScanTarget, scanBox, scanPasses } from '../scan.js';
+import { FILL_RULES, type ScanConverter, type ScanTarget, scanBox, scanPasses } from '../scan.js';
 
 /** The midpoint algorithms walk the whole ellipse, seen or not. A larger one is flattened, and so culled. */
 const LARGEST_RADIUS = 2 ** 13;
@@ -91,7 +92,7 @@ class PixelGrid {
   }
 
   fillOutline(primitive: Primitive, pen: Pen | undefined, rule: FillRule): void {
-    const { view } = this;
+    const view = this.view;
     const bounds = transformRect(view.matrix, inflate(looseExtent(primitive), pen ? penReach(pen) : 0));
     // The edge table counts in pixel centres.
     const matrix = multiply(translation(-0.5, -0.5), view.matrix);
@@ -126,11 +127,11 @@ class PixelGrid {
     const m = this.view.matrix;
     this.#plot(transformRect(m, extent), (window, plot) => {
       this.view.budget.spend(spine.length * 16);
-      for (let first = 0, last = 0; first < spine.length; first = last + VERTEX_SIZE) {
+      for (let first = 0, last = 0; first < spine.length; first = last + Vertex.Size) {
         last = endOfRun(spine, first);
-        let from = transformPoint(m, { x: spine[first + X], y: spine[first + Y] });
-        for (let at = Math.min(first + VERTEX_SIZE, last); at <= last; at += VERTEX_SIZE) {
-          const to = transformPoint(m, { x: spine[at + X], y: spine[at + Y] });
+        let from = transformPoint(m, { x: spine[first + Vertex.X], y: spine[first + Vertex.Y] });
+        for (let at = Math.min(first + Vertex.Size, last); at <= last; at += Vertex.Size) {
+          const to = transformPoint(m, { x: spine[at + Vertex.X], y: spine[at + Vertex.Y] });
           const line = liangBarsky({ x1: from.x, y1: from.y, x2: to.x, y2: to.y }, GUARD_BAND);
           if (line) bresenhamLine(pixelAt(line.x1, line.y1), pixelAt(line.x2, line.y2), plot, window);
           from = to;
@@ -151,9 +152,10 @@ class PixelGrid {
       target.budget.spend(COST.aliasedSample * samples);
       kernels.depositBox(x * samples, y * samples, (x + length) * samples, (y + 1) * samples);
     };
-    scanPasses(intersect(this.#toDevice(pixels), target.window), 'nonzero', target, (pass) =>
-      draw(roundOut(transformRect(scaling(1 / samples), pass)), plotSpan),
-    );
+    scanPasses(intersect(this.#toDevice(pixels), target.window), target, (pass) => {
+      draw(roundOut(transformRect(scaling(1 / samples), pass)), plotSpan);
+      kernels.sweep(FILL_RULES.nonzero);
+    });
   }
 
   #toDevice(pixels: Rect): Rect {

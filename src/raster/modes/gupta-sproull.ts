@@ -1,9 +1,10 @@
 // Weighted area sampling. Thin strokes take the incremental line algorithm; all else is an outline under the same cone.
+import { Role, Sampler, Vertex } from '../../base/kernel-contract.js';
 import { type Matrix, maxScale, minScale } from '../../geometry/matrix.js';
 import type { Pen } from '../../geometry/pen.js';
 import type { Primitive } from '../../geometry/primitive.js';
 import { inflate, intersect, roundToCentres } from '../../geometry/rect.js';
-import { endOfRun, IN_X, IN_Y, LENGTH, LOOP_END, OUT_X, OUT_Y, ROLE, VERTEX_SIZE, X, Y } from '../../geometry/spine.js';
+import { endOfRun } from '../../geometry/spine.js';
 import { ConeLines } from '../cone-lines.js';
 import { TOLERANCE, withSpine } from '../outline.js';
 import type { ScanConverter } from '../scan.js';
@@ -17,7 +18,7 @@ const WIDEST_LINE = 4;
 /** How far each cap lengthens a line, in widths. A round one is taken as a square one of the same area. */
 const CAP_LENGTH = { butt: 0, round: Math.PI / 8, square: 0.5 } as const;
 
-const outlined = outlinedConverter('cone', 1);
+const outlined = outlinedConverter(Sampler.Cone, 1);
 
 export const GUPTA_SPROULL: ScanConverter = {
   margin: outlined.margin,
@@ -47,22 +48,22 @@ function isThin(primitive: Primitive, pen: Pen, m: Matrix): boolean {
 /** Returns where the next run starts. */
 function addRun(lines: ConeLines, vertices: Float64Array, first: number, capLength: number, m: Matrix): number {
   const last = endOfRun(vertices, first);
-  const isClosed = vertices[last + ROLE] === LOOP_END;
+  const isClosed = vertices[last + Vertex.Role] === Role.LoopEnd;
   const cap = isClosed ? 0 : capLength;
   const scale = maxScale(m);
   // A loop has no ends, which is to say that both are far away.
   const beyond = isClosed ? Infinity : 0;
   let total = 0;
-  for (let at = first + VERTEX_SIZE; at <= last; at += VERTEX_SIZE) total += vertices[at + LENGTH];
+  for (let at = first + Vertex.Size; at <= last; at += Vertex.Size) total += vertices[at + Vertex.Length];
 
   let walked = 0;
-  let x = vertices[first + X] - vertices[first + OUT_X] * cap;
-  let y = vertices[first + Y] - vertices[first + OUT_Y] * cap;
-  for (let at = Math.min(first + VERTEX_SIZE, last); at <= last; at += VERTEX_SIZE) {
-    const toX = vertices[at + X] + (at === last ? vertices[at + IN_X] * cap : 0);
-    const toY = vertices[at + Y] + (at === last ? vertices[at + IN_Y] * cap : 0);
+  let x = vertices[first + Vertex.X] - vertices[first + Vertex.OutX] * cap;
+  let y = vertices[first + Vertex.Y] - vertices[first + Vertex.OutY] * cap;
+  for (let at = Math.min(first + Vertex.Size, last); at <= last; at += Vertex.Size) {
+    const toX = vertices[at + Vertex.X] + (at === last ? vertices[at + Vertex.InX] * cap : 0);
+    const toY = vertices[at + Vertex.Y] + (at === last ? vertices[at + Vertex.InY] * cap : 0);
     const before = walked === 0 ? 0 : walked + cap;
-    walked += vertices[at + LENGTH];
+    walked += vertices[at + Vertex.Length];
     const after = at === last ? 0 : total - walked + cap;
     const segment = {
       x1: m.a * x + m.c * y + m.e,
@@ -74,5 +75,5 @@ function addRun(lines: ConeLines, vertices: Float64Array, first: number, capLeng
     x = toX;
     y = toY;
   }
-  return last + VERTEX_SIZE;
+  return last + Vertex.Size;
 }

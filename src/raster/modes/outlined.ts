@@ -1,19 +1,20 @@
 // The modes that treat every shape as polygons: exact area, and the point samplers behind `supersample`.
+import { Sampler } from '../../base/kernel-contract.js';
 import { deviceRect } from '../../geometry/primitive.js';
 import { intersect, isOnGrid, roundToCentres } from '../../geometry/rect.js';
 import { TOLERANCE } from '../outline.js';
 import { type ScanConverter, scanBox } from '../scan.js';
-import { type Sampler, scanShape } from '../scan-shape.js';
+import { scanShape } from '../scan-shape.js';
 
 /** `samples` is the number of device pixels along one pixel of the output, which is what curves must be smooth in. */
 export function outlinedConverter(sampler: Sampler, samples: number): ScanConverter {
   const method = { sampler, tolerance: TOLERANCE * samples };
   return {
-    margin: sampler === 'cone' ? 1 : 0,
+    margin: sampler === Sampler.Cone ? 1 : 0,
     fill(primitive, rule, m, target): void {
-      const area = sampler === 'cone' ? undefined : deviceRect(primitive, m);
+      const area = sampler === Sampler.Cone ? undefined : deviceRect(primitive, m);
       const box = area && intersect(area, target.scissor);
-      if (box && (sampler === 'points' || isOnGrid(intersect(box, target.window))))
+      if (box && (sampler === Sampler.Points || isOnGrid(intersect(box, target.window))))
         scanBox(roundToCentres(box), target);
       else scanShape(primitive, undefined, rule, m, method, target);
     },
@@ -23,4 +24,4 @@ export function outlinedConverter(sampler: Sampler, samples: number): ScanConver
   };
 }
 
-export const AREA: ScanConverter = outlinedConverter('area', 1);
+export const AREA: ScanConverter = outlinedConverter(Sampler.Area, 1);

@@ -2,8 +2,9 @@ import { hasArea, intersect, type Rect, widthOf } from '../../geometry/rect.js';
 import { allocate, heap, kernels, release } from '../../raster/heap.js';
 import { packColor } from '../../raster/painter.js';
 import { addressOf, allocateSurface, bytesOf, releaseSurface, type Surface } from '../../raster/surface.js';
-import { BLEND_MODES, type BlendMode } from '../../scene/blend.js';
+import type { BlendMode } from '../../scene/blend.js';
 import { type Color, WHITE } from '../../scene/paint.js';
+import { BLENDS } from '../blends.js';
 
 /**
  * The result of a filter step. Most images in real filters have one colour: floods, shadows, `SourceAlpha`.
@@ -39,7 +40,6 @@ export function paintImage(target: Surface, image: FilterImage, mode: BlendMode 
   const { surface, tint } = image;
   const width = widthOf(box);
   const color = tint ? packColor(tint.r, tint.g, tint.b, tint.a) : 0;
-  const modeIndex = mode === 'copy' ? -1 : BLEND_MODES.indexOf(mode);
   const scratch = allocate(width * 4);
   if (!surface) heap.i32.fill(color, scratch / 4, scratch / 4 + width);
   for (let y = box.top; y < box.bottom; y++) {
@@ -49,8 +49,8 @@ export function paintImage(target: Surface, image: FilterImage, mode: BlendMode 
       row = scratch;
     }
     const destination = addressOf(target, box.left, y);
-    if (modeIndex < 0) heap.u8.copyWithin(destination, row, row + width * 4);
-    else kernels.blendPixels(destination, row, width, modeIndex);
+    if (mode === 'copy') heap.u8.copyWithin(destination, row, row + width * 4);
+    else kernels.blendPixels(destination, row, width, BLENDS[mode]);
   }
   release(scratch);
 }

@@ -21,7 +21,7 @@ export function cellSpacing(spacing: Pair | undefined, m: Matrix): Pair {
 }
 
 /** Lends numbers to the kernels as 32-bit floats. */
-export function withFloats<Result>(values: readonly number[], use: (address: number) => Result): Result {
+export function withFloats<Result>(values: ArrayLike<number>, use: (address: number) => Result): Result {
   const address = allocate(values.length * 4);
   heap.f32.set(values, address / 4);
   const result = use(address);

@@ -1,5 +1,6 @@
 // Separable passes that halve, smooth or double an image along one axis. Coarse pixel i covers the fine pixels
 // 2i and 2i + 1, so every level's grid is anchored at the origin and not at the rectangle being drawn.
+import { PyramidPass } from '../../base/kernel-contract.js';
 import { hasArea, heightOf, intersect, NOWHERE, type Rect, rect, widthOf } from '../../geometry/rect.js';
 import { allocate, heap, kernels, release } from '../../raster/heap.js';
 import type { Surface } from '../../raster/surface.js';
@@ -9,10 +10,14 @@ import { allocateSamples, clearOutside, intoSurface, readImage, type Samples, sa
 
 export type Axis = 'x' | 'y';
 
-const PASS_KINDS = ['smooth', 'halve', 'double'] as const;
+const PASSES = {
+  smooth: { x: PyramidPass.SmoothAcross, y: PyramidPass.SmoothDown },
+  halve: { x: PyramidPass.HalveAcross, y: PyramidPass.HalveDown },
+  double: { x: PyramidPass.DoubleAcross, y: PyramidPass.DoubleDown },
+} as const;
 
 export interface Pass {
-  readonly kind: (typeof PASS_KINDS)[number];
+  readonly kind: keyof typeof PASSES;
   readonly axis: Axis;
   /** For `smooth`: an even number of them, as the kernels' `setWeights` describes. */
   readonly weights: readonly number[];
@@ -76,7 +81,7 @@ function runPass({ kind, axis, weights }: Pass, output: Samples, input: Samples,
   for (let i = 0; i < weights.length; i += 2) heap.i32[table / 4 + i / 2] = weights[i] | (weights[i + 1] << 16);
   kernels.setWeights(table, weights.length);
   kernels.runPass(
-    2 * PASS_KINDS.indexOf(kind) + (axis === 'x' ? 0 : 1),
+    PASSES[kind][axis],
     sampleAt(output, live.left, live.top),
     output.lineBytes,
     kind === 'smooth' ? sampleAt(input, live.left, live.top) : input.address,

@@ -1,5 +1,5 @@
 import type { Paint, SceneNode } from '../../scene/nodes.js';
-import type { Color } from '../../scene/paint.js';
+import { type Color, linearToSrgb, srgbToLinear } from '../../scene/paint.js';
 
 function mapChannels({ r, g, b, a }: Color, map: (value: number) => number): Color {
   return { r: map(r), g: map(g), b: map(b), a };
@@ -7,11 +7,11 @@ function mapChannels({ r, g, b, a }: Color, map: (value: number) => number): Col
 
 /** An sRGB colour in the space that a step computes in. */
 export function toWorkingSpace(color: Color, linear: boolean): Color {
-  return linear ? mapChannels(color, (v) => (v <= 0.04045 ? v / 12.92 : ((v + 0.055) / 1.055) ** 2.4)) : color;
+  return linear ? mapChannels(color, srgbToLinear) : color;
 }
 
 export function fromWorkingSpace(color: Color, linear: boolean): Color {
-  return linear ? mapChannels(color, (v) => (v <= 0.0031308 ? v * 12.92 : 1.055 * v ** (1 / 2.4) - 0.055)) : color;
+  return linear ? mapChannels(color, linearToSrgb) : color;
 }
 
 export function isBlack(color: Color | undefined): boolean {

@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import { MOST_RAMP_STEPS, Shader, Spread, Stop } from '../../base/kernel-contract.js';
 import { compose, invert, type Matrix, matrix, maxScale } from '../../geometry/matrix.js';
 import { allocate, heap, kernels, release } from '../../raster/heap.js';
 import { type Brush, shaderBrush } from '../../raster/painter.js';
@@ -7,18 +8,20 @@ import {
   type LinearGradient,
   linearToSrgb,
   type RadialGradient,
-  type Spread,
   srgbToLinear,
 } from '../../scene/paint.js';
 
 type Gradient = LinearGradient | RadialGradient;
 
-const SPREADS: Readonly<Record<Spread, number>> = { pad: 0, repeat: 1, reflect: 2 };
+const SPREADS: Readonly<Record<Gradient['spread'], Spread>> = {
+  pad: Spread.Pad,
+  repeat: Spread.Repeat,
+  reflect: Spread.Reflect,
+};
 
 /** Steps of the colour table for each device pixel of a gradient's length, which puts a hard stop within 1/8 pixel. */
 const STEPS_PER_PIXEL = 4;
 const FEWEST_STEPS = 64;
-const MOST_STEPS = 2 ** 14;
 /** Straight pieces that stand for one interval mixed in linear light. */
 const LINEAR_LIGHT_PIECES = 32;
 
@@ -33,17 +36,17 @@ export function gradientBrush(gradient: Gradient, m: Matrix, opacity: number, bu
   if (!toShader) return undefined;
   const length = gradient.kind === 'linear' ? 1 / Math.hypot(toShader.a, toShader.c) : maxScale(toDevice);
   // A multiple of 20 has a step's edge at every 5%, where hard stops tend to be.
-  const steps = Math.min(Math.ceil(Math.max(length * STEPS_PER_PIXEL, FEWEST_STEPS) / 20) * 20, MOST_STEPS);
+  const steps = Math.min(Math.ceil(Math.max(length * STEPS_PER_PIXEL, FEWEST_STEPS) / 20) * 20, MOST_RAMP_STEPS);
   const stops = gradient.linearLight ? inLinearLight(gradient.stops) : gradient.stops;
   budget.spend(steps * 6 + stops.length * 120);
   kernels.setGradient(steps, SPREADS[gradient.spread]);
   fillRamp(stops, opacity);
-  if (gradient.kind === 'linear') return shaderBrush('linear', toShader, 1);
+  if (gradient.kind === 'linear') return shaderBrush(Shader.Linear, toShader, 1);
 
   const unit = radialUnit(gradient);
   const focalDistance = Math.hypot(gradient.cx - gradient.fx, gradient.cy - gradient.fy);
   kernels.setCircles(gradient.fr / unit, gradient.r / unit, focalDistance / unit);
-  return shaderBrush(focalDistance === 0 ? 'radial' : 'conical', toShader, 1);
+  return shaderBrush(focalDistance === 0 ? Shader.Radial : Shader.Conical, toShader, 1);
 }
 
 /** The space in which the gradient runs from x = 0 to x = 1. */
@@ -64,15 +67,16 @@ function radialUnit({ cx, cy, r, fx, fy, fr }: RadialGradient): number {
 }
 
 function fillRamp(stops: readonly GradientStop[], opacity: number): void {
-  const address = allocate(stops.length * 20);
+  const address = allocate(stops.length * Stop.Size * 4);
   const { f32 } = heap;
   let at = address / 4;
   for (const { color, offset } of stops) {
-    f32[at++] = color.r;
-    f32[at++] = color.g;
-    f32[at++] = color.b;
-    f32[at++] = color.a * opacity;
-    f32[at++] = offset;
+    f32[at + Stop.Red] = color.r;
+    f32[at + Stop.Green] = color.g;
+    f32[at + Stop.Blue] = color.b;
+    f32[at + Stop.Alpha] = color.a * opacity;
+    f32[at + Stop.Offset] = offset;
+    at += Stop.Size;
   }
   kernels.fillRamp(address, stops.length);
   release(address);

@@ -2,7 +2,8 @@ import { COST } from '../../../base/costs.js';
 import { hasArea, union, widthOf } from '../../../geometry/rect.js';
 import { allocate, kernels, release } from '../../../raster/heap.js';
 import type { Surface } from '../../../raster/surface.js';
-import { BLEND_MODES, type BlendMode } from '../../../scene/blend.js';
+import type { BlendMode } from '../../../scene/blend.js';
+import { BLENDS } from '../../blends.js';
 import type { Effect, Job, Placement } from '../effect.js';
 import { readImage } from '../samples.js';
 import { computeInStrips, forEachRow } from '../strips.js';
@@ -30,7 +31,7 @@ function blendInLinearLight(mode: BlendMode, job: Job): Surface {
     forEachRow(strip, (row, width) => {
       kernels.joinPixels(backdrop, row, strip.lineBytes, width);
       kernels.joinPixels(source, row - strip.address + spare.address, strip.lineBytes, width);
-      kernels.blendPixels(backdrop, source, width, BLEND_MODES.indexOf(mode));
+      kernels.blendPixels(backdrop, source, width, BLENDS[mode]);
       kernels.splitPixels(row, strip.lineBytes, backdrop, width);
     });
   });

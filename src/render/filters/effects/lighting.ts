@@ -1,8 +1,9 @@
 import { COST } from '../../../base/costs.js';
+import { Lit } from '../../../base/kernel-contract.js';
 import type { Matrix } from '../../../geometry/matrix.js';
 import { EVERYWHERE, inflate, type Rect, roundOut } from '../../../geometry/rect.js';
 import { kernels, release } from '../../../raster/heap.js';
-import type { Light, Lighting } from '../../../scene/filter.js';
+import type { Lighting } from '../../../scene/filter.js';
 import type { Effect, Placement } from '../effect.js';
 import { cellSpacing, withFloats } from '../parameters.js';
 import { allocateSamples, readImage, sampleAt } from '../samples.js';
@@ -47,22 +48,26 @@ export function lighting(operation: Lighting, { matrix, inputs: [input], linear 
 }
 
 /** The block of floats that `lightRow` reads. */
-function describe(operation: Lighting, m: Matrix, surface: Rect, linear: boolean): number[] {
+function describe(operation: Lighting, m: Matrix, surface: Rect, linear: boolean): Float32Array {
   const { light, surfaceScale, reflectance, shininess = 0 } = operation;
   const { r, g, b } = toWorkingSpace(operation.color, linear);
   const spot = light.kind === 'point' ? light.spot : undefined;
-  return [
-    ...placeLight(light, surfaceScale, m),
-    ...[-2 * surfaceScale, -2 * surfaceScale],
-    ...[r, g, b, reflectance, shininess],
-    ...(spot ? [spot.axis.x, spot.axis.y, spot.axis.z, spot.exponent, Math.max(spot.cutoff, 0)] : [0, 0, 0, 0, -1]),
-    ...[surface.left, surface.top, surface.right - 1, surface.bottom - 1],
-  ];
-}
-
-/** Angles are measured in the filter's own units, from the centre of pixel (0, 0). */
-function placeLight(light: Light, surfaceScale: number, m: Matrix): number[] {
-  if (light.kind === 'distant') return [light.direction.x, light.direction.y, light.direction.z, 0, 0, 0];
-  const { x, y, z } = light.position;
-  return [x - (0.5 - m.e) / m.a, y - (0.5 - m.f) / m.d, z, 1 / m.a, 1 / m.d, surfaceScale];
+  const block = new Float32Array(Lit.Size);
+  if (light.kind === 'distant') {
+    block.set([light.direction.x, light.direction.y, light.direction.z], Lit.Light);
+  } else {
+    // Angles are measured in the filter's own units, from the centre of pixel (0, 0).
+    const { x, y, z } = light.position;
+    block.set([x - (0.5 - m.e) / m.a, y - (0.5 - m.f) / m.d, z], Lit.Light);
+    block.set([1 / m.a, 1 / m.d, surfaceScale], Lit.SurfaceUnits);
+  }
+  block.set([-2 * surfaceScale, -2 * surfaceScale], Lit.Tilt);
+  block.set([r, g, b], Lit.Color);
+  block[Lit.Reflectance] = reflectance;
+  block[Lit.Shininess] = shininess;
+  if (spot) block.set([spot.axis.x, spot.axis.y, spot.axis.z], Lit.SpotAxis);
+  block[Lit.SpotExponent] = spot?.exponent ?? 0;
+  block[Lit.SpotCutoff] = spot ? Math.max(spot.cutoff, 0) : -1;
+  block.set([surface.left, surface.top, surface.right - 1, surface.bottom - 1], Lit.Edges);
+  return block;
 }

@@ -1,4 +1,5 @@
 import { COST } from '../../../base/costs.js';
+import { FLOATS_PER_GRADIENT, LATTICE_SIZE } from '../../../base/kernel-contract.js';
 import type { Matrix } from '../../../geometry/matrix.js';
 import { EVERYWHERE, widthOf } from '../../../geometry/rect.js';
 import { allocate, allocateZeroed, heap, kernels, release } from '../../../raster/heap.js';
@@ -9,9 +10,6 @@ import { computeInStrips, forEachRow } from '../strips.js';
 
 /** Each octave has half the amplitude of the last, so all further ones together are below half an 8-bit level. */
 const MOST_OCTAVES = 10;
-
-const LATTICE_SIZE = 256;
-const FLOATS_PER_GRADIENT = 8;
 
 /** How one axis of the filter's space lies on the lattice of the first octave. */
 interface LatticeAxis {

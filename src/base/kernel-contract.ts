@@ -1,0 +1,182 @@
+// What TypeScript and the kernels must agree on. Both compilers read this file, so it holds only what means the same in
+// both languages: enums and constant numbers.
+
+// ---- Paths. `geometry/path.ts` describes their numbers.
+
+export const MOVE = 0;
+export const LINE = 1;
+export const CONIC = 2;
+export const CUBIC = 3;
+export const CLOSE = 4;
+
+// ---- Strokes
+
+export enum Cap {
+  Butt,
+  Round,
+  Square,
+}
+
+export enum Join {
+  Miter,
+  MiterClip,
+  Round,
+  Bevel,
+}
+
+/** The float64s of one vertex of a spine, which `geometry/spine.ts` describes. */
+export enum Vertex {
+  X,
+  Y,
+  /** The unit tangent with which the path arrives. */
+  InX,
+  InY,
+  /** The unit tangent with which it leaves. */
+  OutX,
+  OutY,
+  /** The length of the piece that arrives. */
+  Length,
+  Role,
+  Size,
+}
+
+export enum Role {
+  /** Inside a curve, where a turn is round. */
+  Smooth,
+  /** Where two segments of the path meet, and the pen's join applies. */
+  Corner,
+  OpenEnd,
+  LoopEnd,
+}
+
+// ---- Outlines
+
+/** The workspace that the kernels have of their own, which is enough for most shapes. */
+export const USUAL_WORKSPACE_BYTES = 1 << 20;
+/** A point is two float64s. A contour is a slot of that size with the address of the next contour, and then its points. */
+export const POINT_BYTES = 16;
+
+// ---- Scan conversion
+
+/** The accumulator takes rows of at most this many cells, and this many rows. */
+export const MOST_COLUMNS = 1 << 16;
+export const MOST_ROWS = 1 << 12;
+
+export enum FillRule {
+  NonZero,
+  EvenOdd,
+}
+
+/** How an edge becomes coverage. */
+export enum Sampler {
+  Area,
+  Points,
+  Jitter,
+  Cone,
+}
+
+/** The int32s of one span, which `kernels/scan/spans.ts` describes. */
+export enum Span {
+  X,
+  Y,
+  Length,
+  Coverage,
+  Size,
+}
+
+// ---- Painting
+
+export enum Shader {
+  /** An image on the device's own grid, read in place. */
+  Layer,
+  Nearest,
+  Bilinear,
+  Bicubic,
+  Linear,
+  Radial,
+  Conical,
+}
+
+export enum Spread {
+  Pad,
+  Repeat,
+  Reflect,
+}
+
+/** The float32s of one stop of a gradient. The colour is straight, from 0 to 1. */
+export enum Stop {
+  Red,
+  Green,
+  Blue,
+  Alpha,
+  Offset,
+  Size,
+}
+
+/** The most entries in a gradient's table of colours. */
+export const MOST_RAMP_STEPS = 1 << 14;
+
+/** Those before `Hue` treat each channel by itself. */
+export enum Blend {
+  Normal,
+  Multiply,
+  Screen,
+  Overlay,
+  Darken,
+  Lighten,
+  ColorDodge,
+  ColorBurn,
+  HardLight,
+  SoftLight,
+  Difference,
+  Exclusion,
+  Hue,
+  Saturation,
+  Color,
+  Luminosity,
+  PlusLighter,
+}
+
+// ---- Filters
+
+/** The sRGB curve: a straight start up to the knee, and then a power. */
+export const SRGB_KNEE = 0.04045;
+export const SRGB_SLOPE = 12.92;
+export const SRGB_OFFSET = 0.055;
+export const SRGB_GAMMA = 2.4;
+
+export enum PyramidPass {
+  SmoothAcross,
+  SmoothDown,
+  HalveAcross,
+  HalveDown,
+  DoubleAcross,
+  DoubleDown,
+}
+
+/** The lattice of noise is this many gradients (four x components, then four y), and then a permutation of as many bytes. */
+export const LATTICE_SIZE = 256;
+export const FLOATS_PER_GRADIENT = 8;
+
+/** Places in the block of float32s that describes a light and the surface that it falls on. */
+export enum Lit {
+  /** x, y, z: the light's position, or the direction towards a distant one. */
+  Light = 0,
+  /** x, y, z: how far a pixel, and alpha 1, take a point of the surface. Zero under a distant light. */
+  SurfaceUnits = 3,
+  /** x, y: the normal's tilt where alpha rises by 1 from sample to sample. */
+  Tilt = 6,
+  /** Red, green, blue. */
+  Color = 8,
+  Reflectance = 11,
+  /** 0 for a diffuse surface. */
+  Shininess = 12,
+  /** x, y, z */
+  SpotAxis = 13,
+  SpotExponent = 16,
+  /** Negative where the light is not a spot. */
+  SpotCutoff = 17,
+  /** x, y: the first and then the last pixel of the surface. */
+  Edges = 18,
+  Size = 22,
+}
