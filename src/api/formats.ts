@@ -1,6 +1,6 @@
 import { ScanvertError } from '../base/errors.js';
 
-export const FORMATS = ['png', 'jpeg', 'webp', 'avif', 'tiff', 'gif', 'raw'] as const;
+export const FORMATS = ['png', 'jpeg', 'webp', 'avif', 'tiff', 'gif', 'ico', 'icns', 'raw'] as const;
 
 /** `raw` is rows of straight RGBA bytes, with no header. */
 export type Format = (typeof FORMATS)[number];
@@ -13,6 +13,10 @@ export interface Encoding {
   readonly quality?: number;
   /** PNG's deflate level, from 0 (fastest) to 9 (smallest). The pixels are the same at every level. */
   readonly compression?: number;
+  /** Gives a PNG a palette, which makes it small: of 256 colours, or of at most so many. */
+  readonly palette?: boolean | number;
+  /** For ICO and ICNS: the sides of the square images in the file. */
+  readonly sizes?: readonly number[];
   /** Sizes a document given in physical units, and is written to the file. Default: 96. */
   readonly dpi?: number;
 }
@@ -23,6 +27,14 @@ interface FormatTraits {
   /** The first is the one that output names get. */
   readonly extensions: readonly string[];
   readonly longestSide: number;
+  /** For a file that holds one picture at several sizes. */
+  readonly icon?: IconSizes;
+}
+
+interface IconSizes {
+  readonly usual: readonly number[];
+  /** The only sides that its images can have. */
+  readonly allowed?: readonly number[];
 }
 
 const TRAITS: Readonly<Record<Format, FormatTraits>> = {
@@ -32,11 +44,21 @@ const TRAITS: Readonly<Record<Format, FormatTraits>> = {
   avif: { extensions: ['avif'], longestSide: 16_384 },
   tiff: { extensions: ['tiff', 'tif'], longestSide: 10_000_000 },
   gif: { extensions: ['gif'], longestSide: 65_535 },
+  ico: { extensions: ['ico'], longestSide: 256, icon: { usual: [16, 32, 48, 256] } },
+  icns: {
+    extensions: ['icns'],
+    longestSide: 1024,
+    icon: { usual: [16, 32, 64, 128, 256, 512, 1024], allowed: [16, 32, 48, 64, 128, 256, 512, 1024] },
+  },
   raw: { extensions: ['raw', 'rgba'], longestSide: Infinity },
 };
 
 export function extensionOf(format: Format): string {
   return TRAITS[format].extensions[0];
+}
+
+export function iconSizesOf(format: Format = 'png'): IconSizes | undefined {
+  return TRAITS[format].icon;
 }
 
 export function formatOfPath(path: string): Format | undefined {
@@ -45,7 +67,11 @@ export function formatOfPath(path: string): Format | undefined {
 }
 
 export function checkFits(format: Format, { width, height }: { width: number; height: number }): void {
-  const { longestSide } = TRAITS[format];
+  const { longestSide, icon } = TRAITS[format];
+  if (icon?.allowed && !(width === height && icon.allowed.includes(width))) {
+    const holds = `squares of ${icon.allowed.join(', ')} pixels`;
+    throw new ScanvertError('encode-failed', `${format} holds only ${holds}, but the image is ${width} x ${height}`);
+  }
   if (Math.max(width, height) <= longestSide) return;
   throw new ScanvertError(
     'encode-failed',

@@ -34,6 +34,8 @@ export type LinkReader = (
 export interface EncoderSettings extends Encoding {
   /** The number of greys that the image was reduced to. */
   readonly levels?: number;
+  /** Asks for a PNG with alpha even if it is opaque, as Windows does of one in an icon. */
+  readonly keepsAlpha?: boolean;
 }
 
 /** `File` is the class that encoded files come in. */
@@ -46,6 +48,8 @@ export interface Host<File extends Bytes = Bytes> {
   /** Draws a frame, on whatever threads the host has. */
   draw(frame: Frame, settings: RenderSettings, control: DrawControl): Promise<RgbaImage>;
   encode(image: RgbaImage, settings: EncoderSettings): Promise<File>;
+  /** The same bytes, in the class of encoded files. */
+  fileOf(bytes: Uint8Array): File;
   /** Gives the event loop a turn. */
   pause(): Promise<void>;
 }

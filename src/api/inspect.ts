@@ -13,6 +13,14 @@ export interface Box {
   readonly height: number;
 }
 
+export interface IdInfo {
+  readonly id: string;
+  /** Absent for an element that is drawn where it stands. */
+  readonly kind?: 'symbol' | 'view';
+  /** A symbol has no place in the document, so its bounds start at the origin. */
+  readonly bounds: Box;
+}
+
 /** Sizes and bounds are in pixels at the document's natural size. Bounds include strokes. */
 export interface DocumentInfo {
   readonly width: number;
@@ -21,8 +29,8 @@ export interface DocumentInfo {
   readonly viewBox: Box | null;
   /** What `trim` frames, or null if nothing is drawn. */
   readonly bounds: Box | null;
-  /** The drawn elements that the `id` option can select. */
-  readonly ids: readonly { readonly id: string; readonly bounds: Box }[];
+  /** What the `id` option can select: the drawn elements, then the symbols and views. */
+  readonly ids: readonly IdInfo[];
   readonly warnings: readonly Warning[];
 }
 
@@ -33,7 +41,12 @@ export function inspectLoaded({ scene, warnings }: Loaded, _: Options, run: Run)
     height: scene.height,
     viewBox: optionalBox(scene.viewBox),
     bounds: optionalBox(inkBounds(scene.root, scene.root.transform, budget)),
-    ids: Array.from(boundsById(scene, budget), ([id, bounds]) => ({ id, bounds: boxOf(bounds) })),
+    ids: [
+      ...Array.from(boundsById(scene, budget), ([id, bounds]) => ({ id, bounds: boxOf(bounds) })),
+      ...[...(scene.parts ?? [])].flatMap(([id, { kind, bounds }]) =>
+        bounds ? { id, kind, bounds: boxOf(bounds) } : [],
+      ),
+    ],
     warnings,
   }));
 }

@@ -2,10 +2,19 @@
 
 import type { RgbaImage } from '../base/image.js';
 import type { Warning } from '../base/warnings.js';
-import type { Encoding } from './formats.js';
+import { type Encoding, iconSizesOf } from './formats.js';
 import type { Bytes, Host } from './host.js';
 import { type DocumentInfo, inspectLoaded } from './inspect.js';
-import { copyOfInput, type Input, type Loaded, readAgain, readAlike, readInput } from './loaded.js';
+import {
+  copyOfInput,
+  type Input,
+  type Loaded,
+  lacksPart,
+  type ReadRequest,
+  readAgain,
+  readAlike,
+  readInput,
+} from './loaded.js';
 import { checkOptions } from './options/check.js';
 import type { Options } from './options/options.js';
 import { image as imageRule } from './options/rules.js';
@@ -42,19 +51,23 @@ export function libraryOn<File extends Bytes>(host: Host<File>): Library<File> {
     output: Output<File, Result>,
     input: Input,
     options?: Options,
+    parts?: ReadRequest['parts'],
   ): Promise<Result> {
     const checked = checkOptions(options);
     const run = new Run(checked, host);
-    return output(await readInput(input, checked, run), checked, run);
+    return output(await readInput(input, { ...checked, parts }, run), checked, run);
   }
   return {
     load: (input, options) => load(host, input, options),
     render: (input, options) => readAndProduce(renderLoaded, input, options),
     convert: (input, options) => readAndProduce(convertLoaded, input, options),
-    inspect: (input, options) => readAndProduce(inspectLoaded, input, options),
+    inspect: (input, options) => readAndProduce(inspectLoaded, input, options, 'all'),
     async encode(image, options) {
-      const { format, quality, compression, dpi } = checkOptions(options);
-      return host.encode(imageRule(image, 'the image') as RgbaImage, { format, quality, compression, dpi });
+      const { format, quality, compression, palette, dpi } = checkOptions(options);
+      const pixels = imageRule(image, 'the image') as RgbaImage;
+      const encoding = { format, quality, compression, palette, dpi };
+      if (!iconSizesOf(format)) return host.encode(pixels, encoding);
+      return (await import('./icons/icon.js')).encodeIcon([pixels], encoding, host);
     },
   };
 }
@@ -63,10 +76,18 @@ async function load<File extends Bytes>(host: Host<File>, input: Input, options?
   const inherited = checkOptions(options);
   // The caller may reuse its buffer, and a later option may need the content again.
   const first = await readInput(copyOfInput(input), inherited, new Run(inherited, host));
+  let withParts: Loaded | undefined;
+  async function loadedFor(all: Options, run: Run<File>): Promise<Loaded> {
+    if (!readAlike(all, inherited)) return readAgain(first, all, run);
+    if (!lacksPart(first, all.id)) return first;
+    // Whoever asks for one symbol will ask for the others.
+    withParts ??= await readAgain(first, { ...all, parts: 'all' }, run);
+    return withParts;
+  }
   async function produce<Result>(output: Output<File, Result>, overrides: Options | undefined): Promise<Result> {
     const all = checkOptions(overrides, inherited);
     const run = new Run(all, host);
-    return output(readAlike(all, inherited) ? first : await readAgain(first, all, run), all, run);
+    return output(await loadedFor(all, run), all, run);
   }
   return {
     width: first.scene.width,

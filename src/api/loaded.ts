@@ -2,6 +2,7 @@ import { Budget } from '../base/budget.js';
 import { quote, ScanvertError } from '../base/errors.js';
 import { type Warning, WarningLog } from '../base/warnings.js';
 import type { Scene } from '../scene/nodes.js';
+import { spellingsOf } from '../scene/parts.js';
 import type { Input as Content } from '../xml/read.js';
 import type { LinkReader, Source } from './host.js';
 import { createResources } from './links.js';
@@ -23,12 +24,17 @@ export interface Loaded {
   readonly linkedFiles: readonly string[];
 }
 
-export function readInput(input: Input, options: Options, run: Run): Promise<Loaded> {
+export interface ReadRequest extends Options {
+  /** The symbols and views to read, beside the one that `id` may name. Any other costs nothing and gives no warning. */
+  readonly parts?: 'all' | readonly string[];
+}
+
+export function readInput(input: Input, options: ReadRequest, run: Run): Promise<Loaded> {
   return run.stage(() => readSource(sourceOf(input, run), options, run));
 }
 
 /** Reads the same content under other options. The file is not opened again. */
-export function readAgain({ source }: Loaded, options: Options, run: Run): Promise<Loaded> {
+export function readAgain({ source }: Loaded, options: ReadRequest, run: Run): Promise<Loaded> {
   return run.stage(() => readSource(source, options, run));
 }
 
@@ -74,7 +80,7 @@ function sourceOf(input: Input, run: Run): Source {
   return { content: input instanceof ArrayBuffer ? new Uint8Array(input) : input };
 }
 
-async function readSource(source: Source, options: Options, run: Run): Promise<Loaded> {
+async function readSource(source: Source, options: ReadRequest, run: Run): Promise<Loaded> {
   const { dpi, css, colorScheme, languages, rootDir, resolve } = options;
   const { baseDir = source.folder } = options;
   const log = new WarningLog(options.strict);
@@ -90,10 +96,23 @@ async function readSource(source: Source, options: Options, run: Run): Promise<L
     color: currentColorOf(options),
     colorScheme,
     languages,
+    wantsPart: partChooser(options),
     budget: new Budget(run.limits, run.interrupt),
     warnings: log,
     fonts: run.host.fonts(options.fonts),
     resources: createResources({ baseDir, rootDir, resolve }, readLink),
   });
   return { source, scene, warnings: log.warnings, linkedFiles: [...linkedFiles] };
+}
+
+function partChooser({ id, parts = [] }: ReadRequest): (id: string) => boolean {
+  if (parts === 'all') return () => true;
+  const wanted = new Set([id ?? [], parts].flat().flatMap(spellingsOf));
+  return (candidate) => wanted.has(candidate);
+}
+
+/** Whether the id names a symbol or a view that was passed over. */
+export function lacksPart({ scene }: Loaded, id: string | undefined): boolean {
+  if (id === undefined) return false;
+  return spellingsOf(id).some((spelling) => scene.parts?.has(spelling) && !scene.parts.get(spelling)?.scene);
 }

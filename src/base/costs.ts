@@ -140,4 +140,8 @@ export const COST = {
   displacedPixel: 25,
   turbulenceLattice: 100_000,
   turbulenceOctave: 6,
+
+  // Series: many files from one document
+  seriesFile: 100_000,
+  seriesPixel: 4,
 } as const;

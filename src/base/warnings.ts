@@ -14,6 +14,7 @@ export type WarningCode =
   | 'invalid-font'
   | 'missing-font'
   | 'missing-glyph'
+  | 'sprite-sheet'
   | 'too-many-warnings';
 
 /** Something in the document that was left undrawn, ignored or repaired. */

@@ -7,9 +7,13 @@ import type { Search } from './inputs.js';
 
 /** An editor saves in several steps, and a checkout changes many files. They make one round. */
 const SETTLE_MS = 100;
+/** The system cannot watch a file whose folder may not exist either, so one that is expected is looked for. */
+const LOOK_AGAIN_MS = 300;
 
 export interface Changes {
   add(files: readonly string[]): void;
+  /** The appearing of these counts as a change. */
+  expect(files: readonly string[]): void;
   /** Resolves once anything has changed since the last call. */
   next(): Promise<void>;
   close(): Promise<void>;
@@ -34,9 +38,16 @@ export async function watchForChanges({ roots, depth }: Search, signal: AbortSig
     notice();
   });
   signal?.addEventListener('abort', notice);
+  const expected = new Set<string>();
+  const looking = setInterval(() => {
+    for (const file of expected) if (statOf(file) && expected.delete(file)) notice();
+  }, LOOK_AGAIN_MS);
   if (roots.length > 0) await new Promise<void>((ready) => watcher.once('ready', ready));
   return {
     add: (files) => void watcher.add([...files]),
+    expect(files) {
+      for (const file of files) expected.add(file);
+    },
     async next() {
       if (!changed && !signal?.aborted) {
         await new Promise<void>((resume) => {
@@ -52,6 +63,7 @@ export async function watchForChanges({ roots, depth }: Search, signal: AbortSig
       changed = false;
     },
     close() {
+      clearInterval(looking);
       signal?.removeEventListener('abort', notice);
       return watcher.close();
     },

@@ -1,5 +1,5 @@
-// One file's work, the same on a worker and on the calling thread. It writes nothing: a worker may be stopped at any
-// moment, so it hands the bytes back.
+// One file's work, the same on the calling thread, on a worker and on another machine. It writes nothing: a worker
+// may be stopped at any moment, so it hands the bytes back.
 import { pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
 import { type Input, type Loaded, readInput } from '../api/loaded.js';
@@ -10,9 +10,25 @@ import type { ErrorCode, ScanvertError } from '../base/errors.js';
 import type { Warning } from '../base/warnings.js';
 import { areaOf } from '../geometry/rect.js';
 import { NODE_HOST } from '../node/host.js';
-import { layOut } from '../render/frame.js';
+import { layOut } from '../render/layout.js';
 import type { FoundInput } from './inputs.js';
-import type { Job } from './plan.js';
+import { type CarriedLink, LinkLog, type LinkReport } from './links.js';
+import type { JobImage, SeriesName } from './series.js';
+
+/** One image to make of a document, or a series of them. */
+export interface Rendition {
+  /** Laid over the job's options. */
+  readonly options: Options;
+  readonly series?: SeriesName;
+}
+
+/** Plain data, and so is its outcome. */
+export interface Job {
+  readonly input: FoundInput;
+  readonly renditions: readonly Rendition[];
+  /** With these, even if there are none, no linked file is read. */
+  readonly links?: readonly CarriedLink[];
+}
 
 /** A `ScanvertError` as plain data, which keeps its fields on the way between threads and into JSON. */
 export interface Failure {
@@ -22,25 +38,70 @@ export interface Failure {
   readonly column?: number;
 }
 
-export interface Outcome {
-  /** One for each target, or none after a failure. */
-  readonly images: readonly { readonly data: Uint8Array; readonly width: number; readonly height: number }[];
+export interface Outcome extends LinkReport {
+  /** The images of each rendition, or none after a failure. */
+  readonly images: readonly (readonly JobImage[])[];
   readonly warnings: readonly Warning[];
-  readonly linkedFiles: readonly string[];
+  readonly notes?: readonly string[];
   readonly error?: Failure;
 }
 
-export async function runJob({ input, targets }: Job, options: Options): Promise<Outcome> {
-  const run = new Run(options, NODE_HOST);
-  let loaded: Loaded | undefined;
+/** Where jobs are run. */
+export interface Runner {
+  /** How many it should have under way. */
+  readonly capacity: number;
+  /** Rejects only if no job can be run any more. */
+  run(job: Job): Promise<Outcome>;
+  close(): Promise<void>;
+}
+
+export async function runJob(job: Job, options: Options): Promise<Outcome> {
+  const links = new LinkLog();
+  const readLink = job.links ? links.answeringFrom(job.links) : links.watching(NODE_HOST.readLink);
+  const run = new Run(options, { ...NODE_HOST, readLink });
+  const warnings = new Map<string, Warning>();
+  const notes = new Set<string>();
+  const heed = (said: Pick<ConvertResult, 'warnings' | 'notes'>): void => {
+    for (const warning of said.warnings) warnings.set(`${warning.element} ${warning.message}`, warning);
+    for (const note of said.notes ?? []) notes.add(note);
+  };
+  const outcome = (rest: Pick<Outcome, 'images' | 'error'>): Outcome => ({
+    ...rest,
+    ...links.report,
+    warnings: [...warnings.values()],
+    notes: [...notes],
+  });
   try {
-    loaded = await readInput(contentOf(input), options, run);
-    const images = [];
-    for (const { width, format } of targets)
-      images.push(await convertInTurn(loaded, { ...options, width, format }, run));
-    return { images, warnings: loaded.warnings, linkedFiles: loaded.linkedFiles };
+    const loaded = await readJob(job, options, run, links);
+    if (links.isIncomplete) return outcome({ images: [] });
+    heed(loaded);
+    const convert = async (own: Options): Promise<JobImage> => {
+      const { data, width, height, ...said } = await convertInTurn(loaded, own, run);
+      heed(said);
+      return { data, width, height };
+    };
+    const images: JobImage[][] = [];
+    for (const { options: own, series } of job.renditions) {
+      const all = { ...options, ...own };
+      if (series === undefined) images.push([await convert(all)]);
+      else images.push(await (await import('./series.js')).makeSeries(series, { loaded, options: all, run, convert }));
+    }
+    return outcome({ images });
   } catch (error) {
-    return failedOutcome(asScanvertError(error), loaded);
+    return outcome({ images: [], error: failureOf(asScanvertError(error)) });
+  }
+}
+
+async function readJob({ input, renditions }: Job, options: Options, run: Run, links: LinkLog): Promise<Loaded> {
+  const parts = renditions.some(({ series }) => series === 'symbols')
+    ? 'all'
+    : renditions.flatMap((rendition) => rendition.options.id ?? []);
+  try {
+    return await readInput(contentOf(input), { ...options, parts }, run);
+  } catch (error) {
+    // A strict reading ends at the first link that is not carried, and they should all be asked for at once.
+    if (!(options.strict && links.isIncomplete)) throw error;
+    return readInput(contentOf(input), { ...options, strict: false }, run);
   }
 }
 
@@ -49,12 +110,15 @@ let lastLargeImage: Promise<unknown> = Promise.resolve();
 
 /** A worker may have several jobs, and a small file can make a large image. Those are made one after another. */
 function convertInTurn(loaded: Loaded, options: Options, run: Run): Promise<ConvertResult> {
-  const { canvas } = layOut(loaded.scene.width, loaded.scene.height, options);
-  const isSmall = areaOf(canvas) <= MOST_PIXELS_OUT_OF_TURN && options.id === undefined && !options.trim;
-  if (isSmall || isMainThread) return convertLoaded(loaded, options, run);
+  if (isMainThread || isSurelySmall(loaded, options)) return convertLoaded(loaded, options, run);
   const result = lastLargeImage.then(() => convertLoaded(loaded, options, run));
   lastLargeImage = result.then(ignore, ignore);
   return result;
+}
+
+function isSurelySmall({ scene }: Loaded, options: Options): boolean {
+  if (options.id !== undefined || options.trim || options.padding !== undefined) return false;
+  return areaOf(layOut(scene.width, scene.height, options).canvas) <= MOST_PIXELS_OUT_OF_TURN;
 }
 
 function ignore(): void {}
@@ -63,13 +127,8 @@ export function contentOf({ path, data }: FoundInput): Input {
   return data ?? pathToFileURL(path);
 }
 
-export function failedOutcome(error: ScanvertError, loaded?: Loaded): Outcome {
-  return {
-    images: [],
-    warnings: loaded?.warnings ?? [],
-    linkedFiles: loaded?.linkedFiles ?? [],
-    error: failureOf(error),
-  };
+export function failedOutcome(error: ScanvertError): Outcome {
+  return { images: [], warnings: [], linkedFiles: [], error: failureOf(error) };
 }
 
 export function failureOf({ code, message, line, column }: ScanvertError): Failure {

@@ -2,12 +2,20 @@ import { checker, OPTION_RULES } from '../api/options/check.js';
 import type { Options } from '../api/options/options.js';
 import * as is from '../api/options/rules.js';
 
-export interface BatchOptions extends Omit<Options, 'width'> {
-  /** With several widths, each document is read once and written once for each. */
-  readonly width?: number | readonly number[];
+type OneOrMore<Value> = Value | readonly NonNullable<Value>[];
+
+export interface BatchOptions extends Omit<Options, 'width' | 'zoom'> {
+  /** With several widths, each document is read once and written once for each. An icon file holds them all. */
+  readonly width?: OneOrMore<Options['width']>;
+  /** Several zooms make a file each, as widths do. */
+  readonly zoom?: OneOrMore<Options['zoom']>;
+  /** Makes a file of each of these elements, symbols or views. */
+  readonly ids?: readonly string[];
+  /** Makes a file of each symbol that has an id. */
+  readonly symbols?: boolean;
   /** The folder that the inputs' tree is mirrored in, or the file for a single input. Default: beside each input. */
   readonly output?: string;
-  /** Names the outputs from `{name}`, `{width}` and `{ext}`. Default: `{name}.{ext}`, or `{name}-{width}.{ext}`. */
+  /** Names the outputs from `{name}`, `{id}`, `{width}`, `{zoom}` and `{ext}`. The default has those that vary. */
   readonly name?: string;
   /** How many files are converted at once. Default: one for each core. */
   readonly jobs?: number;
@@ -17,20 +25,27 @@ export interface BatchOptions extends Omit<Options, 'width'> {
   readonly beforeWrite?: (path: string) => void;
 }
 
-const widths = is.listOf(OPTION_RULES.width);
+function oneOrMore(one: is.Rule): is.Rule {
+  return (value, name) => (Array.isArray(value) && value.length > 0 ? is.listOf(one) : one)(value, name);
+}
 
-export const checkBatchOptions = checker<BatchOptions>({
+export const BATCH_RULES: is.Rules<BatchOptions> = {
   ...OPTION_RULES,
-  width: (value, name) => (Array.isArray(value) && value.length > 0 ? widths : OPTION_RULES.width)(value, name),
+  width: oneOrMore(OPTION_RULES.width),
+  zoom: oneOrMore(OPTION_RULES.zoom),
+  ids: is.nonEmptyListOf(OPTION_RULES.id),
+  symbols: is.flag,
   output: is.path,
   name: is.path,
   jobs: is.integer(1),
   skipExisting: is.flag,
   beforeWrite: is.callback,
-});
+};
 
-/** The part that each conversion gets. */
+export const checkBatchOptions = checker<BatchOptions>(BATCH_RULES);
+
+/** The part that each conversion gets as it is. */
 export function sharedOptions(options: BatchOptions): Options {
-  const { width, output, name, jobs, skipExisting, beforeWrite, ...shared } = options;
+  const { width, zoom, ids, symbols, output, name, jobs, skipExisting, beforeWrite, ...shared } = options;
   return shared;
 }

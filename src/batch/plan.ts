@@ -1,54 +1,70 @@
 // Decides every output's name, and refuses a plan that would lose a file, before any work starts.
-import { realpathSync } from 'node:fs';
-import { basename, dirname, extname, join, resolve } from 'node:path';
-import { extensionOf, FORMATS, type Format, formatOfPath } from '../api/formats.js';
+import { basename, dirname, extname, join } from 'node:path';
+import { extensionOf, FORMATS, type Format, formatOfPath, iconSizesOf } from '../api/formats.js';
 import { optionError } from '../api/options/rules.js';
-import { quote } from '../base/errors.js';
-import { protect, statOf } from '../node/files.js';
+import { destinationOf, protect, statOf } from '../node/files.js';
 import type { FoundInput, Search } from './inputs.js';
-import type { BatchOptions } from './options.js';
+import type { Rendition } from './job.js';
+import { defaultTemplate, fill, isTemplate, type NameKey, type NameValues } from './names.js';
+import { type BatchOptions, sharedOptions } from './options.js';
+import { renditionsOf, varyingKeys } from './renditions.js';
 
 export interface Target {
-  readonly path: string;
-  readonly format: Format;
-  readonly width: number | undefined;
+  readonly rendition: Rendition;
+  /**
+   * The members of a series are known only once the document has been read. The function names one, and throws if
+   * that would lose a file.
+   */
+  readonly path: string | ((member: NameValues) => string);
 }
 
 /** One document and all that is made from it. */
-export interface Job {
+export interface Plan {
   readonly input: FoundInput;
   readonly targets: readonly Target[];
 }
 
-const PLACEHOLDER = /\{(\w*)\}/g;
-
-export function planJobs({ found, single }: Search, options: BatchOptions): Job[] {
-  const widths = [...new Set([options.width].flat())];
-  const file = outputFile(options, single && widths.length === 1);
-  const template = options.name ?? (widths.length > 1 ? '{name}-{width}.{ext}' : '{name}.{ext}');
-  const format = options.format ?? formatOf(file ?? template.replace('{ext}', 'png'));
-  const jobs = found.map((input) => {
-    const folder = options.output === undefined ? dirname(input.path) : join(options.output, dirname(input.stem));
-    const values = { name: basename(input.stem), ext: extensionOf(format) };
-    const pathFor = (width: number | undefined): string => file ?? join(folder, fill(template, { ...values, width }));
-    return { input, targets: widths.map((width) => ({ path: pathFor(width), format, width })) };
-  });
+export async function planFiles({ found, single }: Search, options: BatchOptions): Promise<Plan[]> {
+  const { file, template, format } = namingOf(options, single);
+  const varying = varyingKeys(options, format);
+  if (options.symbols && !template.includes('{id}')) throw optionError('with --symbols, the name needs {id}');
+  const renditions = renditionsOf(options, format);
+  if (iconSizesOf(format)) {
+    // An icon's sizes do not depend on the document, so a wrong one is refused once and not for each file.
+    const { iconFramings } = await import('../api/icons/icon.js');
+    for (const rendition of renditions) iconFramings({ ...sharedOptions(options), ...rendition.options });
+  }
   const guard = protect(found.filter(({ data }) => !data).map(({ path }) => path));
   const claim = claims();
-  for (const { input, targets } of jobs) {
-    for (const { path, width } of targets) {
+
+  function targetOf(input: FoundInput, rendition: Rendition): Target {
+    const folder = options.output === undefined ? dirname(input.path) : join(options.output, dirname(input.stem));
+    const { id, width, zoom } = rendition.options;
+    const known = { name: basename(input.stem), ext: extensionOf(format) };
+    const pathFor = (member: NameValues): string => {
+      const values = { id: id?.replace(/^#/, ''), width, zoom, ...member, ...known };
+      const path = file ?? join(folder, fill(template, values));
       guard(path);
-      claim(path, widths.length > 1 ? `${input.path} at width ${width}` : input.path);
-    }
+      claim(path, describe(input, varying, values));
+      return path;
+    };
+    if (!rendition.series) return { rendition, path: pathFor({}) };
+    // A mistake in the template need not wait for the members.
+    fill(template, { width, zoom, id: '', ...known });
+    return { rendition, path: pathFor };
   }
-  return jobs;
+  return found.map((input) => ({ input, targets: renditions.map((rendition) => targetOf(input, rendition)) }));
+}
+
+function describe(input: FoundInput, varying: readonly NameKey[], values: NameValues): string {
+  return [input.path, ...varying.map((key) => `at ${key} ${values[key]}`)].join(' ');
 }
 
 /** Returns a function that throws when a second writer asks for the same file. */
 export function claims(): (path: string, writer: string) => void {
   const writers = new Map<string, string>();
   return (path, writer) => {
-    const real = statOf(path) ? realpathSync(path) : resolve(path);
+    const real = destinationOf(path);
     // The usual file systems of macOS and Windows ignore case.
     const key = process.platform === 'linux' ? real : real.normalize().toLowerCase();
     const rival = writers.get(key);
@@ -62,14 +78,29 @@ export function namesFolder(path: string): boolean {
   return /[\\/]$/.test(path) || statOf(path)?.isDirectory() === true;
 }
 
-/** The output, if it names a file and not a folder. */
-function outputFile({ output, name }: BatchOptions, oneImage: boolean): string | undefined {
+interface Naming {
+  /** The output, if it names a file and not a folder. */
+  readonly file: string | undefined;
+  readonly template: string;
+  readonly format: Format;
+}
+
+function namingOf(options: BatchOptions, single: boolean): Naming {
+  const file = outputFile(options, single);
+  const format = options.format ?? formatOf(file ?? options.name?.replace('{ext}', 'png') ?? '{name}.png');
+  return { file, format, template: options.name ?? defaultTemplate(varyingKeys(options, format)) };
+}
+
+function outputFile(options: BatchOptions, single: boolean): string | undefined {
+  const { output, name } = options;
   if (output === undefined || namesFolder(output)) return undefined;
-  if (/\{(name|width|ext)\}/.test(output)) {
+  if (isTemplate(output)) {
     throw optionError(`the output ${output} is not a template: give it a folder, and put the template in --name`);
   }
-  if (oneImage && name === undefined) return output;
-  if (formatOfPath(output) === undefined && statOf(output) === undefined) return undefined;
+  const named = formatOfPath(output);
+  const isOneFile = single && varyingKeys(options, options.format ?? named ?? 'png').length === 0;
+  if (isOneFile && name === undefined) return output;
+  if (named === undefined && statOf(output) === undefined) return undefined;
   throw optionError(`the output ${output} names one file, but a folder is needed for several images or with --name`);
 }
 
@@ -78,14 +109,4 @@ function formatOf(path: string): Format {
   if (format !== undefined) return format;
   const remedy = extname(path) === '' ? ', or end a folder with a slash' : '';
   throw optionError(`cannot tell the format from the name ${path}: give one of ${FORMATS.join(', ')} with -f${remedy}`);
-}
-
-function fill(template: string, values: Readonly<Record<string, string | number | undefined>>): string {
-  return template.replace(PLACEHOLDER, (placeholder: string, key: string) => {
-    if (!Object.hasOwn(values, key)) {
-      throw optionError(`expected {name}, {width} or {ext} in the name but received ${quote(placeholder)}`);
-    }
-    if (values[key] === undefined) throw optionError(`the name has ${placeholder}, but no ${key} is given`);
-    return String(values[key]);
-  });
 }

@@ -5,8 +5,7 @@ import { LONGEST_DELAY, timeoutError } from '../api/run.js';
 import { ScanvertError } from '../base/errors.js';
 import { packageFile } from '../node/package-file.js';
 import { findSharp, reasonOf } from '../node/sharp.js';
-import { failedOutcome, type Outcome } from './job.js';
-import type { Job } from './plan.js';
+import { failedOutcome, type Job, type Outcome } from './job.js';
 
 /** A worker keeps its own time. One that is this late is stuck where it cannot, and is replaced. */
 const GRACE_MS = 3000;

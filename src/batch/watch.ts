@@ -1,21 +1,32 @@
 import { asScanvertError } from '../api/run.js';
 import { statOf } from '../node/files.js';
 import { watchForChanges } from './changes.js';
-import { type FileResult, runJobs } from './convert-files.js';
+import { carryOut, type OpenRunner } from './convert-files.js';
 import { type FileInput, findInputs } from './inputs.js';
 import { failureOf } from './job.js';
+import { openLocalRunner } from './local-runner.js';
 import { type BatchOptions, checkBatchOptions } from './options.js';
-import { type Job, planJobs } from './plan.js';
+import { type Plan, planFiles } from './plan.js';
+import type { FileResult } from './save.js';
+
+const ABSENT = 'absent';
 
 /**
- * Like `convertFiles`, but goes on: a document is converted again when it, or a file that it links to, changes,
- * and new documents are found. It ends when the loop over it does, or by the signal.
+ * Like `convertFiles`, but goes on: a document is converted again when it, or a file that it links to, changes or
+ * appears, and new documents are found. It ends when the loop over it does, or by the signal.
  */
 export async function* watchFiles(
   inputs: FileInput | readonly FileInput[],
   options?: BatchOptions,
 ): AsyncGenerator<FileResult, void> {
-  const checked = checkBatchOptions(options);
+  yield* watchOn(openLocalRunner, inputs, checkBatchOptions(options));
+}
+
+export async function* watchOn(
+  openRunner: OpenRunner,
+  inputs: FileInput | readonly FileInput[],
+  checked: BatchOptions,
+): AsyncGenerator<FileResult, void> {
   const changes = await watchForChanges(await findInputs(inputs), checked.signal);
   // By document: the files that it was made from, and their state just before.
   const converted = new Map<string, { links: readonly string[]; stamp: string }>();
@@ -25,17 +36,20 @@ export async function* watchFiles(
       const search = await findInputs(inputs);
       const due = search.found.filter(({ path }) => converted.get(path)?.stamp !== stampOf(path));
       const before = new Map(due.map(({ path }) => [path, stateOf(path)]));
-      let jobs: Job[] = [];
+      let plans: Plan[] = [];
       try {
-        jobs = planJobs(search, checked).filter(({ input }) => before.has(input.path));
+        plans = (await planFiles(search, checked)).filter(({ input }) => before.has(input.path));
       } catch (error) {
         if (first) throw error;
         yield* due.map(({ path }) => refusal(path, error, due.length));
       }
-      for await (const result of runJobs(jobs, { ...checked, skipExisting: first && checked.skipExisting })) {
-        const links = result.linkedFiles;
-        converted.set(result.input, { links, stamp: [before.get(result.input), ...links.map(stateOf)].join() });
-        changes.add(links);
+      const round = { ...checked, skipExisting: first && checked.skipExisting };
+      for await (const result of carryOut(plans, round, openRunner)) {
+        const { input, linkedFiles, missingFiles = [] } = result;
+        const states = [before.get(input), ...linkedFiles.map(stateOf), ...missingFiles.map(() => ABSENT)];
+        converted.set(input, { links: [...linkedFiles, ...missingFiles], stamp: states.join() });
+        changes.add(linkedFiles);
+        changes.expect(missingFiles);
         yield result;
       }
       await changes.next();
@@ -47,7 +61,7 @@ export async function* watchFiles(
 
 function stateOf(path: string): string {
   const stats = statOf(path);
-  return `${stats?.ino}:${stats?.size}:${stats?.mtimeNs}`;
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeNs}` : ABSENT;
 }
 
 function refusal(input: string, error: unknown, total: number): FileResult {

@@ -1,5 +1,5 @@
 import { type FileResult, printable, type WrittenFile } from '../index.js';
-import { EXIT, errorLine, jsonOf, printJson, say, tally, warningLine } from './messages.js';
+import { EXIT, errorLine, jsonOf, noteLine, printJson, say, tally, warningLine } from './messages.js';
 import { Progress } from './progress.js';
 
 interface Manner {
@@ -14,6 +14,8 @@ export class BatchLog {
   readonly #progress = new Progress();
   readonly #counts = { converted: 0, skipped: 0, failed: 0 };
   readonly #forJson: Omit<FileResult, 'total'>[] = [];
+  /** A note is about the flags, so once is enough. */
+  readonly #noted = new Set<string>();
   #done = 0;
   #total = 0;
 
@@ -23,11 +25,15 @@ export class BatchLog {
 
   add({ total, ...result }: FileResult): void {
     const { json, quiet, watch } = this.#manner;
-    const { input, status, outputs, warnings, error } = result;
+    const { input, status, outputs, warnings, notes = [], error } = result;
     this.#counts[status]++;
     this.#done++;
     this.#total = total;
-    if (!quiet && !json) for (const warning of warnings) this.#progress.say(warningLine(input, warning));
+    if (!quiet && !json) {
+      for (const warning of warnings) this.#progress.say(warningLine(input, warning));
+      for (const note of notes) if (!this.#noted.has(note)) this.#progress.say(noteLine(note, input));
+      for (const note of notes) this.#noted.add(note);
+    }
     if (error) {
       this.#progress.say(errorLine(input, error));
       process.exitCode = EXIT.error;

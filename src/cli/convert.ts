@@ -4,7 +4,8 @@ import type { Command } from 'commander';
 import { type BatchOptions, convert, convertFiles, type FileResult, watchFiles } from '../index.js';
 import { BatchLog } from './batch-log.js';
 import { addDrawingFlags, addFramingFlags, addReadingFlags, optionsOf, type SharedFlags } from './flags.js';
-import { aboutFile, say, usageError, warningLine } from './messages.js';
+import { refuseOutputAsInput } from './hints.js';
+import { aboutFile, noteLine, say, usageError, warningLine } from './messages.js';
 import { fileInputsOf, inputOf, isStdin, nameOf } from './stdin.js';
 import { finishUninterrupted, stoppably } from './stop.js';
 import * as parse from './values.js';
@@ -19,6 +20,9 @@ Examples:
   scanvert logo.svg -w 512 -o logo.webp     512 pixels wide, as WebP
   cat logo.svg | scanvert - > logo.png      as a filter
   scanvert icons/ -o out/ -w 64,128         a folder at two widths, on all cores
+  scanvert logo.svg -w 16,32,48 -o fav.ico  one icon file of three sizes
+  scanvert sprites.svg --symbols -z 1,2     each symbol, at two zooms
+  scanvert plan.svg -w 10cm --dpi 300       for print
   scanvert map.svg --antialias supersample  no seams between neighbours
   scanvert compare icons/ --report report/  check against librsvg
 
@@ -31,16 +35,20 @@ export function defineConvert(command: Command): void {
     .option('-o, --output <path>', 'a file, a folder/, or - for standard output (default: beside the input)')
     .option(
       '-f, --format <format>',
-      "png, jpeg, webp, avif, tiff, gif or raw (default: by the output's name)",
+      "png, jpeg, webp, avif, tiff, gif, ico, icns or raw (default: by the output's name)",
       formatName,
     )
     .option('-q, --quality <1-100>', 'for JPEG, WebP and AVIF; 100 makes the last two lossless', parse.number)
     .option('--compression <0-9>', 'for PNG: 0 is fastest, 9 smallest', parse.number)
+    .option('--palette [colours]', 'for a small PNG: at most 256 (default), 16, 4 or 2 colours', parse.number)
     .optionsGroup('Size:')
-    .option('-w, --width <px,...>', 'width of the output; several make a file each', parse.widths);
-  addReadingFlags(addDrawingFlags(addFramingFlags(command)))
+    .option('-w, --width <size,...>', 'width in pixels or such as 10cm; several make a file each', parse.widths);
+  addFramingFlags(command)
+    .option('--ids <id,...>', 'make a file of each of these elements, symbols or views', parse.ids)
+    .option('--symbols', 'make a file of each symbol of a sprite sheet');
+  addReadingFlags(addDrawingFlags(command))
     .optionsGroup('Batches:')
-    .option('--name <template>', 'name outputs from {name}, {width} and {ext}')
+    .option('--name <template>', 'name outputs from {name}, {id}, {width}, {zoom} and {ext}')
     .option('-j, --jobs <n>', 'files to convert at once (default: all cores)', parse.number)
     .option('--threads <n>', 'threads for one large image (default: all cores for a single file)', parse.number)
     .option('--skip-existing', 'leave outputs that exist: resumes a run')
@@ -58,6 +66,7 @@ function formatName(text: string): string {
 
 async function run(args: string[], flags: ConvertFlags, command: Command): Promise<void> {
   if (args.length === 0) command.help({ error: true });
+  if (flags.output === undefined) refuseOutputAsInput(args);
   const piped = args.includes('-');
   const { output = piped ? '-' : undefined } = flags;
   if (output === '-' || output === '/dev/stdout') return toStdout(args, flags);
@@ -89,11 +98,14 @@ function isFolder(path: string): boolean {
 }
 
 async function toStdout(args: string[], flags: ConvertFlags): Promise<void> {
-  const { output, width, name, jobs, skipExisting, watch, ...options } = optionsOf(flags);
+  const { output, width, zoom, ids, symbols, name, jobs, skipExisting, watch, ...options } = optionsOf(flags);
   const [argument] = args;
-  if (args.length > 1 || typeof width === 'object' || isFolder(argument)) {
+  const isIcon = options.format === 'ico' || options.format === 'icns';
+  const hasWidths = !isIcon && typeof width === 'object';
+  if (args.length > 1 || hasWidths || typeof zoom === 'object' || ids || symbols || isFolder(argument)) {
     throw usageError('standard output takes one image: give a folder with -o');
   }
+  const size = typeof width === 'object' ? { sizes: width as number[], zoom } : { width, zoom };
   if (flags.json || watch || skipExisting || name !== undefined) {
     throw usageError('--json, --watch, --name and --skip-existing need an output file or folder: give one with -o');
   }
@@ -101,8 +113,12 @@ async function toStdout(args: string[], flags: ConvertFlags): Promise<void> {
     throw usageError('refusing to write an image to a terminal: give a file with -o, or redirect the output');
   const input = await inputOf(argument, options.limits);
   await aboutFile(nameOf(argument), async () => {
-    const { data, warnings } = await convert(input, { threads: jobs ?? availableParallelism(), ...options, width });
-    if (!flags.quiet) for (const warning of warnings) say(warningLine(nameOf(argument), warning));
+    const threads = jobs ?? availableParallelism();
+    const { data, warnings, notes = [] } = await convert(input, { threads, ...options, ...size });
+    if (!flags.quiet) {
+      for (const warning of warnings) say(warningLine(nameOf(argument), warning));
+      for (const note of notes) say(noteLine(note, nameOf(argument)));
+    }
     process.stdout.write(data);
   });
 }

@@ -1,16 +1,24 @@
 // The flags that several commands share. A flag has the name of its option, except for those that `optionsOf` moves.
 import { type Command, Option } from 'commander';
 import { DEFAULT_LIMITS, type FontOptions, type Limits } from '../index.js';
+import { noteLine, say } from './messages.js';
 import * as parse from './values.js';
 
 export function addFramingFlags(command: Command): Command {
   return command
-    .option('-h, --height <px>', 'height of the output', parse.pixels)
-    .option('-z, --zoom <factor>', 'multiply the size', parse.number)
+    .option('-h, --height <size>', 'height of the output, in pixels or such as 10cm', parse.length)
+    .option('-z, --zoom <factor>', 'multiply the size', parse.zooms)
     .option('--fit <how>', 'with both sides: contain (default), cover, fill or inside')
-    .option('-i, --id <id>', 'draw one element, framed by its bounds')
+    .option('--padding <size>', 'a border inside the size: pixels, or such as 10% or 5mm', parse.length)
+    .option('-i, --id <id>', 'draw one element, symbol or view', lastId)
     .option('--trim', "frame what is drawn, not the document's viewport")
     .option('--region <x,y,w,h>', 'draw one tile of the output', parse.region);
+}
+
+function lastId(id: string, earlier: string | undefined): string {
+  if (earlier !== undefined)
+    say(noteLine(`only the last --id is drawn. For a file of each, use --ids ${earlier},${id}`));
+  return id;
 }
 
 export function addDrawingFlags(command: Command): Command {
@@ -32,7 +40,7 @@ export function addDrawingFlags(command: Command): Command {
 export function addReadingFlags(command: Command): Command {
   command
     .optionsGroup('Document:')
-    .option('--dpi <n>', 'pixels per inch for physical sizes (default: 96)', parse.number)
+    .option('--dpi <n>', 'pixels per inch for sizes on paper (default: 96)', parse.number)
     .option('-s, --css <file>', "a stylesheet to apply after the document's own", parse.stylesheet)
     .option('--color <colour>', 'the value of currentColor (default: black)')
     .option('--color-scheme <scheme>', 'light (default) or dark')

@@ -35,7 +35,10 @@ function table({ width, height, viewBox, bounds, ids }: DocumentInfo): string {
     ['size', `${rounded(width)} x ${rounded(height)}`],
     ['viewBox', numbersOf(viewBox)],
     ['bounds', numbersOf(bounds)],
-    ...ids.map((element) => [`#${printable(element.id)}`, numbersOf(element.bounds)]),
+    ...ids.map((element) => [
+      `#${printable(element.id)}`,
+      numbersOf(element.bounds) + (element.kind ? `  ${element.kind}` : ''),
+    ]),
   ];
   const column = Math.min(
     WIDEST_ID_COLUMN,

@@ -5,13 +5,14 @@ import { printable } from '../index.js';
 import { defineCompare } from './compare.js';
 import { defineConvert } from './convert.js';
 import { defineFonts } from './fonts.js';
+import { asMeant } from './hints.js';
 import { defineInfo } from './info.js';
 import { aboutFile, EXIT, errorLine, usageError } from './messages.js';
 import { endQuietlyOnClosedPipes } from './stop.js';
 
 function createProgram(): Command {
   const program = new Command('scanvert')
-    .description('Convert SVG to PNG, JPEG, WebP, AVIF, TIFF, GIF or raw pixels.')
+    .description('Convert SVG to PNG, JPEG, WebP, AVIF, TIFF, GIF, ICO, ICNS or raw pixels.')
     .usage('[options] <inputs...>\n       scanvert <command> [options] ...')
     // Without -h, which is the height.
     .helpOption('--help', 'print this help')
@@ -46,7 +47,8 @@ function refuseEarlyOptions(program: Command, command: Command): void {
 
 endQuietlyOnClosedPipes();
 try {
-  await aboutFile(undefined, () => createProgram().parseAsync());
+  const program = createProgram();
+  await aboutFile(undefined, () => program.parseAsync(asMeant(process.argv.slice(2), program), { from: 'user' }));
 } catch (error) {
   // Node's own status for an uncaught error is 1, which here means a difference.
   if (!(error instanceof CommanderError)) console.error(error);

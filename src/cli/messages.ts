@@ -42,6 +42,10 @@ export function warningLine(file: string, warning: Warning): string {
   return `${place(file, warning)} ${styled('yellow', 'warning:')} ${subject}${message} ${styled('dim', `[${code}]`)}`;
 }
 
+export function noteLine(note: string, file = 'scanvert'): string {
+  return `${place(file, {})} ${styled('dim', 'note:')} ${printable(note)}`;
+}
+
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

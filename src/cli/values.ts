@@ -14,9 +14,28 @@ export function pixels(text: string): number {
   return number(text.replace(/px$/, ''));
 }
 
-export function widths(text: string, earlier: number | number[] = []): number | number[] {
-  const all = [earlier, text.split(',').map(pixels)].flat();
-  return all.length === 1 ? all[0] : all;
+/** Pixels as a number. A length in another unit stays text, for the library to check. */
+export function length(text: string): number | string {
+  const [, amount, unit] = /^([\d.]+)\s*([a-z]+|%)$/.exec(text.trim().toLowerCase()) ?? [];
+  return unit === undefined || unit === 'px' ? pixels(text) : amount + unit;
+}
+
+type Length = ReturnType<typeof length>;
+
+export function widths(text: string, earlier: Length | Length[] = []): Length | Length[] {
+  return oneOrMore([earlier, text.split(',').map(length)].flat());
+}
+
+export function zooms(text: string): number | number[] {
+  return oneOrMore(text.split(',').map(number));
+}
+
+function oneOrMore<Value>(values: Value[]): Value | Value[] {
+  return values.length === 1 ? values[0] : values;
+}
+
+export function ids(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...words(text)];
 }
 
 export function words(text: string): string[] {

@@ -1,6 +1,6 @@
 // Reading the files that a user names, and writing so that nothing is lost.
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { ScanvertError } from '../base/errors.js';
 import { checkLimit, type Limits } from '../base/limits.js';
@@ -9,6 +9,10 @@ import { checkLimit, type Limits } from '../base/limits.js';
 export type FileBuffer = ReturnType<typeof Buffer.alloc>;
 
 const PIPE_CHUNK = 2 ** 16;
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
+/** The pauses double, so a locked file is given two seconds in all. */
+const LONGEST_PAUSE_MS = 1024;
 
 /** A pipe has no size to check beforehand, so the limit is applied as the bytes arrive. */
 export function readInputFile(path: string, limits: Limits): Buffer {
@@ -48,16 +52,48 @@ export function writeWhole(path: string, data: Uint8Array | string): void {
       fs.writeFileSync(path, data);
       return;
     }
-    const target = existing ? fs.realpathSync(path) : path;
+    const target = destinationOf(path);
     if (existing) fs.accessSync(target, fs.constants.W_OK);
     else fs.mkdirSync(dirname(target), { recursive: true });
     temporary = join(dirname(target), `.scanvert-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
     fs.writeFileSync(temporary, data, { flag: 'wx' });
     if (existing) fs.chmodSync(temporary, Number(existing.mode) & 0o777);
-    fs.renameSync(temporary, target);
+    renameWhenFree(temporary, target);
   } catch (cause) {
     if (temporary !== undefined && fs.existsSync(temporary)) fs.rmSync(temporary);
     throw new ScanvertError('write-failed', `cannot write ${path}: ${systemReason(cause)}`, { cause });
+  }
+}
+
+/** The file that a write to the path ends up in. Links are followed, also to a file that does not exist yet. */
+export function destinationOf(path: string): string {
+  let destination = path;
+  for (let links = 0; isLink(destination); links++) {
+    if (links === MOST_LINKS) throw new ScanvertError('write-failed', `cannot write ${path}: its links form a circle`);
+    destination = resolve(fs.realpathSync(dirname(destination)), fs.readlinkSync(destination));
+  }
+  return statOf(destination) ? fs.realpathSync(destination) : resolve(destination);
+}
+
+function isLink(path: string): boolean {
+  try {
+    return fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() === true;
+  } catch {
+    return false;
+  }
+}
+
+/** On Windows and on its shares, a virus scanner or an indexer locks a new file for a moment. */
+function renameWhenFree(from: string, to: string): void {
+  const whileLocked = process.platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES'] : ['EBUSY'];
+  for (let pause = 1; ; pause *= 2) {
+    try {
+      fs.renameSync(from, to);
+      return;
+    } catch (error) {
+      if (pause > LONGEST_PAUSE_MS || !whileLocked.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
   }
 }
 

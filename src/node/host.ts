@@ -23,6 +23,7 @@ export const NODE_HOST: Host<FileBuffer> = {
   fonts: fontSource,
   draw: drawFrame,
   encode: encodeImage,
+  fileOf: (bytes) => Buffer.from(bytes),
   pause: () => new Promise((resume) => setImmediate(resume)),
 };
 

@@ -22,10 +22,8 @@ export async function readLinkedFile(
   }
   if (baseDir === undefined || rootDir === undefined) return blocked(href, 'no baseDir or rootDir was given');
   const [realBase, realRoot] = [await realpath(baseDir), await realpath(rootDir)];
-  const url = new URL(/^[a-z]:[\\/]/i.test(href) ? `file:///${href}` : href, pathToFileURL(realBase + sep));
-  if (url.protocol !== 'file:' || url.host !== '') return blocked(href, 'nothing is fetched from the network');
-  // A `%` that starts no escape is part of the name.
-  const path = fileURLToPath(url.href.replace(/%(?![\da-f]{2})/gi, '%25'));
+  const path = pathOfLink(href, realBase);
+  if (path === undefined) return blocked(href, 'nothing is fetched from the network');
   const outside = blocked(href, 'it is outside rootDir');
   // Before the disk is asked, so that the answer does not tell which files exist out there.
   if (!isInside(resolvePath(rootDir), path) && !isInside(realRoot, path)) return outside;
@@ -33,6 +31,15 @@ export async function readLinkedFile(
   if (!isInside(realRoot, realPath)) return outside;
   const bytes = await readRegularFile(realPath, count);
   return bytes ? { bytes, key: realPath } : blocked(href, 'it is not a regular file');
+}
+
+/** Undefined for a link to another machine. A folder on a Windows share has a host, and its links may have that one. */
+export function pathOfLink(href: string, folder: string, windows = process.platform === 'win32'): string | undefined {
+  const base = pathToFileURL(folder + (windows ? '\\' : '/'), { windows });
+  const url = new URL(/^[a-z]:[\\/]/i.test(href) ? `file:///${href}` : href, base);
+  if (url.protocol !== 'file:' || (url.host !== '' && url.host !== base.host)) return undefined;
+  // A `%` that starts no escape is part of the name.
+  return fileURLToPath(url.href.replace(/%(?![\da-f]{2})/gi, '%25'), { windows });
 }
 
 async function readRegularFile(path: string, count: Count): Promise<Uint8Array | undefined> {

@@ -2,13 +2,14 @@
 import { Budget } from '../base/budget.js';
 import { quote, ScanvertError } from '../base/errors.js';
 import { checkLimit, type Limits } from '../base/limits.js';
-import { IDENTITY, type Matrix, multiply, scaling } from '../geometry/matrix.js';
+import { type Matrix, scaling } from '../geometry/matrix.js';
 import { rectPrimitive } from '../geometry/primitive.js';
 import {
   contains,
   hasArea,
   heightOf,
   inflate,
+  intersect,
   type Rect,
   rect,
   rectAt,
@@ -21,8 +22,10 @@ import { createGroup, createRectClip, createShape } from '../scene/build.js';
 import { inkBounds } from '../scene/ink.js';
 import type { Scene, SceneNode } from '../scene/nodes.js';
 import { resolveNonScalingPens } from '../scene/non-scaling.js';
+import { layOut } from './layout.js';
 import { type Load, measureLoad } from './load.js';
 import type { Framing, Region } from './settings.js';
+import { type Subject, sizeError, subjectOf } from './subject.js';
 
 /** A scene placed on the output. Like the scene, it is plain data. */
 export interface Frame {
@@ -38,15 +41,17 @@ export interface Frame {
 /** Device coordinates, sixteen times as fine in `supersample`, must fit the scan converters' 32 bits. */
 const LONGEST_SIDE = 2 ** 24;
 
-export function frameScene(scene: Scene, framing: Framing, limits: Limits): Frame {
-  const subject = framing.id === undefined ? scene.root : findById(scene.root, framing.id);
-  const subjectAt = (toOutput: Matrix): SceneNode =>
-    scene.hasNonScalingPens ? resolveNonScalingPens(subject, toOutput, new Budget(limits)) : subject;
-  const isCropped = framing.id !== undefined || framing.trim === true;
-  const window = isCropped
-    ? croppedWindow(subjectAt(scaling(framing.zoom ?? 1)), framing, limits)
-    : naturalWindow(scene);
-  const { canvas, viewport } = layOut(widthOf(window), heightOf(window), framing);
+export function frameScene(document: Scene, framing: Framing, limits: Limits): Frame {
+  const subject = subjectOf(document, framing.id);
+  const { scene, element } = subject;
+  const node = element ?? scene.root;
+  const nodeAt = (toOutput: Matrix): SceneNode =>
+    scene.hasNonScalingPens ? resolveNonScalingPens(node, toOutput, new Budget(limits)) : node;
+  const window =
+    element || framing.trim
+      ? croppedWindow(subject, nodeAt(scaling(framing.zoom ?? 1)), framing, limits)
+      : naturalWindow(subject);
+  const { canvas, viewport, padding } = layOut(widthOf(window), heightOf(window), framing);
   const box = framing.region ? regionOf(canvas, framing.region) : canvas;
   checkLimit('outputPixels', widthOf(box) * heightOf(box), limits);
   if (!(Math.max(canvas.right, canvas.bottom) <= LONGEST_SIDE)) {
@@ -56,42 +61,35 @@ export function frameScene(scene: Scene, framing: Framing, limits: Limits): Fram
     );
   }
 
-  const isLetterboxed = !contains(viewport, canvas);
   const transform = windowToViewport(window, viewport, roundingOf(scene, framing));
-  const children: SceneNode[] = [createGroup([subjectAt(transform)], { transform, isolated: true })];
-  if (scene.background && framing.id === undefined) {
-    const fill = { paint: { kind: 'solid', color: scene.background }, opacity: 1, rule: 'nonzero' } as const;
-    children.unshift(createShape(rectPrimitive(inflate(viewport, 2)), { fill }));
+  let drawing = createGroup([nodeAt(transform)], { transform, isolated: true });
+  if (padding > 0) {
+    drawing = createGroup([drawing], { clip: createRectClip(intersect(viewport, inflate(canvas, -padding))) });
   }
-  const root = createGroup(children, {
-    clip: isLetterboxed ? createRectClip(sidesInside(viewport, canvas)) : undefined,
-  });
+  // As in CSS, the document's own background reaches under the padding.
+  const page = inflate(viewport, padding);
+  const children: SceneNode[] = [drawing];
+  if (scene.background && !element) {
+    const fill = { paint: { kind: 'solid', color: scene.background }, opacity: 1, rule: 'nonzero' } as const;
+    children.unshift(createShape(rectPrimitive(inflate(page, 2)), { fill }));
+  }
+  const isLetterboxed = !contains(page, canvas);
+  const root = createGroup(children, { clip: isLetterboxed ? createRectClip(sidesInside(page, canvas)) : undefined });
   return { width: widthOf(box), height: heightOf(box), box, root, load: measureLoad(root) };
 }
 
-/** The node with an id, placed as its ancestors place it but without their clips, masks and other effects. */
-function findById(root: SceneNode, id: string): SceneNode {
-  const pending: [SceneNode, Matrix][] = [[root, IDENTITY]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, transform] = next;
-    if (node.id === id) return createGroup([node], { transform });
-    if (node.kind !== 'group') continue;
-    const inner = multiply(transform, node.transform);
-    for (let i = node.children.length - 1; i >= 0; i--) pending.push([node.children[i], inner]);
-  }
-  throw new ScanvertError('id-not-found', `no element that is drawn has the id ${quote(id)}`);
-}
-
-function naturalWindow({ width, height }: Scene): Rect {
+function naturalWindow(subject: Subject): Rect {
+  const { width, height } = subject.scene;
   if (width > 0 && height > 0) return rect(0, 0, width, height);
-  throw new ScanvertError('invalid-size', `the document's size is ${width} x ${height}, so there is no image to make`);
+  throw sizeError(subject, `the document's size is ${width} x ${height}, so there is no image to make`);
 }
 
-function croppedWindow(subject: SceneNode, { id, width, height, zoom = 1 }: Framing, limits: Limits): Rect {
-  const ink = inkBounds(subject, subject.transform, new Budget(limits));
+function croppedWindow(subject: Subject, node: SceneNode, framing: Framing, limits: Limits): Rect {
+  const { id, width, height, zoom = 1 } = framing;
+  const ink = inkBounds(node, node.transform, new Budget(limits));
   if (!hasArea(ink)) {
     const what = id === undefined ? 'the document' : `the element with the id ${quote(id)}`;
-    throw new ScanvertError('invalid-size', `${what} draws nothing, so it has no bounds to crop to`);
+    throw sizeError(subject, `${what} draws nothing, so it has no bounds to crop to`);
   }
   if (width !== undefined || height !== undefined) return ink;
   // At the document's own scale, the crop keeps the pixels that the whole image would have.
@@ -106,28 +104,6 @@ function croppedWindow(subject: SceneNode, { id, width, height, zoom = 1 }: Fram
 export function roundingOf({ viewBox }: Scene, { width, height, fit }: Framing): AspectRatio {
   const mustFill = width !== undefined && height !== undefined && (fit === 'fill' || fit === 'cover');
   return viewBox && !mustFill ? CENTRED : STRETCHED;
-}
-
-/** The whole output, and the rectangle in it that the drawing is fitted to. Both are whole pixels. */
-export function layOut(
-  naturalWidth: number,
-  naturalHeight: number,
-  framing: Framing,
-): { canvas: Rect; viewport: Rect } {
-  const { width, height, zoom = 1, fit = 'contain' } = framing;
-  const pixels = (x: number, y: number): Rect =>
-    rect(0, 0, Math.max(Math.round(x * zoom), 1), Math.max(Math.round(y * zoom), 1));
-  const scales = [width && width / naturalWidth, height && height / naturalHeight].filter(
-    (scale) => scale !== undefined,
-  );
-  const scale = scales.length === 0 ? 1 : fit === 'cover' ? Math.max(...scales) : Math.min(...scales);
-  const drawing = pixels(naturalWidth * scale, naturalHeight * scale);
-  if (width === undefined || height === undefined || fit === 'inside') return { canvas: drawing, viewport: drawing };
-  const canvas = pixels(width, height);
-  if (fit === 'fill') return { canvas, viewport: canvas };
-  const x = Math.floor((canvas.right - drawing.right) / 2);
-  const y = Math.floor((canvas.bottom - drawing.bottom) / 2);
-  return { canvas, viewport: rectAt(x, y, drawing.right, drawing.bottom) };
 }
 
 /** The viewport, with each side that is also the canvas's moved out of the way of soft edges. */

@@ -1,3 +1,5 @@
+import type { Percentage, PhysicalLength } from './lengths.js';
+
 export const ANTIALIAS_MODES = ['area', 'supersample', 'gupta-sproull', 'none'] as const;
 export const SAMPLINGS = ['box', 'weighted', 'jitter'] as const;
 export const FITS = ['contain', 'cover', 'fill', 'inside'] as const;
@@ -18,15 +20,19 @@ export interface Region {
 
 /** Which part of a scene is drawn, and how large. */
 export interface Framing {
-  /** The output's width in pixels. Without `height`, the aspect ratio is kept. */
-  readonly width?: number;
-  /** The output's height in pixels. Without `width`, the aspect ratio is kept. */
-  readonly height?: number;
+  /** The output's width in pixels, or on paper, such as `10cm`. Without `height`, the aspect ratio is kept. */
+  readonly width?: number | PhysicalLength;
+  /** The output's height, likewise. Without `width`, the aspect ratio is kept. */
+  readonly height?: number | PhysicalLength;
+  /** A border around the drawing, inside `width` and `height`. A percentage is of the shorter side. */
+  readonly padding?: number | PhysicalLength | Percentage;
+  /** Pixels per inch, for sizes on paper. It is also written to the file. Default: 96. */
+  readonly dpi?: number;
   /** Multiplies the size, whether that is the document's own or comes from `width` and `height`. */
   readonly zoom?: number;
   /** How the drawing fills `width` by `height` when both are given. Default: `contain`. */
   readonly fit?: Fit;
-  /** Draws only the element with this id, framed by its own bounds. */
+  /** Draws only the symbol, the view or the element with this id. An element is framed by its own bounds. */
   readonly id?: string;
   /** Frames what is drawn, not the document's viewport. */
   readonly trim?: boolean;

@@ -23,6 +23,18 @@ export interface Scene {
   readonly root: SceneNode;
   /** Saves searching the other scenes for them. */
   readonly hasNonScalingPens?: boolean;
+  /** Whether the size was given in units of paper, and so follows `dpi`. */
+  readonly isPhysical?: boolean;
+  /** By id. */
+  readonly parts?: ReadonlyMap<string, Part>;
+}
+
+/** A symbol or a view. It has bounds and a scene only if the reader was asked for it. */
+export interface Part {
+  readonly kind: 'symbol' | 'view';
+  /** Of a view, in the document's pixels; of a symbol, in its own. */
+  readonly bounds?: Rect;
+  readonly scene?: Scene;
 }
 
 export type SceneNode = Group | Shape | Picture;

@@ -1,5 +1,6 @@
 import { DEFAULT_LIMITS } from '../../base/limits.js';
 import { parseColor } from '../../css/values/color.js';
+import { hasUnit, PHYSICAL_UNITS } from '../../render/lengths.js';
 import { ANTIALIAS_MODES, DITHERS, FITS, SAMPLINGS } from '../../render/settings.js';
 import { FORMATS } from '../formats.js';
 import type { FontOptions } from './fonts.js';
@@ -8,6 +9,17 @@ import * as is from './rules.js';
 
 const color = is.rule('a CSS colour', (value) => typeof value === 'string' && parseColor(value) !== undefined);
 const limit = is.rule('a number of 0 or more', (value) => typeof value === 'number' && value >= 0);
+const ON_PAPER = `a length (${PHYSICAL_UNITS.join(', ')})`;
+const paperSide = is.rule(
+  `a number of pixels or ${ON_PAPER}`,
+  (value) => hasUnit(value, PHYSICAL_UNITS) && Number.parseFloat(String(value)) > 0,
+);
+const side: is.Rule = (value, name) =>
+  (typeof value === 'string' && /\d[a-z%]+$/i.test(value) ? paperSide : is.integer(1))(value, name);
+const padding = is.rule(
+  `a number of 0 or more, a percentage or ${ON_PAPER}`,
+  (value) => (Number.isFinite(value) && Number(value) >= 0) || hasUnit(value, ['%', ...PHYSICAL_UNITS]),
+);
 
 const FONT_RULES: is.Rules<FontOptions> = {
   files: is.listOf(is.path),
@@ -37,8 +49,9 @@ export const READING_RULES: is.Rules<ReadingOptions> = {
 };
 
 export const OPTION_RULES: is.Rules<Options> = {
-  width: is.integer(1),
-  height: is.integer(1),
+  width: side,
+  height: side,
+  padding,
   zoom: is.positive,
   fit: is.oneOf(FITS),
   id: is.text,
@@ -58,6 +71,8 @@ export const OPTION_RULES: is.Rules<Options> = {
   format: is.oneOf(FORMATS),
   quality: is.integer(1, 100),
   compression: is.integer(0, 9),
+  palette: (value, name) => (typeof value === 'boolean' ? value : is.integer(2, 256)(value, name)),
+  sizes: is.nonEmptyListOf(is.integer(1)),
   ...READING_RULES,
   strict: is.flag,
   limits: is.record(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, limit]))),

@@ -55,6 +55,11 @@ export function listOf(item: Rule): Rule {
   return (value, name) => Array.from(array(value, name) as unknown[], (entry, i) => item(entry, `${name}[${i}]`));
 }
 
+export function nonEmptyListOf(item: Rule): Rule {
+  const filled = rule('an array with an entry', (value) => Array.isArray(value) && value.length > 0);
+  return (value, name) => listOf(item)(filled(value, name), name);
+}
+
 /** Gives a copy without the properties that are undefined or null, so that spreading it overrides nothing by accident. */
 export function record(rules: Readonly<Record<string, Rule>>, required: readonly string[] = []): Rule {
   return (value, name) => {

@@ -23,9 +23,9 @@ const PACKED_LEVELS = [2, 4, 16];
 /** The smallest of the layouts that keep every pixel. */
 export function layoutFor(
   { width, height, data }: RgbaImage,
-  { levels, dpi = DEFAULT_DPI }: EncoderSettings,
+  { levels, keepsAlpha, dpi = DEFAULT_DPI }: EncoderSettings,
 ): PngLayout {
-  if (!isOpaque(data)) return { width, height, colors: 'rgba', depth: 8, dpi };
+  if (keepsAlpha || !isOpaque(data)) return { width, height, colors: 'rgba', depth: 8, dpi };
   if (levels === undefined) return { width, height, colors: 'rgb', depth: 8, dpi };
   return { width, height, colors: 'grey', depth: PACKED_LEVELS.includes(levels) ? Math.log2(levels) : 8, dpi };
 }

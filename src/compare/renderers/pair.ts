@@ -14,7 +14,7 @@ import { WarningLog } from '../../base/warnings.js';
 import { areaOf, heightOf, type Rect, rectAt, widthOf } from '../../geometry/rect.js';
 import { NODE_HOST } from '../../node/host.js';
 import { reasonOf } from '../../node/sharp.js';
-import { layOut } from '../../render/frame.js';
+import { layOut } from '../../render/layout.js';
 import { TRANSPARENT } from '../../scene/paint.js';
 import type { FontLibrary } from '../../text/fonts/source.js';
 import { nameOurFamilies } from '../handover/families.js';

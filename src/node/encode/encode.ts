@@ -13,13 +13,19 @@ import { setPngDensity } from './png-density.js';
 const DEFAULT_COMPRESSION = 3;
 /** Above the encoders' own defaults, which are meant for photographs and smear sharp edges. */
 const DEFAULT_QUALITY = { jpeg: 90, webp: 90, avif: 60 };
+/** sharp takes a palette's size as a number of bits. */
+const PALETTE_SIZES = [256, 16, 4, 2];
+/** Whoever asks for a palette wants a small file, and finding the colours takes longer than any deflate. */
+const PALETTE_COMPRESSION = 9;
 
 type Encoder = (pipeline: Sharp, settings: Encoding & Pick<PngLayout, 'dpi' | 'depth'>) => Promise<Buffer>;
 
-const ENCODERS: Readonly<Record<Exclude<Format, 'raw'>, Encoder>> = {
-  async png(pipeline, { compression = DEFAULT_COMPRESSION, depth, dpi }) {
+/** An icon file is put together in api/icons, and asks only for PNGs here. */
+const ENCODERS: Readonly<Record<Exclude<Format, 'raw' | 'ico' | 'icns'>, Encoder>> = {
+  async png(pipeline, { palette, compression = palette ? PALETTE_COMPRESSION : DEFAULT_COMPRESSION, depth, dpi }) {
     const packing = depth < 8 ? { colours: 2 ** depth, palette: false } : {};
-    return setPngDensity(await pipeline.png({ compressionLevel: compression, ...packing }).toBuffer(), dpi);
+    const pixels = palette ? { colours: PALETTE_SIZES.find((size) => palette === true || size <= palette) } : packing;
+    return setPngDensity(await pipeline.png({ compressionLevel: compression, ...pixels }).toBuffer(), dpi);
   },
   jpeg: (pipeline, { quality = DEFAULT_QUALITY.jpeg, dpi }) =>
     pipeline.flatten({ background: 'white' }).withDensity(dpi).jpeg({ quality, chromaSubsampling: '4:4:4' }).toBuffer(),
@@ -44,12 +50,12 @@ export async function encodeImage(image: RgbaImage, settings: EncoderSettings): 
   if (format === 'raw') return Buffer.from(data.buffer as ArrayBuffer, data.byteOffset, data.length);
   checkFits(format, image);
   try {
-    if (format === 'png' && !findSharp()) return await writePlainPng(image, settings);
+    if (format === 'png' && !settings.palette && !findSharp()) return await writePlainPng(image, settings);
     const { colors, depth } = layoutFor(image, settings);
     const pipeline = loadSharp()(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
     if (colors === 'grey') pipeline.extractChannel(0);
     else if (colors === 'rgb') pipeline.removeAlpha();
-    return (await ENCODERS[format](pipeline, { ...settings, dpi, depth })) as FileBuffer;
+    return (await ENCODERS[format as keyof typeof ENCODERS](pipeline, { ...settings, dpi, depth })) as FileBuffer;
   } catch (cause) {
     throw new ScanvertError('encode-failed', `cannot encode ${format}: ${reasonOf(cause)}`, { cause });
   }

@@ -36,6 +36,8 @@ export interface ReadOptions {
   readonly colorScheme?: ColorScheme;
   /** For `systemLanguage`. English by default. */
   readonly languages?: readonly string[];
+  /** Chooses, by id, the symbols and views that are read as scenes of their own. */
+  readonly wantsPart?: (id: string) => boolean;
 }
 
 /** Elements refer to each other in circles, so the code for them reaches the element table through this. */

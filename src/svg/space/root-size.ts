@@ -2,7 +2,7 @@
 
 import type { Style } from '../../css/style.js';
 import { hasArea, heightOf, type Rect, widthOf } from '../../geometry/rect.js';
-import { attribute } from '../../xml/tree.js';
+import { attribute, type XmlElement } from '../../xml/tree.js';
 import { readLength, reportInvalid } from '../document/attributes.js';
 import type { Size } from '../document/element-context.js';
 import type { DocumentState } from '../document/state.js';
@@ -17,24 +17,28 @@ export interface RootSize extends Partial<Size> {
  * From here on, viewport units and media queries refer to this size.
  */
 export function measureRoot(style: Style, state: DocumentState, container?: Size): RootSize {
-  let width = sideOf('width', style, state);
-  let height = sideOf('height', style, state);
-  const viewBox = readViewBox(state.document.root, state);
-  if (viewBox && hasArea(viewBox)) {
-    width ??= height === undefined ? widthOf(viewBox) : (height * widthOf(viewBox)) / heightOf(viewBox);
-    height ??= (width * heightOf(viewBox)) / widthOf(viewBox);
-  }
-  width ??= container?.width;
-  height ??= container?.height;
+  const own = ownSize(state.document.root, style, state);
+  const { width = container?.width, height = container?.height, viewBox } = own;
   const { media } = style;
   media.width = width ?? media.width;
   media.height = height ?? media.height;
   return { width, height, viewBox };
 }
 
+/** From the element's own sides and view box. A symbol that is drawn by itself is measured in the same way. */
+export function ownSize(element: XmlElement, style: Style, state: DocumentState): RootSize {
+  let width = sideOf(element, 'width', style, state);
+  let height = sideOf(element, 'height', style, state);
+  const viewBox = readViewBox(element, state);
+  if (viewBox && hasArea(viewBox)) {
+    width ??= height === undefined ? widthOf(viewBox) : (height * widthOf(viewBox)) / heightOf(viewBox);
+    height ??= (width * heightOf(viewBox)) / widthOf(viewBox);
+  }
+  return { width, height, viewBox };
+}
+
 /** Percentages and viewport units refer to a window, and there is none. */
-function sideOf(name: 'width' | 'height', style: Style, state: DocumentState): number | undefined {
-  const { root } = state.document;
+function sideOf(root: XmlElement, name: 'width' | 'height', style: Style, state: DocumentState): number | undefined {
   const fromCss = style[name];
   if (typeof fromCss === 'number' && !/\dv[wh]/i.test(attribute(root, 'style') ?? '')) return fromCss;
   const side = readLength(root, name, style, state);

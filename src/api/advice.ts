@@ -1,0 +1,24 @@
+// What a caller should hear about its choice of options, as opposed to the document's own warnings.
+import { type Warning, WarningLog } from '../base/warnings.js';
+import { hasUnit, PHYSICAL_UNITS } from '../render/lengths.js';
+import { subjectOf } from '../render/subject.js';
+import { isSpriteSheet, SPRITE_SHEET_HINT } from '../scene/parts.js';
+import type { Loaded } from './loaded.js';
+import type { Options } from './options/options.js';
+
+/** The document's warnings, and one more if the image will be blank for want of an id. */
+export function warningsFor({ scene, warnings }: Loaded, { id, strict }: Options): readonly Warning[] {
+  // One without a size is an error, which says the same.
+  if (id !== undefined || !isSpriteSheet(scene) || !(scene.width > 0 && scene.height > 0)) return warnings;
+  const log = new WarningLog(strict);
+  log.add('sprite-sheet', SPRITE_SHEET_HINT);
+  return [...warnings, ...log.warnings];
+}
+
+/** A note is no warning: the image is just what was asked for, so `strict` lets it pass. */
+export function notesFor({ scene }: Loaded, { dpi, id, width, height, padding }: Options): { notes?: string[] } {
+  if (dpi === undefined || [width, height, padding].some((length) => hasUnit(length, PHYSICAL_UNITS))) return {};
+  if (subjectOf(scene, id).scene.isPhysical) return {};
+  const remedy = 'For a size on paper, give one such as -w 10cm';
+  return { notes: [`the document has no physical size, so --dpi ${dpi} only tags the file. ${remedy}`] };
+}

@@ -1,0 +1,25 @@
+// Runs a batch on this machine: on worker threads, or on the calling one where they cannot help.
+import { availableParallelism } from 'node:os';
+import { statOf } from '../node/files.js';
+import { type Runner, runJob } from './job.js';
+import { type BatchOptions, sharedOptions } from './options.js';
+import type { Plan } from './plan.js';
+
+/** Below this a lone file is not worth a worker's start-up. Above it, reading could outlast a time-out or the heap. */
+const SMALL_FILE_BYTES = 4 * 2 ** 20;
+
+export async function openLocalRunner(options: BatchOptions, plans: readonly Plan[]): Promise<Runner> {
+  const cores = options.jobs ?? availableParallelism();
+  // A lone document has all the cores to itself.
+  const shared = { threads: plans.length === 1 ? cores : 1, ...sharedOptions(options) };
+  const largest = plans.reduce((most, plan) => Math.max(most, inputBytes(plan)), 0);
+  // A function cannot be sent to a worker.
+  if (options.resolve === undefined && (plans.length > 1 || largest > SMALL_FILE_BYTES)) {
+    return new (await import('./pool.js')).Pool(Math.min(cores, plans.length), largest, shared);
+  }
+  return { capacity: 1, run: (job) => runJob(job, shared), close: async () => {} };
+}
+
+function inputBytes({ input }: Plan): number {
+  return input.data?.length ?? Number(statOf(input.path)?.size ?? 0);
+}

@@ -1,0 +1,46 @@
+// From the options that are lists to the images that each document is to give.
+import { type Format, iconSizesOf } from '../api/formats.js';
+import type { Options } from '../api/options/options.js';
+import { optionError } from '../api/options/rules.js';
+import type { Rendition } from './job.js';
+import type { NameKey } from './names.js';
+import type { BatchOptions } from './options.js';
+
+/** The values in which one document's outputs differ. An icon file holds all sizes, unless its name tells them apart. */
+export function varyingKeys(options: BatchOptions, format: Format): NameKey[] {
+  const { ids, symbols, name = '' } = options;
+  if ([options.id, ids, symbols || undefined].filter((each) => each !== undefined).length > 1) {
+    throw optionError('--id, --ids and --symbols each choose what is drawn: give one of them');
+  }
+  const hasOwnFiles = (key: NameKey): boolean => !iconSizesOf(format) || name.includes(`{${key}}`);
+  const sizes = (['width', 'zoom'] as const).filter((key) => distinct(options[key]).length > 1 && hasOwnFiles(key));
+  return ids || symbols ? ['id', ...sizes] : sizes;
+}
+
+export function renditionsOf(options: BatchOptions, format: Format): Rendition[] {
+  const varying = varyingKeys(options, format);
+  const byFile = <Value>(key: NameKey, values: Value[]): Value[][] =>
+    varying.includes(key) ? values.map((value) => [value]) : [values];
+  const series = options.symbols ? 'symbols' : undefined;
+  return distinct(options.ids ?? options.id).flatMap((id) =>
+    byFile('width', distinct(options.width)).flatMap((widths) =>
+      byFile('zoom', distinct(options.zoom)).map((zooms) => ({
+        options: { format, id, ...sizing(widths, zooms, options, format) },
+        series,
+      })),
+    ),
+  );
+}
+
+/** Only an icon file has several widths or zooms. */
+function sizing(widths: Options['width'][], zooms: Options['zoom'][], options: BatchOptions, format: Format): Options {
+  if (widths.length === 1 && zooms.length === 1) return { width: widths[0], zoom: zooms[0] };
+  const sizes = widths[0] === undefined ? (options.sizes ?? iconSizesOf(format)?.usual ?? []) : widths;
+  if (!sizes.every((size) => typeof size === 'number')) throw optionError('the widths of an icon must be pixels');
+  if (zooms.length === 1) return { sizes, zoom: zooms[0] };
+  return { sizes: sizes.flatMap((size) => zooms.map((zoom = 1) => Math.round(size * zoom))) };
+}
+
+function distinct<Value extends string | number | undefined>(values: Value | readonly Value[]): Value[] {
+  return [...new Set(typeof values === 'object' ? values : [values])];
+}

@@ -1,0 +1,49 @@
+// Renditions that are many images, as many as the document turns out to hold.
+import type { Loaded } from '../api/loaded.js';
+import type { Options } from '../api/options/options.js';
+import type { Run } from '../api/run.js';
+import { Budget } from '../base/budget.js';
+import { COST } from '../base/costs.js';
+import { ScanvertError } from '../base/errors.js';
+import { hasArea } from '../geometry/rect.js';
+import type { NameValues } from './names.js';
+
+export interface JobImage {
+  readonly data: Uint8Array;
+  readonly width: number;
+  readonly height: number;
+  /** What tells it from the others of its series. */
+  readonly member?: NameValues;
+}
+
+interface Subject {
+  readonly loaded: Loaded;
+  readonly options: Options;
+  readonly run: Run;
+  convert(options: Options): Promise<JobImage>;
+}
+
+const SERIES = { symbols } satisfies Record<string, (subject: Subject) => AsyncIterable<JobImage>>;
+
+export type SeriesName = keyof typeof SERIES;
+
+/** The document decides how many images there are, so all of them together are held to the limits. */
+export async function makeSeries(name: SeriesName, subject: Subject): Promise<JobImage[]> {
+  const budget = new Budget(subject.run.limits);
+  const images: JobImage[] = [];
+  for await (const image of SERIES[name](subject)) {
+    budget.spend(COST.seriesFile + image.width * image.height * COST.seriesPixel);
+    budget.tally('layerBytes', image.data.length);
+    images.push(image);
+  }
+  return images;
+}
+
+async function* symbols({ loaded, options, convert }: Subject): AsyncIterable<JobImage> {
+  const all = [...(loaded.scene.parts ?? [])].filter(([, { kind }]) => kind === 'symbol');
+  if (all.length === 0) throw new ScanvertError('id-not-found', 'the document has no <symbol> with an id');
+  for (const [id, { bounds }] of all) {
+    // One without a size has had its warning.
+    if (bounds && hasArea(bounds)) yield { ...(await convert({ ...options, id })), member: { id } };
+  }
+}
