@@ -6,10 +6,12 @@ import { COST } from '../base/costs.js';
 import { LONGEST_KEY } from '../base/maps.js';
 import type { XmlElement } from '../xml/tree.js';
 import { workToRead } from '../xml/work.js';
-import { withoutComments } from './blocks.js';
 import { StyleComputer, type Warn } from './compute.js';
 import { type Declaration, declare, declareAll, PRESENTATION_ATTRIBUTES } from './declarations.js';
+import { plainText } from './plain-text.js';
+import type { KeyframesRule } from './sheets/keyframes.js';
 import type { Style } from './style.js';
+import type { Registration } from './variables.js';
 
 export interface Rule {
   /** Tells it from the document's other rules. */
@@ -20,8 +22,8 @@ export interface Rule {
 }
 
 export interface RuleSource {
-  /** Whether any rule declares the property. */
-  declares(name: string): boolean;
+  /** Whether any rule declares the property, perhaps with a value that fits the pattern. */
+  declares(name: string, pattern?: RegExp): boolean;
   /** The rules that apply to an element, from the weakest to the strongest. */
   matching(element: XmlElement, copyRoot: XmlElement | undefined): readonly Rule[];
 }
@@ -44,6 +46,10 @@ const MOST_STYLES_KEPT = 4096;
 
 export class Cascade {
   rules: RuleSource | undefined;
+  /** By name. */
+  readonly keyframes = new Map<string, KeyframesRule>();
+  /** The custom properties that `@property` rules describe. */
+  readonly registered = new Map<string, Registration>();
   /** What the root element inherits from. */
   readonly initial: Style;
   readonly #budget: Budget;
@@ -56,7 +62,7 @@ export class Cascade {
   constructor(initial: Style, budget: Budget, warn: Warn) {
     this.initial = initial;
     this.#budget = budget;
-    this.#computer = new StyleComputer(budget, warn);
+    this.#computer = new StyleComputer(budget, this.registered, warn);
   }
 
   /** `defaults` are declarations that anything in the document overrides, like those of a browser's own stylesheet. */
@@ -158,7 +164,7 @@ function gather(element: XmlElement, rules: readonly Rule[], defaults: string, b
     const name = attributes[i];
     if (name === 'style') declareAll(inline, attributes[i + 1], budget);
     else if (isPresentation(name, element))
-      declare(declarations, name, withoutComments(attributes[i + 1]).trim(), false);
+      declare(declarations, { name, value: plainText(attributes[i + 1]).trim(), important: false });
   }
   if (rules.length === 0 && inline.length === 0) return declarations;
   budget.spend(

@@ -8,15 +8,15 @@ import type { XmlElement } from '../xml/tree.js';
 import { BOX_PROPERTY } from './box-names.js';
 import type { Declaration } from './declarations.js';
 import { deriveStyle, type Longhand, type Style, setsUninherited, setValue, valueIn } from './style.js';
-import { keyword } from './values/syntax.js';
-import { Substituter, usesVariables } from './variables.js';
+import { isHarmless } from './undrawn.js';
+import { parseWideKeyword } from './values/syntax.js';
+import { type Registration, Substituter, usesVariables } from './variables.js';
 
 export type Warn = (code: WarningCode, message: string, element: XmlElement) => void;
 
 /** Other values are relative to these properties, so they are computed first, and in this order. */
 const BASIS_KEYS = ['colorScheme', 'fontSize', 'color'];
 
-const wideKeyword = keyword('inherit', 'initial', 'unset', 'revert', 'revert-layer');
 const INVALID = Symbol('invalid');
 
 const ABSURD_LENGTH = 2 ** 16;
@@ -27,8 +27,8 @@ export class StyleComputer {
   readonly #warn: Warn;
   #serial = 0;
 
-  constructor(budget: Budget, warn: Warn) {
-    this.substituter = new Substituter(budget);
+  constructor(budget: Budget, registered: ReadonlyMap<string, Registration>, warn: Warn) {
+    this.substituter = new Substituter(budget, registered);
     this.#budget = budget;
     this.#warn = warn;
   }
@@ -36,7 +36,8 @@ export class StyleComputer {
   /** Of the declarations for one property, the last valid one wins. */
   compute(element: XmlElement, declarations: readonly Declaration[], parent: Style): Style {
     const style = deriveStyle(parent, ++this.#serial);
-    if (declarations.some(isCustom)) style.variables = this.substituter.declare(declarations, parent.variables);
+    const declaresVariables = declarations.some(isCustom);
+    if (declaresVariables) style.variables = this.substituter.declare(declarations, parent.variables, style);
     const settled: Longhand[] = [];
     for (const declaration of inOrderOfTrial(declarations)) {
       const { property } = declaration;
@@ -46,9 +47,14 @@ export class StyleComputer {
       if (value === INVALID) continue;
       setValue(style, parent, property, value);
       settled.push(property);
+      // The ems of a registered length are known only now.
+      if (declaresVariables && property.key === 'fontSize' && this.substituter.registered.size > 0) {
+        style.variables = this.substituter.declare(declarations, parent.variables, style);
+      }
     }
-    const passesOnAll = style.inheritedValues === parent.inheritedValues && style.variables === parent.variables;
-    if (!setsUninherited(style)) return passesOnAll ? parent.inheritance : style;
+    const passesOnAll = style.inheritedValues === parent.inheritedValues && !declaresVariables;
+    if (!setsUninherited(style) && style.variables === style.variables?.passedOn)
+      return passesOnAll ? parent.inheritance : style;
     style.inheritance = passesOnAll ? parent.inheritance : deriveStyle(style, ++this.#serial);
     return style;
   }
@@ -76,17 +82,14 @@ export class StyleComputer {
   }
 
   #reportUndrawn({ name, value }: Declaration, element: XmlElement): void {
+    if (name.startsWith('::')) this.#warn('unsupported-feature', `the ${name} pseudo-element is not drawn`, element);
     if (name.startsWith('--') || /^(?:none|0[a-z]*)$/.test(value)) return;
+    if (!BOX_PROPERTY.test(name) && isHarmless(name, value)) return;
     // HTML boxes are laid out elsewhere. Of SVG elements only the root has a box, and we draw no frame round it.
     if (BOX_PROPERTY.test(name) && (element.parent || !/^(?:border|padding)/.test(name))) return;
     if (name !== 'all' && parseWideKeyword(value)) return;
     this.#warn('unsupported-feature', `the ${name} property is not drawn`, element);
   }
-}
-
-/** Most values are told apart by their first letter, which saves looking them up. */
-function parseWideKeyword(text: string): ReturnType<typeof wideKeyword> {
-  return 'iurIUR'.includes(text.charAt(0)) ? wideKeyword(text) : undefined;
 }
 
 function isCustom({ property, name }: Declaration): boolean {

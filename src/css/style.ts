@@ -40,7 +40,7 @@ class StyleRecord {
   constructor(serial: number, { media, variables, inheritedValues }: Inheritable) {
     this.serial = serial;
     this.media = media;
-    this.variables = variables;
+    this.variables = variables?.passedOn;
     this.inheritedValues = inheritedValues;
     this.inheritance = this as StyleRecord as Style;
   }

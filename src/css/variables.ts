@@ -4,12 +4,28 @@ import type { Budget } from '../base/budget.js';
 import { COST } from '../base/costs.js';
 import { checkLimit } from '../base/limits.js';
 import type { Declaration } from './declarations.js';
-import { DEEPEST_NESTING, endOfString, findOutside } from './values/syntax.js';
+import type { Basis } from './values/basis.js';
+import { DEEPEST_NESTING, decodeEscapes, endOfString, findOutside, parseWideKeyword } from './values/syntax.js';
 
 /** The custom properties that one style declares, over those that it inherits. An invalid one is undefined. */
-export interface Variables {
-  readonly own: ReadonlyMap<string, string | undefined>;
+export class Variables {
+  readonly own = new Map<string, string | undefined>();
   readonly outer: Variables | undefined;
+  /** Without those that are registered as not inherited. */
+  passedOn: Variables = this;
+
+  constructor(outer: Variables | undefined) {
+    this.outer = outer;
+  }
+}
+
+/** What an `@property` rule says of a custom property. */
+export interface Registration {
+  readonly syntax: string;
+  readonly inherits: boolean;
+  readonly initial: string | undefined;
+  /** Undefined if the text does not fit the syntax. */
+  compute(text: string, basis: Basis): string | undefined;
 }
 
 type Lookup = (name: string) => string | undefined;
@@ -20,11 +36,13 @@ export function usesVariables(text: string): boolean {
 
 /** Substitutes variables for one document, and counts how much text that adds. */
 export class Substituter {
+  readonly registered: ReadonlyMap<string, Registration>;
   readonly #budget: Budget;
   #growth = 0;
   #depth = 0;
 
-  constructor(budget: Budget) {
+  constructor(budget: Budget, registered: ReadonlyMap<string, Registration>) {
+    this.registered = registered;
     this.#budget = budget;
   }
 
@@ -34,34 +52,55 @@ export class Substituter {
   }
 
   /** The variables of an element with these declarations, of which a later one wins. */
-  declare(declarations: readonly Declaration[], outer: Variables | undefined): Variables {
+  declare(declarations: readonly Declaration[], parent: Variables | undefined, basis: Basis): Variables {
     const pending = new Map<string, string>();
     for (const { name, value } of declarations) {
-      if (!name.startsWith('--')) continue;
-      if (/^(?:inherit|unset|revert)$/i.test(value)) pending.delete(name);
-      else pending.set(name, value);
+      if (name.startsWith('--') && parseWideKeyword(value) !== 'revert-layer') pending.set(name, value);
     }
-    const own = new Map<string, string | undefined>();
-    const variables = { own, outer };
+    const variables = new Variables(parent?.passedOn);
     const underWay: string[] = [];
     const circular = new Set<string>();
     const lookup: Lookup = (name) => {
-      const text = pending.get(name);
-      if (text === undefined) return this.#find(name, variables);
+      const source = pending.get(name);
+      if (source === undefined) return this.#find(name, variables);
       const start = underWay.indexOf(name);
       if (start >= 0) {
         for (const member of underWay.slice(start)) circular.add(member);
         return undefined;
       }
       underWay.push(name);
-      const value = text.toLowerCase() === 'initial' ? undefined : this.#expand(text, lookup, 0);
+      const text = this.#expand(source, lookup, 0);
       underWay.pop();
       pending.delete(name);
-      own.set(name, circular.has(name) ? undefined : value);
-      return own.get(name);
+      const value = this.#computed(name, circular.has(name) ? undefined : text, parent, basis);
+      variables.own.set(name, value);
+      return value;
     };
     for (const name of pending.keys()) lookup(name);
+    if (this.registered.size > 0) this.#withholdUninherited(variables);
     return variables;
+  }
+
+  /** An invalid value unsets a property that has a type. Any other then has no value. */
+  #computed(name: string, text: string | undefined, parent: Variables | undefined, basis: Basis): string | undefined {
+    const registration = this.registered.get(name);
+    const wide = text === undefined ? undefined : parseWideKeyword(text);
+    if (wide === 'initial') return registration?.initial;
+    if (!wide) {
+      if (!registration || registration.syntax === '*') return text;
+      this.#budget.spend((text?.length ?? 0) * COST.conditionCharacter);
+      const value = text === undefined ? undefined : registration.compute(text, basis);
+      if (value !== undefined) return value;
+    }
+    return this.#find(name, wide === 'inherit' ? parent : parent?.passedOn);
+  }
+
+  #withholdUninherited(variables: Variables): void {
+    const passedOn = new Variables(variables.outer);
+    for (const [name, value] of variables.own) {
+      if (this.registered.get(name)?.inherits === false) variables.passedOn = passedOn;
+      else passedOn.own.set(name, value);
+    }
   }
 
   #find(name: string, variables: Variables | undefined): string | undefined {
@@ -69,7 +108,7 @@ export class Substituter {
       this.#budget.spend(COST.variableScope);
       if (scope.own.has(name)) return scope.own.get(name);
     }
-    return undefined;
+    return this.registered.get(name)?.initial;
   }
 
   #expand(text: string, lookup: Lookup, nesting: number): string | undefined {
@@ -84,7 +123,8 @@ export class Substituter {
     for (let at = nextVar(text, 0); at >= 0 && result !== undefined; at = nextVar(text, from)) {
       const close = findOutside(text, ')', at + 'var('.length);
       const value = this.#valueOf(text.slice(at + 'var('.length, close), lookup, nesting);
-      result = value === undefined ? undefined : result + text.slice(from, at) + value;
+      // The spaces keep it from joining its neighbours into one token.
+      result = value === undefined ? undefined : `${result}${text.slice(from, at)} ${value} `;
       from = close + 1;
     }
     this.#depth -= 4;
@@ -93,7 +133,7 @@ export class Substituter {
 
   #valueOf(call: string, lookup: Lookup, nesting: number): string | undefined {
     const comma = call.indexOf(',');
-    const value = lookup((comma < 0 ? call : call.slice(0, comma)).trim());
+    const value = lookup(decodeEscapes((comma < 0 ? call : call.slice(0, comma)).trim()));
     if (value === undefined)
       return comma < 0 ? undefined : this.#expand(call.slice(comma + 1).trim(), lookup, nesting + 1);
     this.#growth += Math.max(value.length - call.length, 0);
@@ -106,7 +146,8 @@ export class Substituter {
 function nextVar(text: string, from: number): number {
   for (let at = from; at < text.length; at++) {
     if (text[at] === '"' || text[at] === "'") at = endOfString(text, at);
-    else if (text[at] === '(' && at - 3 >= from && text.slice(at - 3, at).toLowerCase() === 'var') return at - 3;
+    else if (text[at] === '(' && at - 3 >= from && /^[^\w#@-]?var$/i.test(text.slice(Math.max(at - 4, 0), at)))
+      return at - 3;
   }
   return -1;
 }

@@ -1,7 +1,6 @@
 // Stylesheets. Nothing in this folder is loaded for a document that has none.
 import { EMBEDDED_RESOURCES } from '../base/resources.js';
-import { RuleCollector, type Scope } from '../css/sheets/collector.js';
-import { matchesMedia } from '../css/sheets/queries.js';
+import { type Origin, RuleCollector } from '../css/sheets/collector.js';
 import { RuleIndex } from '../css/sheets/rule-index.js';
 import { TreeWalker } from '../css/sheets/tree-walker.js';
 import { attribute, type XmlElement } from '../xml/tree.js';
@@ -12,24 +11,23 @@ export async function prepare(state: DocumentState): Promise<void> {
   const { document, options, cascade } = state;
   // Media queries see the size that the root has before any stylesheet applies.
   measureRoot(cascade.styleOf(document.root, cascade.initial), state);
-  const walker = new TreeWalker(state.budget);
+  const walker = new TreeWalker(document, state.budget);
   const collector = new RuleCollector(state, walker);
   const resources = options.resources ?? EMBEDDED_RESOURCES;
-  const scopeOf = (element: XmlElement): Scope => ({
+  const originOf = (element: XmlElement): Origin => ({
     element,
     resources,
     importing: [],
     layer: collector.unlayered,
-    depth: 0,
   });
-  for (const href of document.stylesheets) await collector.addLinkedSheet(href, scopeOf(document.root));
+  for (const href of document.stylesheets) await collector.addLinkedSheet(href, originOf(document.root));
   for (const element of document.elements) {
-    if (!isStylesheet(element) || !collector.holds(matchesMedia, attribute(element, 'media') ?? '')) continue;
+    if (!isStylesheet(element) || !collector.matchesMedia(attribute(element, 'media') ?? '')) continue;
     const css = element.children.filter((child) => typeof child === 'string').join('');
-    if (element.name === 'style') await collector.addSheet(css, scopeOf(element));
-    else await collector.addLinkedSheet(attribute(element, 'href') ?? '', scopeOf(element));
+    if (element.name === 'style') await collector.addSheet(css, originOf(element));
+    else await collector.addLinkedSheet(attribute(element, 'href') ?? '', originOf(element));
   }
-  if (options.css) await collector.addSheet(options.css, scopeOf(document.root));
+  if (options.css) await collector.addSheet(options.css, originOf(document.root));
   const rules = collector.finish();
   if (rules.length > 0) cascade.rules = new RuleIndex(rules, walker);
   measureRoot(cascade.styleInTree(document.root), state);

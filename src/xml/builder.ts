@@ -28,6 +28,7 @@ export class TreeBuilder {
   readonly #source: Source | undefined;
   readonly #namespaces = new Namespaces();
   readonly #elements: BuiltElement[] = [];
+  readonly #declarations = new Map<XmlElement, ReadonlyMap<string, string>>();
   #current: BuiltElement | undefined;
   #depth = 0;
   /** The depth of the outermost open element in which white space shows. */
@@ -56,9 +57,10 @@ export class TreeBuilder {
     const colon = tagName.indexOf(':');
     const name = colon < 0 ? tagName : tagName.slice(colon + 1);
     if (depth > this.#proseDepth && parent?.name === 'foreignObject') this.#namespaces.implyHtml(name, depth);
-    if (qualified) this.#namespaces.declare(attributes, depth);
+    const declared = qualified ? this.#namespaces.declare(attributes, depth) : undefined;
     const namespace = this.#namespaces.ofElement(colon < 0 ? '' : tagName.slice(0, colon));
     const element: BuiltElement = { name, namespace, attributes, children: NO_CHILDREN, parent, offset };
+    if (declared) this.#declarations.set(element, declared);
     if (parent) append(parent, element);
     else this.#checkRoot(element, tagName);
     if (depth < this.#proseDepth && (name === 'text' || name === 'foreignObject')) this.#proseDepth = depth;
@@ -85,7 +87,12 @@ export class TreeBuilder {
     const source = this.#source;
     const elements = this.#elements;
     if (elements.length === 0) throw new ScanvertError('not-svg', 'the input has no <svg> element');
-    return { root: elements[0], elements, locate: (element) => source?.locate((element as BuiltElement).offset) };
+    return {
+      root: elements[0],
+      elements,
+      declarations: this.#declarations,
+      locate: (element) => source?.locate((element as BuiltElement).offset),
+    };
   }
 
   #checkRoot({ name, namespace, offset }: BuiltElement, tagName: string): void {

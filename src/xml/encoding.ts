@@ -25,7 +25,7 @@ export function decodeText(bytes: Uint8Array, warnings: WarningLog): string {
   }
 }
 
-function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string {
+export function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string {
   const decoder = new TextDecoder(encoding, { fatal });
   // Outside a stream, some releases of Node read windows-1252 as ISO-8859-1 and lose the euro sign and the quotes.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();

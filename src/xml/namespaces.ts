@@ -8,6 +8,18 @@ const KNOWN: ReadonlyMap<string, Namespace> = new Map([
   ['http://www.w3.org/1999/xlink', 'xlink'],
 ]);
 
+/** What the tree calls the namespace of an element. */
+export function namespaceAt(address: string): XmlElement['namespace'] {
+  const namespace = KNOWN.get(address);
+  return namespace === 'svg' || namespace === 'html' ? namespace : 'other';
+}
+
+/** The prefix that attributes of a namespace have in the tree, if that is always the same. */
+export function attributePrefixFor(address: string): string | undefined {
+  if (address === 'http://www.w3.org/XML/1998/namespace') return 'xml';
+  return KNOWN.get(address) === 'xlink' ? 'xlink' : undefined;
+}
+
 interface Shadowed {
   readonly depth: number;
   readonly prefix: string;
@@ -21,13 +33,19 @@ export class Namespaces {
   /** What to restore as elements close, innermost last. */
   readonly #shadowed: Shadowed[] = [];
 
-  /** Takes an element's declarations out of `attributes`, and gives its XLink attributes their usual prefix. */
-  declare(attributes: string[], depth: number): void {
+  /**
+   * Takes an element's declarations out of `attributes`, and gives its XLink attributes their usual prefix.
+   * Returns the addresses of the namespaces that the tree has no name for, by prefix.
+   */
+  declare(attributes: string[], depth: number): Map<string, string> | undefined {
+    let others: Map<string, string> | undefined;
     let kept = 0;
     for (let i = 0; i < attributes.length; i += 2) {
       const name = attributes[i];
       if (name === 'xmlns' || name.startsWith('xmlns:')) {
-        this.#bind(name.slice('xmlns:'.length), KNOWN.get(attributes[i + 1]) ?? 'other', depth);
+        const [prefix, address] = [name.slice('xmlns:'.length), attributes[i + 1]];
+        this.#bind(prefix, KNOWN.get(address) ?? 'other', depth);
+        if (prefix !== '' && !KNOWN.has(address)) others = (others ?? new Map()).set(prefix, address);
       } else {
         attributes[kept++] = name;
         attributes[kept++] = attributes[i + 1];
@@ -35,6 +53,7 @@ export class Namespaces {
     }
     if (kept < attributes.length) attributes.length = kept;
     for (let i = 0; i < kept; i += 2) attributes[i] = this.#canonicalName(attributes[i]);
+    return others;
   }
 
   /** A child of `foreignObject` that declares nothing is HTML, as it is in a page. */

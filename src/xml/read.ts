@@ -51,8 +51,11 @@ async function readMarkup(markup: string, context: ReadingContext): Promise<XmlD
 }
 
 /** Not a spread: one that adds a property makes a new hidden class each time, which slows all code that meets it. */
-function withStylesheets({ root, elements, locate }: BuiltDocument, stylesheets: readonly string[]): XmlDocument {
-  return { root, elements, locate, stylesheets };
+function withStylesheets(
+  { root, elements, declarations, locate }: BuiltDocument,
+  stylesheets: readonly string[],
+): XmlDocument {
+  return { root, elements, declarations, locate, stylesheets };
 }
 
 function withCapitals(document: BuiltDocument, warnings: WarningLog): BuiltDocument {

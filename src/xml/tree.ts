@@ -26,6 +26,8 @@ export interface XmlDocument {
   readonly elements: readonly XmlElement[];
   /** Links to CSS from `<?xml-stylesheet?>` instructions. */
   readonly stylesheets: readonly string[];
+  /** The addresses of the foreign namespaces that elements declare, by prefix. */
+  readonly declarations: ReadonlyMap<XmlElement, ReadonlyMap<string, string>>;
   /** Slow: for messages only. */
   locate(element: XmlElement): SourcePosition | undefined;
 }

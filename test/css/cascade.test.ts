@@ -81,6 +81,17 @@ describe('variables', () => {
     ['can be registered', '@property --x{syntax:"*";inherits:true;initial-value:lime} rect{fill:var(--x)}', LIME],
   ])('%s', async (_, css, expected) => expect(await fillOf(css)).toBe(expected));
 
+  test('that are registered as lengths fix their ems where they are declared', async () => {
+    const css = '@property --x{syntax:"<length>";inherits:true;initial-value:0px} g{--x:2em;font-size:5px}';
+    const { shapes } = await sceneOf(`<style><![CDATA[${css}]]></style><g><circle font-size="1" r="var(--x)"/></g>`);
+    expect(shapes[0].primitive.rx).toBe(10);
+  });
+
+  test('do not join what follows them', async () => {
+    const { shapes } = await sceneOf('<circle r="1" stroke="red" style="--n:4;stroke-width:var(--n)px"/>');
+    expect(shapes[0].stroke.pen.width).toBe(1);
+  });
+
   test('work in attributes', async () => {
     const { shapes, fills } = await sceneOf('<circle style="--r:4px;--c:red" r="var(--r)" fill="var(--c)"/>');
     expect([shapes[0].primitive.rx, fills[0]]).toEqual([4, RED]);
@@ -133,6 +144,16 @@ describe('imports', () => {
     '<link xmlns="http://www.w3.org/1999/xhtml" rel="stylesheet" href="a.css"/>',
   ])('%s is followed, and a circle is cut', async (link) => {
     expect(await sceneOf(link + RECT, { resources })).toMatchObject({ fills: [LIME], codes: ['circular-reference'] });
+  });
+
+  test.each([
+    ['UTF-16LE', Buffer.from('\ufeff.é{fill:lime}', 'utf16le')],
+    ['UTF-16BE', Buffer.from('\ufeff.é{fill:lime}', 'utf16le').swap16()],
+    ['its @charset', Buffer.from('@charset "iso-8859-1";.é{fill:lime}', 'latin1')],
+    ['UTF-8, whatever @charset says of UTF-16', Buffer.from('@charset "utf-16";.é{fill:lime}')],
+  ])('may be in %s', async (_, bytes) => {
+    const style = `<style>@import "data:text/css;base64,${bytes.toString('base64')}";</style>`;
+    expect((await sceneOf(`${style}<circle class="é" r="1"/>`)).fills).toEqual([LIME]);
   });
 
   test('for another medium are not read, and those out of reach are reported', async () => {

@@ -23,7 +23,7 @@ test.each([
   ['[k*="e t"]', 'a'],
   ['[k^=""]', ''],
   ['[k="EN-us" i]', 'b'],
-  ['[xlink|title]', 'd'],
+  ['[*|title]', 'd'],
   ['.x rect', 'acd'],
   ['.x > rect', 'ac'],
   [':root > *:not(g)', 'e'],

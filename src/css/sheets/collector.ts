@@ -6,14 +6,23 @@ import { quote } from '../../base/errors.js';
 import type { Resources } from '../../base/resources.js';
 import type { WarningCode } from '../../base/warnings.js';
 import type { XmlElement } from '../../xml/tree.js';
-import { type Statement, splitDeclaration, splitStatements, withoutComments } from '../blocks.js';
 import type { Cascade } from '../cascade.js';
-import { type Declaration, declareText } from '../declarations.js';
-import { DEEPEST_NESTING, parseCall, parseUrl, splitOutside, splitWords, unquote } from '../values/syntax.js';
-import { Layer } from './layers.js';
-import { isSupported, matchesMedia } from './queries.js';
+import { type Declaration, declare } from '../declarations.js';
+import { isHarmlessAtRule } from '../undrawn.js';
+import { DEEPEST_NESTING } from '../values/syntax.js';
+import type { Registration } from '../variables.js';
+import { addressOf, type Components, parseComponents, solid, splitList, textOf, wordOf } from './components.js';
+import { decodeSheet } from './encoding.js';
+import { type KeyframesRule, parseKeyframeBlocks, parseKeyframesName } from './keyframes.js';
+import { Layer, parseLayerName } from './layers.js';
+import { matchesMedia } from './media.js';
+import { pseudoElementRules } from './pseudo-elements.js';
+import { parseRegistration } from './registrations.js';
 import type { StyleRule } from './rule-index.js';
+import type { Prefixes } from './selector-syntax.js';
 import { compileSelectors, type RuleSelector } from './selectors.js';
+import { contentsOf, descriptorsIn, parseDeclaration, rulesIn, type Statement } from './statements.js';
+import { isSupported } from './supports.js';
 import type { TreeWalker } from './tree-walker.js';
 
 /** An `@font-face` rule. */
@@ -33,25 +42,34 @@ export interface StyledDocument {
   checkDepth(depth: number): void;
 }
 
-/** Where in the stylesheets a statement stands. */
-export interface Scope {
+/** Where a stylesheet comes from. */
+export interface Origin {
   /** What warnings are about. */
   readonly element: XmlElement;
   readonly resources: Resources;
   /** The keys of the files that are being imported. */
   readonly importing: readonly string[];
   readonly layer: Layer;
-  readonly selectors?: readonly RuleSelector[];
+}
+
+/** Where in a stylesheet a statement stands. */
+interface Scope extends Origin {
+  readonly walker: TreeWalker;
+  readonly prefixes: Prefixes;
+  readonly parents?: readonly RuleSelector[];
   readonly depth: number;
 }
 
-/** They define animations, print layout and the like, and a still picture loses nothing without them. */
-const IDLE_AT_RULES = /^(?:(?:-\w+-)?keyframes|charset|namespace|page|starting-style|counter-style|view-transition)$/;
+type InLayer<T> = T & { readonly layer: Layer };
+
+/** Another browser's pseudo-class is how a rule is meant to be kept for that browser. */
+const FOREIGN_SELECTOR = /:-(?:moz|ms|o)-/i;
 
 export class RuleCollector {
   readonly unlayered = new Layer();
-  readonly #defaults = this.unlayered.sublayer('');
-  readonly #found: { selectors: readonly RuleSelector[]; declarations: Declaration[]; layer: Layer }[] = [];
+  readonly #rules: InLayer<Pick<StyleRule, 'selectors' | 'declarations'>>[] = [];
+  readonly #keyframes: InLayer<Omit<KeyframesRule, 'layer'>>[] = [];
+  readonly #registrations: InLayer<{ name: string; registration: Registration }>[] = [];
   readonly #document: StyledDocument;
   readonly #walker: TreeWalker;
 
@@ -60,118 +78,173 @@ export class RuleCollector {
     this.#walker = walker;
   }
 
+  /** Gives the style rules, and hands the named ones to the document. Of two with one name, the stronger counts. */
   finish(): StyleRule[] {
+    const { keyframes, registered } = this.#document.cascade;
     this.unlayered.rankAll();
-    const useful = this.#found.filter(({ declarations }) => declarations.length > 0);
-    return useful.map(({ selectors, declarations, layer }, serial) => ({
-      serial,
-      selectors,
-      declarations,
-      layer: layer.rank,
-    }));
+    const byLayer = (a: InLayer<object>, b: InLayer<object>): number => a.layer.rank - b.layer.rank;
+    for (const rule of this.#keyframes.sort(byLayer)) keyframes.set(rule.name, { ...rule, layer: rule.layer.rank });
+    for (const { name, registration } of this.#registrations.sort(byLayer)) registered.set(name, registration);
+    return this.#rules
+      .flatMap(pseudoElementRules)
+      .filter(({ selectors, declarations }) => selectors.length > 0 && declarations.length > 0)
+      .map(({ selectors, declarations, layer }, serial) => ({ serial, selectors, declarations, layer: layer.rank }));
   }
 
-  async addSheet(css: string, scope: Scope): Promise<void> {
-    let afterStray = false;
-    for (const statement of this.#split(withoutComments(css))) {
-      // Old files hide their CSS from older browsers between the marks of an HTML comment.
-      const head = statement.head.replace(/^(?:<!--|-->|\s){1,200}/, '');
-      const { body } = statement;
-      // Outside a block a semicolon ends only an at-rule. Any other becomes part of the next selector, and spoils it.
-      if (body === undefined && !head.startsWith('@')) afterStray = true;
-      else if (afterStray) this.#ignore(head, 'a stray semicolon stands before it', scope);
-      else if (/^@import\b/i.test(head)) await this.#import(head.slice('@import'.length), scope);
-      else this.#addRule({ head, body }, scope);
-      if (body !== undefined) afterStray = false;
-    }
-  }
-
-  async addLinkedSheet(href: string, scope: Scope): Promise<void> {
-    const document = this.#document;
-    document.budget.spend(COST.stylesheetImport);
-    document.checkDepth(scope.importing.length);
-    const file = await scope.resources.load(href, document.budget);
-    if ('code' in file) document.warn(file.code, file.message, scope.element);
-    else if (scope.importing.includes(file.key)) {
-      document.warn('circular-reference', `the stylesheet ${quote(href)} imports itself`, scope.element);
-    } else {
-      const importing = [...scope.importing, file.key];
-      await this.addSheet(new TextDecoder().decode(file.bytes), { ...scope, resources: file.resources, importing });
-    }
-  }
-
-  holds(test: typeof matchesMedia, condition: string): boolean {
-    this.#document.budget.spend(condition.length * COST.conditionCharacter);
-    return test(condition, this.#document.cascade.initial);
-  }
-
-  /** `@import url layer(name) supports(condition) media`, of which all but the first are optional. */
-  async #import(parameters: string, scope: Scope): Promise<void> {
-    const [target = '', ...rest] = splitWords(parameters);
-    let { layer } = scope;
-    if (/^layer\b/i.test(rest[0] ?? '')) layer = layer.sublayer(parseCall(rest.shift() ?? '')?.body ?? '');
-    const supports = /^supports\(/i.test(rest[0] ?? '') ? rest.shift()?.slice('supports'.length) : '';
-    if (!this.holds(isSupported, supports ?? '') || !this.holds(matchesMedia, rest.join(' '))) return;
-    await this.addLinkedSheet(parseUrl(target) ?? unquote(target), { ...scope, layer });
-  }
-
-  #split(css: string): Statement[] {
-    return splitStatements(css, this.#document.budget);
-  }
-
-  #addBody(body: string, scope: Scope): void {
-    const { selectors, layer } = scope;
-    let declarations: Declaration[] | undefined;
-    for (const statement of this.#split(body)) {
-      if (statement.body !== undefined || statement.head.startsWith('@')) {
-        this.#addRule(statement, { ...scope, depth: scope.depth + 1 });
-        declarations = undefined;
-      } else if (selectors && statement.head !== '') {
-        // Declarations after a nested rule come after it in the cascade too.
-        if (!declarations) {
-          declarations = [];
-          this.#found.push({ selectors, declarations, layer });
-        }
-        declareText(declarations, statement.head);
+  /** Layers may be named first; then come imports, then namespaces, and then all else. */
+  async addSheet(css: string, origin: Origin): Promise<void> {
+    const prefixes = new Map<string, string>();
+    const scope = { ...origin, walker: this.#walker, prefixes, depth: 0 };
+    let stage: 'layers' | 'imports' | 'namespaces' | 'rules' = 'layers';
+    for (const statement of rulesIn(parseComponents(css, this.#document.budget))) {
+      const { atName, head, body } = statement;
+      if (atName === 'import' && !body && (stage === 'layers' || stage === 'imports')) {
+        stage = 'imports';
+        await this.#import(solid(head), scope);
+      } else if (atName === 'namespace' && !body && stage !== 'rules') {
+        stage = 'namespaces';
+        const [address, prefix] = solid(head).reverse();
+        prefixes.set(prefix?.value ?? '', addressOf(address) ?? '');
+      } else if (this.#addRule(statement, scope) && !(atName === 'layer' && !body && stage === 'layers')) {
+        stage = 'rules';
       }
     }
   }
 
-  #addRule({ head, body }: Statement, scope: Scope): void {
-    if (scope.depth > DEEPEST_NESTING) this.#ignore(head, 'it is nested too deeply', scope);
-    else if (head.startsWith('@')) this.#addAtRule(head, body, scope);
-    else if (body?.trim()) {
-      const selectors = compileSelectors(head, scope.selectors, this.#walker);
-      if (selectors) this.#addBody(body, { ...scope, selectors });
-      else this.#ignore(head, 'its selector is invalid', scope);
+  async addLinkedSheet(href: string, origin: Origin): Promise<void> {
+    const document = this.#document;
+    document.budget.spend(COST.stylesheetImport);
+    document.checkDepth(origin.importing.length);
+    const file = await origin.resources.load(href, document.budget);
+    if ('code' in file) document.warn(file.code, file.message, origin.element);
+    else if (origin.importing.includes(file.key)) {
+      document.warn('circular-reference', `the stylesheet ${quote(href)} imports itself`, origin.element);
+    } else {
+      const importing = [...origin.importing, file.key];
+      await this.addSheet(decodeSheet(file.bytes), { ...origin, resources: file.resources, importing });
     }
   }
 
-  #addAtRule(head: string, body: string | undefined, scope: Scope): void {
-    const name = /^@([\w-]*)/.exec(head)?.[1].toLowerCase() ?? '';
-    const parameters = head.slice(name.length + 1).trim();
+  /** For the `media` attribute. */
+  matchesMedia(queries: string): boolean {
+    return queries === '' || this.#matchesMedia(parseComponents(queries, this.#document.budget));
+  }
+
+  #matchesMedia(queries: Components): boolean {
+    this.#spendOnCondition(queries);
+    return matchesMedia(queries, this.#document.cascade.initial);
+  }
+
+  #isSupported(condition: Components, scope: Scope): boolean {
+    this.#spendOnCondition(condition);
+    const isSelector = (text: Components): boolean => compileSelectors(text, scope, false)?.length === 1;
+    return isSupported(condition, this.#document.cascade.initial, isSelector);
+  }
+
+  #spendOnCondition(condition: Components): void {
+    const length = (condition.at(-1)?.end ?? 0) - (condition.at(0)?.start ?? 0);
+    this.#document.budget.spend(length * COST.conditionCharacter);
+  }
+
+  /** `@import url layer(name) supports(condition) media`, of which all but the first are optional. */
+  async #import([target, ...rest]: Components, scope: Scope): Promise<void> {
+    const take = (name: string) => (rest[0]?.kind === 'function' && rest[0].value === name ? rest.shift() : undefined);
+    const layerName = wordOf(rest[0]) === 'layer' ? rest.shift() : take('layer');
+    const supports = take('supports');
+    const href = addressOf(target);
+    const path = layerName && parseLayerName(solid(layerName.children));
+    if (href === undefined || (layerName && !path)) {
+      this.#ignore(
+        { atName: 'import', head: target ? [target, ...rest] : [], body: undefined },
+        'it is invalid',
+        scope,
+      );
+      return;
+    }
+    // Its brackets may hold a bare declaration, which makes them those of a condition.
+    if (supports && !this.#isSupported([{ ...supports, kind: 'block', value: '(' }], scope)) return;
+    if (!this.#matchesMedia(rest)) return;
+    await this.addLinkedSheet(href, { ...scope, layer: path ? scope.layer.sublayer(path) : scope.layer });
+  }
+
+  #addBody(body: Components, outer: Scope): void {
+    const scope = { ...outer, depth: outer.depth + 1 };
+    const { parents, layer } = scope;
+    let declarations: Declaration[] | undefined;
+    for (const statement of parents ? contentsOf(body) : rulesIn(body)) {
+      if (!parents || statement.body || statement.atName !== undefined) {
+        this.#addRule(statement, scope);
+        declarations = undefined;
+        continue;
+      }
+      // Declarations after a nested rule come after it in the cascade too.
+      if (!declarations) {
+        declarations = [];
+        this.#rules.push({ selectors: parents, declarations, layer });
+      }
+      const parts = parseDeclaration(statement.head);
+      if (parts) declare(declarations, parts);
+    }
+  }
+
+  /** Gives whether a browser keeps the rule. */
+  #addRule(statement: Statement, scope: Scope): boolean {
+    const { atName, head, body } = statement;
+    if (scope.depth > DEEPEST_NESTING) return this.#ignore(statement, 'it is nested too deeply', scope);
+    if (atName !== undefined) return this.#addAtRule(atName, statement, scope);
+    if (!body) return false;
+    const parents = compileSelectors(head, scope);
+    if (parents) this.#addBody(body, { ...scope, parents });
+    else if (solid(body).length > 0 && !FOREIGN_SELECTOR.test(textOf(head))) {
+      const problem = head[0]?.value === ';' ? 'a stray semicolon stands before it' : 'its selector is invalid';
+      this.#ignore(statement, problem, scope);
+    }
+    return parents !== undefined;
+  }
+
+  #addAtRule(name: string, statement: Statement, scope: Scope): boolean {
+    const { head, body } = statement;
+    const { element, resources, layer } = scope;
+    if (name === 'layer') return this.#addLayers(statement, scope);
+    if (name === 'import' || name === 'namespace') return this.#ignore(statement, 'it comes after other rules', scope);
+    if (isHarmlessAtRule(name)) return name !== 'charset' && !name.startsWith('-');
+    if (!body) return this.#ignore(statement, 'it is unknown or has no block', scope);
+
     if (name === 'media' || name === 'supports') {
-      if (this.holds(name === 'media' ? matchesMedia : isSupported, parameters)) this.#addBody(body ?? '', scope);
-    } else if (name === 'layer') {
-      this.#document.budget.spend(parameters.length * COST.conditionCharacter);
-      const [layer] = splitOutside(parameters, ',').map((path) => scope.layer.sublayer(path));
-      this.#addBody(body ?? '', { ...scope, layer });
+      if (name === 'media' ? this.#matchesMedia(head) : this.#isSupported(head, scope)) this.#addBody(body, scope);
     } else if (name === 'font-face') {
-      this.#document.fontFaces.push({ descriptors: this.#descriptors(body), resources: scope.resources });
+      this.#document.fontFaces.push({ descriptors: descriptorsIn(body), resources });
+    } else if (name === 'keyframes' || name === '-webkit-keyframes') {
+      const animation = parseKeyframesName(head);
+      if (animation === undefined) return this.#ignore(statement, 'its name is invalid', scope);
+      this.#keyframes.push({ name: animation, blocks: parseKeyframeBlocks(body), element, layer });
     } else if (name === 'property') {
-      // A registered variable's initial value acts like the weakest of all declarations on the root.
-      const value = this.#descriptors(body).get('initial-value');
-      if (value)
-        this.#addRule({ head: ':where(:root)', body: `${parameters}:${value}` }, { ...scope, layer: this.#defaults });
-    } else if (!IDLE_AT_RULES.test(name)) this.#ignore(head, 'it is not supported', scope);
+      this.#spendOnCondition(body);
+      const registration = parseRegistration(descriptorsIn(body), this.#document.cascade.initial);
+      if (!registration || !wordOf(head[0])?.startsWith('--')) return this.#ignore(statement, 'it is invalid', scope);
+      this.#registrations.push({ name: head[0].value, registration, layer });
+    } else if (name === 'container' || name === 'scope' || name === 'function') {
+      this.#document.warn('unsupported-feature', `@${name} rules are not applied`, element);
+    } else {
+      return this.#ignore(statement, 'it is unknown', scope);
+    }
+    return true;
   }
 
-  #descriptors(body = ''): Map<string, string> {
-    const declarations = this.#split(body).flatMap(({ head }) => splitDeclaration(head) ?? []);
-    return new Map(declarations.map(({ name, value }) => [name, value]));
+  #addLayers(statement: Statement, scope: Scope): boolean {
+    const { head, body } = statement;
+    this.#spendOnCondition(head);
+    const paths = splitList(head).map(parseLayerName);
+    const fits = body ? paths.length === 1 : paths.every((path) => path?.length);
+    if (!fits || !paths.every((path) => path !== undefined)) return this.#ignore(statement, 'it is invalid', scope);
+    const [layer] = paths.map((path) => scope.layer.sublayer(path));
+    if (body) this.#addBody(body, { ...scope, layer });
+    return true;
   }
 
-  #ignore(head: string, reason: string, { element }: Scope): void {
-    this.#document.warn('invalid-css', `ignored the rule ${quote(head)}: ${reason}`, element);
+  #ignore({ atName, head }: Statement, reason: string, { element }: Scope): false {
+    const text = atName === undefined ? textOf(head) : `@${atName} ${textOf(head)}`.trim();
+    this.#document.warn('invalid-css', `ignored the rule ${quote(text)}: ${reason}`, element);
+    return false;
   }
 }

@@ -28,8 +28,9 @@ class Shelf {
     return this.#buckets.size === 0;
   }
 
-  add(key: string, { token }: Requirement, entry: Entry): void {
-    if (token.type === 'attribute') this.#attributeNames.add(token.name);
+  add(key: string, { part }: Requirement, entry: Entry): void {
+    if (part.kind === 'attribute') this.#attributeNames.add(part.name);
+    else if (part.kind !== 'type') this.#attributeNames.add(part.kind);
     obtain(this.#buckets, key, () => []).push(entry);
   }
 
@@ -51,12 +52,12 @@ class Shelf {
   }
 }
 
-function keyOf({ token }: Requirement): string | undefined {
-  if (token.type === 'tag') return token.name;
-  if (token.type !== 'attribute' || token.namespace !== null) return undefined;
-  if (token.ignoreCase !== true && token.action === 'equals') return `[${token.name}=${token.value}`;
-  if (token.ignoreCase !== true && token.action === 'element' && token.name === 'class') return `.${token.value}`;
-  return `[${token.name}`;
+function keyOf({ part }: Requirement): string | undefined {
+  if (part.kind === 'type') return part.name;
+  if (part.kind === 'id') return `[id=${part.name}`;
+  if (part.kind === 'class') return `.${part.name}`;
+  if (part.kind !== 'attribute' || part.namespace !== '') return undefined;
+  return part.operator === '=' && !part.ignoresCase ? `[${part.name}=${part.value}` : `[${part.name}`;
 }
 
 export class RuleIndex implements RuleSource {
@@ -91,8 +92,10 @@ export class RuleIndex implements RuleSource {
     }
   }
 
-  declares(name: string): boolean {
-    return this.#rules.some((rule) => rule.declarations.some((declaration) => declaration.name === name));
+  declares(name: string, pattern?: RegExp): boolean {
+    return this.#rules.some(({ declarations }) =>
+      declarations.some((each) => each.name === name && (pattern?.test(each.value) ?? true)),
+    );
   }
 
   matching(element: XmlElement, copyRoot: XmlElement | undefined): readonly Rule[] {

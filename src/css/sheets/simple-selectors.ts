@@ -1,89 +1,62 @@
-// The selectors that look at one element: by its attributes, and by its place in the tree.
-import type { AttributeSelector } from 'css-what';
+// The selectors that look at one element's name and attributes.
+import { COST } from '../../base/costs.js';
+import { attributePrefixFor, namespaceAt } from '../../xml/namespaces.js';
 import type { XmlElement } from '../../xml/tree.js';
-import { splitOutside, unquote } from '../values/syntax.js';
-import type { Place, Test, TreeWalker } from './tree-walker.js';
-
-export const NEVER: Test = () => false;
+import type { AttributePart } from './selector-syntax.js';
+import type { Test, TreeWalker } from './tree-walker.js';
 
 export function wordsOf(list: string): string[] {
   return list.split(/[ \t\n\r\f]+/);
 }
 
+/** The tree tells apart only the namespaces that can be drawn. */
+export function typeTest(name: string | undefined, address: string | undefined): Test {
+  const namespace = address === undefined ? undefined : namespaceAt(address);
+  return (element) => (name ?? element.name) === element.name && (namespace ?? element.namespace) === element.namespace;
+}
+
+export function idTest(id: string, walker: TreeWalker): Test {
+  return (element) => walker.attribute(element, 'id') === id;
+}
+
+export function classTest(name: string, walker: TreeWalker): Test {
+  return (element) => hasWord(walker.attribute(element, 'class') ?? '', name);
+}
+
+function hasWord(list: string, word: string): boolean {
+  return word !== '' && list.includes(word) && wordsOf(list).includes(word);
+}
+
 const COMPARISONS: Readonly<Record<string, (value: string, wanted: string) => boolean>> = {
-  exists: () => true,
-  equals: (value, wanted) => value === wanted,
-  element: (value, wanted) => wanted !== '' && (value === wanted || wordsOf(value).includes(wanted)),
-  hyphen: (value, wanted) => value === wanted || value.startsWith(`${wanted}-`),
-  start: (value, wanted) => wanted !== '' && value.startsWith(wanted),
-  end: (value, wanted) => wanted !== '' && value.endsWith(wanted),
-  any: (value, wanted) => wanted !== '' && value.includes(wanted),
+  '': () => true,
+  '=': (value, wanted) => value === wanted,
+  '~=': hasWord,
+  '|=': (value, wanted) => value === wanted || value.startsWith(`${wanted}-`),
+  '^=': (value, wanted) => wanted !== '' && value.startsWith(wanted),
+  '$=': (value, wanted) => wanted !== '' && value.endsWith(wanted),
+  '*=': (value, wanted) => wanted !== '' && value.includes(wanted),
 };
 
-export function attributeTest(selector: AttributeSelector, walker: TreeWalker): Test {
-  const { name, namespace, action, value } = selector;
-  const compare = COMPARISONS[action] ?? (() => false);
-  const fold = selector.ignoreCase === true ? (text: string) => text.toLowerCase() : String;
-  const wanted = fold(value);
-  const names =
-    namespace === '*' ? [name, `xlink:${name}`, `xml:${name}`] : [namespace ? `${namespace}:${name}` : name];
+export function attributeTest(part: AttributePart, walker: TreeWalker): Test {
+  const compare = COMPARISONS[part.operator];
+  const fold = part.ignoresCase ? (text: string) => text.toLowerCase() : String;
+  const wanted = fold(part.value);
   return (element) =>
-    names.some((each) => {
-      const actual = walker.attribute(element, each);
+    namesOf(part, element, walker).some((name) => {
+      const actual = walker.attribute(element, name);
       return actual !== undefined && compare(fold(actual), wanted);
     });
 }
 
-/** An element's position, counted from 1, for each `:nth-…()`. */
-const POSITIONS = new Map<string, (place: Place, element: XmlElement) => number>([
-  ['nth-child', ({ index }) => index + 1],
-  ['nth-last-child', ({ index, siblings }) => siblings.length - index],
-  ['nth-of-type', ({ indexOfType }) => indexOfType + 1],
-  ['nth-last-of-type', ({ indexOfType, typeCounts }, { name }) => (typeCounts.get(name) ?? 0) - indexOfType],
-]);
-
-/** The pseudo-classes that say that an element is number 1 by each of these counts. */
-const FIRSTS = new Map([
-  ['first-child', ['nth-child']],
-  ['last-child', ['nth-last-child']],
-  ['only-child', ['nth-child', 'nth-last-child']],
-  ['first-of-type', ['nth-of-type']],
-  ['last-of-type', ['nth-last-of-type']],
-  ['only-of-type', ['nth-of-type', 'nth-last-of-type']],
-]);
-
-/** Undefined if the argument is invalid. States such as `:hover` never hold in a picture. */
-export function pseudoClassTest(name: string, argument: string, walker: TreeWalker): Test | undefined {
-  const position = POSITIONS.get(name);
-  if (position) {
-    const isListed = parseNth(argument);
-    return isListed && ((element) => isListed(position(walker.placeOf(element), element)));
-  }
-  const firsts = FIRSTS.get(name)?.map((count) => pseudoClassTest(count, '1', walker) ?? NEVER);
-  if (firsts) return (element) => firsts.every((test) => test(element));
-  if (name === 'root' || name === 'scope') return (element) => !element.parent;
-  if (name === 'empty') return (element) => element.children.length === 0;
-  if (name === 'link' || name === 'any-link') return (element) => element.name === 'a';
-  return name === 'lang' ? languageTest(argument, walker) : NEVER;
-}
-
-/** `An+B`: whether a position is A·n + B for some whole n from 0 up. */
-export function parseNth(text: string): ((position: number) => boolean) | undefined {
-  const formula = text.replace(/\s+/g, '').toLowerCase().replace('odd', '2n+1').replace('even', '2n');
-  const match = /^(?:([+-]?)(\d*)n([+-]\d+)?|([+-]?\d+))$/.exec(formula);
-  if (!match) return undefined;
-  const step = match[4] === undefined ? Number(match[1] + (match[2] || '1')) : 0;
-  const start = Number(match[4] ?? match[3] ?? 0);
-  return (position) => position === start || ((position - start) / step > 0 && (position - start) % step === 0);
-}
-
-function languageTest(argument: string, walker: TreeWalker): Test {
-  const ranges = splitOutside(argument, ',').map((range) => `${unquote(range).toLowerCase()}-`);
-  return (element) => {
-    for (let next: XmlElement | undefined = element; next; next = next.parent) {
-      const language = (walker.attribute(next, 'xml:lang') ?? walker.attribute(next, 'lang'))?.toLowerCase();
-      if (language !== undefined) return ranges.some((range) => `${language}-`.startsWith(range));
-    }
-    return false;
-  };
+/** What the attribute may be called on this element. */
+function namesOf({ name, namespace }: AttributePart, element: XmlElement, walker: TreeWalker): string[] {
+  if (namespace === '') return [name];
+  const usualPrefix = namespace && attributePrefixFor(namespace);
+  if (usualPrefix) return [`${usualPrefix}:${name}`];
+  walker.budget.spend(element.attributes.length * COST.selectorStep);
+  return element.attributes.filter((each, index) => {
+    const colon = index % 2 === 0 && each.endsWith(name) ? each.indexOf(':') : undefined;
+    if (colon === undefined || each.length - colon - 1 !== name.length) return false;
+    return namespace === undefined || (colon > 0 && walker.addressOf(each.slice(0, colon), element) === namespace);
+  });
 }

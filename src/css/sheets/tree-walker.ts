@@ -4,7 +4,7 @@
 import type { Budget } from '../../base/budget.js';
 import { COST } from '../../base/costs.js';
 import { obtain } from '../../base/maps.js';
-import { attribute, childElements, type XmlElement } from '../../xml/tree.js';
+import { attribute, childElements, type XmlDocument, type XmlElement } from '../../xml/tree.js';
 
 export type Test = (element: XmlElement) => boolean;
 export type Step = (element: XmlElement) => XmlElement | undefined;
@@ -24,13 +24,17 @@ const MOST_ANSWERS = 2 ** 20;
 
 export class TreeWalker {
   readonly budget: Budget;
+  /** The element that `:target` matches. */
+  target: XmlElement | undefined;
+  readonly #declarations: XmlDocument['declarations'];
   readonly #places = new Map<XmlElement, Place>();
   /** By the root of the tree that they hold for. */
   readonly #answersByRoot = new Map<XmlElement | undefined, Answers>();
   #root: XmlElement | undefined;
   #answerCount = 0;
 
-  constructor(budget: Budget) {
+  constructor(document: XmlDocument, budget: Budget) {
+    this.#declarations = document.declarations;
     this.budget = budget;
   }
 
@@ -49,6 +53,16 @@ export class TreeWalker {
       COST.selectorStep + COST.selectorAttributeCharacter * (element.attributes.length + (value?.length ?? 0)),
     );
     return value;
+  }
+
+  /** The namespace that a prefix stands for on an element. */
+  addressOf(prefix: string, element: XmlElement): string | undefined {
+    for (let next: XmlElement | undefined = element; next; next = next.parent) {
+      this.budget.spend(COST.selectorStep);
+      const address = this.#declarations.get(next)?.get(prefix);
+      if (address !== undefined) return address;
+    }
+    return undefined;
   }
 
   placeOf(element: XmlElement): Place {

@@ -3,16 +3,34 @@
 /** Functions and rules may nest this deep. Each level reads its text once more, and takes a few stack frames. */
 export const DEEPEST_NESTING = 32;
 
+/** Brackets that go deeper are taken never to close. */
+const DEEPEST_BRACKETS = 2 ** 16;
+
 /** The index of the first of the `stops` that is outside all strings and brackets, or the length of the text. */
 export function findOutside(text: string, stops: string, from = 0): number {
-  let depth = 0;
   for (let at = from; at < text.length; at++) {
     const character = text[at];
-    if (depth === 0 && stops.includes(character)) return at;
+    if (stops.includes(character)) return at;
     if (character === '\\') at++;
     else if (character === '"' || character === "'") at = endOfString(text, at);
-    else if (character === '(' || character === '[' || character === '{') depth++;
-    else if (depth > 0 && (character === ')' || character === ']' || character === '}')) depth--;
+    else if (character === '(' || character === '[' || character === '{') at = endOfBrackets(text, at);
+  }
+  return text.length;
+}
+
+/** The index of the closing bracket. One of another kind closes nothing. */
+function endOfBrackets(text: string, start: number): number {
+  const closers: string[] = [];
+  for (let at = start; at < text.length; at++) {
+    const character = text[at];
+    if (character === '\\') at++;
+    else if (character === '"' || character === "'") at = endOfString(text, at);
+    else if (character === '(' || character === '[' || character === '{') {
+      if (closers.push(character === '(' ? ')' : character === '[' ? ']' : '}') > DEEPEST_BRACKETS) break;
+    } else if (character === closers[closers.length - 1]) {
+      closers.pop();
+      if (closers.length === 0) return at;
+    }
   }
   return text.length;
 }
@@ -69,11 +87,16 @@ export function parseCall(text: string): Call | undefined {
 /** The content of a CSS string or bare word, with its escapes decoded. */
 export function unquote(text: string): string {
   const quoted = text.length > 1 && (text[0] === '"' || text[0] === "'") && text.endsWith(text[0]);
-  const content = quoted ? text.slice(1, -1) : text;
-  if (!content.includes('\\')) return content;
-  return content.replace(/\\(?:([\da-f]{1,6})\s?|\n|(.))/gi, (_, hex?: string, literal = '') =>
-    hex ? String.fromCodePoint(Math.min(Number.parseInt(hex, 16), 0x10ffff)) : literal,
-  );
+  return decodeEscapes(quoted ? text.slice(1, -1) : text);
+}
+
+export function decodeEscapes(text: string): string {
+  if (!text.includes('\\')) return text;
+  return text.replace(/\\(?:([\da-f]{1,6})(?:\r\n|\s)?|\r\n|[\n\r\f]|(.))/gi, (_, hex?: string, literal = '') => {
+    if (!hex) return literal;
+    const code = Number.parseInt(hex, 16);
+    return code === 0 || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? '\ufffd' : String.fromCodePoint(code);
+  });
 }
 
 /** The address in `url(…)`, if that is all of the text. */
@@ -95,4 +118,11 @@ export function keyword<const T extends string>(...keywords: readonly T[]): (tex
 export function keywordMap<const T>(meanings: Readonly<Record<string, T>>): (text: string) => T | undefined {
   const map = new Map(Object.entries(meanings));
   return (text) => map.get(text) ?? map.get(text.toLowerCase());
+}
+
+const wideKeyword = keyword('inherit', 'initial', 'unset', 'revert', 'revert-layer');
+
+/** The keywords that every property takes. Most values are told apart by their first letter, which saves a look-up. */
+export function parseWideKeyword(text: string): ReturnType<typeof wideKeyword> {
+  return 'iurIUR'.includes(text.charAt(0)) ? wideKeyword(text) : undefined;
 }
