@@ -5,6 +5,8 @@ export const FORMATS = ['png', 'jpeg', 'webp', 'avif', 'tiff', 'gif', 'ico', 'ic
 /** `raw` is rows of straight RGBA bytes, with no header. */
 export type Format = (typeof FORMATS)[number];
 
+export const ENCODERS = ['auto', 'once', 'sharp'] as const;
+
 /** How pixels become a file. */
 export interface Encoding {
   /** Default: `png`. */
@@ -13,6 +15,11 @@ export interface Encoding {
   readonly quality?: number;
   /** PNG's deflate level, from 0 (fastest) to 9 (smallest). The pixels are the same at every level. */
   readonly compression?: number;
+  /**
+   * Who writes a plain PNG. By default it is sharp, unless the image is so small that sharp's fixed cost would be most
+   * of the job, or too large to hold. `once` is for a process that makes one image, and counts loading sharp too.
+   */
+  readonly encoder?: (typeof ENCODERS)[number];
   /** Gives a PNG a palette, which makes it small: of 256 colours, or of at most so many. */
   readonly palette?: boolean | number;
   /** For ICO and ICNS: the sides of the square images in the file. */

@@ -31,6 +31,9 @@ export type LinkReader = (
   admit: (bytes: number) => void,
 ) => Promise<LinkedFile | ResourceFailure>;
 
+/** Compresses pieces as one stream in the zlib format, and asks for more only as its own output is taken. */
+export type Deflate = (pieces: AsyncIterable<Bytes>) => AsyncIterable<Uint8Array>;
+
 export interface EncoderSettings extends Encoding {
   /** The number of greys that the image was reduced to. */
   readonly levels?: number;
@@ -50,6 +53,10 @@ export interface Host<File extends Bytes = Bytes> {
   encode(image: RgbaImage, settings: EncoderSettings): Promise<File>;
   /** The same bytes, in the class of encoded files. */
   fileOf(bytes: Uint8Array): File;
+  /** For a PNG that is written as it is drawn. */
+  deflate(level: number): Promise<Deflate>;
+  /** Joins the pieces of a file. */
+  join(pieces: readonly Bytes[]): File;
   /** Gives the event loop a turn. */
   pause(): Promise<void>;
 }

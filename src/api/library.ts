@@ -63,9 +63,9 @@ export function libraryOn<File extends Bytes>(host: Host<File>): Library<File> {
     convert: (input, options) => readAndProduce(convertLoaded, input, options),
     inspect: (input, options) => readAndProduce(inspectLoaded, input, options, 'all'),
     async encode(image, options) {
-      const { format, quality, compression, palette, dpi } = checkOptions(options);
+      const { format, quality, compression, encoder, palette, dpi } = checkOptions(options);
       const pixels = imageRule(image, 'the image') as RgbaImage;
-      const encoding = { format, quality, compression, palette, dpi };
+      const encoding = { format, quality, compression, encoder, palette, dpi };
       if (!iconSizesOf(format)) return host.encode(pixels, encoding);
       return (await import('./icons/icon.js')).encodeIcon([pixels], encoding, host);
     },

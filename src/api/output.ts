@@ -3,12 +3,14 @@
 import type { RgbaImage } from '../base/image.js';
 import type { Warning } from '../base/warnings.js';
 import { type Frame, frameScene } from '../render/frame.js';
+import type { RenderSettings } from '../render/render.js';
 import { notesFor, warningsFor } from './advice.js';
 import { checkFits, type Format, iconSizesOf } from './formats.js';
 import type { Bytes } from './host.js';
 import type { Loaded } from './loaded.js';
 import { backgroundOf } from './options/colors.js';
 import type { Options } from './options/options.js';
+import type { Sink } from './png/poster.js';
 import type { Run } from './run.js';
 
 export interface RenderResult extends RgbaImage {
@@ -36,36 +38,49 @@ export async function renderLoaded(loaded: Loaded, options: Options, run: Run): 
   return { width, height, data: data as RenderResult['data'], warnings: warningsFor(loaded, options) };
 }
 
+export type OpenSink = () => Promise<Sink | undefined>;
+
+/** Above 8192 x 8192, a PNG is written as it is drawn. */
+const MOST_PIXELS_HELD = 2 ** 26;
+
+/** What goes to a sink is left out of the result's `data`. */
 export async function convertLoaded<File extends Bytes>(
   loaded: Loaded,
   options: Options,
   run: Run<File>,
+  openSink?: OpenSink,
 ): Promise<ConvertResult<File>> {
   const { format = 'png' } = options;
   const warnings = warningsFor(loaded, options);
   const icons = iconSizesOf(format) && (await import('./icons/icon.js'));
-  const images: RgbaImage[] = [];
-  for (const framing of icons ? icons.iconFramings(options) : [options]) {
-    const image = await run.stage(() => {
+  const frames = await run.stage(() =>
+    (icons ? icons.iconFramings(options) : [options]).map((framing) => {
       const frame = frameScene(loaded.scene, framing, run.limits);
       checkFits(format, frame);
-      return draw(frame, options, run);
-    });
-    images.push(image);
-  }
-  const data = await run.stage(() =>
-    icons ? icons.encodeIcon(images, options, run.host) : run.host.encode(images[0], options),
+      return frame;
+    }),
   );
-  const { width, height } = images[images.length - 1];
+  const { width, height } = frames[frames.length - 1];
+  const isPlainPng = format === 'png' && !options.palette && options.encoder !== 'sharp';
+  let data: File;
+  if (isPlainPng && width * height > MOST_PIXELS_HELD) {
+    const { writePoster } = await import('./png/poster.js');
+    data = await run.stage(async () => writePoster(frames[0], settingsOf(options), options, run, await openSink?.()));
+  } else {
+    const images: RgbaImage[] = [];
+    for (const frame of frames) images.push(await run.stage(() => draw(frame, options, run)));
+    data = await run.stage(() =>
+      icons ? icons.encodeIcon(images, options, run.host) : run.host.encode(images[0], options),
+    );
+  }
   return { data, format, width, height, warnings, ...notesFor(loaded, options) };
 }
 
 function draw(frame: Frame, options: Options, { host, limits, signal, deadline }: Run): Promise<RgbaImage> {
-  const { antialias, samples, sampling, levels, dither, threads } = options;
-  const background = backgroundOf(options);
-  return host.draw(
-    frame,
-    { antialias, samples, sampling, levels, dither, background },
-    { limits, signal, deadline, threads },
-  );
+  return host.draw(frame, settingsOf(options), { limits, signal, deadline, threads: options.threads });
+}
+
+function settingsOf(options: Options): RenderSettings {
+  const { antialias, samples, sampling, levels, dither } = options;
+  return { antialias, samples, sampling, levels, dither, background: backgroundOf(options) };
 }

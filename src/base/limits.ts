@@ -16,7 +16,7 @@ export interface Limits {
   readonly glyphs: number;
   /** Dashes in the visible part of one stroke. Each is an outline of its own. */
   readonly dashes: number;
-  /** Pixels of the output. 10,000 x 10,000 fits. */
+  /** Pixels of the output. A4 at 1200 dpi fits. */
   readonly outputPixels: number;
   /** Decoded pixels of all embedded images. A small file can declare a huge picture. */
   readonly imagePixels: number;
@@ -34,7 +34,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   points: 16_000_000,
   glyphs: 250_000,
   dashes: 1_000_000,
-  outputPixels: 2 ** 27,
+  outputPixels: 150_000_000,
   imagePixels: 2 ** 26,
   layerBytes: 768 * 2 ** 20,
   work: 10e9,
@@ -54,10 +54,11 @@ const SUBJECTS: Readonly<Record<keyof Limits, string>> = {
   work: 'the document takes too much work to draw',
 };
 
-export function limitError(name: keyof Limits, limits: Limits): ScanvertError {
+/** `asked` says how much was asked for, where the user can act on that. */
+export function limitError(name: keyof Limits, limits: Limits, asked?: string): ScanvertError {
   return new ScanvertError(
     'limit-exceeded',
-    `${SUBJECTS[name]}: the ${name} limit is ${limits[name]}. Raise it with --limit ${name}=N or { limits: { ${name}: N } }`,
+    `${SUBJECTS[name]}: ${asked ? `${asked}, and ` : ''}the ${name} limit is ${limits[name]}. Raise it with --limit ${name}=N or { limits: { ${name}: N } }`,
   );
 }
 

@@ -1,15 +1,17 @@
 // One file's work, the same on the calling thread, on a worker and on another machine. It writes nothing: a worker
 // may be stopped at any moment, so it hands the bytes back.
+
 import { pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
 import { type Input, type Loaded, readInput } from '../api/loaded.js';
 import type { Options } from '../api/options/options.js';
-import { type ConvertResult, convertLoaded } from '../api/output.js';
+import { type ConvertResult, convertLoaded, type OpenSink } from '../api/output.js';
 import { asScanvertError, Run } from '../api/run.js';
 import type { ErrorCode, ScanvertError } from '../base/errors.js';
 import type { Warning } from '../base/warnings.js';
 import { areaOf } from '../geometry/rect.js';
 import { NODE_HOST } from '../node/host.js';
+import type { Spool } from '../node/spool.js';
 import { layOut } from '../render/layout.js';
 import type { FoundInput } from './inputs.js';
 import { type CarriedLink, LinkLog, type LinkReport } from './links.js';
@@ -55,7 +57,12 @@ export interface Runner {
   close(): Promise<void>;
 }
 
-export async function runJob(job: Job, options: Options): Promise<Outcome> {
+/** Whoever gives `openSpool` closes what it opens. */
+export async function runJob(
+  job: Job,
+  options: Options,
+  openSpool?: () => Promise<Spool | undefined>,
+): Promise<Outcome> {
   const links = new LinkLog();
   const readLink = job.links ? links.answeringFrom(job.links) : links.watching(NODE_HOST.readLink);
   const run = new Run(options, { ...NODE_HOST, readLink });
@@ -76,9 +83,13 @@ export async function runJob(job: Job, options: Options): Promise<Outcome> {
     if (links.isIncomplete) return outcome({ images: [] });
     heed(loaded);
     const convert = async (own: Options): Promise<JobImage> => {
-      const { data, width, height, ...said } = await convertInTurn(loaded, own, run);
+      let spool: Spool | undefined;
+      const { data, width, height, ...said } = await convertInTurn(loaded, own, run, async () => {
+        spool = await openSpool?.();
+        return spool;
+      });
       heed(said);
-      return { data, width, height };
+      return { data, width, height, ...(spool && { spool }) };
     };
     const images: JobImage[][] = [];
     for (const { options: own, series } of job.renditions) {
@@ -109,8 +120,8 @@ const MOST_PIXELS_OUT_OF_TURN = 2 ** 20;
 let lastLargeImage: Promise<unknown> = Promise.resolve();
 
 /** A worker may have several jobs, and a small file can make a large image. Those are made one after another. */
-function convertInTurn(loaded: Loaded, options: Options, run: Run): Promise<ConvertResult> {
-  if (isMainThread || isSurelySmall(loaded, options)) return convertLoaded(loaded, options, run);
+function convertInTurn(loaded: Loaded, options: Options, run: Run, openSink: OpenSink): Promise<ConvertResult> {
+  if (isMainThread || isSurelySmall(loaded, options)) return convertLoaded(loaded, options, run, openSink);
   const result = lastLargeImage.then(() => convertLoaded(loaded, options, run));
   lastLargeImage = result.then(ignore, ignore);
   return result;

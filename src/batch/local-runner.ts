@@ -1,6 +1,9 @@
 // Runs a batch on this machine: on worker threads, or on the calling one where they cannot help.
+
 import { availableParallelism } from 'node:os';
+import type { Options } from '../api/options/options.js';
 import { statOf } from '../node/files.js';
+import type { Spool } from '../node/spool.js';
 import { type Runner, runJob } from './job.js';
 import { type BatchOptions, sharedOptions } from './options.js';
 import type { Plan } from './plan.js';
@@ -15,9 +18,28 @@ export async function openLocalRunner(options: BatchOptions, plans: readonly Pla
   const largest = plans.reduce((most, plan) => Math.max(most, inputBytes(plan)), 0);
   // A function cannot be sent to a worker.
   if (options.resolve === undefined && (plans.length > 1 || largest > SMALL_FILE_BYTES)) {
-    return new (await import('./pool.js')).Pool(Math.min(cores, plans.length), largest, shared);
+    return new (await import('./pool.js')).Pool(Math.min(cores, plans.length), largest, {
+      ...shared,
+      onProgress: undefined,
+    });
   }
-  return { capacity: 1, run: (job) => runJob(job, shared), close: async () => {} };
+  return runnerOnThisThread(shared);
+}
+
+function runnerOnThisThread(options: Options): Runner {
+  const spools: Spool[] = [];
+  async function openSpool(): Promise<Spool | undefined> {
+    const spool = (await import('../node/spool.js')).Spool.open();
+    if (spool) spools.push(spool);
+    return spool;
+  }
+  return {
+    capacity: 1,
+    run: (job) => runJob(job, options, openSpool),
+    async close() {
+      for (const spool of spools.splice(0)) spool.close();
+    },
+  };
 }
 
 function inputBytes({ input }: Plan): number {

@@ -1,8 +1,10 @@
 // From a job's outcome to files on the disk, and the result that tells of them.
+
 import type { Format } from '../api/formats.js';
 import { asScanvertError } from '../api/run.js';
 import type { Warning } from '../base/warnings.js';
 import { protect, statOf, writeWhole } from '../node/files.js';
+import type { Spool } from '../node/spool.js';
 import { type Failure, failureOf, type Outcome } from './job.js';
 import type { BatchOptions } from './options.js';
 import type { Plan } from './plan.js';
@@ -33,7 +35,7 @@ export interface FileResult {
 }
 
 interface PendingFile extends Omit<WrittenFile, 'bytes'> {
-  readonly data: Uint8Array;
+  readonly data: Uint8Array | Spool;
 }
 
 export function save(plan: Plan, outcome: Outcome, options: BatchOptions): Omit<FileResult, 'total'> {
@@ -77,12 +79,12 @@ export function save(plan: Plan, outcome: Outcome, options: BatchOptions): Omit<
 function filesOf({ targets }: Plan, { images, linkedFiles }: Outcome, { skipExisting }: BatchOptions): PendingFile[] {
   const files = targets.flatMap(({ path, rendition }, i) => {
     const { format = 'png' } = rendition.options;
-    const named = images[i].map(({ data, width, height, member = {} }) => ({
+    const named = images[i].map(({ data, spool, width, height, member = {} }) => ({
       path: typeof path === 'string' ? path : path(member),
       format,
       width,
       height,
-      data,
+      data: spool ?? data,
     }));
     return skipExisting && rendition.series ? named.filter((file) => !statOf(file.path)) : named;
   });

@@ -1,4 +1,5 @@
 // Renditions that are many images, as many as the document turns out to hold.
+
 import type { Loaded } from '../api/loaded.js';
 import type { Options } from '../api/options/options.js';
 import type { Run } from '../api/run.js';
@@ -6,10 +7,13 @@ import { Budget } from '../base/budget.js';
 import { COST } from '../base/costs.js';
 import { ScanvertError } from '../base/errors.js';
 import { hasArea } from '../geometry/rect.js';
+import type { Spool } from '../node/spool.js';
 import type { NameValues } from './names.js';
 
 export interface JobImage {
   readonly data: Uint8Array;
+  /** Holds a poster in place of `data`. Only a job on the calling thread has one. */
+  readonly spool?: Spool;
   readonly width: number;
   readonly height: number;
   /** What tells it from the others of its series. */

@@ -23,12 +23,18 @@ export class BatchLog {
     this.#manner = manner;
   }
 
+  /** For the `onProgress` option of a lone file. */
+  readonly showProgress = (done: number, total: number): void => {
+    if (!this.#manner.quiet && Progress.possible) this.#progress.update(done, total);
+  };
+
   add({ total, ...result }: FileResult): void {
     const { json, quiet, watch } = this.#manner;
     const { input, status, outputs, warnings, notes = [], error } = result;
     this.#counts[status]++;
     this.#done++;
     this.#total = total;
+    if (total === 1) this.#progress.erase();
     if (!quiet && !json) {
       for (const warning of warnings) this.#progress.say(warningLine(input, warning));
       for (const note of notes) if (!this.#noted.has(note)) this.#progress.say(noteLine(note, input));
@@ -41,7 +47,7 @@ export class BatchLog {
     if (json && watch) process.stdout.write(`${jsonOf(result)}\n`);
     else if (json) this.#forJson.push(result);
     if (quiet) return;
-    if (total > 1 && !watch && Progress.possible) this.#progress.update(this.#done, total);
+    if (total > 1 && !watch && Progress.possible) this.#progress.update(this.#done, total, 'file');
     // In a script, one file that converts needs no comment.
     else if (!json && (total > 1 || watch || process.stderr.isTTY)) {
       for (const output of outputs) say(`${printable(input)} -> ${describe(output)}`);

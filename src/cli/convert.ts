@@ -40,6 +40,7 @@ export function defineConvert(command: Command): void {
     )
     .option('-q, --quality <1-100>', 'for JPEG, WebP and AVIF; 100 makes the last two lossless', parse.number)
     .option('--compression <0-9>', 'for PNG: 0 is fastest, 9 smallest', parse.number)
+    .option('--encoder <name>', 'for PNG: sharp forces sharp, which is otherwise left out where it only costs time')
     .option('--palette [colours]', 'for a small PNG: at most 256 (default), 16, 4 or 2 colours', parse.number)
     .optionsGroup('Size:')
     .option('-w, --width <size,...>', 'width in pixels or such as 10cm; several make a file each', parse.widths);
@@ -75,13 +76,15 @@ async function run(args: string[], flags: ConvertFlags, command: Command): Promi
     throw usageError(`refusing to write ${output}: that would overwrite the input`);
   const { watch, ...options } = optionsOf(flags);
   const inputs = await fileInputsOf(args, options.limits);
-  if (!watch && isOneFile(args))
-    return tell(convertFiles(inputs, { ...options, beforeWrite: finishUninterrupted }), flags);
-  await stoppably((signal) => tell((watch ? watchFiles : convertFiles)(inputs, { ...options, signal }), flags));
+  const log = new BatchLog(flags);
+  if (!watch && isOneFile(args)) {
+    const alone = { encoder: 'once', onProgress: log.showProgress, beforeWrite: finishUninterrupted } as const;
+    return tell(convertFiles(inputs, { ...alone, ...options }), log);
+  }
+  await stoppably((signal) => tell((watch ? watchFiles : convertFiles)(inputs, { ...options, signal }), log));
 }
 
-async function tell(results: AsyncIterable<FileResult>, flags: ConvertFlags): Promise<void> {
-  const log = new BatchLog(flags);
+async function tell(results: AsyncIterable<FileResult>, log: BatchLog): Promise<void> {
   try {
     for await (const result of results) log.add(result);
   } finally {
@@ -114,7 +117,7 @@ async function toStdout(args: string[], flags: ConvertFlags): Promise<void> {
   const input = await inputOf(argument, options.limits);
   await aboutFile(nameOf(argument), async () => {
     const threads = jobs ?? availableParallelism();
-    const { data, warnings, notes = [] } = await convert(input, { threads, ...options, ...size });
+    const { data, warnings, notes = [] } = await convert(input, { threads, encoder: 'once', ...options, ...size });
     if (!flags.quiet) {
       for (const warning of warnings) say(warningLine(nameOf(argument), warning));
       for (const note of notes) say(noteLine(note, nameOf(argument)));

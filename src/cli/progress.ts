@@ -18,10 +18,12 @@ export class Progress {
     return (performance.now() - this.#started) / 1000;
   }
 
-  update(done: number, total: number): void {
+  /** Without a `unit` it shows a percentage. */
+  update(done: number, total: number, unit?: string): void {
     if (performance.now() - this.#drawnAt < REDRAW_MS) return;
     this.#drawnAt = performance.now();
-    const text = ` ${done}/${counted(total, 'file')}, ${Math.ceil((this.seconds / done) * (total - done))} s left`;
+    const share = unit ? `${done}/${counted(total, unit)}` : `${Math.floor((100 * done) / total)}%`;
+    const text = ` ${share}, ${Math.ceil((this.seconds / done) * (total - done))} s left`;
     // A line that wraps could not be erased.
     const width = Math.max(0, Math.min(WIDEST_BAR, (process.stderr.columns || 80) - text.length - 1));
     const filled = Math.round((width * done) / total);

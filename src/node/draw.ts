@@ -1,5 +1,4 @@
-import { type DrawControl, throwIfStopped } from '../api/control.js';
-import { Budget } from '../base/budget.js';
+import { type DrawControl, throwIfStopped, withBudget } from '../api/control.js';
 import type { RgbaImage } from '../base/image.js';
 import type { Frame } from '../render/frame.js';
 import { bandsOf, type RenderSettings, renderFrame } from '../render/render.js';
@@ -14,5 +13,5 @@ export async function drawFrame(frame: Frame, settings: RenderSettings, control:
     const { SharedDrawing } = await import('./threads/shared-drawing.js');
     return new SharedDrawing(frame, settings, control).run();
   }
-  return renderFrame(frame, settings, new Budget(control.limits, () => throwIfStopped(control)));
+  return withBudget(control, (budget) => renderFrame(frame, settings, budget));
 }

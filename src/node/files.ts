@@ -8,6 +8,9 @@ import { checkLimit, type Limits } from '../base/limits.js';
 /** `Buffer<ArrayBuffer>`, spelt so that TypeScript before 5.7 reads it too. */
 export type FileBuffer = ReturnType<typeof Buffer.alloc>;
 
+/** A file's bytes, whole or in pieces. */
+type Content = string | Uint8Array | Iterable<Uint8Array>;
+
 const PIPE_CHUNK = 2 ** 16;
 /** As many as Linux follows. */
 const MOST_LINKS = 40;
@@ -43,25 +46,35 @@ export function readInputFile(path: string, limits: Limits): Buffer {
  * Writes beside the target and renames, so that the target is always whole: the old file or the new one.
  * It is synchronous on purpose. No signal handler can run while the temporary file exists.
  */
-export function writeWhole(path: string, data: Uint8Array | string): void {
+export function writeWhole(path: string, data: Content): void {
   let temporary: string | undefined;
   try {
     const existing = statOf(path);
     // Renaming would replace a device or a pipe, such as /dev/null, with a plain file.
     if (existing && !existing.isFile()) {
-      fs.writeFileSync(path, data);
+      writeContent(path, 'w', data);
       return;
     }
     const target = destinationOf(path);
     if (existing) fs.accessSync(target, fs.constants.W_OK);
     else fs.mkdirSync(dirname(target), { recursive: true });
     temporary = join(dirname(target), `.scanvert-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-    fs.writeFileSync(temporary, data, { flag: 'wx' });
+    writeContent(temporary, 'wx', data);
     if (existing) fs.chmodSync(temporary, Number(existing.mode) & 0o777);
     renameWhenFree(temporary, target);
   } catch (cause) {
     if (temporary !== undefined && fs.existsSync(temporary)) fs.rmSync(temporary);
     throw new ScanvertError('write-failed', `cannot write ${path}: ${systemReason(cause)}`, { cause });
+  }
+}
+
+function writeContent(path: string, flag: string, content: Content): void {
+  const file = fs.openSync(path, flag);
+  try {
+    const pieces = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
+    for (const piece of pieces) fs.writeFileSync(file, piece);
+  } finally {
+    fs.closeSync(file);
   }
 }
 

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Host, LinkReader, Source } from '../api/host.js';
+import { concatenate } from '../base/bytes.js';
 import { quote, ScanvertError } from '../base/errors.js';
 import type { Limits } from '../base/limits.js';
 import { setWasmSource } from '../base/wasm.js';
@@ -24,6 +25,8 @@ export const NODE_HOST: Host<FileBuffer> = {
   draw: drawFrame,
   encode: encodeImage,
   fileOf: (bytes) => Buffer.from(bytes),
+  deflate: async (level) => (await import('./encode/deflate.js')).deflateAt(level),
+  join: (pieces) => Buffer.from(concatenate(pieces).buffer as ArrayBuffer),
   pause: () => new Promise((resume) => setImmediate(resume)),
 };
 

@@ -1,10 +1,11 @@
 // Decides what is drawn, how large and where: the last window-to-viewport mapping, from the scene to the output.
 import { Budget } from '../base/budget.js';
 import { quote, ScanvertError } from '../base/errors.js';
-import { checkLimit, type Limits } from '../base/limits.js';
+import { type Limits, limitError } from '../base/limits.js';
 import { type Matrix, scaling } from '../geometry/matrix.js';
 import { rectPrimitive } from '../geometry/primitive.js';
 import {
+  areaOf,
   contains,
   hasArea,
   heightOf,
@@ -53,7 +54,9 @@ export function frameScene(document: Scene, framing: Framing, limits: Limits): F
       : naturalWindow(subject);
   const { canvas, viewport, padding } = layOut(widthOf(window), heightOf(window), framing);
   const box = framing.region ? regionOf(canvas, framing.region) : canvas;
-  checkLimit('outputPixels', widthOf(box) * heightOf(box), limits);
+  if (areaOf(box) > limits.outputPixels) {
+    throw limitError('outputPixels', limits, `${widthOf(box)} x ${heightOf(box)} is ${areaOf(box)}`);
+  }
   if (!(Math.max(canvas.right, canvas.bottom) <= LONGEST_SIDE)) {
     throw new ScanvertError(
       'invalid-size',

@@ -1,5 +1,4 @@
 // Reduces an image to a few evenly spaced greys, for e-paper, receipt printers and engravers.
-import type { RgbaImage } from '../base/image.js';
 import type { Point } from '../geometry/matrix.js';
 import type { Dither } from './settings.js';
 
@@ -13,37 +12,43 @@ const THRESHOLDS: Readonly<Record<Dither, Threshold>> = {
   'floyd-steinberg': () => 0.5,
 };
 
-/** Works in place, and leaves the image opaque: paper is white. `origin` anchors the pattern, so that tiles agree. */
-export function reduceToLevels(
-  { width, height, data }: RgbaImage,
+/**
+ * Gives a function that takes an image's rows from the top down, in any number of strips. It works in place, and
+ * leaves them opaque: paper is white. `origin` anchors the pattern, so that tiles agree.
+ */
+export function levelReducer(
+  width: number,
   levels: number,
   dither: Dither,
   origin: Point,
-): void {
+): (rows: Uint8ClampedArray) => void {
   const threshold = THRESHOLDS[dither];
   const diffuses = dither === 'floyd-steinberg';
   const top = levels - 1;
   // The error that each pixel of this row and the next inherits, with a spare entry at either end.
   let inherited = new Float32Array(width + 2);
   let passedDown = new Float32Array(width + 2);
-  for (let y = 0; y < height; y++) {
-    // Error diffusion goes back and forth, which avoids diagonal streaks.
-    const step = y % 2 === 0 ? 1 : -1;
-    for (let x = step > 0 ? 0 : width - 1; x >= 0 && x < width; x += step) {
-      const at = (y * width + x) * 4;
-      const wanted = greyOnWhite(data, at) * top + inherited[x + 1];
-      const level = Math.min(Math.max(Math.floor(wanted + 1 - threshold(origin.x + x, origin.y + y)), 0), top);
-      data[at] = data[at + 1] = data[at + 2] = Math.round((level * 255) / top);
-      data[at + 3] = 255;
-      if (!diffuses) continue;
-      const error = (wanted - level) / 16;
-      inherited[x + 1 + step] += 7 * error;
-      passedDown[x + 1 - step] += 3 * error;
-      passedDown[x + 1] += 5 * error;
-      passedDown[x + 1 + step] += error;
+  let y = 0;
+  return (data) => {
+    for (let rowStart = 0; rowStart < data.length; rowStart += width * 4, y++) {
+      // Error diffusion goes back and forth, which avoids diagonal streaks.
+      const step = y % 2 === 0 ? 1 : -1;
+      for (let x = step > 0 ? 0 : width - 1; x >= 0 && x < width; x += step) {
+        const at = rowStart + x * 4;
+        const wanted = greyOnWhite(data, at) * top + inherited[x + 1];
+        const level = Math.min(Math.max(Math.floor(wanted + 1 - threshold(origin.x + x, origin.y + y)), 0), top);
+        data[at] = data[at + 1] = data[at + 2] = Math.round((level * 255) / top);
+        data[at + 3] = 255;
+        if (!diffuses) continue;
+        const error = (wanted - level) / 16;
+        inherited[x + 1 + step] += 7 * error;
+        passedDown[x + 1 - step] += 3 * error;
+        passedDown[x + 1] += 5 * error;
+        passedDown[x + 1 + step] += error;
+      }
+      [inherited, passedDown] = [passedDown, inherited.fill(0)];
     }
-    [inherited, passedDown] = [passedDown, inherited.fill(0)];
-  }
+  };
 }
 
 /** Rec. 709 luma, from 0 to 1. */

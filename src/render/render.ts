@@ -13,7 +13,7 @@ import { splitForFilters } from './bands.js';
 import type { Job } from './canvas.js';
 import { filterReach } from './filters/reach.js';
 import type { Frame } from './frame.js';
-import { reduceToLevels } from './levels.js';
+import { levelReducer } from './levels.js';
 import { modeFor } from './mode.js';
 import { drawNode } from './node.js';
 import { drawOffscreen } from './offscreen.js';
@@ -92,7 +92,7 @@ export function placeBand({ box }: Frame, { width, data }: RgbaImage, { box: ban
 
 /** The steps that need the whole image. */
 export function finishImage({ box }: Frame, image: RgbaImage, { levels, dither = 'none' }: RenderSettings): RgbaImage {
-  if (levels !== undefined) reduceToLevels(image, levels, dither, { x: box.left, y: box.top });
+  if (levels !== undefined) levelReducer(image.width, levels, dither, { x: box.left, y: box.top })(image.data);
   return image;
 }
 

@@ -2,7 +2,7 @@ import { DEFAULT_LIMITS } from '../../base/limits.js';
 import { parseColor } from '../../css/values/color.js';
 import { hasUnit, PHYSICAL_UNITS } from '../../render/lengths.js';
 import { ANTIALIAS_MODES, DITHERS, FITS, SAMPLINGS } from '../../render/settings.js';
-import { FORMATS } from '../formats.js';
+import { ENCODERS, FORMATS } from '../formats.js';
 import type { FontOptions } from './fonts.js';
 import type { Options, ReadingOptions } from './options.js';
 import * as is from './rules.js';
@@ -70,6 +70,7 @@ export const OPTION_RULES: is.Rules<Options> = {
   dither: is.oneOf(DITHERS),
   format: is.oneOf(FORMATS),
   quality: is.integer(1, 100),
+  encoder: is.oneOf(ENCODERS),
   compression: is.integer(0, 9),
   palette: (value, name) => (typeof value === 'boolean' ? value : is.integer(2, 256)(value, name)),
   sizes: is.nonEmptyListOf(is.integer(1)),
@@ -79,6 +80,7 @@ export const OPTION_RULES: is.Rules<Options> = {
   signal: is.rule('an AbortSignal', (value) => value instanceof AbortSignal),
   timeout: is.positive,
   threads: is.integer(1),
+  onProgress: is.callback,
 };
 
 /** Makes the function that checks a caller's options and lays them over the inherited ones. */

@@ -27,6 +27,8 @@ export interface ControlOptions {
   readonly timeout?: number;
   /** How many threads may draw one large image. Default: 1. */
   readonly threads?: number;
+  /** Called during a long job: with the rows of a poster, or the frames of a moving image. */
+  readonly onProgress?: (done: number, total: number) => void;
 }
 
 /** Every function takes them all, so that one object can serve throughout a program. */

@@ -1,5 +1,6 @@
 // Rows of RGBA to the rows that a PNG deflates. Each starts with its filter, which is always "none": a drawing is
 // runs of flat colour, which deflate finds by itself.
+import { viewOf } from '../../base/bytes.js';
 import type { RgbaImage } from '../../base/image.js';
 import { DEFAULT_DPI } from '../formats.js';
 import type { Bytes, EncoderSettings } from '../host.js';
@@ -21,11 +22,16 @@ export interface PngLayout {
 const PACKED_LEVELS = [2, 4, 16];
 
 /** The smallest of the layouts that keep every pixel. */
-export function layoutFor(
-  { width, height, data }: RgbaImage,
-  { levels, keepsAlpha, dpi = DEFAULT_DPI }: EncoderSettings,
+export function layoutFor(image: RgbaImage, settings: EncoderSettings): PngLayout {
+  return layoutOf(image, !settings.keepsAlpha && isOpaque(image.data), settings);
+}
+
+export function layoutOf(
+  { width, height }: Pick<RgbaImage, 'width' | 'height'>,
+  opaque: boolean,
+  { levels, dpi = DEFAULT_DPI }: EncoderSettings,
 ): PngLayout {
-  if (keepsAlpha || !isOpaque(data)) return { width, height, colors: 'rgba', depth: 8, dpi };
+  if (!opaque) return { width, height, colors: 'rgba', depth: 8, dpi };
   if (levels === undefined) return { width, height, colors: 'rgb', depth: 8, dpi };
   return { width, height, colors: 'grey', depth: PACKED_LEVELS.includes(levels) ? Math.log2(levels) : 8, dpi };
 }
@@ -53,12 +59,14 @@ export function scanlinesOf({ width, colors, depth }: PngLayout, band: Uint8Arra
   return lines;
 }
 
+/** A pixel is copied as one word, whose alpha the next overwrites. The last has no next. */
 function dropAlpha(row: Uint8Array, lines: Uint8Array, start: number): void {
-  for (let from = 0, to = start; from < row.length; from += 4, to += 3) {
-    lines[to] = row[from];
-    lines[to + 1] = row[from + 1];
-    lines[to + 2] = row[from + 2];
-  }
+  const source = viewOf(row);
+  const target = viewOf(lines);
+  const last = row.length - 4;
+  let to = start;
+  for (let from = 0; from < last; from += 4, to += 3) target.setInt32(to, source.getInt32(from, true), true);
+  lines.set(row.subarray(last, last + 3), to);
 }
 
 /** The leftmost pixel takes the highest bits. A grey's top bits are its level, since levels are evenly spaced. */

@@ -1,12 +1,9 @@
 // A small PNG writer. The host lends it the platform's deflate, in the zlib format.
 import { concatenate } from '../../base/bytes.js';
 import type { RgbaImage } from '../../base/image.js';
-import type { Bytes, EncoderSettings } from '../host.js';
+import type { Bytes, Deflate, EncoderSettings } from '../host.js';
 import { chunk, fileHead } from './chunks.js';
 import { layoutFor, type PngLayout, scanlinesOf } from './scanlines.js';
-
-/** Compresses pieces as one stream, and asks for the next only as its own output is taken. */
-export type Deflate = (pieces: AsyncIterable<Bytes>) => AsyncIterable<Uint8Array>;
 
 /** Whole rows of straight RGBA, from the top down. A band need only stay valid until the next is asked for. */
 export type Bands = Iterable<Uint8Array | Uint8ClampedArray> | AsyncIterable<Uint8Array | Uint8ClampedArray>;
@@ -25,11 +22,12 @@ export async function* streamPng(layout: PngLayout, bands: Bands, deflate: Defla
 
 export async function writePng(image: RgbaImage, settings: EncoderSettings, deflate: Deflate): Promise<Bytes> {
   const pieces: Bytes[] = [];
-  for await (const piece of streamPng(layoutFor(image, settings), bandsOf(image), deflate)) pieces.push(piece);
+  for await (const piece of streamPng(layoutFor(image, settings), piecesOf(image), deflate)) pieces.push(piece);
   return concatenate(pieces) as Bytes;
 }
 
-function* bandsOf({ width, data }: RgbaImage): Generator<Uint8ClampedArray> {
+/** Cuts an image into bands of a size that suits deflate. */
+export function* piecesOf({ width, data }: RgbaImage): Generator<Uint8ClampedArray> {
   const bandBytes = Math.ceil(PIXELS_PER_BAND / width) * width * 4;
   for (let start = 0; start < data.length; start += bandBytes) yield data.subarray(start, start + bandBytes);
 }

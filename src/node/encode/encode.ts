@@ -2,7 +2,6 @@ import type { Sharp } from 'sharp';
 import { checkFits, DEFAULT_DPI, type Encoding, type Format } from '../../api/formats.js';
 import type { EncoderSettings } from '../../api/host.js';
 import { layoutFor, type PngLayout } from '../../api/png/scanlines.js';
-import { writePng } from '../../api/png/write.js';
 import { ScanvertError } from '../../base/errors.js';
 import type { RgbaImage } from '../../base/image.js';
 import type { FileBuffer } from '../files.js';
@@ -11,6 +10,8 @@ import { setPngDensity } from './png-density.js';
 
 /** Chosen by measurement: see "Encoding" in docs/performance.md. */
 const DEFAULT_COMPRESSION = 3;
+/** Likewise. The choice never depends on what is loaded, so the same options always give the same bytes. */
+const MOST_PIXELS_WITHOUT_SHARP = { auto: 2 ** 17, once: 2 ** 23 };
 /** Above the encoders' own defaults, which are meant for photographs and smear sharp edges. */
 const DEFAULT_QUALITY = { jpeg: 90, webp: 90, avif: 60 };
 /** sharp takes a palette's size as a number of bits. */
@@ -44,13 +45,19 @@ const ENCODERS: Readonly<Record<Exclude<Format, 'raw' | 'ico' | 'icns'>, Encoder
   gif: (pipeline) => pipeline.gif().toBuffer(),
 };
 
+/** Even a repeated `import()` costs more than encoding an icon. */
+let plainPng: typeof import('./plain-png.js') | undefined;
+
 export async function encodeImage(image: RgbaImage, settings: EncoderSettings): Promise<FileBuffer> {
   const { format = 'png', dpi = DEFAULT_DPI } = settings;
   const { width, height, data } = image;
   if (format === 'raw') return Buffer.from(data.buffer as ArrayBuffer, data.byteOffset, data.length);
   checkFits(format, image);
   try {
-    if (format === 'png' && !settings.palette && !findSharp()) return await writePlainPng(image, settings);
+    if (!isForSharp(image, settings)) {
+      plainPng ??= await import('./plain-png.js');
+      return await plainPng.writePlainPng(image, settings);
+    }
     const { colors, depth } = layoutFor(image, settings);
     const pipeline = loadSharp()(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
     if (colors === 'grey') pipeline.extractChannel(0);
@@ -61,8 +68,7 @@ export async function encodeImage(image: RgbaImage, settings: EncoderSettings): 
   }
 }
 
-async function writePlainPng(image: RgbaImage, settings: EncoderSettings): Promise<FileBuffer> {
-  const { deflateAt } = await import('./deflate.js');
-  const png = await writePng(image, settings, deflateAt(settings.compression ?? DEFAULT_COMPRESSION));
-  return Buffer.from(png.buffer);
+function isForSharp({ width, height }: RgbaImage, { format = 'png', palette, encoder = 'auto' }: Encoding): boolean {
+  if (format !== 'png' || palette || encoder === 'sharp') return true;
+  return width * height > MOST_PIXELS_WITHOUT_SHARP[encoder] && findSharp() !== undefined;
 }

@@ -5,8 +5,8 @@
 // takes too long goes to a worker, which can be stopped at any moment.
 import { setImmediate as pause } from 'node:timers/promises';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { abortError, type DrawControl, throwIfStopped } from '../../api/control.js';
-import { Budget } from '../../base/budget.js';
+import { abortError, type DrawControl, withBudget } from '../../api/control.js';
+import type { Budget } from '../../base/budget.js';
 import { ScanvertError } from '../../base/errors.js';
 import type { RgbaImage } from '../../base/image.js';
 import type { Rect } from '../../geometry/rect.js';
@@ -51,7 +51,10 @@ export class SharedDrawing {
     const onAbort = (): void => this.#fail(signal && abortError(signal));
     signal?.addEventListener('abort', onAbort);
     try {
-      await this.#drawHere();
+      const giveUpIfStalled = (): void => {
+        if (performance.now() > this.#stallTime) throw STALLED;
+      };
+      await withBudget(this.#control, (budget) => this.#drawHere(budget), giveUpIfStalled);
       while (this.#bandsLeft > 0 && !this.#failure) {
         await new Promise<void>((resolve) => {
           this.#onProgress = resolve;
@@ -68,11 +71,7 @@ export class SharedDrawing {
     }
   }
 
-  async #drawHere(): Promise<void> {
-    const budget = new Budget(this.#control.limits, () => {
-      throwIfStopped(this.#control);
-      if (performance.now() > this.#stallTime) throw STALLED;
-    });
+  async #drawHere(budget: Budget): Promise<void> {
     let isStalled = false;
     while (!isStalled && !this.#failure && this.#unclaimed > 0) {
       try {
