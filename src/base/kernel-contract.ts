@@ -52,9 +52,19 @@ export enum Role {
 // ---- Outlines
 
 /** The workspace that the kernels have of their own, which is enough for most shapes. */
-export const USUAL_WORKSPACE_BYTES = 1 << 20;
+export const USUAL_WORKSPACE_BYTES = 1 << 22;
 /** A point is two float64s. A contour is a slot of that size with the address of the next contour, and then its points. */
 export const POINT_BYTES = 16;
+/** The scan converters take edges from as far as this from the origin. */
+export const GUARD_BAND_PIXELS = 1 << 29;
+
+export enum Simplified {
+  /** The outline now winds once round its inside, and not round the rest. */
+  Simple,
+  /** Its edges cross too often. */
+  TooTangled,
+  OutOfRoom,
+}
 
 // ---- Scan conversion
 
@@ -73,6 +83,12 @@ export enum Sampler {
   Points,
   Jitter,
   Cone,
+  /** `Area` and `Cone` for an outline that is not simple, by several lines in each row. */
+  AreaByLines,
+  ConeByLines,
+  /** No antialiasing: the pixels whose centres are inside, and those that segments pass. */
+  Centres,
+  Segments,
 }
 
 /** The int32s of one span, which `kernels/scan/spans.ts` describes. */

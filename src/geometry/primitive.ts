@@ -1,5 +1,6 @@
 import { IDENTITY, keepsAxes, type Matrix } from './matrix.js';
 import { CLOSE, LINE, type Path, PathBuilder } from './path.js';
+import type { Pen } from './pen.js';
 import { heightOf, type Rect, rect, rectAt, transformRect, widthOf } from './rect.js';
 
 export interface LinePrimitive {
@@ -63,6 +64,22 @@ export type Primitive =
 
 export function rectPrimitive(r: Rect): RectPrimitive {
   return { kind: 'rect', x: r.left, y: r.top, width: widthOf(r), height: heightOf(r), rx: 0, ry: 0 };
+}
+
+export function isOneSegment(primitive: Primitive): boolean {
+  if (primitive.kind === 'path') return primitive.path.verbs.length === 2 && primitive.path.verbs[1] === LINE;
+  return primitive.kind === 'line' || (primitive.kind === 'polyline' && primitive.points.length === 4);
+}
+
+/** Whether the outline of a fill, or with a pen a stroke, is known not to cross or overlap itself. */
+export function hasSimpleOutline(primitive: Primitive, pen: Pen | undefined): boolean {
+  if (pen?.dashes) return pen.cap === 'butt' && isOneSegment(primitive);
+  if (primitive.kind !== 'rect' && primitive.kind !== 'ellipse') return isOneSegment(primitive);
+  if (!pen) return true;
+  const { rx, ry } = primitive;
+  if (primitive.kind === 'rect' && rx === 0) return pen.width < Math.min(primitive.width, primitive.height);
+  // The inner side folds where the pen comes near the least radius of curvature.
+  return pen.width * Math.max(rx, ry) < Math.min(rx, ry) ** 2;
 }
 
 /** What a primitive fills once it is transformed, if that is an upright rectangle. Paths are often written as one. */

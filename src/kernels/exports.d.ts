@@ -47,11 +47,14 @@ export interface Kernels {
   fillPixels(address: number, count: number, color: number): void;
   maskPixels(address: number, mask: number, count: number): void;
   resolveRow(target: number, count: number, samples: number, pitch: number, size: number, isTent: boolean): void;
+  setPixelGrid(cellsAcross: number, ink: number): void;
+  plotEllipse(x: number, y: number, radiusX: number, radiusY: number): void;
   beginPass(boxLeft: number, boxTop: number, boxRight: number, boxBottom: number): number;
   depositLines(segments: number, count: number, halfWidth: number): void;
+  reserveEdgeTable(): void;
+  setSampler(kind: Contract.Sampler, fillRule: Contract.FillRule, lines: number): void;
   beginScan(windowLeft: number, windowTop: number, windowRight: number, windowBottom: number, margin: number): number;
-  scanNextPass(sampler: Contract.Sampler, rule: Contract.FillRule): number;
-  depositBox(boxLeft: number, boxTop: number, boxRight: number, boxBottom: number): void;
+  scanNextPass(): number;
   readonly SPANS: { readonly value: number };
   coverBox(boxLeft: number, boxTop: number, boxRight: number, boxBottom: number): void;
   joinBlocks(): number;
@@ -60,11 +63,12 @@ export interface Kernels {
   clipOutline(left: number, top: number, right: number, bottom: number): number;
   expandSpine(start: number, end: number): void;
   flattenPath(verbs: number, verbCount: number, coords: number): void;
-  fitLevelEdges(): void;
   beginOutline(): void;
   firstContour(): number;
   setPen(width: number, capStyle: Contract.Cap, joinStyle: Contract.Join, limit: number, stretch: number): void;
-  placeStencil(start: number, end: number, x: number, y: number): void;
+  outlineSegments(start: number, end: number): number;
+  saveStencil(stencil: number, limit: number): number;
+  placeStencil(stencil: number, x: number, y: number): number;
   tracePath(verbs: number, verbCount: number, coords: number, isDashed: boolean): void;
   setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
   setView(left: number, top: number, right: number, bottom: number, allowedError: number): void;
@@ -73,4 +77,6 @@ export interface Kernels {
   workspaceEnd(): number;
   accumulateRow(sums: number, source: number, count: number, weight: number): void;
   narrowRow(target: number, count: number, sums: number, sumCount: number, totalWeight: number): void;
+  effortSpent(): number;
+  simplifyOutline(rule: Contract.FillRule, rows: number): Contract.Simplified;
 }

@@ -26,20 +26,23 @@ export {
   unpremultiplyPixels,
 } from './pixels';
 export { resolveRow } from './resolve';
+export { plotEllipse, setPixelGrid } from './scan/aliased';
 export { beginPass } from './scan/cells';
 export { depositLines } from './scan/cone-line';
-export { beginScan, scanNextPass } from './scan/outline';
-export { depositBox } from './scan/points';
+export { reserveEdgeTable } from './scan/edge-table';
+export { beginScan, scanNextPass, setSampler } from './scan/outline';
 export { coverBox, joinBlocks, SPANS } from './scan/spans';
 export { sweep, sweepCoverage } from './scan/sweep';
 export { clipOutline } from './shape/clip';
 export { expandSpine } from './shape/expand';
 export { flattenPath } from './shape/flatten';
-export { fitLevelEdges } from './shape/grid-fit';
 export { beginOutline, firstContour } from './shape/outline';
 export { setPen } from './shape/pen';
-export { placeStencil } from './shape/stencil';
+export { outlineSegments } from './shape/segments';
+export { placeStencil, saveStencil } from './shape/stencil';
 export { tracePath } from './shape/trace';
 export { setTransform, setView } from './shape/view';
 export { setWorkspace, usualWorkspace, workspaceEnd } from './shape/workspace';
 export { accumulateRow, narrowRow } from './shrink';
+export { effortSpent } from './simplify/effort';
+export { simplifyOutline } from './simplify/simplify';

@@ -41,3 +41,11 @@ export function greater(a: f64, b: f64): f64 {
 export function clampInt(value: i32, least: i32, greatest: i32): i32 {
   return min(max(value, least), greatest);
 }
+
+/** Adds to the int32 at an address, and returns what it was. */
+// @inline
+export function increment(address: usize, amount: i32): i32 {
+  const before = load<i32>(address);
+  store<i32>(address, before + amount);
+  return before;
+}

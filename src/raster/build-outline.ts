@@ -1,5 +1,7 @@
 // Hands one path to the geometry kernels. It is copied to the start of a workspace, and they build in the rest.
-import { Cap, Join } from '../base/kernel-contract.js';
+import type { Budget } from '../base/budget.js';
+import { COST } from '../base/costs.js';
+import { Cap, type FillRule, Join, type Simplified } from '../base/kernel-contract.js';
 import { dashSpine, type View } from '../geometry/dash.js';
 import { type Matrix, maxScale } from '../geometry/matrix.js';
 import type { Path } from '../geometry/path.js';
@@ -62,6 +64,13 @@ export function buildSpine(path: Path, pen: Pen, view: View, start: number, end:
   );
   kernels.setWorkspace(Math.min(dashed + length * 8, end), end);
   return dashed;
+}
+
+/** Has the clipped outline become the boundary of where `rule` holds. Its edges cross about `rows` rows. */
+export function simplifyOutline(rule: FillRule, rows: number, budget: Budget): Simplified {
+  const result = kernels.simplifyOutline(rule, rows);
+  budget.spend(kernels.effortSpent() * COST.simplifyingEffort);
+  return result;
 }
 
 /** Room for a path's numbers and verbs, in whole cache lines. */

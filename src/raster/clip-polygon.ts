@@ -1,8 +1,9 @@
 import { Budget } from '../base/budget.js';
+import { POINT_BYTES } from '../base/kernel-contract.js';
 import { IDENTITY, type Point } from '../geometry/matrix.js';
 import type { Rect } from '../geometry/rect.js';
-import { withHeap } from './heap.js';
-import { TOLERANCE, withContours } from './outline.js';
+import { heap, kernels, withHeap } from './heap.js';
+import { TOLERANCE, withOutline } from './outline.js';
 
 /** The part of a polygon that lies inside `window`, by the kernel that clips every outline. */
 export function sutherlandHodgman(polygon: readonly Point[], window: Rect): Point[] {
@@ -10,8 +11,11 @@ export function sutherlandHodgman(polygon: readonly Point[], window: Rect): Poin
   const view = { matrix: IDENTITY, bounds: window, tolerance: TOLERANCE, budget: new Budget() };
   const corners: Point[] = [];
   withHeap(() =>
-    withContours(primitive, undefined, view, window, ([points = []]) => {
-      for (let i = 0; i < points.length; i += 2) corners.push({ x: points[i], y: points[i + 1] });
+    withOutline(primitive, undefined, view, window, () => {
+      for (let at = kernels.firstContour() + POINT_BYTES; at < kernels.workspaceEnd(); at += POINT_BYTES) {
+        corners.push({ x: heap.f64[at / 8], y: heap.f64[at / 8 + 1] });
+      }
+      return true;
     }),
   );
   return corners;

@@ -1,11 +1,11 @@
-// Feeds polylines to the Gupta–Sproull line kernel.
+// Feeds segments to the Gupta–Sproull line kernel.
 import { COST } from '../base/costs.js';
 import { liangBarskyInterval, type Segment } from '../geometry/clip-segment.js';
 import { hasArea, inflate, intersect, type Rect, rect, roundOut } from '../geometry/rect.js';
 import { allocate, heap, kernels, release } from './heap.js';
 import { type ScanTarget, scanPasses } from './scan.js';
 
-const NUMBERS_PER_SEGMENT = 6;
+const NUMBERS_PER_SEGMENT = 4;
 
 /** The segments of one stroke, which are gathered and then drawn together so that no pixel is painted twice. */
 export class ConeLines {
@@ -25,8 +25,8 @@ export class ConeLines {
     this.#near = inflate(target.window, width / 2 + 2);
   }
 
-  /** `before` and `after` are the lengths of the polyline on either side. Where one is zero, the line has a butt end. */
-  add(segment: Segment, before: number, after: number): void {
+  /** It has butt ends, and must not overlap the others. */
+  add(segment: Segment): void {
     const { x1, y1, x2, y2 } = segment;
     const length = Math.sqrt((x2 - x1) ** 2 + (y2 - y1) ** 2);
     const visible = length < Infinity && liangBarskyInterval(segment, this.#near);
@@ -35,8 +35,6 @@ export class ConeLines {
     this.#target.budget.spend((length * (leave - enter) + 3) * (2 * this.#halfWidth + 3) * COST.coneLinePixel);
     this.#addPoint(x1 + (x2 - x1) * enter, y1 + (y2 - y1) * enter);
     this.#addPoint(x1 + (x2 - x1) * leave, y1 + (y2 - y1) * leave);
-    // A cut end is out of sight, so it may as well be a butt end.
-    this.#segments.push(before && before + length * enter, after && after + length * (1 - leave));
   }
 
   scan(): void {
@@ -50,7 +48,7 @@ export class ConeLines {
       const address = allocate(length * 8);
       heap.f64.set(segments, address / 8);
       scanPasses(box, target, () => {
-        target.budget.spend(length * 8);
+        target.budget.spend(length * COST.coneLineNumber);
         kernels.depositLines(address, length / NUMBERS_PER_SEGMENT, halfWidth);
         kernels.sweepCoverage();
       });

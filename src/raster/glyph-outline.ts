@@ -1,21 +1,12 @@
 // The outline of a run of glyphs, which is filled as one shape so that letters that touch leave no seam.
-import type { View } from '../geometry/dash.js';
 import { multiply } from '../geometry/matrix.js';
 import type { GlyphsPrimitive } from '../geometry/primitive.js';
 import { bytesOf, flatten, setTransform, setView } from './build-outline.js';
 import { kernels } from './heap.js';
-import { differByTranslation, type Sheet, type Stencil, type Stencils } from './stencils.js';
+import { differByTranslation, type OutlineView, type Sheet, type Stencil } from './stencils.js';
 
-/** In smaller text a bar is so thin that moving its edges would change its weight. */
-const LEAST_HINTED_EM = 16;
-
-export interface OutlineView extends View {
-  /** Whether text that allows it is fitted to the pixel grid. */
-  readonly hints?: boolean;
-  readonly stencils?: Stencils;
-}
-
-export function buildGlyphs(run: GlyphsPrimitive, view: OutlineView, start: number, end: number): void {
+/** Returns whether the outline is known to be simple. */
+export function buildGlyphs(run: GlyphsPrimitive, view: OutlineView, start: number, end: number): boolean {
   const { glyphs, placements } = run;
   const { matrix: m } = view;
   const stencils = stencilsOf(run, view);
@@ -25,16 +16,18 @@ export function buildGlyphs(run: GlyphsPrimitive, view: OutlineView, start: numb
   setTransform(m);
   kernels.setWorkspace(start + room, end);
   kernels.beginOutline();
+  let isSimple = true;
   for (let i = 0; i < glyphs.length; i++) {
     const stencil = stencils[i];
     if (stencil) {
-      kernels.placeStencil(stencil.start, stencil.end, placements[i].e, placements[i].f);
+      if (!kernels.placeStencil(stencil, placements[i].e, placements[i].f)) isSimple = false;
     } else {
       flatten(glyphs[i], multiply(m, placements[i]), start);
       setTransform(m);
+      isSimple = false;
     }
   }
-  if (view.hints && run.isHinted && Math.abs(m.d * placements[0].d) >= LEAST_HINTED_EM) kernels.fitLevelEdges();
+  return isSimple;
 }
 
 function stencilsOf({ glyphs, placements }: GlyphsPrimitive, view: OutlineView): (Stencil | undefined)[] {

@@ -1,15 +1,17 @@
 // Drives the geometry kernels: a primitive goes in, and they flatten, stroke and clip it in their workspace.
 // A shape that does not fit is built again in a larger one.
+
 import { COST } from '../base/costs.js';
-import { POINT_BYTES, USUAL_WORKSPACE_BYTES } from '../base/kernel-contract.js';
+import { GUARD_BAND_PIXELS, USUAL_WORKSPACE_BYTES } from '../base/kernel-contract.js';
 import type { View } from '../geometry/dash.js';
 import { type Path, PathBuilder } from '../geometry/path.js';
 import type { Pen } from '../geometry/pen.js';
-import { appendPrimitive, type Primitive } from '../geometry/primitive.js';
+import { appendPrimitive, hasSimpleOutline, type Primitive } from '../geometry/primitive.js';
 import { type Rect, rect } from '../geometry/rect.js';
 import { buildOutline, buildSpine, setTransform, setView } from './build-outline.js';
-import { buildGlyphs, type OutlineView } from './glyph-outline.js';
-import { allocate, heap, kernels, release, roomLeft } from './heap.js';
+import { buildGlyphs } from './glyph-outline.js';
+import { allocate, kernels, release, roomLeft } from './heap.js';
+import type { OutlineView } from './stencils.js';
 
 /**
  * How far, in output pixels, a polygon may stray from an arc that it stands for.
@@ -21,7 +23,7 @@ export const TOLERANCE = 0.025;
  * The scan converters take edges from anywhere in here as they are. An edge that is cut lies a rounding error
  * away from where it was, and a sample exactly on it would then depend on the window.
  */
-export const GUARD_BAND: Rect = rect(-(2 ** 29), -(2 ** 29), 2 ** 29, 2 ** 29);
+export const GUARD_BAND: Rect = rect(-GUARD_BAND_PIXELS, -GUARD_BAND_PIXELS, GUARD_BAND_PIXELS, GUARD_BAND_PIXELS);
 
 /** The rest is left for whoever uses the outline. */
 const MOST_SHARE_OF_ROOM = 7 / 8;
@@ -31,99 +33,100 @@ const BYTES_PER_STROKED_VERB = 160;
 
 const builder = new PathBuilder();
 
-/** Uses what has been built. `cells` is about how many cells the edges touch, and `bytes` is the size of it all. */
-export type OutlineUser = (cells: number, bytes: number) => void;
+/** An outline that the kernels hold. */
+export interface Outline {
+  /** About how many cells its edges touch. */
+  readonly cells: number;
+  /** The size of all that was built for it. */
+  readonly bytes: number;
+  /** Whether it is known to wind once round its inside, and not round the rest. */
+  readonly isSimple: boolean;
+  /** Whether a larger workspace is to be had. */
+  readonly canGrow: boolean;
+}
 
-/** Builds a fill's outline, or with a pen a stroke's, cut to `limit`. The kernels hold it while `use` runs. */
+/**
+ * Builds a fill's outline, or with a pen a stroke's, cut to `limit`. The kernels hold it while `use` runs, which returns
+ * false if it needs a larger workspace.
+ */
 export function withOutline(
   primitive: Primitive,
   pen: Pen | undefined,
   view: OutlineView,
   limit: Rect,
-  use: OutlineUser,
+  use: (outline: Outline) => boolean,
 ): void {
-  inWorkspace(verbCountOf(primitive) * (pen ? BYTES_PER_STROKED_VERB : BYTES_PER_FILLED_VERB), view, (start, end) => {
-    buildPrimitive(primitive, pen, view, start, end);
+  const guess = verbCountOf(primitive) * (pen ? BYTES_PER_STROKED_VERB : BYTES_PER_FILLED_VERB);
+  inWorkspace(guess, view, (start, end, canGrow) => {
+    const isSimple = buildPrimitive(primitive, pen, view, start, end);
     const cells = kernels.clipOutline(limit.left, limit.top, limit.right, limit.bottom);
-    const used = kernels.workspaceEnd();
-    if (used === 0) return false;
-    view.budget.spend((used - start) * COST.outlineByte);
-    use(cells, used - start);
-    return true;
+    const bytes = spendOnWorkspace(start, view);
+    return bytes >= 0 && use({ cells, bytes, isSimple, canGrow });
   });
 }
 
-/** The same outline as views of its contours, each x and y in turn. They last until the next allocation. */
-export function withContours(
-  primitive: Primitive,
-  pen: Pen | undefined,
-  view: View,
-  limit: Rect,
-  use: (contours: Float64Array[]) => void,
-): void {
-  withOutline(primitive, pen, view, limit, () => {
-    const contours: Float64Array[] = [];
-    for (let at = kernels.firstContour(), end = kernels.workspaceEnd(); at < end; at = heap.i32[at / 4]) {
-      contours.push(heap.f64.subarray((at + POINT_BYTES) / 8, heap.i32[at / 4] / 8));
-    }
-    use(contours);
-  });
-}
-
-/** A view of a stroke's centre line, dashed, in user space. It lasts until the next allocation. */
-export function withSpine(primitive: Primitive, pen: Pen, view: View, use: (spine: Float64Array) => void): void {
+/** The addresses of a stroke's centre line, dashed, in user space. `use` may build after it in the workspace. */
+export function withSpine(primitive: Primitive, pen: Pen, view: View, use: (start: number, end: number) => void): void {
   inWorkspace(verbCountOf(primitive) * BYTES_PER_STROKED_VERB, view, (start, end) => {
     setView(view);
     const spine = buildSpine(pathOf(primitive), pen, view, start, end);
-    const used = kernels.workspaceEnd();
-    if (used === 0) return false;
-    view.budget.spend((used - start) * COST.outlineByte);
-    use(heap.f64.subarray(spine / 8, used / 8));
-    return true;
+    if (spendOnWorkspace(start, view) < 0) return false;
+    use(spine, kernels.workspaceEnd());
+    return kernels.workspaceEnd() !== 0;
   });
 }
 
+/** Returns the bytes in use, or a negative number if they did not fit. */
+function spendOnWorkspace(start: number, { budget }: View): number {
+  const bytes = kernels.workspaceEnd() - start;
+  budget.spend(bytes * COST.outlineByte);
+  return bytes;
+}
+
 /** `attempt` gets the addresses of a workspace, and says whether it was large enough. */
-function inWorkspace(guess: number, view: View, attempt: (start: number, end: number) => boolean): void {
+function inWorkspace(
+  guess: number,
+  view: View,
+  attempt: (start: number, end: number, canGrow: boolean) => boolean,
+): void {
   const usual = kernels.usualWorkspace();
-  if (guess <= USUAL_WORKSPACE_BYTES && attempt(usual, usual + USUAL_WORKSPACE_BYTES)) return;
+  if (guess <= USUAL_WORKSPACE_BYTES / 2 && attempt(usual, usual + USUAL_WORKSPACE_BYTES, true)) return;
   // Pages that are never touched cost nothing, and a second attempt costs as much as the first.
   const most = roomLeft() * MOST_SHARE_OF_ROOM;
-  let bytes = Math.max(Math.min(3 * guess, most), guess, 4 * USUAL_WORKSPACE_BYTES);
+  let bytes = Math.max(Math.min(Math.max(5 * guess, 4 * USUAL_WORKSPACE_BYTES), most), guess);
   for (;;) {
     const start = allocate(bytes);
-    const fits = attempt(start, start + (bytes & ~63));
+    const fits = attempt(start, start + (bytes & ~63), bytes < most);
     release(start);
     if (fits) break;
     view.budget.spend(bytes * COST.outlineByte);
-    bytes = bytes < most ? Math.min(2 * bytes, most) : 2 * bytes;
+    bytes = bytes < most ? Math.min(2 * bytes, most) : 2 * bytes + USUAL_WORKSPACE_BYTES;
   }
   builder.clear();
 }
 
+/** Returns whether the outline is known to be simple. */
 function buildPrimitive(
   primitive: Primitive,
   pen: Pen | undefined,
   view: OutlineView,
   start: number,
   end: number,
-): void {
-  if (primitive.kind === 'glyphs' && !pen) {
-    buildGlyphs(primitive, view, start, end);
-    return;
-  }
+): boolean {
+  if (primitive.kind === 'glyphs' && !pen) return buildGlyphs(primitive, view, start, end);
   const path = pathOf(primitive);
   const sheet = primitive.kind === 'path' && primitive.isRepeated && view.stencils?.sheetFor(view.matrix, pen, view);
   const stencil = sheet && view.stencils?.of(path, sheet);
   setView(view);
   if (!stencil) {
     buildOutline(path, pen, view, start, end);
-    return;
+    return hasSimpleOutline(primitive, pen);
   }
   setTransform(view.matrix);
   kernels.setWorkspace(start, end);
   kernels.beginOutline();
-  kernels.placeStencil(stencil.start, stencil.end, 0, 0);
+  kernels.placeStencil(stencil, 0, 0);
+  return true;
 }
 
 function pathOf(primitive: Primitive): Path {

@@ -7,13 +7,13 @@ import { addressOf, type Surface } from './surface.js';
 
 /** The work of one pixel. */
 const SHADER_WORK: Readonly<Record<Shader, number>> = {
-  [Shader.Layer]: 1,
-  [Shader.Nearest]: 6,
-  [Shader.Bilinear]: 12,
-  [Shader.Bicubic]: 40,
-  [Shader.Linear]: 3,
-  [Shader.Radial]: 4,
-  [Shader.Conical]: 6,
+  [Shader.Layer]: COST.layerPixel,
+  [Shader.Nearest]: COST.nearestPixel,
+  [Shader.Bilinear]: COST.bilinearPixel,
+  [Shader.Bicubic]: COST.bicubicPixel,
+  [Shader.Linear]: COST.linearGradientPixel,
+  [Shader.Radial]: COST.radialGradientPixel,
+  [Shader.Conical]: COST.conicalGradientPixel,
 };
 
 const INTERPOLATIONS = { nearest: Shader.Nearest, bilinear: Shader.Bilinear, bicubic: Shader.Bicubic } as const;

@@ -1,26 +1,42 @@
-import { MOST_COLUMNS, Sampler } from '../base/kernel-contract.js';
+// Scan converts outlines. A point sampler applies the fill rule to each sample's winding number. Area and cone add up what
+// each edge contributes, which is the true coverage only of a simple outline, so any other is simplified first.
+import { COST } from '../base/costs.js';
+import { FillRule, Sampler, Simplified } from '../base/kernel-contract.js';
 import type { Matrix } from '../geometry/matrix.js';
-import type { FillRule } from '../geometry/path.js';
 import type { Pen } from '../geometry/pen.js';
 import type { Primitive } from '../geometry/primitive.js';
-import { EVERYWHERE, hasArea, inflate, intersect, type Rect, rect } from '../geometry/rect.js';
+import { areaOf, EVERYWHERE, hasArea, inflate, intersect } from '../geometry/rect.js';
+import { simplifyOutline } from './build-outline.js';
 import { kernels } from './heap.js';
-import { GUARD_BAND, withOutline } from './outline.js';
-import { FILL_RULES, type ScanTarget } from './scan.js';
+import { GUARD_BAND, type Outline, withOutline } from './outline.js';
+import { columnsOf, isTooWide, type ScanTarget, scanOutline } from './scan.js';
 
-/** The work for each cell that an edge touches, and how far the edge reaches. */
+/** The work for each cell that an edge touches, how far the edge reaches, and what takes an outline that is too tangled. */
 const SAMPLERS = {
-  [Sampler.Area]: { work: 16, margin: 0 },
-  [Sampler.Points]: { work: 8, margin: 0 },
-  [Sampler.Jitter]: { work: 30, margin: 0 },
-  [Sampler.Cone]: { work: 60, margin: 1 },
+  [Sampler.Area]: {
+    work: COST.areaCell,
+    margin: 0,
+    byLines: { sampler: Sampler.AreaByLines, work: COST.lineCrossing },
+  },
+  [Sampler.Cone]: {
+    work: COST.coneCell,
+    margin: 1,
+    byLines: { sampler: Sampler.ConeByLines, work: COST.lineCrossingUnderCone },
+  },
+  [Sampler.Points]: { work: COST.pointCell, margin: 0, byLines: undefined },
+  [Sampler.Jitter]: { work: COST.jitteredCell, margin: 0, byLines: undefined },
 } as const;
 
 export interface ScanMethod {
-  readonly sampler: Sampler;
+  readonly sampler: keyof typeof SAMPLERS;
   /** In device pixels. */
   readonly tolerance: number;
 }
+
+/** A tangle gets as many lines in each row as this much work pays for, within these bounds. */
+const WORK_FOR_A_TANGLE = 2e8;
+const FEWEST_LINES = 4;
+const MOST_LINES = 256;
 
 /** Scan converts the outline of a fill, or with a pen that of a stroke. */
 export function scanShape(
@@ -31,39 +47,43 @@ export function scanShape(
   method: ScanMethod,
   target: ScanTarget,
 ): void {
-  const { window, scissor, budget, stencils, take } = target;
-  if (window.right - window.left > MOST_COLUMNS) {
-    const middle = window.left + MOST_COLUMNS;
-    scanShape(primitive, pen, rule, m, method, { ...target, window: { ...window, right: middle } });
-    scanShape(primitive, pen, rule, m, method, { ...target, window: { ...window, left: middle } });
+  if (isTooWide(target)) {
+    for (const column of columnsOf(target)) scanShape(primitive, pen, rule, m, method, column);
     return;
   }
-  const { work, margin } = SAMPLERS[method.sampler];
+  const { window, scissor, budget, stencils } = target;
+  const { sampler, tolerance } = method;
+  const { work, margin, byLines } = SAMPLERS[sampler];
   const bounds = margin === 0 ? window : inflate(window, margin);
-  const unclipped = limitFor(method.sampler, bounds);
+  const unclipped = byLines ? bounds : GUARD_BAND;
   const limit = scissor === EVERYWHERE ? unclipped : intersect(unclipped, scissor);
   if (!hasArea(limit)) return;
-  const view = {
-    matrix: m,
-    bounds,
-    tolerance: method.tolerance,
-    budget,
-    stencils,
-    hints: method.sampler === Sampler.Area,
-  };
-  withOutline(primitive, pen, view, limit, (cells, bytes) => {
-    const pixels = kernels.beginScan(window.left, window.top, window.right, window.bottom, margin);
-    budget.spend(cells * work + pixels / 64);
-    for (let hasMore = pixels; hasMore; ) {
-      hasMore = kernels.scanNextPass(method.sampler, FILL_RULES[rule]);
-      budget.spend(take() + bytes / 4);
-    }
+  const view = { matrix: m, bounds, tolerance, budget, stencils, rule: byLines && rule };
+  withOutline(primitive, pen, view, limit, (outline) => {
+    const { cells, bytes, isSimple, canGrow } = outline;
+    const result = !byLines || isSimple ? Simplified.Simple : simplifyOutline(rule, cells, budget);
+    if (result === Simplified.OutOfRoom && canGrow) return false;
+    if (byLines && result !== Simplified.Simple) return scanTangle(outline, byLines, rule, margin, target);
+    kernels.setSampler(sampler, byLines ? FillRule.NonZero : rule, 1);
+    scanOutline(margin, cells * work, bytes, target);
+    return true;
   });
 }
 
-/** Every sampler skips the rows that are not wanted. Only point samplers can skip columns too. */
-function limitFor(sampler: Sampler, { left, right }: Rect): Rect {
-  return sampler === Sampler.Area || sampler === Sampler.Cone
-    ? rect(left, GUARD_BAND.top, right, GUARD_BAND.bottom)
-    : GUARD_BAND;
+/** Returns whether there was room. */
+function scanTangle(
+  { cells, bytes }: Outline,
+  { sampler, work }: { readonly sampler: Sampler; readonly work: number },
+  rule: FillRule,
+  margin: number,
+  target: ScanTarget,
+): boolean {
+  kernels.reserveEdgeTable();
+  if (kernels.workspaceEnd() === 0) return false;
+  const workPerLine = (cells + bytes / 32) * work + areaOf(target.window) * COST.lineSearchedPixel;
+  const affordable = 2 ** Math.floor(Math.log2(WORK_FOR_A_TANGLE / workPerLine));
+  const lines = Math.min(Math.max(affordable, FEWEST_LINES), MOST_LINES);
+  kernels.setSampler(sampler, rule, lines);
+  scanOutline(margin, workPerLine * lines, bytes, target);
+  return true;
 }

@@ -2,6 +2,7 @@
 // and each pass is swept into coverage for whoever paints it.
 
 import type { Budget } from '../base/budget.js';
+import { COST } from '../base/costs.js';
 import { FillRule as KernelFillRule, MOST_COLUMNS, MOST_ROWS } from '../base/kernel-contract.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { FillRule } from '../geometry/path.js';
@@ -36,10 +37,34 @@ export const FILL_RULES: Readonly<Record<FillRule, KernelFillRule>> = {
   evenodd: KernelFillRule.EvenOdd,
 };
 
+export function isTooWide({ window }: ScanTarget): boolean {
+  return window.right - window.left > MOST_COLUMNS;
+}
+
+/** Parts of a target that each fit the accumulator. */
+export function columnsOf(target: ScanTarget): ScanTarget[] {
+  const { left, top, right, bottom } = target.window;
+  const columns: ScanTarget[] = [];
+  for (let x = left; x < right; x += MOST_COLUMNS) {
+    columns.push({ ...target, window: rect(x, top, Math.min(x + MOST_COLUMNS, right), bottom) });
+  }
+  return columns;
+}
+
+/** Takes the kernels' outline through their sampler. `work` is that of its edges, and each pass reads its `bytes`. */
+export function scanOutline(margin: number, work: number, bytes: number, { window, budget, take }: ScanTarget): void {
+  const pixels = kernels.beginScan(window.left, window.top, window.right, window.bottom, margin);
+  budget.spend(work + pixels * COST.sweptPixel);
+  for (let hasMore = pixels; hasMore; ) {
+    hasMore = kernels.scanNextPass();
+    budget.spend(take() + bytes * COST.rescannedByte);
+  }
+}
+
 /** Calls `cover` with the pixels of each pass over `box`, to deposit and sweep them. */
 export function scanPasses(box: Rect, target: ScanTarget, cover: (pass: Rect) => void): void {
   if (!hasArea(box)) return;
-  target.budget.spend(areaOf(box) / 64);
+  target.budget.spend(areaOf(box) * COST.sweptPixel);
   for (let left = box.left; left < box.right; left += MOST_COLUMNS) {
     const right = Math.min(left + MOST_COLUMNS, box.right);
     for (let top = box.top; top < box.bottom; ) {

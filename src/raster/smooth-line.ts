@@ -33,7 +33,7 @@ export function guptaSproullLine(from: Point, to: Point, plot: PlotIntensity, op
       budget: new Budget(),
       take,
     });
-    lines.add({ x1: from.x + 0.5, y1: from.y + 0.5, x2: to.x + 0.5, y2: to.y + 0.5 }, 0, 0);
+    lines.add({ x1: from.x + 0.5, y1: from.y + 0.5, x2: to.x + 0.5, y2: to.y + 0.5 });
     lines.scan();
   });
   for (let i = 0; i < pixels.length; i += 3) plot(pixels[i], pixels[i + 1], pixels[i + 2] / 255);

@@ -1,23 +1,28 @@
 // Glyphs and the markers of a plot are the same outline in many places. It is flattened or stroked once, about the
 // origin, and then only moved. Coverage cannot be shared like this: each copy lands on another fraction of a pixel.
+
 import { COST } from '../base/costs.js';
+import { type FillRule, Simplified } from '../base/kernel-contract.js';
 import type { View } from '../geometry/dash.js';
 import { type Matrix, matrix } from '../geometry/matrix.js';
 import type { Path } from '../geometry/path.js';
 import type { Pen } from '../geometry/pen.js';
 import { EVERYWHERE } from '../geometry/rect.js';
-import { buildOutline, bytesOf, setView } from './build-outline.js';
+import { buildOutline, bytesOf, setView, simplifyOutline } from './build-outline.js';
 import { allocate, kernels } from './heap.js';
 
-/** The addresses between which an outline lies. */
-export interface Stencil {
-  readonly start: number;
-  readonly end: number;
+export interface OutlineView extends View {
+  readonly stencils?: Stencils;
+  /** With a rule, stencils are simplified under it. */
+  readonly rule?: FillRule;
 }
 
-/** The stencils of one size, slant and pen. A path that has none because it is too large is listed as undefined. */
+/** Its address. */
+export type Stencil = number;
+
+/** The stencils of one size, slant and pen. A path that has none because it is too large or too tangled is listed as undefined. */
 export interface Sheet {
-  readonly view: View;
+  readonly view: OutlineView;
   readonly pen: Pen | undefined;
   readonly stencils: Map<Path, Stencil | undefined>;
 }
@@ -25,6 +30,7 @@ export interface Sheet {
 /** Some 700 glyphs. Whatever comes after that is built each time. */
 const MOST_BYTES = 2 ** 20;
 const MOST_BYTES_EACH = 2 ** 15;
+const ROOM_TO_BUILD = 8 * MOST_BYTES_EACH;
 /** Sheets are searched in turn, and each letter of text on a path asks for another. */
 const MOST_SHEETS = 32;
 
@@ -35,15 +41,20 @@ export class Stencils {
   #end = 0;
 
   /** The sheet for `m` without its translation. */
-  sheetFor(m: Matrix, pen: Pen | undefined, { tolerance, budget }: View): Sheet | undefined {
+  sheetFor(m: Matrix, pen: Pen | undefined, { tolerance, budget, rule }: OutlineView): Sheet | undefined {
     const sheets = this.#sheets;
     for (let i = sheets.length - 1; i >= 0; i--) {
       const { view, pen: sheetPen } = sheets[i];
-      if (drawAlike(pen, sheetPen) && differByTranslation(m, view.matrix) && view.tolerance === tolerance)
+      if (
+        drawAlike(pen, sheetPen) &&
+        differByTranslation(m, view.matrix) &&
+        view.tolerance === tolerance &&
+        view.rule === rule
+      )
         return sheets[i];
     }
     if (sheets.length === MOST_SHEETS || pen?.dashes) return undefined;
-    const view = { matrix: matrix(m.a, m.b, m.c, m.d, 0, 0), bounds: EVERYWHERE, tolerance, budget };
+    const view = { matrix: matrix(m.a, m.b, m.c, m.d, 0, 0), bounds: EVERYWHERE, tolerance, budget, rule };
     sheets.push({ view, pen, stencils: new Map() });
     return sheets[sheets.length - 1];
   }
@@ -63,13 +74,20 @@ export class Stencils {
   }
 
   #build(path: Path, { pen, view }: Sheet): Stencil | undefined {
+    const start = kernels.usualWorkspace();
     setView(view);
-    buildOutline(path, pen, view, this.#free, this.#free + MOST_BYTES_EACH);
-    const end = kernels.workspaceEnd();
-    view.budget.spend((end === 0 ? MOST_BYTES_EACH : end - this.#free) * COST.outlineByte);
+    buildOutline(path, pen, view, start, start + ROOM_TO_BUILD);
+    const rows = kernels.clipOutline(-Infinity, -Infinity, Infinity, Infinity);
+    const built = kernels.workspaceEnd();
+    view.budget.spend((built === 0 ? ROOM_TO_BUILD : built - start) * COST.outlineByte);
+    if (built === 0 || built - kernels.firstContour() > MOST_BYTES_EACH) return undefined;
+    if (view.rule !== undefined && simplifyOutline(view.rule, rows, view.budget) !== Simplified.Simple)
+      return undefined;
+    const stencil = this.#free;
+    const end = kernels.saveStencil(stencil, stencil + MOST_BYTES_EACH);
     if (end === 0) return undefined;
     this.#free = end;
-    return { start: kernels.firstContour(), end };
+    return stencil;
   }
 }
 

@@ -9,7 +9,7 @@ import { addressOf, allocateSurface, type Surface } from './surface.js';
 export function uploadImage(image: RgbaImage, width: number, height: number, budget: Budget): Surface {
   const surface = allocateSurface(rect(0, 0, width, height));
   if (width === image.width && height === image.height) {
-    budget.spend(width * height * 2);
+    budget.spend(width * height * COST.uploadedPixel);
     uploadRows(image, 0, height, surface.address);
     return surface;
   }

@@ -1,4 +1,5 @@
 // A rectangular clip narrows the scissor. Any other becomes coverage that the painter multiplies in.
+import { COST } from '../base/costs.js';
 import { type Matrix, multiply, scaling } from '../geometry/matrix.js';
 import { deviceRect } from '../geometry/primitive.js';
 import {
@@ -45,7 +46,7 @@ function applyScissor(canvas: Canvas, area: Rect): Canvas | undefined {
 function clipToShape(canvas: Canvas, shape: Shape, m: Matrix): Canvas | undefined {
   const area = deviceRect(shape.primitive, m);
   if (area) return applyScissor(canvas, shape.crisp ? snapToPixels(area, canvas.job.mode.samples) : area);
-  canvas.job.budget.spend(areaOf(canvas.window) / 4);
+  canvas.job.budget.spend(areaOf(canvas.window) * COST.clipPixel);
   const clip = createSurface(canvas.window, 1);
   // The scissor is left out: what is painted through the clip is cut to it, and twice would fade its edge.
   const target = paintingWith(narrowed(canvasOn(canvas.job, clip), canvas.window, EVERYWHERE, canvas.clip), MASK_BRUSH);

@@ -19,7 +19,7 @@ export function drawGroup(outer: Canvas, group: Group, m: Matrix, outerOpacity: 
   const canvas = hasLayer || group.clip || group.mask ? confine(outer, group, m) : outer;
   if (!canvas) return;
   if (hasLayer) {
-    canvas.job.budget.spend(areaOf(canvas.window));
+    canvas.job.budget.spend(areaOf(canvas.window) * COST.layerPixel);
     const layer = createSurface(canvas.window);
     drawContent(canvasOn(canvas.job, layer, canvas.scissor), group, m, 1);
     scanBox(layer.box, paintingWith(canvas, layerBrush(layer, opacity, BLENDS[group.blend])));

@@ -1,3 +1,4 @@
+import { COST } from '../base/costs.js';
 import type { Matrix } from '../geometry/matrix.js';
 import { areaOf } from '../geometry/rect.js';
 import { allocate, heap, kernels, release } from '../raster/heap.js';
@@ -9,7 +10,7 @@ import { type Canvas, canvasOn, withClip } from './canvas.js';
 /** The canvas with a new `clip` surface, which is the caller's to release: the mask times the clip that it had. */
 export function applyMask(canvas: Canvas, { content, channel }: Mask, m: Matrix): Canvas {
   const { job, window } = canvas;
-  job.budget.spend(areaOf(window) * (channel === 'linear-luminance' ? 8 : 2));
+  job.budget.spend(areaOf(window) * (channel === 'linear-luminance' ? COST.linearMaskPixel : COST.maskPixel));
   const clip = allocateSurface(window, 1);
   const layer = createSurface(window);
   const count = layer.width * layer.height;

@@ -1,5 +1,5 @@
 import { Sampler } from '../base/kernel-contract.js';
-import { aliasedConverter } from '../raster/modes/aliased.js';
+import { AliasedConverter } from '../raster/modes/aliased.js';
 import { GUPTA_SPROULL } from '../raster/modes/gupta-sproull.js';
 import { AREA, outlinedConverter } from '../raster/modes/outlined.js';
 import type { ScanConverter } from '../raster/scan.js';
@@ -25,7 +25,7 @@ const DEFAULT_SAMPLES = 4;
 
 export function modeFor({ antialias = 'area', samples: asked = DEFAULT_SAMPLES, sampling = 'box' }: Quality): Mode {
   const samples = antialias === 'supersample' ? asked : 1;
-  const crispConverter = aliasedConverter(samples);
+  const crispConverter = new AliasedConverter(samples, antialias !== 'none');
   let converter = antialias === 'gupta-sproull' ? GUPTA_SPROULL : AREA;
   if (antialias === 'supersample')
     converter = outlinedConverter(sampling === 'jitter' ? Sampler.Jitter : Sampler.Points, samples);

@@ -1,5 +1,6 @@
 // Between device space and output pixels. Only here does `supersample` differ from the other modes: it draws
 // the finer grid a band at a time, so that memory does not grow with the number of samples.
+import { COST } from '../base/costs.js';
 import { Blend } from '../base/kernel-contract.js';
 import { invert, type Matrix, multiply, scaling } from '../geometry/matrix.js';
 import { rectPrimitive } from '../geometry/primitive.js';
@@ -50,7 +51,7 @@ export function drawOffscreen(job: Job, nodes: readonly SceneNode[], m: Matrix, 
 }
 
 function drawOnGrid(job: Job, nodes: readonly SceneNode[], m: Matrix, box: Rect, background: number): Surface {
-  job.budget.spend(areaOf(box) / 2);
+  job.budget.spend(areaOf(box) * COST.clearedPixel);
   const surface = background === 0 ? createSurface(box) : allocateSurface(box);
   if (background !== 0) kernels.fillPixels(surface.address, areaOf(box), background);
   const canvas = canvasOn(job, surface);

@@ -14,12 +14,24 @@ test.each(['nonzero', 'evenodd'])('a simple polygon is within 1/255 of its true 
   );
 });
 
-test('a circle is within 10/255 of its true area', () => {
+test('a circle is within 3/255 of its true area', () => {
   fc.assert(
     fc.property(pointIn(0, 40), fc.oneof(between(0.2, 3), between(3, 40)), ({ x: cx, y: cy }, r) => {
       const image = drawNodes([filled(circle(cx, cy, r))], 40);
-      expect(image.worstError((x, y) => circleCoverage(cx, cy, r, x, y))).toBeLessThan(10);
+      expect(image.worstError((x, y) => circleCoverage(cx, cy, r, x, y))).toBeLessThan(3);
     }),
+  );
+});
+
+test('a stroked circle of any size is within 3/255 of its true area', () => {
+  const radius = fc.oneof(between(1, 20), between(20, 5000));
+  fc.assert(
+    fc.property(radius, between(0, 2 * Math.PI), between(0.2, 2), (r, angle, width) => {
+      const [cx, cy] = [8 + r * Math.cos(angle), 8 + r * Math.sin(angle)];
+      const truth = (x, y) => circleCoverage(cx, cy, r + width / 2, x, y) - circleCoverage(cx, cy, r - width / 2, x, y);
+      expect(drawNodes([stroked(circle(cx, cy, r), { width })], 16).worstError(truth)).toBeLessThan(3);
+    }),
+    { seed: 1 },
   );
 });
 
@@ -59,7 +71,7 @@ test.each([
   ],
 ])('a %s circle of radius 1e9 is in its place, and costs what its visible part does', (_, shape, truth) => {
   const budget = new Budget();
-  expect(drawNodes([shape(1e9)], 40, {}, budget).worstError((x, y) => truth(1e9, x, y))).toBeLessThan(10);
+  expect(drawNodes([shape(1e9)], 40, {}, budget).worstError((x, y) => truth(1e9, x, y))).toBeLessThan(3);
   expect(budget.spent).toBeLessThan(200_000);
 });
 

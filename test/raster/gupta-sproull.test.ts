@@ -57,8 +57,10 @@ test('a thin circle has the weight of its circumference', () => {
   expect(image.area() / (2 * Math.PI * 15)).toBeCloseTo(1, 1);
 });
 
-test('a translucent polyline is no darker at its joints than a straight line', () => {
-  const darkest = (shape) => Math.max(...drawNodes([stroked(shape, { width: 1 }, { opacity: 0.5 })], 40, CONE).data);
+test('a translucent polyline is blended once, also at its joints', () => {
   const zigzag = polyline(2.5, 2.5, 30.5, 6.5, 4.5, 10.5, 20.5, 20.5, 20.5, 35.5, 35.5, 35.5);
-  expect(darkest(zigzag)).toBe(darkest(line(2, 10.5, 38, 10.5)));
+  const [opaque, translucent] = [1, 0.5].map((opacity) =>
+    drawNodes([stroked(zigzag, { width: 1 }, { opacity })], 40, CONE),
+  );
+  expect(translucent.worstError((x, y) => opaque.alpha(x, y) / 255 / 2)).toBeLessThanOrEqual(1);
 });

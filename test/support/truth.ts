@@ -83,3 +83,68 @@ export function lineCorners(a, b, width) {
     { x: a.x - nx, y: a.y - ny },
   ];
 }
+
+/** The stretches of the line at height `y` in which a fill rule holds. */
+function stretchesAt(edges, rule, y) {
+  const crossings = edges
+    .filter(([a, b]) => a.y <= y !== b.y <= y)
+    .map(([a, b]) => ({ x: a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y), turn: Math.sign(b.y - a.y) }))
+    .sort((p, q) => p.x - q.x);
+  let winding = 0;
+  return crossings.flatMap(({ x, turn }, i) => {
+    winding += turn;
+    return (rule === 'evenodd' ? winding % 2 : winding) === 0 ? [] : [[x, crossings[i + 1].x]];
+  });
+}
+
+/** The integral of the cone 3/π · (1 − r) along the line `dy` from its centre, from the line's middle to `dx`. */
+function coneAlong(dx, dy) {
+  const x = Math.sign(dx) * Math.min(Math.abs(dx), Math.sqrt(1 - dy * dy));
+  return (3 / Math.PI) * (x - (x * Math.hypot(x, dy) + dy * dy * Math.asinh(x / Math.abs(dy))) / 2);
+}
+
+const FILTERS = {
+  area: { reach: 0.5, along: (dx) => Math.min(Math.max(dx, -0.5), 0.5) },
+  'gupta-sproull': { reach: 1, along: coneAlong },
+};
+
+/** Coverage of any contours in a square image, as a function of the pixel. It is exact along many lines in each row. */
+export function ruleCoverage(contours, rule, size, antialias, lines = 512) {
+  const { reach, along } = FILTERS[antialias];
+  const edges = contours.flatMap(edgesOf);
+  const coverage = new Float64Array(size * size);
+  const pixelsNear = (from, to) => [Math.max(Math.ceil(from - 0.5 - reach), 0), Math.min(to - 0.5 + reach, size)];
+  for (let y = -1 + 0.5 / lines; y < size + 1; y += 1 / lines) {
+    const [top, bottom] = pixelsNear(y, y);
+    for (const [from, to] of stretchesAt(edges, rule, y)) {
+      const [left, right] = pixelsNear(from, to);
+      for (let row = top; row < bottom; row++) {
+        for (let x = left; x < right; x++) {
+          coverage[row * size + x] +=
+            (along(to - x - 0.5, y - row - 0.5) - along(from - x - 0.5, y - row - 0.5)) / lines;
+        }
+      }
+    }
+  }
+  return (x, y) => coverage[y * size + x];
+}
+
+/** Convex polygons, all clockwise, whose union is the stroke of a polyline with round joins and caps, or bevels and butts. */
+export function strokePieces(points, width, join) {
+  const bodies = points.slice(1).map((to, i) => lineCorners(points[i], to, width));
+  const disc = ({ x, y }) =>
+    Array.from({ length: 96 }, (_, i) => ({
+      x: x + (width / 2) * Math.cos((i * Math.PI) / 48),
+      y: y + (width / 2) * Math.sin((i * Math.PI) / 48),
+    }));
+  const bevels = (corner, [, leftIn, rightIn], [leftOut, , , rightOut]) => [
+    [corner, leftIn, leftOut],
+    [corner, rightIn, rightOut],
+  ];
+  const joins =
+    join === 'round'
+      ? points.map(disc)
+      : points.slice(1, -1).flatMap((corner, i) => bevels(corner, bodies[i], bodies[i + 1]));
+  const isClockwise = (piece) => edgesOf(piece).reduce((sum, [a, b]) => sum + a.x * b.y - a.y * b.x, 0) > 0;
+  return [...bodies, ...joins].map((piece) => (isClockwise(piece) ? piece : piece.toReversed()));
+}

@@ -2,6 +2,7 @@
 // its left, so an edge touches only the cells that it crosses, and a running sum along the row gives the rest.
 // One bit marks each block of four cells that was touched. The sweep visits those alone and zeroes them again.
 import { MOST_ROWS } from '../../base/kernel-contract';
+import { increment } from '../scalars';
 
 /** The coverage of one whole pixel. */
 export const FULL_BITS = 18;
@@ -47,8 +48,7 @@ export function marksOfRow(y: i32): usize {
 
 // @inline
 export function addToCell(cells: usize, column: i32, amount: i32): void {
-  const at = cells + (column << 2);
-  store<i32>(at, load<i32>(at) + amount);
+  increment(cells + (column << 2), amount);
 }
 
 /** Adds to the four cells at an offset from `CELLS` how each of four coverages differs from the one before it. */

@@ -1,12 +1,13 @@
 // The Gupta–Sproull line algorithm. A midpoint walk follows the longer axis, and its decision variable, divided
 // by the line's length, is the perpendicular distance that indexes the cone's table. Cells hold coverage itself
-// here, not its change, so that the segments of a polyline can share a pixel without darkening it.
+// here, not its change. The lines of one stroke must not overlap: then their volumes add up exactly.
+import { POINT_BYTES } from '../../base/kernel-contract';
 import { floorInt, greater, lesser, nearestInt } from '../scalars';
-import { cellsOfRow, FULL, markCell, marksOfRow, passBottom, passLeft, passTop, passWidth } from './cells';
+import { addToCell, cellsOfRow, FULL, markCell, marksOfRow, passBottom, passLeft, passTop, passWidth } from './cells';
 import { prepareCone, quadrant, slab } from './cone';
 
-/** A segment is six float64s: x and y of its start and of its end, and the length of its polyline before and after it. */
-const SEGMENT_BYTES = 48;
+/** A segment is two points. */
+const SEGMENT_BYTES = 2 * POINT_BYTES;
 
 export function depositLines(segments: usize, count: i32, halfWidth: f64): void {
   prepareCone();
@@ -24,8 +25,6 @@ function depositLine(segment: usize, halfWidth: f64): void {
   const v0 = load<f64>(vAt + start) - 0.5;
   const du = load<f64>(uAt + 16 - start) - 0.5 - u0;
   const dv = load<f64>(vAt + 16 - start) - 0.5 - v0;
-  const before = load<f64>(segment + (start >> 1), 32);
-  const after = load<f64>(segment + 8 - (start >> 1), 32);
   const length = sqrt(du * du + dv * dv);
   if (length < 1e-9) return;
   const cos = du / length;
@@ -44,18 +43,16 @@ function depositLine(segment: usize, halfWidth: f64): void {
   let v = nearestInt(v0 + (((u as f64) - u0) * dv) / du);
   let decision = ((v as f64) - v0) * du - ((u as f64) - u0) * dv;
   const spread = floorInt(reach / cos + 0.5);
-  const isAlone = before === 0 && after === 0;
   const perLength = 1 / length;
   for (const uLast = floorInt(to); u <= uLast; u++) {
     for (let side = max(v - spread, vFirst), sideLast = min(v + spread, vLast); side <= sideLast; side++) {
       const across = decision * perLength + ((side - v) as f64) * cos;
       if (abs(across) >= reach) continue;
       const along = ((u as f64) - u0) * cos + ((side as f64) - v0) * sin;
-      const coverage = nearestInt(intensity(across, along, length - along, before, after, halfWidth) * FULL);
+      const coverage = nearestInt(intensity(across, along, length - along, halfWidth) * FULL);
       const row = isSteep ? u : side;
       const column = (isSteep ? side : u) - passLeft;
-      const cell = cellsOfRow(row) + (column << 2);
-      store<i32>(cell, isAlone ? min(load<i32>(cell) + coverage, FULL) : max(load<i32>(cell), coverage));
+      addToCell(cellsOfRow(row), column, coverage);
       markCell(marksOfRow(row), column);
     }
     decision -= dv;
@@ -66,15 +63,11 @@ function depositLine(segment: usize, halfWidth: f64): void {
   }
 }
 
-/** Past a joint the distance is to the joint, which rounds it. Near an end of the polyline the cone is cut short. */
+/** Near an end, the cone is cut short. */
 // @inline
-function intensity(across: f64, fromStart: f64, toEnd: f64, before: f64, after: f64, halfWidth: f64): f64 {
-  const past = fromStart < 0 && before > 0 ? fromStart : toEnd < 0 && after > 0 ? toEnd : 0;
-  const distance = past === 0 ? across : sqrt(across * across + past * past);
+function intensity(distance: f64, behind: f64, ahead: f64, halfWidth: f64): f64 {
   const near = halfWidth - distance;
   const far = halfWidth + distance;
-  const behind = before + fromStart;
-  const ahead = after + toEnd;
   if (behind >= 1 && ahead >= 1) return slab(near) + slab(far);
   return quadrant(near, behind) + quadrant(far, behind) + quadrant(near, ahead) + quadrant(far, ahead);
 }

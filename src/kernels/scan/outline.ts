@@ -1,17 +1,17 @@
 // Takes the clipped outline through the accumulator, a pass of rows at a time. Each pass leaves the accumulator empty.
 
-import { FillRule, Sampler } from '../../base/kernel-contract';
-import { ceilInt, floorInt } from '../scalars';
-import { outlineHigh, outlineLow } from '../shape/clip';
-import { outlineStart } from '../shape/outline';
-import { xOf, yOf } from '../shape/vector';
-import { firstFree } from '../shape/workspace';
+import { FillRule, POINT_BYTES, Sampler } from '../../base/kernel-contract';
+import { nearestInt } from '../scalars';
+import { outlineEnd, outlineHigh, outlineLow, outlineStart } from '../shape/outline';
+import { highest, lowest, minus, plus, times, vector, xOf, yOf } from '../shape/vector';
+import { cellsPerPixel, coverCentres, plotSegments } from './aliased';
 import { depositArea } from './area';
 import { beginPass } from './cells';
 import { prepareCone } from './cone';
 import { depositCone } from './cone-fill';
 import { depositJittered, depositPoints } from './points';
-import { sweep } from './sweep';
+import { depositSublines } from './sublines';
+import { sweep, sweepCoverage } from './sweep';
 
 // The pixels that are still to be scanned.
 let left = 0;
@@ -19,32 +19,58 @@ let top = 0;
 let right = 0;
 let bottom = 0;
 
-/** Aims at the pixels of a window that the clipped outline comes within `margin` of, and returns their number. */
-export function beginScan(windowLeft: i32, windowTop: i32, windowRight: i32, windowBottom: i32, margin: i32): f64 {
+let sampler = Sampler.Area;
+let rule = FillRule.NonZero;
+let linesPerRow = 1;
+
+/** `lines` is for the samplers that take several lines in each row, and is a power of two. */
+export function setSampler(kind: Sampler, fillRule: FillRule, lines: i32): void {
+  sampler = kind;
+  rule = fillRule;
+  linesPerRow = lines;
+  if (kind === Sampler.Cone || kind === Sampler.ConeByLines) prepareCone();
+}
+
+/** Aims at the cells of a window that the clipped outline comes within `margin` of, and returns their number. */
+export function beginScan(windowLeft: i32, windowTop: i32, windowRight: i32, windowBottom: i32, margin: f64): f64 {
   top = bottom;
-  if (outlineStart === firstFree) return 0;
-  left = max(floorInt(xOf(outlineLow)) - margin, windowLeft);
-  right = min(ceilInt(xOf(outlineHigh)) + margin, windowRight);
-  bottom = min(ceilInt(yOf(outlineHigh)) + margin, windowBottom);
-  top = left < right ? max(floorInt(yOf(outlineLow)) - margin, windowTop) : bottom;
-  return top < bottom ? ((right - left) as f64) * (bottom - top) : 0;
+  if (outlineStart === outlineEnd) return 0;
+  const scale: f64 = sampler >= Sampler.Centres ? cellsPerPixel : 1;
+  const least = vector(windowLeft, windowTop);
+  const greatest = vector(windowRight, windowBottom);
+  const low = highest(times(f64x2.floor(minus(outlineLow, f64x2.splat(margin))), scale), least);
+  const high = lowest(times(f64x2.ceil(plus(outlineHigh, f64x2.splat(margin))), scale), greatest);
+  if (!i64x2.all_true(f64x2.lt(low, high))) return 0;
+  left = nearestInt(xOf(low));
+  top = nearestInt(yOf(low));
+  right = nearestInt(xOf(high));
+  bottom = nearestInt(yOf(high));
+  return ((right - left) as f64) * (bottom - top);
 }
 
 /** Scan converts the next rows of the outline, and returns whether more are left. */
-export function scanNextPass(sampler: Sampler, rule: FillRule): bool {
-  if (sampler === Sampler.Cone) prepareCone();
+export function scanNextPass(): bool {
   top = beginPass(left, top, right, bottom);
-  for (let contour = outlineStart; contour < firstFree; contour = load<usize>(contour)) {
-    const end = load<usize>(contour);
-    if (sampler === Sampler.Area) depositArea(contour + 16, end);
-    else depositSamples(contour + 16, end, sampler);
+  if (sampler === Sampler.Centres) {
+    coverCentres(rule);
+  } else if (sampler === Sampler.Segments) {
+    plotSegments();
+    sweepCoverage();
+  } else if (sampler === Sampler.AreaByLines || sampler === Sampler.ConeByLines) {
+    depositSublines(rule, linesPerRow, sampler === Sampler.ConeByLines);
+    sweep(FillRule.NonZero);
+  } else {
+    for (let contour = outlineStart; contour < outlineEnd; contour = load<usize>(contour)) {
+      if (sampler === Sampler.Area) depositArea(contour + POINT_BYTES, load<usize>(contour));
+      else depositSamples(contour + POINT_BYTES, load<usize>(contour));
+    }
+    sweep(rule);
   }
-  sweep(rule);
   return top < bottom;
 }
 
-function depositSamples(start: usize, end: usize, sampler: Sampler): void {
-  for (let from = end - 16, to = start; to < end; from = to, to += 16) {
+function depositSamples(start: usize, end: usize): void {
+  for (let from = end - POINT_BYTES, to = start; to < end; from = to, to += POINT_BYTES) {
     const isDown = load<f64>(from, 8) <= load<f64>(to, 8);
     const upper = select(from, to, isDown);
     const lower = select(to, from, isDown);

@@ -96,15 +96,3 @@ function scramble(column: i32, row: i32): u32 {
 function fraction(bits: u32): f64 {
   return (((bits & 0xffff) as i32 as f64) + 0.5) / 65536;
 }
-
-/** Deposits a box of whole cells, as far as it lies in the pass. */
-export function depositBox(boxLeft: i32, boxTop: i32, boxRight: i32, boxBottom: i32): void {
-  const first = clampInt(boxLeft - passLeft, 0, passWidth);
-  const end = clampInt(boxRight - passLeft, 0, passWidth);
-  for (let row = max(boxTop, passTop); row < min(boxBottom, passBottom); row++) {
-    addToCell(cellsOfRow(row), first, FULL);
-    addToCell(cellsOfRow(row), end, -FULL);
-    markCell(marksOfRow(row), first);
-    markCell(marksOfRow(row), end);
-  }
-}

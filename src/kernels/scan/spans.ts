@@ -14,7 +14,8 @@ export const BLOCK_PLACES = memory.data(MOST_BLOCKS * 4 + 64, 64);
 export const BLOCK_COVERAGE = memory.data(MOST_BLOCKS * 4 + 64, 64);
 
 export const SPAN_BYTES = Span.Size * 4;
-export const SPANS = memory.data((MOST_BLOCKS + MOST_ROWS) * SPAN_BYTES, 64);
+/** Every other pixel may start one. */
+export const SPANS = memory.data((CELL_COUNT / 2 + MOST_ROWS) * SPAN_BYTES, 64);
 
 /** How much of each of the blocks' two lists is in use. */
 export let blockBytes: usize = 0;

@@ -1,17 +1,25 @@
 // Sutherland–Hodgman: cut a polygon by one side of a rectangle at a time. What is cut off is replaced by a run
 // along that side, so every point inside keeps its winding number.
-import { addPoint, beginContour, beginOutline, endContour, outlineStart } from './outline';
+
+import {
+  addPoint,
+  beginContour,
+  beginOutline,
+  endContour,
+  endOutline,
+  outlineHigh,
+  outlineLow,
+  outlineStart,
+  setOutlineBounds,
+} from './outline';
 import { between, highest, lowest, minus, plus, times, vector, xOf, yOf } from './vector';
 import { isUnseen, viewHigh, viewLow } from './view';
 import { firstFree, giveBack, isFull } from './workspace';
 
-// Found by `measure`.
-export let outlineLow = f64x2(0, 0);
-export let outlineHigh = f64x2(0, 0);
 /** How far the edges run inside the view, along x and along y. NaN if a point is not finite. */
 let travel = f64x2(0, 0);
 
-/** Measures the contours between two addresses. */
+/** Finds the bounds and the travel of the contours between two addresses. */
 function measure(start: usize, end: usize): void {
   const least = viewLow;
   const greatest = viewHigh;
@@ -30,8 +38,7 @@ function measure(start: usize, end: usize): void {
       previous = seen;
     }
   }
-  outlineLow = lower;
-  outlineHigh = upper;
+  setOutlineBounds(lower, upper);
   travel = sum;
 }
 
@@ -66,6 +73,7 @@ export function clipOutline(left: f64, top: f64, right: f64, bottom: f64): f64 {
     if (isFull()) return 0;
     measure(outlineStart, firstFree);
   }
+  endOutline();
   return isMeasurable() ? xOf(travel) / 4 + yOf(travel) : 0;
 }
 

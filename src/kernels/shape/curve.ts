@@ -15,6 +15,11 @@ export const CURVES = memory.data(CURVE_BYTES * (MOST_HALVINGS + 2), 16);
 
 /** Wang's bound is tight for a circle, but on a Bézier curve it is about twice the true error. */
 const BEZIER_ALLOWANCE: f64 = 2;
+/** The eye knows a circle, so arcs are held closer than the tolerance. */
+export const ARC_ALLOWANCE: f64 = 0.5;
+/** An arc of less than about 50° has few inner points to make up for what its chords cut off. */
+const SHORT_ARC_WEIGHT: f64 = 0.9;
+const SHORT_ARC_ALLOWANCE: f64 = 0.25;
 
 // @inline
 export function controlPoint(curve: usize, index: i32): v128 {
@@ -49,6 +54,11 @@ function squaredBend(a: v128, b: v128, c: v128): f64 {
   return dot(bend, bend);
 }
 
+// @inline
+function conicAllowance(weight: f64): f64 {
+  return weight === 1 ? BEZIER_ALLOWANCE : weight > SHORT_ARC_WEIGHT ? SHORT_ARC_ALLOWANCE : ARC_ALLOWANCE;
+}
+
 /** Wang's bound: the square of the number of equal steps that keep within the tolerance. */
 // @inline
 export function squaredSteps(curve: usize): f64 {
@@ -57,7 +67,7 @@ export function squaredSteps(curve: usize): f64 {
   const p2 = controlPoint(curve, 2);
   const p3 = controlPoint(curve, 3);
   const weight = weightOf(curve);
-  if (weight > 0) return sqrt(squaredBend(p0, p1, p3)) / (tolerance * (weight === 1 ? 4 * BEZIER_ALLOWANCE : 4));
+  if (weight > 0) return sqrt(squaredBend(p0, p1, p3)) / (4 * tolerance * conicAllowance(weight));
   return (sqrt(max(squaredBend(p0, p1, p2), squaredBend(p1, p2, p3))) * (0.75 / BEZIER_ALLOWANCE)) / tolerance;
 }
 

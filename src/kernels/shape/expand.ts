@@ -3,26 +3,31 @@
 // space and transformed last, so the pen is skewed and stretched with the path.
 
 import { Cap, Join, Role } from '../../base/kernel-contract';
-import { lesser } from '../scalars';
+import { greater, lesser } from '../scalars';
+import { ARC_ALLOWANCE } from './curve';
 import { addPoint, beginContour, endContour } from './outline';
 import { greatestScale, miterLimit, penCap, penJoin, penRadius, relativeTolerance } from './pen';
 import { LENGTH, POINT, ROLE, TANGENT_IN, TANGENT_OUT, VERTEX_BYTES } from './spine';
 import { cross, dot, leftOf, minus, over, plus, times } from './vector';
-import { inDevice } from './view';
+import { inDevice, tolerance } from './view';
 import { isFull } from './workspace';
 
 /** One step round the pen. */
 let stepCos: f64 = 0;
 let stepSin: f64 = 1;
+/** In radii: the corners of an arc stand this far out, so that its chords keep its area. */
+let arcReach: f64 = 1;
 /** Where the cosine of a turn is above this, no join can be told from a miter, which takes one point. */
 let slightTurn: f64 = 1;
 
 /** Adds the stroke of the spine between two addresses to the outline. */
 export function expandSpine(start: usize, end: usize): void {
-  const halfStepCos = max(1 - relativeTolerance, 0.866);
+  const halfStepCos = max(1 - relativeTolerance * ARC_ALLOWANCE, 0.866);
   stepCos = 2 * halfStepCos * halfStepCos - 1;
   stepSin = sqrt(1 - stepCos * stepCos);
-  slightTurn = penJoin === Join.Round ? min(stepCos, unseenTurn(penRadius * greatestScale)) : halfStepCos;
+  arcReach = 1 + (1 - halfStepCos) / 1.5;
+  slightTurn =
+    penJoin === Join.Round ? min(stepCos, unseenTurn(penRadius * greatestScale)) : max(1 - relativeTolerance, 0.866);
   let first = start;
   for (let last = start; last < end; last += VERTEX_BYTES) {
     const role = load<f64>(last, ROLE);
@@ -71,6 +76,7 @@ function addSide(start: usize, end: usize, isWayOut: bool): void {
   const sign = f64x2.splat(isWayOut ? 0 : -0.0);
   const arriving = isWayOut ? TANGENT_IN : TANGENT_OUT;
   const leaving = isWayOut ? TANGENT_OUT : TANGENT_IN;
+  const mostShift = tolerance / greatestScale;
   let point = v128.load(start, POINT);
   let after = v128.xor(v128.load(start + leaving), sign);
   for (let at = start; at !== end; ) {
@@ -89,7 +95,10 @@ function addSide(start: usize, end: usize, isWayOut: bool): void {
       const shortest = lesser(load<f64>(at, LENGTH), load<f64>(at + VERTEX_BYTES, LENGTH));
       addJoin(point, before, after, shortest, load<f64>(at, ROLE) === Role.Smooth ? Join.Round : penJoin, isWayOut);
     } else {
-      addOffset(point, before);
+      // As in a fill, a point inside a curve moves outwards by two thirds of what the chords cut off.
+      const cutOff = load<f64>(at, ROLE) === Role.Smooth ? (bend * (advance - bend * penRadius)) / 12 : 0;
+      const shift = greater(lesser(cutOff, mostShift), -mostShift);
+      addPoint(inDevice(plus(point, times(leftOf(before), penRadius - shift))));
     }
   }
 }
@@ -150,6 +159,6 @@ function addCap(point: v128, tangent: v128): void {
 function addArc(point: v128, from: v128, to: v128): void {
   for (let tangent = from; dot(tangent, to) < stepCos && !isFull(); ) {
     tangent = minus(times(tangent, stepCos), times(leftOf(tangent), stepSin));
-    addOffset(point, tangent);
+    addOffset(point, times(tangent, arcReach));
   }
 }

@@ -62,21 +62,25 @@ function flattenCurve(curve: usize, halvings: i32): void {
 }
 
 /**
- * Chords all cut inside a curve, which would shave every round shape. So on a Bézier curve each point is moved
- * out by step² / 12 times the second derivative, and the polygon has the curve's area.
+ * Chords all cut inside a curve, which would shave every round shape. So each point is moved out by a twelfth of the
+ * second difference there, and the polygon has the curve's area.
  */
 // @inline
 function addInnerPoints(steps: i32): void {
   const step = 1 / (steps as f64);
   const bulge = conicSag;
-  const push = bulge === 0 ? (step * step) / 12 : 0;
   const c3 = vectorInDevice(cubeTerm);
   const c2 = vectorInDevice(squareTerm);
-  const c1 = minus(vectorInDevice(linearTerm), times(c3, 6 * push));
-  const c0 = minus(inDevice(curveStart), times(c2, 2 * push));
+  const c1 = vectorInDevice(linearTerm);
+  const c0 = inDevice(curveStart);
+  let before = f64x2(0, 0);
+  let here = before;
   let t = step;
-  for (let i = 1; i < steps; i++, t += step) {
+  for (let i = 0; i < steps; i++, t += step) {
     const numerator = times(plus(times(plus(times(c3, t), c2), t), c1), t);
-    addPoint(plus(c0, bulge === 0 ? numerator : over(numerator, 1 + bulge * t * (1 - t))));
+    const after = bulge === 0 ? numerator : over(numerator, 1 + bulge * t * (1 - t));
+    if (i > 0) addPoint(plus(c0, minus(here, times(plus(minus(before, here), minus(after, here)), 1.0 / 12))));
+    before = here;
+    here = after;
   }
 }

@@ -29,6 +29,12 @@ export function isFull(): bool {
   return firstFree === limit;
 }
 
+/** Unlike `giveBack`, it also ends the state of being full. */
+export function freeFrom(address: usize): void {
+  firstFree = address;
+}
+
+// @inline
 export function giveBack(from: usize): void {
   if (!isFull()) firstFree = from;
 }

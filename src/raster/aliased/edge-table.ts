@@ -2,9 +2,6 @@
 // the current row, from left to right. A pixel on a left or top edge is in and one on a right or bottom edge out,
 // so polygons that share an edge cover each pixel exactly once.
 
-import type { Budget } from '../../base/budget.js';
-import { COST } from '../../base/costs.js';
-import { checkLimit } from '../../base/limits.js';
 import type { FillRule } from '../../geometry/path.js';
 import type { Rect } from '../../geometry/rect.js';
 import type { PlotSpan } from './plot.js';
@@ -22,21 +19,11 @@ interface Edge {
   column: number;
 }
 
-const BYTES_PER_EDGE = 256;
 /** Up to this many edges, insertion sort is the fastest. Beyond, it could take quadratic time. */
 const MOST_FOR_INSERTION = 32;
 
 /** Each contour is x and y in turn. */
-export function fillEdges(
-  contours: readonly ArrayLike<number>[],
-  rule: FillRule,
-  window: Rect,
-  plot: PlotSpan,
-  budget?: Budget,
-): void {
-  const edgeCount = contours.reduce((sum, { length }) => sum + length / 2, 0);
-  if (budget) checkLimit('layerBytes', edgeCount * BYTES_PER_EDGE, budget.limits);
-  budget?.spend(edgeCount * COST.aliasedEdge);
+export function fillEdges(contours: readonly ArrayLike<number>[], rule: FillRule, window: Rect, plot: PlotSpan): void {
   const table = edgeTable(contours, window);
   const insideBits = rule === 'evenodd' ? 1 : -1;
   const active: Edge[] = [];
@@ -44,7 +31,6 @@ export function fillEdges(
   for (let row = 0; next < table.length || active.length > 0; row++) {
     if (active.length === 0) row = table[next].firstRow;
     while (next < table.length && table[next].firstRow === row) active.push(table[next++]);
-    budget?.spend(active.length * COST.aliasedCrossing * Math.max(Math.log2(active.length) / 2, 1));
     for (const edge of active) edge.column = Math.ceil(edge.x + edge.numerator / edge.dy);
     sortByColumn(active);
 

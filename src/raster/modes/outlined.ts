@@ -3,11 +3,11 @@ import { Sampler } from '../../base/kernel-contract.js';
 import { deviceRect } from '../../geometry/primitive.js';
 import { intersect, isOnGrid, roundToCentres } from '../../geometry/rect.js';
 import { TOLERANCE } from '../outline.js';
-import { type ScanConverter, scanBox } from '../scan.js';
-import { scanShape } from '../scan-shape.js';
+import { FILL_RULES, type ScanConverter, scanBox } from '../scan.js';
+import { type ScanMethod, scanShape } from '../scan-shape.js';
 
 /** `samples` is the number of device pixels along one pixel of the output, which is what curves must be smooth in. */
-export function outlinedConverter(sampler: Sampler, samples: number): ScanConverter {
+export function outlinedConverter(sampler: ScanMethod['sampler'], samples: number): ScanConverter {
   const method = { sampler, tolerance: TOLERANCE * samples };
   return {
     margin: sampler === Sampler.Cone ? 1 : 0,
@@ -16,10 +16,10 @@ export function outlinedConverter(sampler: Sampler, samples: number): ScanConver
       const box = area && intersect(area, target.scissor);
       if (box && (sampler === Sampler.Points || isOnGrid(intersect(box, target.window))))
         scanBox(roundToCentres(box), target);
-      else scanShape(primitive, undefined, rule, m, method, target);
+      else scanShape(primitive, undefined, FILL_RULES[rule], m, method, target);
     },
     stroke(primitive, pen, m, target): void {
-      scanShape(primitive, pen, 'nonzero', m, method, target);
+      scanShape(primitive, pen, FILL_RULES.nonzero, m, method, target);
     },
   };
 }

@@ -1,6 +1,8 @@
 // Steps compute on 16-bit samples, and only their results are rounded to 8 bits, always in sRGB.
 // Linear light therefore never passes through 8 bits, where the thirteen darkest levels would become two.
+
 import type { Budget } from '../../base/budget.js';
+import { COST } from '../../base/costs.js';
 import { hasArea, heightOf, intersect, type Rect, widthOf } from '../../geometry/rect.js';
 import { allocate, kernels, release } from '../../raster/heap.js';
 import { addressOf, allocateSurface, type Surface } from '../../raster/surface.js';
@@ -35,7 +37,7 @@ export function allocateSamples(box: Rect, channels: 1 | 4, budget: Budget): Sam
   const lineBytes = Math.ceil((widthOf(box) + SPARE_COLUMNS) / 8) * 16;
   const rowBytes = lineBytes * channels;
   const bytes = rowBytes * (heightOf(box) + SPARE_ROWS);
-  budget.spend(bytes);
+  budget.spend(bytes * COST.sampleByte);
   return { address: allocate(bytes), box, channels, lineBytes, rowBytes };
 }
 

@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import { COST } from '../../base/costs.js';
 import { MOST_RAMP_STEPS, Shader, Spread, Stop } from '../../base/kernel-contract.js';
 import { compose, invert, type Matrix, matrix, maxScale } from '../../geometry/matrix.js';
 import { allocate, heap, kernels, release } from '../../raster/heap.js';
@@ -38,7 +39,7 @@ export function gradientBrush(gradient: Gradient, m: Matrix, opacity: number, bu
   // A multiple of 20 has a step's edge at every 5%, where hard stops tend to be.
   const steps = Math.min(Math.ceil(Math.max(length * STEPS_PER_PIXEL, FEWEST_STEPS) / 20) * 20, MOST_RAMP_STEPS);
   const stops = gradient.linearLight ? inLinearLight(gradient.stops) : gradient.stops;
-  budget.spend(steps * 6 + stops.length * 120);
+  budget.spend(steps * COST.gradientStep + stops.length * COST.gradientStop);
   kernels.setGradient(steps, SPREADS[gradient.spread]);
   fillRamp(stops, opacity);
   if (gradient.kind === 'linear') return shaderBrush(Shader.Linear, toShader, 1);

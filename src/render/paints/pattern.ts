@@ -1,5 +1,6 @@
 // A tile is drawn at device resolution, stretched to a whole number of pixels. Tiles then meet between pixels,
 // and sampling wraps round, so there are no seams.
+import { COST } from '../../base/costs.js';
 import {
   axisScales,
   compose,
@@ -58,7 +59,7 @@ export function withPatternBrush(
   if (!hasArea(window)) return;
   const loneTile = loneTileMatrix(pattern, use);
   if (loneTile) {
-    job.budget.spend(areaOf(window));
+    job.budget.spend(areaOf(window) * COST.tilePixel);
     const layer = createSurface(window);
     job.draw(canvasOn(forTiles(job), layer), pattern.content, loneTile, 1);
     paint(layerBrush(layer, opacity, 0));
@@ -136,7 +137,7 @@ function pixelsAlong(length: number): number {
 
 /** Draws the tiles that `box` touches, which are at most two along each axis. */
 function drawTiles(job: Job, pattern: Pattern, { width, height }: Layout, box: Rect): Surface {
-  job.budget.spend(areaOf(box));
+  job.budget.spend(areaOf(box) * COST.tilePixel);
   // The box may be very far from the origin, and device coordinates have 32 bits.
   const local = createSurface(rectAt(0, 0, widthOf(box), heightOf(box)));
   const firstX = Math.floor(box.left / width) * width - box.left;

@@ -1,3 +1,4 @@
+import { COST } from '../../../base/costs.js';
 import { areaOf, contains, hasArea, NOWHERE, union } from '../../../geometry/rect.js';
 import { allocateSurface, createSurface, type Surface } from '../../../raster/surface.js';
 import type { BlendMode } from '../../../scene/blend.js';
@@ -24,7 +25,7 @@ export function merge({ inputs, linear }: Placement): Effect {
 export function stackImages(images: readonly FilterImage[], mode: BlendMode, { box, budget }: Job): Surface {
   const surface = contains(images[0].box, box) ? allocateSurface(box) : createSurface(box);
   images.forEach((image, level) => {
-    budget.spend(areaOf(box) * (mode === 'normal' ? 2 : 20));
+    budget.spend(areaOf(box) * (mode === 'normal' ? COST.mergedPixel : COST.mergedBlendedPixel));
     paintImage(surface, image, level === 0 ? 'copy' : mode);
   });
   return surface;

@@ -1,0 +1,134 @@
+// The scan-line fill. The edge table lists the edges by the row in which they start, and the active edges are a window
+// that slides along it. On each sample line they add their directions to one row of counters, and reading the touched
+// counters from the left sorts the crossings in time that grows only with their number.
+//
+// A sample on a left or top edge is in and one on a right or bottom edge out, so polygons that share an edge cover each
+// sample exactly once.
+
+import { FillRule, MOST_ROWS, POINT_BYTES } from '../../base/kernel-contract';
+import { greater, increment, lesser, nearestInt } from '../scalars';
+import { heightOf, outlineEnd, outlineStart } from '../shape/outline';
+import { xOf, yOf } from '../shape/vector';
+import { claim } from '../shape/workspace';
+
+/** An edge is the addresses of its two points, in the contour's order. */
+const EDGE_BYTES = 8;
+/** A filter looks one row beyond each side of the pass. */
+const ROW_ENDS = memory.data((MOST_ROWS + 4) * 4, 16);
+
+export const MOST_SAMPLES_ACROSS = 1 << 20;
+/** Both are all zeros between lines. A bit marks each counter that was touched. */
+const COUNTERS = memory.data((MOST_SAMPLES_ACROSS + 1) * 4, 16);
+const TOUCHED = memory.data(MOST_SAMPLES_ACROSS / 8 + 8, 16);
+
+/** What `crossLine` finds: int32 sample columns, at which the inside begins and ends in turn. */
+export const BORDERS = memory.data((MOST_SAMPLES_ACROSS + 4) * 4, 16);
+
+let table: usize = 0;
+let firstRow = 0;
+let activeStart: usize = 0;
+let activeEnd: usize = 0;
+
+/** Claims the room that the table of the outline needs. */
+export function reserveEdgeTable(): void {
+  table = claim(((outlineEnd - outlineStart) / POINT_BYTES) * EDGE_BYTES);
+}
+
+/** A counting sort of the edges that cross a sample line in the given rows, which have `lines` of them each. */
+export function buildEdgeTable(top: i32, bottom: i32, lines: i32): void {
+  firstRow = top;
+  memory.fill(ROW_ENDS, 0, (bottom - top + 1) * 4);
+  visitEdges(top, bottom, lines, false);
+  for (let row = 1; row < bottom - top; row++) increment(ROW_ENDS + row * 4, load<i32>(ROW_ENDS + row * 4 - 4));
+  visitEdges(top, bottom, lines, true);
+  activeStart = table;
+  activeEnd = table;
+}
+
+// @inline
+function visitEdges(top: i32, bottom: i32, lines: i32, writes: bool): void {
+  const perRow = lines as f64;
+  const shift = ctz(lines);
+  const least = (top as f64) * perRow;
+  const greatest = (bottom as f64) * perRow;
+  for (let contour = outlineStart; contour < outlineEnd; contour = load<usize>(contour)) {
+    const end = load<usize>(contour);
+    let from = end - POINT_BYTES;
+    let fromLine = firstSampleFrom(heightOf(from) * perRow, least, greatest);
+    for (let to = contour + POINT_BYTES; to < end; from = to, to += POINT_BYTES) {
+      const toLine = firstSampleFrom(heightOf(to) * perRow, least, greatest);
+      if (toLine !== fromLine) {
+        const row = ROW_ENDS + ((min(fromLine, toLine) >> shift) << 2);
+        if (writes) store<u64>(table + increment(row, EDGE_BYTES), (from as u64) | ((to as u64) << 32));
+        else increment(row + 4, EDGE_BYTES);
+      }
+      fromLine = toLine;
+    }
+  }
+}
+
+/** Samples lie at the halves. The result counts from `least`. */
+// @inline
+function firstSampleFrom(place: f64, least: f64, greatest: f64): i32 {
+  return nearestInt(lesser(greater(ceil(place - 0.5), least), greatest) - least);
+}
+
+/** Takes in the edges that start in a row. Rows must come in order. Returns whether any edge is active. */
+// @inline
+export function enterRow(row: i32): bool {
+  activeEnd = table + load<usize>(ROW_ENDS + ((row - firstRow) << 2));
+  return activeStart < activeEnd;
+}
+
+/**
+ * Fills `BORDERS` for the line at height `y`, and returns its bytes. There are `perPixel` samples to a pixel, from
+ * pixel `left` to pixel `right`. Edges that do not reach `nextY` are retired.
+ */
+// @inline
+export function crossLine(y: f64, nextY: f64, left: i32, right: i32, perPixel: f64, rule: FillRule): usize {
+  const least = (left as f64) * perPixel;
+  const greatest = (right as f64) * perPixel;
+  let first = MOST_SAMPLES_ACROSS;
+  let last = 0;
+  let kept = activeEnd;
+  for (let edge = activeEnd; edge > activeStart; ) {
+    edge -= EDGE_BYTES;
+    const from = load<usize>(edge);
+    const to = load<usize>(edge, 4);
+    const isDown = heightOf(from) < heightOf(to);
+    const upper = v128.load(select(from, to, isDown));
+    const lower = v128.load(select(to, from, isDown));
+    store<u64>(kept - EDGE_BYTES, load<u64>(edge));
+    kept -= select(EDGE_BYTES, 0, yOf(lower) > nextY);
+    if (yOf(upper) > y || yOf(lower) <= y) continue;
+    // Multiplying first is exact for whole numbers, whose edges pass through samples.
+    const x = xOf(upper) + ((y - yOf(upper)) * (xOf(lower) - xOf(upper))) / (yOf(lower) - yOf(upper));
+    const column = firstSampleFrom(x * perPixel, least, greatest);
+    increment(COUNTERS + (column << 2), select(1, -1, isDown));
+    const word = TOUCHED + ((column >> 6) << 3);
+    store<u64>(word, load<u64>(word) | ((1 as u64) << (column as u64)));
+    first = min(first, column);
+    last = max(last, column);
+  }
+  activeStart = kept;
+  return readCounters(first >> 6, last >> 6, rule === FillRule.EvenOdd ? 1 : -1);
+}
+
+// @inline
+function readCounters(firstWord: i32, lastWord: i32, insideBits: i32): usize {
+  let filled: usize = 0;
+  let winding = 0;
+  for (let word = firstWord; word <= lastWord; word++) {
+    let bits = load<u64>(TOUCHED + (word << 3));
+    store<u64>(TOUCHED + (word << 3), 0);
+    for (; bits !== 0; bits &= bits - 1) {
+      const column = (word << 6) + (ctz(bits) as i32);
+      const wasInside = (winding & insideBits) !== 0;
+      winding += load<i32>(column << 2, COUNTERS);
+      store<i32>(column << 2, 0, COUNTERS);
+      store<i32>(filled, column, BORDERS);
+      filled += select(4, 0, wasInside !== ((winding & insideBits) !== 0));
+    }
+  }
+  return filled;
+}
