@@ -12,6 +12,7 @@ export type { RgbaImage } from './base/image.js';
 export { DEFAULT_LIMITS, type Limits } from './base/limits.js';
 export type { Warning, WarningCode } from './base/warnings.js';
 export { convertFiles } from './batch/convert-files.js';
+export { createPool, type Pool, type PoolOptions } from './batch/create-pool.js';
 export type { FileInput } from './batch/inputs.js';
 export type { Failure } from './batch/job.js';
 export type { BatchOptions } from './batch/options.js';

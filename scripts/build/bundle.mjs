@@ -7,7 +7,7 @@ const ENTRY_POINTS = {
   index: 'src/index.ts',
   raster: 'src/node/raster-entry.ts',
   cli: 'src/cli/main.ts',
-  'batch-worker': 'src/batch/worker.ts',
+  'batch-worker': 'src/batch/threads/worker.ts',
   'band-worker': 'src/node/threads/band-worker.ts',
   'renderer-process': 'src/compare/renderers/process-main.ts',
 };

@@ -14,6 +14,7 @@ export type ErrorCode =
   | 'strict'
   | 'reference-failed'
   | 'worker-failed'
+  | 'queue-full'
   | 'internal';
 
 /** A place in the source text. Both numbers start at 1. */
