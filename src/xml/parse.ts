@@ -8,7 +8,7 @@ import { type BuiltDocument, TreeBuilder } from './builder.js';
 import { commonName } from './common-names.js';
 import type { Entities } from './entities.js';
 import { HTML_VOID_ELEMENT } from './html-names.js';
-import { parserInput } from './parser-input.js';
+import { parserInput, RUN_MARK } from './parser-input.js';
 import { skipMiscellany, skipPast, skipRemark } from './prolog.js';
 import { type Source, skipSpace } from './source.js';
 import { HtmlSyntax, StartTagReader } from './start-tag.js';
@@ -47,7 +47,7 @@ const parser = new XMLParser({
   commentPropName: '#comment',
   onDangerousProperty: (name) => name,
   transformTagName: (name) => (REFUSED_NAMES.includes(name) ? `#${name}` : name),
-  updateTag: (name) => follower?.element(name[0] === '#' ? name.slice(1) : name) ?? false,
+  updateTag: (name) => follower?.tag(name) ?? false,
   tagValueProcessor: (_, text) => follower?.text(text) ?? '',
 });
 
@@ -86,15 +86,17 @@ class Follower {
   }
 
   /** Returns `false`, which keeps the element out of the parser's own tree. */
-  element(name: string): false {
+  tag(name: string): false {
     if (!this.#catchUp()) return false;
-    const start = this.#offset;
-    if (this.#source.text.charCodeAt(start) !== LESS) throw this.#source.malformed('unexpected text', start);
-    const tags = this.#tags;
-    this.#builder.open(commonName(name) ?? name, tags.read(start), tags.qualified, start);
-    if (tags.selfClosing) this.#builder.close();
-    else this.#openNames.push(name);
-    this.#offset = tags.end;
+    const { text } = this.#source;
+    const runEnd = name[0] === RUN_MARK ? this.#offset + Number(name.slice(1)) : 0;
+    this.#openElement();
+    while (this.#offset < runEnd && this.#openNames.length > 0) {
+      const next = text.indexOf('<', this.#offset);
+      if (next > this.#offset) this.#builder.addText(text.slice(this.#offset, next));
+      this.#offset = next;
+      this.#openElement();
+    }
     return false;
   }
 
@@ -152,6 +154,18 @@ class Follower {
       else this.#offset = skipRemark(source, start);
       if (this.#offset === start) return true;
     }
+  }
+
+  #openElement(): void {
+    const start = this.#offset;
+    if (this.#source.text.charCodeAt(start) !== LESS) throw this.#source.malformed('unexpected text', start);
+    const tags = this.#tags;
+    const attributes = tags.read(start);
+    const { name } = tags;
+    this.#builder.open(commonName(name) ?? name, attributes, tags.qualified, start);
+    if (tags.selfClosing) this.#builder.close();
+    else this.#openNames.push(name);
+    this.#offset = tags.end;
   }
 
   #closeElement(): void {

@@ -3,6 +3,8 @@
 // - It takes a DOCTYPE anywhere.
 // - It gathers text, and tags with tabs, one character at a time at some 32 bytes for each, and it keeps every comment
 //   and CDATA section. That is harmless in a small file, and would exhaust memory in a large one.
+// - It makes some thirty calls for each element. Most of a drawing is runs of empty elements, which have no structure
+//   to find, so a run reaches it as one tag that gives the run's length.
 
 import type { Budget } from '../base/budget.js';
 import { COST } from '../base/costs.js';
@@ -19,9 +21,22 @@ const BREAK = '<!---->';
 const TAG_NAME = /<[^\s>]*/y;
 const [QUOTE, APOSTROPHE, GREATER] = [0x22, 0x27, 0x3e];
 
+/** No name starts with it. */
+export const RUN_MARK = '=';
+/** None of its parts reaches past a `<`, so a search takes linear time. */
+const EMPTY_ELEMENT = `<[a-z][^<>"'/]*(?:"[^"<]*"[^<>"'/]*){0,32}/>`;
+const RUN_OR_VERBATIM = new RegExp(
+  `<!--[^]*?(?:-->|$)|<!\\[CDATA\\[[^]*?(?:]]>|$)|${EMPTY_ELEMENT}(?:[ \n\t]*${EMPTY_ELEMENT}){1,255}`,
+  'g',
+);
+
 export function parserInput(source: Source, start: number, budget: Budget): string {
   const { text } = source;
-  if (text.length < SMALL_FILE && !text.includes('<?', start) && !text.includes('<!D', start)) return text.slice(start);
+  if (text.length < SMALL_FILE && !text.includes('<?', start) && !text.includes('<!D', start)) {
+    return text
+      .slice(start)
+      .replace(RUN_OR_VERBATIM, (found) => (found[1] === '!' ? found : `<${RUN_MARK}${found.length}/>`));
+  }
   const input = new TextJoiner(text, start);
   let remarks = 0;
   for (let offset = start; offset < text.length; ) {

@@ -31,6 +31,7 @@ export class HtmlSyntax extends Error {
 
 /** Checks a start tag and slices its attributes straight from the source. The fields describe the last tag read. */
 export class StartTagReader {
+  name = '';
   /** The offset after the tag's `>`. */
   end = 0;
   selfClosing = false;
@@ -54,6 +55,7 @@ export class StartTagReader {
     const attributes = this.#scratch;
     let count = 0;
     let offset = this.#skipName(start + 1, 'an element name');
+    this.name = text.slice(start + 1, offset);
     this.qualified = false;
     while (!this.#endsAt(offset)) {
       ATTRIBUTE.lastIndex = offset;
