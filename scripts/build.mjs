@@ -5,6 +5,8 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundle } from './build/bundle.mjs';
+import { buildCallbacks } from './build/callbacks.mjs';
+import { buildCodecs } from './build/codecs.mjs';
 import { copyFallbackFont, copyHarfBuzz } from './build/fonts.mjs';
 import { compileKernels } from './build/kernels.mjs';
 import { buildReportPage } from './build/report.mjs';
@@ -14,6 +16,8 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist/wasm', { recursive: true });
 copyFallbackFont();
 copyHarfBuzz();
+buildCallbacks();
+buildCodecs();
 await compileKernels();
 await Promise.all([bundle(), buildReportPage()]);
 

@@ -1,22 +1,17 @@
 import type { Budget } from '../base/budget.js';
-import type { FileType } from '../base/file-type.js';
+import { Codec, type CodecName, unlessDamaged } from '../base/codec.js';
+import { COST } from '../base/costs.js';
 import type { RgbaImage } from '../base/image.js';
-import { Codec, DamagedImage, type EncodedImage } from './codec.js';
-import { openGif } from './gif.js';
-import { openJpeg } from './jpeg.js';
-import { openPng } from './png.js';
-import { openWebp } from './webp.js';
+import { convertToSrgb } from './color/convert.js';
+import type { EncodedImage } from './encoded.js';
 
+/** In sRGB, but not yet turned upright. */
 export interface DecodedImage extends RgbaImage {
+  readonly orientation: number;
   readonly isCutShort: boolean;
+  /** Whether the file has a colour profile of a kind that is not applied. */
+  readonly lostProfile: boolean;
 }
-
-const FORMATS: Partial<Record<FileType, (bytes: Uint8Array) => EncodedImage>> = {
-  PNG: openPng,
-  JPEG: openJpeg,
-  GIF: openGif,
-  WebP: openWebp,
-};
 
 /** The most that a decoder needs: filtered rows or coefficients, raw samples, and the result. */
 const MEMORY_PER_PIXEL = 13;
@@ -24,39 +19,30 @@ const MEMORY_PER_INPUT_BYTE = 4;
 const MEMORY_FOR_TABLES = 2 ** 23;
 
 /**
- * Returns the picture, or the reason why there is none. `admit` is told how many pixels the header declares,
- * before any is decoded, and throws to refuse them.
+ * Gives nothing if the file is damaged. `admit` is told how many pixels the header declares, before any is decoded,
+ * and throws to refuse them.
  */
 export function decodeImage(
-  bytes: Uint8Array,
-  type: FileType,
+  encoded: EncodedImage,
+  fileBytes: number,
   admit: (pixels: number) => void,
   budget: Budget,
-): DecodedImage | string {
-  const open = FORMATS[type];
-  if (!open) return `${type} is not a supported image format`;
-  const damaged = `the ${type} data is damaged`;
-  const encoded = unlessDamaged(() => open(bytes));
-  if (!encoded) return damaged;
-  const { pixels, effort } = encoded;
+): DecodedImage | undefined {
+  const { pixels, effort, orientation = 1 } = encoded;
   admit(pixels);
   budget.spend(pixels * effort);
-  const memory = pixels * MEMORY_PER_PIXEL + bytes.length * MEMORY_PER_INPUT_BYTE + MEMORY_FOR_TABLES;
-  const codec = new Codec(encoded.codec, memory);
-  const image = unlessDamaged(() => encoded.decode(codec));
-  codec.settle(budget);
-  if (!image) return damaged;
-  // A GIF's frame may be larger than its header says.
-  admit(Math.max(0, image.width * image.height - pixels));
-  return { ...image, isCutShort: encoded.isCutShort === true };
-}
-
-/** A read past the end of the file is a `RangeError`, and a decoder that loses its way traps. */
-function unlessDamaged<Result>(attempt: () => Result): Result | undefined {
-  try {
-    return attempt();
-  } catch (error) {
-    if ([DamagedImage, RangeError, WebAssembly.RuntimeError].some((kind) => error instanceof kind)) return undefined;
-    throw error;
-  }
+  let codec: Codec | undefined;
+  const sandbox = (name: CodecName): Codec => {
+    budget.spend(COST.nestedDocument);
+    codec = new Codec(name, pixels * MEMORY_PER_PIXEL + fileBytes * MEMORY_PER_INPUT_BYTE + MEMORY_FOR_TABLES);
+    return codec;
+  };
+  const stored = unlessDamaged(() => encoded.decode(sandbox));
+  // A bomb fills memory without any pixels to show for it.
+  budget.spend((codec?.bytesUsed ?? 0) * COST.codecMemoryByte);
+  if (!stored) return undefined;
+  const profile = encoded.readProfile?.(budget);
+  if (typeof profile === 'object') convertToSrgb(stored.data, profile, budget);
+  const { width, height, data, isCutShort = false } = stored;
+  return { width, height, data, orientation, isCutShort, lostProfile: profile === 'unsupported' };
 }

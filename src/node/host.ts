@@ -5,14 +5,12 @@ import { concatenate } from '../base/bytes.js';
 import { quote, ScanvertError } from '../base/errors.js';
 import type { Limits } from '../base/limits.js';
 import { setWasmSource } from '../base/wasm.js';
-import { installCodecs } from './codec-files.js';
 import { drawFrame } from './draw.js';
 import { encodeImage } from './encode/encode.js';
 import { type FileBuffer, readInputFile } from './files.js';
 import { fontSource } from './fonts/source.js';
 import { compileWasm } from './wasm.js';
 
-installCodecs();
 setWasmSource(compileWasm);
 
 /** Few documents link to a file, and `node:fs/promises` takes milliseconds to load. */

@@ -2,15 +2,10 @@ import fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { Budget } from '../../src/base/budget.js';
-import { fileTypeOf } from '../../src/base/file-type.js';
-import { decodeImage } from '../../src/images/decode.js';
+import { decode } from '../support/images.js';
 import { pngChunk, pngFile } from '../support/png.js';
 
 const [WIDTH, HEIGHT] = [37, 22];
-
-function decode(bytes, admit = () => {}) {
-  return decodeImage(bytes, fileTypeOf(bytes), admit, new Budget());
-}
 
 function picture(blue = 90) {
   const data = new Uint8Array(WIDTH * HEIGHT * 4);
@@ -28,7 +23,7 @@ async function animation() {
 async function expectLikeLibvips(file, tolerance) {
   const reference = sharp(file).rotate().toColourspace('srgb').ensureAlpha().raw();
   const { data, info } = await reference.toBuffer({ resolveWithObject: true });
-  const image = decode(file);
+  const image = await decode(file);
   expect([image.width, image.height]).toEqual([info.width, info.height]);
   const differences = [...data].map((value, i) => (data[i | 3] || image.data[i | 3] ? value - image.data[i] : 0));
   expect(Math.max(...differences.map(Math.abs))).toBeLessThanOrEqual(tolerance);
@@ -70,7 +65,7 @@ test('a PNG is turned as its EXIF chunk says', async () => {
 test('a CMYK JPEG is (1 - ink) x (1 - black)', async () => {
   const file = await picture().removeAlpha().toColourspace('cmyk').jpeg({ quality: 100 }).toBuffer();
   const ink = await sharp(file, { ignoreIcc: true }).pipelineColourspace('cmyk').toColourspace('cmyk').raw().toBuffer();
-  const { data } = decode(file);
+  const { data } = await decode(file);
   for (const pixel of [0, 400, 800]) {
     for (const i of [0, 1, 2]) {
       const light = ((255 - ink[pixel * 4 + i]) * (255 - ink[pixel * 4 + 3])) / 255;
@@ -79,17 +74,17 @@ test('a CMYK JPEG is (1 - ink) x (1 - black)', async () => {
   }
 });
 
-test('a 1-bit PNG has its transparent colour, and a damaged comment does not matter', () => {
+test('a 1-bit PNG has its transparent colour, and a damaged comment does not matter', async () => {
   const chunks = [pngChunk('tEXt', Buffer.from('a\0b')).fill(0, 11), pngChunk('tRNS', Buffer.from([0, 0]))];
   const file = pngFile({ width: 2, height: 1, depth: 1, colorType: 0, chunks }, [0, 0b1000_0000]);
-  expect([...decode(file).data]).toEqual([255, 255, 255, 255, 0, 0, 0, 0]);
+  expect([...(await decode(file)).data]).toEqual([255, 255, 255, 255, 0, 0, 0, 0]);
 });
 
 test('a JPEG with stray bytes between its segments is read', async () => {
   const file = await picture().jpeg().toBuffer();
   const second = 4 + file.readUInt16BE(4);
   const padded = Buffer.concat([file.subarray(0, second), Buffer.from([1, 2, 3]), file.subarray(second)]);
-  expect(decode(padded)).toEqual(decode(file));
+  expect(await decode(padded)).toEqual(await decode(file));
 });
 
 describe('hostile images', () => {
@@ -98,13 +93,13 @@ describe('hostile images', () => {
     const refuse = (pixels) => {
       throw new Error(`refused ${pixels}`);
     };
-    expect(() => decode(file.subarray(0, file.length - 30), refuse)).toThrow(`refused ${WIDTH * HEIGHT}`);
+    await expect(decode(file.subarray(0, file.length - 30), refuse)).rejects.toThrow(`refused ${WIDTH * HEIGHT}`);
   });
 
-  test('an inflate bomb behind a one-pixel header runs out of room', () => {
+  test('an inflate bomb behind a one-pixel header runs out of room', async () => {
     const budget = new Budget();
     const bomb = pngFile({ width: 1, height: 1 }, new Uint8Array(2 ** 27));
-    expect(decodeImage(bomb, 'PNG', () => {}, budget)).toBe('the PNG data is damaged');
+    expect(await decode(bomb, () => {}, budget)).toBe('the PNG data is damaged');
     // Four units for each byte of the decoder's memory.
     expect(budget.spent / 4).toBeLessThan(2 ** 26 + 2 ** 20);
   });
@@ -115,17 +110,17 @@ describe('hostile images', () => {
       .toBuffer();
     const scan = file.subarray(file.lastIndexOf(Buffer.from([0xff, 0xda])), -2);
     const endless = Buffer.concat([file.subarray(0, -2), ...Array(10_000).fill(scan), file.subarray(-2)]);
-    expect(() => decode(endless)).toThrow(/work limit/);
+    await expect(decode(endless)).rejects.toThrow(/work limit/);
   });
 
   test.each(['png', 'jpeg', 'gif', 'webp'])('a damaged %s gives a picture or a reason', async (format) => {
     const file = await picture().toFormat(format).toBuffer();
     const place = fc.integer({ min: 32, max: file.length - 1 });
-    fc.assert(
-      fc.property(fc.array(fc.tuple(place, fc.nat(255)), { maxLength: 4 }), place, (edits, length) => {
+    await fc.assert(
+      fc.asyncProperty(fc.array(fc.tuple(place, fc.nat(255)), { maxLength: 4 }), place, async (edits, length) => {
         const copy = Buffer.from(file);
         for (const [offset, value] of edits) copy[offset] = value;
-        const image = decode(length % 2 ? copy : copy.subarray(0, length));
+        const image = await decode(length % 2 ? copy : copy.subarray(0, length));
         if (typeof image === 'string') expect(image).toMatch(/damaged/);
         else expect(image.data.length).toBe(image.width * image.height * 4);
       }),

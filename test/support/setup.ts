@@ -1,10 +1,8 @@
 import fc from 'fast-check';
 import { setWasmSource } from '../../src/base/wasm.js';
-import { installCodecs } from '../../src/node/codec-files.js';
 import { installKernels } from '../../src/node/kernel-file.js';
 import { compileWasm } from '../../src/node/wasm.js';
 
 fc.configureGlobal({ seed: 1962 });
 installKernels();
-installCodecs();
 setWasmSource(compileWasm);

@@ -1,4 +1,5 @@
-import { type ColorSpace, type Triple, triple, wrapHue } from './color-spaces.js';
+import { type Triple, triple } from '../../base/colorimetry.js';
+import { type ColorSpace, wrapHue } from './color-spaces.js';
 
 /** A colour in the space that it was written in. A channel that is `none` is NaN. */
 export interface SpacedColor {

@@ -1,8 +1,9 @@
 import NAMED_COLORS from 'color-name';
+import { triple } from '../../base/colorimetry.js';
 import { BLACK, type Color, TRANSPARENT } from '../../scene/paint.js';
 import { type Basis, createMedia, DEFAULT_FONT_SIZE } from './basis.js';
 import { channelsIn, HUE_TURNS, mixColors, type SpacedColor } from './color-mix.js';
-import { type ColorSpace, FUNCTION_SPACES, NAMED_SPACES, triple } from './color-spaces.js';
+import { type ColorSpace, FUNCTION_SPACES, NAMED_SPACES } from './color-spaces.js';
 import { clampToUnit, parseAmount, parseAngle } from './quantity.js';
 import { DEEPEST_NESTING, keywordMap, parseCall, splitOutside, splitWords } from './syntax.js';
 

@@ -3,6 +3,8 @@ import type { Budget } from '../../base/budget.js';
 import { type FileType, fileTypeOf } from '../../base/file-type.js';
 import { EMBEDDED_RESOURCES, failed, type ResourceFailure } from '../../base/resources.js';
 import { type DecodedImage, decodeImage } from '../../images/decode.js';
+import { damageTo, openImage } from '../../images/open.js';
+import { orient } from '../../images/orientation.js';
 import { hrefOf, type XmlElement } from '../../xml/tree.js';
 import type { DocumentState } from '../document/state.js';
 import { type PrepareDocument, readVectorImage, type VectorImage } from './vector.js';
@@ -68,10 +70,14 @@ async function open(
   return () => image;
 }
 
-function decodeLater(bytes: Uint8Array, type: FileType, href: string, budget: Budget): ImageSource {
-  let image: DecodedImage | string | undefined;
+async function decodeLater(bytes: Uint8Array, type: FileType, href: string, budget: Budget): Promise<ImageSource> {
+  const encoded = await openImage(bytes, type);
+  if (typeof encoded === 'string') return () => failed(href, encoded);
+  const admit = (pixels: number): void => budget.tally('imagePixels', pixels);
+  let image: DecodedImage | ResourceFailure | undefined;
   return () => {
-    image ??= decodeImage(bytes, type, (pixels) => budget.tally('imagePixels', pixels), budget);
-    return typeof image === 'string' ? failed(href, image) : image;
+    const decoded = image ? undefined : decodeImage(encoded, bytes.length, admit, budget);
+    image ??= decoded ? { ...decoded, ...orient(decoded, decoded.orientation) } : failed(href, damageTo(type));
+    return image;
   };
 }

@@ -1,6 +1,9 @@
+import { unlessDamaged } from '../../base/codec.js';
 import type { RgbaImage } from '../../base/image.js';
 import { checkLimit } from '../../base/limits.js';
+import { loadWasm } from '../../base/wasm.js';
 import { decodeImage } from '../../images/decode.js';
+import { openPlainPng } from '../../images/png/plain.js';
 import { Typesetter } from '../../text/typesetter.js';
 import type { DocumentState } from '../document/state.js';
 import { declareFontFaces } from './font-face.js';
@@ -15,11 +18,13 @@ export async function typesetterOf(state: DocumentState): Promise<Typesetter | u
     checkLimit('imagePixels', decodedPixels, budget.limits);
   };
   const decodePng = (png: Uint8Array): RgbaImage | undefined => {
-    const image = decodeImage(png, 'PNG', admit, budget);
-    return typeof image === 'string' ? undefined : image;
+    const encoded = unlessDamaged(() => openPlainPng(png));
+    return encoded && decodeImage(encoded, png.length, admit, budget);
   };
   const typesetter = new Typesetter(await fonts(warnings), budget, warnings, decodePng);
   await declareFontFaces(state, typesetter.families);
+  await loadWasm('callbacks');
+  if (typesetter.families.mayHaveBitmaps) await loadWasm('png');
   state.typesetter = typesetter;
   return typesetter;
 }

@@ -16,7 +16,7 @@ export interface Traits {
 }
 
 const OUTLINE_TABLES = ['glyf', 'CFF ', 'CFF2'];
-const COLOR_TABLES = ['COLR', 'CBDT', 'sbix'];
+const BITMAP_TABLES = ['CBDT', 'sbix'];
 
 /** The nine width classes of the OS/2 table, in percent. */
 const WIDTH_CLASSES: readonly number[] = [50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
@@ -35,6 +35,7 @@ export class Face {
   /** The variation axes by tag. */
   readonly axes: ReadonlyMap<string, Range>;
   readonly hasColor: boolean;
+  readonly hasBitmaps: boolean;
   /** How much of the em square lies above the baseline. */
   readonly emAscent: number;
   readonly tables: Tables;
@@ -43,7 +44,8 @@ export class Face {
   /** Throws if the file does not hold a usable face there. */
   constructor(file: FontFile, index: number) {
     const tables = new Tables(file, faceOffsets(file)[index]);
-    this.hasColor = COLOR_TABLES.some((tag) => tables.has(tag));
+    this.hasBitmaps = BITMAP_TABLES.some((tag) => tables.has(tag));
+    this.hasColor = this.hasBitmaps || tables.has('COLR');
     const hasGlyphs = this.hasColor || OUTLINE_TABLES.some((tag) => tables.has(tag));
     if (!hasGlyphs || !tables.has('cmap') || !tables.has('head')) throw new Error('it lacks tables that a font needs');
     this.file = file;

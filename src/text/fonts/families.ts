@@ -36,6 +36,13 @@ export class Families {
     this.#broken.set(familyKey(name), failure);
   }
 
+  /** Whether a glyph could turn out to be a PNG. The system's fonts are not looked at for this. */
+  get mayHaveBitmaps(): boolean {
+    const { system, given } = this.#library;
+    const declared = [...this.#declared.values()].flat().map(({ face }) => face);
+    return system !== undefined || [...given.faces, ...declared].some((face) => face.hasBitmaps);
+  }
+
   /** The installed face with a full or PostScript name, for `local()`. */
   findLocal(name: string): Face | undefined {
     for (const catalog of this.catalogs()) {

@@ -1,10 +1,14 @@
 // WOFF and WOFF2 are compressed wrappers round an ordinary font. Each declares the size of what it holds,
 // which is checked before anything is allocated.
 import { tagAt, viewOf } from '../../base/bytes.js';
+import { Codec } from '../../base/codec.js';
+import { loadWasm } from '../../base/wasm.js';
 import { MOST_TABLES } from './sfnt.js';
 
 /** The WOFF2 decoder's own bound. The largest CJK web fonts are about half of it. */
 const MOST_UNPACKED_BYTES = 30 * 2 ** 20;
+/** It holds two copies of the file, the tables as Brotli gives them, Brotli's window, and the font as it grows. */
+const MOST_WOFF2_MEMORY = 6 * MOST_UNPACKED_BYTES;
 
 export function isWoffSignature(signature: string): boolean {
   return signature === 'wOFF' || signature === 'wOF2';
@@ -26,10 +30,10 @@ export async function unpack(bytes: Uint8Array): Promise<Uint8Array> {
   const signature = tagAt(bytes, 0);
   if (!isWoffSignature(signature)) return bytes;
   const size = unpackedSize(bytes);
+  if (signature === 'wOF2') await loadWasm('woff2');
   try {
     if (signature === 'wOFF') return await unpackWoff(bytes, size);
-    const { default: unpackWoff2 } = await import('woff2-encoder/decompress');
-    return await unpackWoff2(bytes);
+    return new Codec('woff2', MOST_WOFF2_MEMORY).convert(bytes);
   } catch (cause) {
     throw new Error('its compressed data is corrupt', { cause });
   }
