@@ -30,6 +30,6 @@ export class FeatureUsage {
         if (mention.test(attributes[i + 1])) return true;
       }
     }
-    return cascade.rules?.declares(property) ?? false;
+    return cascade.declares(property);
   }
 }

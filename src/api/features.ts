@@ -12,12 +12,19 @@ interface Feature {
   load(): Promise<FeatureModule>;
 }
 
+const ANIMATION_ELEMENTS = ['animate', 'animateMotion', 'animateTransform', 'set'];
+
 /** In the order in which they are prepared. */
 const FEATURES: readonly Feature[] = [
   {
     isNeeded: (usage, { options, document }) =>
       usage.has('style') || usage.has('link') || !!options.css || document.stylesheets.length > 0,
     load: () => import('../svg/stylesheets.js'),
+  },
+  {
+    isNeeded: (usage, { options, cascade }) =>
+      !!options.playback && (cascade.keyframes.size > 0 || ANIMATION_ELEMENTS.some((name) => usage.has(name))),
+    load: () => import('../svg/motion.js'),
   },
   { isNeeded: (usage) => usage.mayDeclare('filter'), load: () => import('../svg/filters/index.js') },
   { isNeeded: (usage) => usage.has('text'), load: () => import('../svg/text/text.js') },

@@ -31,10 +31,14 @@ export interface DocumentInfo {
   readonly bounds: Box | null;
   /** What the `id` option can select: the drawn elements, then the symbols and views. */
   readonly ids: readonly IdInfo[];
+  /** The seconds until the animation has settled, made up to whole periods if it loops. 0 for a still picture. */
+  readonly duration: number;
+  /** Whether something moves for ever. */
+  readonly loops: boolean;
   readonly warnings: readonly Warning[];
 }
 
-export function inspectLoaded({ scene, warnings }: Loaded, _: Options, run: Run): Promise<DocumentInfo> {
+export function inspectLoaded({ scene, warnings, timeline }: Loaded, _: Options, run: Run): Promise<DocumentInfo> {
   const budget = new Budget(run.limits, run.interrupt);
   return run.stage(() => ({
     width: scene.width,
@@ -47,6 +51,8 @@ export function inspectLoaded({ scene, warnings }: Loaded, _: Options, run: Run)
         bounds ? { id, kind, bounds: boxOf(bounds) } : [],
       ),
     ],
+    duration: timeline?.duration ?? 0,
+    loops: timeline?.loops ?? false,
     warnings,
   }));
 }

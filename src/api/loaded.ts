@@ -1,6 +1,7 @@
 import { Budget } from '../base/budget.js';
 import { quote, ScanvertError } from '../base/errors.js';
 import { type Warning, WarningLog } from '../base/warnings.js';
+import type { Playback, Timeline } from '../motion/timeline.js';
 import type { Scene } from '../scene/nodes.js';
 import { spellingsOf } from '../scene/parts.js';
 import type { Input as Content } from '../xml/read.js';
@@ -22,6 +23,8 @@ export interface Loaded {
   readonly warnings: readonly Warning[];
   /** The images, stylesheets and fonts that were read from the disk for it. */
   readonly linkedFiles: readonly string[];
+  /** Absent if nothing is animated. */
+  readonly timeline?: Timeline;
 }
 
 export interface ReadRequest extends Options {
@@ -39,7 +42,16 @@ export function readAgain({ source }: Loaded, options: ReadRequest, run: Run): P
 }
 
 const READING_OPTIONS = [...Object.keys(READING_RULES), 'strict'] as (keyof Options)[];
-const READING_LIMITS = ['inputBytes', 'expansion', 'depth', 'elements', 'points', 'glyphs', 'imagePixels'] as const;
+const READING_LIMITS = [
+  'inputBytes',
+  'expansion',
+  'depth',
+  'elements',
+  'points',
+  'glyphs',
+  'imagePixels',
+  'intervals',
+] as const;
 
 export function readAlike(a: Options, b: Options): boolean {
   return (
@@ -80,10 +92,13 @@ function sourceOf(input: Input, run: Run): Source {
   return { content: input instanceof ArrayBuffer ? new Uint8Array(input) : input };
 }
 
-async function readSource(source: Source, options: ReadRequest, run: Run): Promise<Loaded> {
+/** `settledAt` is given for a second reading, when the first has shown at what time the picture settles. */
+async function readSource(source: Source, options: ReadRequest, run: Run, settledAt?: number): Promise<Loaded> {
   const { dpi, css, colorScheme, languages, rootDir, resolve } = options;
   const { baseDir = source.folder } = options;
   const log = new WarningLog(options.strict);
+  const { time = settledAt } = options;
+  const playback: Playback | undefined = time === 'none' ? undefined : { time };
   const linkedFiles = new Set<string>();
   const readLink: LinkReader = async (...link) => {
     const found = await run.host.readLink(...link);
@@ -96,13 +111,20 @@ async function readSource(source: Source, options: ReadRequest, run: Run): Promi
     color: currentColorOf(options),
     colorScheme,
     languages,
+    playback,
     wantsPart: partChooser(options),
     budget: new Budget(run.limits, run.interrupt),
     warnings: log,
     fonts: run.host.fonts(options.fonts),
     resources: createResources({ baseDir, rootDir, resolve }, readLink),
   });
-  return { source, scene, warnings: log.warnings, linkedFiles: [...linkedFiles] };
+  const timeline = playback?.timeline;
+  if (timeline?.isOutOfStep) return readSource(source, options, run, timeline.settledAt);
+  if (timeline?.loops && options.time === undefined) {
+    const advice = 'Choose a moment with --time or { time }';
+    log.add('still-moving', `the animation never ends, so it is drawn at ${timeline.settledAt} s. ${advice}`);
+  }
+  return { source, scene, warnings: log.warnings, linkedFiles: [...linkedFiles], timeline };
 }
 
 function partChooser({ id, parts = [] }: ReadRequest): (id: string) => boolean {

@@ -46,6 +46,17 @@ export const COST = {
   absurdValueCharacter: 800,
   variableScope: 40,
 
+  // Animation
+  animationElement: 40_000,
+  /** Values are taken apart into lists, combined and written out again. */
+  animationCharacter: 1000,
+  animatedValue: 10_000,
+  cssAnimation: 4000,
+  keyframe: 1000,
+  intervalUpdate: 2000,
+  instanceTime: 100,
+  instanceOutlook: 1500,
+
   // Elements to scene nodes
   loweredElement: 500,
   /** Nothing around a circle is shared, and elements that all refer to each other have factorially many. */

@@ -22,6 +22,12 @@ export interface Limits {
   readonly imagePixels: number;
   /** Bytes of layers, masks, tiles, filter results and one shape's outline that are alive at once. */
   readonly layerBytes: number;
+  /** Times that animation elements begin, until they are over or seen to repeat. They can start each other without end. */
+  readonly intervals: number;
+  /** Frames of one animation. Each is read and drawn within all the other limits. */
+  readonly frames: number;
+  /** Bytes of all the frames of an animated GIF or WebP, which its encoder needs at once: four for each pixel. */
+  readonly animationBytes: number;
   /** Total drawing work, in units of about one blended pixel. Bounds what the other limits miss. */
   readonly work: number;
 }
@@ -37,6 +43,9 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   outputPixels: 150_000_000,
   imagePixels: 2 ** 26,
   layerBytes: 768 * 2 ** 20,
+  intervals: 200_000,
+  frames: 3600,
+  animationBytes: 512 * 2 ** 20,
   work: 10e9,
 });
 
@@ -51,6 +60,9 @@ const SUBJECTS: Readonly<Record<keyof Limits, string>> = {
   outputPixels: 'the output has too many pixels',
   imagePixels: 'the embedded images have too many pixels',
   layerBytes: 'layers, filters or one shape need too much memory',
+  intervals: 'the animations start each other too often',
+  frames: 'the animation has too many frames',
+  animationBytes: 'the frames of the animation need too much memory',
   work: 'the document takes too much work to draw',
 };
 

@@ -15,6 +15,7 @@ export type WarningCode =
   | 'missing-font'
   | 'missing-glyph'
   | 'sprite-sheet'
+  | 'still-moving'
   | 'too-many-warnings';
 
 /** Something in the document that was left undrawn, ignored or repaired. */

@@ -45,6 +45,7 @@ export function addReadingFlags(command: Command): Command {
     .option('--color <colour>', 'the value of currentColor (default: black)')
     .option('--color-scheme <scheme>', 'light (default) or dark')
     .option('--languages <tags>', 'for systemLanguage, such as de,en (default: en)', parse.words)
+    .option('--time <seconds>', 'a moment of the animation, or none (default: once it has settled)', parse.moment)
     .option('--base-dir <folder>', "where links start (default: the input's folder)");
   return addFontFlags(command)
     .optionsGroup('Safety:')

@@ -11,7 +11,7 @@ export function defineInfo(command: Command): void {
   command
     .summary("print a document's size, ids and warnings")
     .description(
-      'Print the size, the viewBox, the ids with their bounds, and the warnings. Bounds are x, y, width and height in pixels at the natural size.',
+      'Print the size, the viewBox, the duration of any animation, the ids with their bounds, and the warnings. Bounds are x, y, width and height in pixels at the natural size.',
     )
     .argument('<input>', 'an SVG or SVGZ file; - is standard input')
     .optionsGroup('Output:')
@@ -30,11 +30,12 @@ async function run(argument: string, flags: SharedFlags & Options): Promise<void
   });
 }
 
-function table({ width, height, viewBox, bounds, ids }: DocumentInfo): string {
+function table({ width, height, viewBox, bounds, ids, duration, loops }: DocumentInfo): string {
   const rows = [
     ['size', `${rounded(width)} x ${rounded(height)}`],
     ['viewBox', numbersOf(viewBox)],
     ['bounds', numbersOf(bounds)],
+    ...(duration > 0 ? [['duration', `${rounded(duration)} s${loops ? ', loops' : ''}`]] : []),
     ...ids.map((element) => [
       `#${printable(element.id)}`,
       numbersOf(element.bounds) + (element.kind ? `  ${element.kind}` : ''),

@@ -59,6 +59,15 @@ export function duration(text: string): number {
   return unit === 'ms' ? Number(amount) : Number(amount) * 1000;
 }
 
+/** The result is in seconds, and so is the text unless its unit is `ms`. */
+export function seconds(text: string): number {
+  return text.endsWith('ms') ? number(text.slice(0, -2)) / 1000 : number(text.replace(/s$/, ''));
+}
+
+export function moment(text: string): number | 'none' {
+  return text === 'none' ? text : seconds(text);
+}
+
 export function region(text: string): Region {
   const parts = text.split(',');
   if (parts.length !== 4) throw new InvalidArgumentError('Expected X,Y,WIDTH,HEIGHT in output pixels.');

@@ -28,6 +28,19 @@ export interface RuleSource {
   matching(element: XmlElement, copyRoot: XmlElement | undefined): readonly Rule[];
 }
 
+/** Lays animated values over what is declared. */
+export interface Animator {
+  /** Whether any animation may set the property. */
+  declares(name: string): boolean;
+  mayMove(element: XmlElement, rules: readonly Rule[]): boolean;
+  styleOf(element: XmlElement, declarations: readonly Declaration[], compute: Compute): Style;
+  /** Those of the element's latest style, if that was animated. */
+  declarationsOf(element: XmlElement): Declaration[] | undefined;
+}
+
+/** The style that an element would have with these declarations. */
+export type Compute = (declarations: readonly Declaration[]) => Style;
+
 /** An element, with all that went into its style. */
 interface Styled {
   readonly element: XmlElement;
@@ -56,6 +69,7 @@ export class Cascade {
   readonly #computer: StyleComputer;
   readonly #shared = new Map<string, Style>();
   readonly #inTree = new Map<XmlElement, Style>();
+  #animator: Animator | undefined;
   #copyRoot: XmlElement | undefined;
   #last: Styled | undefined;
 
@@ -65,12 +79,24 @@ export class Cascade {
     this.#computer = new StyleComputer(budget, this.registered, warn);
   }
 
+  /** Whether a stylesheet or an animation may set the property. */
+  declares(name: string, pattern?: RegExp): boolean {
+    return (this.rules?.declares(name, pattern) || this.#animator?.declares(name)) ?? false;
+  }
+
+  animateWith(animator: Animator): void {
+    this.#animator = animator;
+    this.#inTree.clear();
+    this.#last = undefined;
+  }
+
   /** `defaults` are declarations that anything in the document overrides, like those of a browser's own stylesheet. */
   styleOf(element: XmlElement, parent: Style, defaults = defaultsFor(element)): Style {
     const { attributes } = element;
     const rules = this.rules?.matching(element, this.#copyRoot) ?? NO_RULES;
     // Each instance of an element gets a style, so this is where all that is done with its attributes is paid for.
     this.#budget.spend(workToRead(element));
+    if (this.#animator?.mayMove(element, rules)) return this.#animate(this.#animator, element, rules, defaults, parent);
     const last = this.#last;
     if (last?.parent === parent && last.defaults === defaults && repeats(last, element, rules)) return last.style;
 
@@ -95,9 +121,18 @@ export class Cascade {
     return style;
   }
 
+  /** An animated style is not shared. */
+  #animate(animator: Animator, element: XmlElement, rules: readonly Rule[], defaults: string, parent: Style): Style {
+    const compute: Compute = (declarations) => this.#computer.compute(element, declarations, parent);
+    return animator.styleOf(element, gather(element, rules, defaults, this.#budget), compute);
+  }
+
   /** All that is declared for an element, from the weakest to the strongest. */
   declarationsOf(element: XmlElement, defaults: string): Declaration[] {
-    return gather(element, this.rules?.matching(element, this.#copyRoot) ?? NO_RULES, defaults, this.#budget);
+    return (
+      this.#animator?.declarationsOf(element) ??
+      gather(element, this.rules?.matching(element, this.#copyRoot) ?? NO_RULES, defaults, this.#budget)
+    );
   }
 
   /** The style that an element has where it stands. Gradients, clips and the like keep it wherever they are used. */

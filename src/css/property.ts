@@ -6,6 +6,26 @@ import type { Basis } from './values/basis.js';
  */
 export type Parser<T> = (text: string, basis: Basis, parentValue: T) => T | undefined;
 
+/** How an animation gets from one value to another. `motion/values/types.ts` has the rule for each. */
+export type AnimationType =
+  | 'number'
+  | 'integer'
+  | 'length'
+  | 'size'
+  | 'color'
+  | 'dashes'
+  | 'position'
+  | 'sides'
+  | 'alike'
+  | 'path'
+  | 'filters'
+  | 'shadows'
+  | 'transform'
+  | 'translate'
+  | 'rotate'
+  | 'scale'
+  | 'presence';
+
 export interface Property<T> {
   readonly name: string;
   parse(text: string, basis: Basis, parentValue: T): T | undefined;
@@ -13,6 +33,8 @@ export interface Property<T> {
   readonly inherited: boolean;
   /** Whether an attribute of the same name sets it too. */
   readonly attribute: boolean;
+  /** Without it, an animation switches from one value to the next. */
+  readonly animates?: AnimationType;
 }
 
 export function inherited<T>(name: string, parse: Parser<T>, initial: NoInfer<T>): Property<T> {
@@ -21,6 +43,10 @@ export function inherited<T>(name: string, parse: Parser<T>, initial: NoInfer<T>
 
 export function uninherited<T>(name: string, parse: Parser<T>, initial: NoInfer<T>): Property<T> {
   return { name, parse, initial, inherited: false, attribute: true };
+}
+
+export function animated<T>(animates: AnimationType, property: Property<T>): Property<T> {
+  return { ...property, animates };
 }
 
 /** A property that only stylesheets and `style` can set. */

@@ -21,9 +21,9 @@ const INITIAL_INHERITED: unknown[] = [];
 const INITIAL_UNINHERITED: unknown[] = [];
 
 export const LONGHANDS: ReadonlyMap<string, Longhand> = new Map(
-  Object.entries(PROPERTIES).map(([key, { name, parse, initial, inherited, attribute }]) => {
+  Object.entries(PROPERTIES).map(([key, { name, parse, initial, inherited, attribute, animates }]) => {
     const slot = (inherited ? INITIAL_INHERITED : INITIAL_UNINHERITED).push(initial) - 1;
-    return [name, { name, parse, initial, inherited, attribute, key, slot }];
+    return [name, { name, parse, initial, inherited, attribute, animates, key, slot }];
   }),
 );
 

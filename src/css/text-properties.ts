@@ -1,5 +1,5 @@
 // The rows of the property table that concern text.
-import { cssOnly, inherited, uninherited } from './property.js';
+import { animated, cssOnly, inherited, uninherited } from './property.js';
 import { parseColorValue } from './values/color.js';
 import * as font from './values/font.js';
 import { keyword } from './values/syntax.js';
@@ -10,25 +10,28 @@ const parseCase = keyword('none', 'uppercase', 'lowercase', 'capitalize');
 
 export const TEXT_PROPERTIES = {
   fontFamily: inherited('font-family', font.parseFamilies, []),
-  fontWeight: inherited<number>('font-weight', font.parseWeight, 400),
+  fontWeight: animated('number', inherited<number>('font-weight', font.parseWeight, 400)),
   fontStyle: inherited('font-style', font.parseFontStyle, 'normal'),
-  fontStretch: inherited('font-stretch', font.parseStretch, 100),
+  fontStretch: animated('alike', inherited('font-stretch', font.parseStretch, 100)),
   fontSynthesis: cssOnly(inherited('font-synthesis', font.parseSynthesis, { weight: true, style: true })),
   fontKerning: cssOnly(inherited('font-kerning', keyword('auto', 'normal', 'none'), 'auto')),
   fontVariantCaps: cssOnly(inherited('font-variant-caps', font.variantParser('caps'), [])),
   fontVariantLigatures: cssOnly(inherited('font-variant-ligatures', font.variantParser('ligatures'), [])),
   fontVariantNumeric: cssOnly(inherited('font-variant-numeric', font.variantParser('numeric'), [])),
   fontFeatureSettings: cssOnly(inherited('font-feature-settings', font.parseTagSettings, [])),
-  fontVariationSettings: cssOnly(inherited('font-variation-settings', font.parseTagSettings, [])),
+  fontVariationSettings: animated('alike', cssOnly(inherited('font-variation-settings', font.parseTagSettings, []))),
 
-  letterSpacing: inherited('letter-spacing', text.parseSpacing, 0),
-  wordSpacing: inherited('word-spacing', text.parseSpacing, 0),
+  letterSpacing: animated('length', inherited('letter-spacing', text.parseSpacing, 0)),
+  wordSpacing: animated('length', inherited('word-spacing', text.parseSpacing, 0)),
   whiteSpace: cssOnly(inherited('white-space', text.parseWhiteSpace, text.NORMAL_WHITE_SPACE)),
   textTransform: cssOnly(inherited('text-transform', parseCase, 'none')),
   textDecorationLine: cssOnly(
     inherited<text.Decoration>('text-decoration-line', text.parseDecoration, { own: [], all: [] }),
   ),
-  textDecorationColor: cssOnly(uninherited('text-decoration-color', parseColorValue, 'currentcolor')),
+  textDecorationColor: animated(
+    'color',
+    cssOnly(uninherited('text-decoration-color', parseColorValue, 'currentcolor')),
+  ),
   direction: inherited('direction', keyword('ltr', 'rtl'), 'ltr'),
   unicodeBidi: uninherited('unicode-bidi', parseBidi, 'normal'),
   writingMode: inherited('writing-mode', text.parseWritingMode, 'horizontal'),
@@ -43,10 +46,10 @@ export const TEXT_PROPERTIES = {
   textAnchor: inherited('text-anchor', keyword('start', 'middle', 'end'), 'start'),
   dominantBaseline: inherited('dominant-baseline', text.parseDominantBaseline, 'auto'),
   alignmentBaseline: uninherited('alignment-baseline', text.parseAlignmentBaseline, 'auto'),
-  baselineShift: uninherited('baseline-shift', text.parseBaselineShift, 0),
+  baselineShift: animated('length', uninherited('baseline-shift', text.parseBaselineShift, 0)),
 
   // For HTML alone. Those that are not inherited are in html/box-style.ts.
-  lineHeight: cssOnly(inherited('line-height', text.parseLineHeight, 'normal')),
+  lineHeight: animated('alike', cssOnly(inherited('line-height', text.parseLineHeight, 'normal'))),
   textAlign: cssOnly(inherited('text-align', text.parseTextAlign, 'start')),
   overflowWrap: cssOnly(inherited('overflow-wrap', keyword('normal', 'break-word', 'anywhere'), 'normal')),
   wordBreak: cssOnly(inherited('word-break', keyword('normal', 'break-all', 'keep-all', 'break-word'), 'normal')),

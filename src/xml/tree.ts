@@ -46,3 +46,11 @@ export function hrefOf(element: XmlElement): string | undefined {
 export function childElements(element: XmlElement): XmlElement[] {
   return element.children.filter((child) => typeof child !== 'string');
 }
+
+/** Gives an element other values for some attributes, as an animation does. The result undoes it. */
+export function overrideAttributes(element: XmlElement, values: ReadonlyMap<string, string>): () => void {
+  const { attributes } = element;
+  const kept = attributes.filter((_, i) => !values.has(attributes[i - (i % 2)]));
+  Object.assign(element, { attributes: kept.concat([...values].flat()) });
+  return () => Object.assign(element, { attributes });
+}

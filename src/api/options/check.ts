@@ -43,6 +43,11 @@ export const READING_RULES: is.Rules<ReadingOptions> = {
   colorScheme: is.oneOf(['light', 'dark']),
   languages: is.listOf(is.text),
   fonts: is.record(FONT_RULES),
+  time: is.rule(
+    'seconds from 0, or none',
+    (value) => value === 'none' || (Number.isFinite(value) && Number(value) >= 0),
+    ['none'],
+  ),
   baseDir: is.path,
   rootDir: is.path,
   resolve: is.callback,

@@ -15,6 +15,8 @@ export interface ReadingOptions extends ResourceOptions, Pick<Encoding, 'dpi'> {
   /** Language tags that `systemLanguage` is matched against. Default: `['en']`. */
   readonly languages?: readonly string[];
   readonly fonts?: FontOptions;
+  /** The second of its animation to draw, or `none` to leave animation out. Default: when it has settled. */
+  readonly time?: number | 'none';
 }
 
 /** What a call may cost, and what ends it. */

@@ -9,6 +9,8 @@ import { Cascade } from '../../css/cascade.js';
 import type { FontFaceRule } from '../../css/sheets/collector.js';
 import { initialStyle, type Style } from '../../css/style.js';
 import { type ColorScheme, createMedia } from '../../css/values/basis.js';
+import type { Matrix } from '../../geometry/matrix.js';
+import type { Playback } from '../../motion/timeline.js';
 import type { Filter } from '../../scene/filter.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import type { Color } from '../../scene/paint.js';
@@ -36,6 +38,8 @@ export interface ReadOptions {
   readonly colorScheme?: ColorScheme;
   /** For `systemLanguage`. English by default. */
   readonly languages?: readonly string[];
+  /** Without it, animation is left out. */
+  readonly playback?: Playback;
   /** Chooses, by id, the symbols and views that are read as scenes of their own. */
   readonly wantsPart?: (id: string) => boolean;
 }
@@ -62,6 +66,8 @@ export class DocumentState {
   filtersOf: ((subject: Subject) => Filter<SceneNode>[]) | undefined;
   /** Made only for a document that has text. */
   typesetter: Typesetter | undefined;
+  /** What `animateMotion` puts round the transforms of elements. */
+  motions: ReadonlyMap<XmlElement, Matrix> | undefined;
   usesContextPaint = false;
   usesNonScalingStroke = false;
   #ids: Map<string, XmlElement> | undefined;

@@ -11,7 +11,8 @@ import type { ElementContext } from '../document/element-context.js';
 import { boxOf, strokeBoxOf } from './boxes.js';
 
 /**
- * An element's transform: `translate`, `rotate`, `scale` and `transform`, about its `transform-origin`.
+ * An element's transform: `translate`, `rotate`, `scale` and `transform`, about its `transform-origin`, and
+ * then its place on a motion path.
  * Without `content`, the reference box is the viewport. Gradients and patterns have another name for the attribute.
  */
 export function transformOf(
@@ -23,15 +24,17 @@ export function transformOf(
 ): Matrix {
   const { translate, rotate, scale, transform, transformOrigin, transformBox } = style;
   const listed = (!transform && readAttribute(element, attributeName, parseTransformList, context.state)) || IDENTITY;
+  const motion = context.state.motions?.get(element) ?? IDENTITY;
   const fromCss = transform || translate || rotate || scale;
-  if (!fromCss && (listed === IDENTITY || (!transformOrigin && transformBox === 'view'))) return listed;
+  if (!fromCss && (listed === IDENTITY || (!transformOrigin && transformBox === 'view')))
+    return multiply(motion, listed);
 
   const box = referenceBox(transformBox, content, context);
   const [width, height] = [widthOf(box), heightOf(box)];
   let product = listed;
   for (const step of [transform, scale, rotate, translate]) if (step) product = multiply(step(width, height), product);
   const x = box.left + resolve(transformOrigin?.x ?? 0, width);
-  return about(x, box.top + resolve(transformOrigin?.y ?? 0, height), product);
+  return multiply(motion, about(x, box.top + resolve(transformOrigin?.y ?? 0, height), product));
 }
 
 /** In the user space of the element whose content this is. */

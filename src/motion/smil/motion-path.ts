@@ -1,0 +1,87 @@
+// `animateMotion`. Points in `values`, `from`, `to` and `by` make a path too, so there is always one to follow.
+import { COST } from '../../base/costs.js';
+import { parsePathData } from '../../css/values/path-data.js';
+import { parseAngle } from '../../css/values/quantity.js';
+import { parseNumber, parseNumbers } from '../../css/values/scanner.js';
+import { compose, IDENTITY, type Matrix, type Point, rotation, translation } from '../../geometry/matrix.js';
+import { Ruler } from '../../geometry/ruler.js';
+import { attribute, childElements, hrefOf } from '../../xml/tree.js';
+import type { AnimatedDocument } from '../document.js';
+import { isShare } from '../easing.js';
+import { pairLists } from '../values/amounts.js';
+import type { Attributes } from './attributes.js';
+import { readCourse } from './effect.js';
+import { pacedTimes, placeAt, readCalcMode, readKeys } from './keys.js';
+import type { Sample } from './timing.js';
+
+/** From a moment, and what earlier motions have made of the element, to the transform that goes round its own. */
+export type Motion = (sample: Sample, under: Matrix) => Matrix;
+
+interface Route {
+  readonly data: string;
+  /** For a list of points: the share of the whole length at each. */
+  readonly stops?: readonly number[];
+  readonly isListed: boolean;
+  readonly isAdditive: boolean;
+}
+
+export function readMotion(attributes: Attributes, document: AnimatedDocument): Motion | undefined {
+  const route = readPath(attributes, document) ?? readPoints(attributes, document);
+  const shareAt = route && readPacing(attributes, route);
+  if (!route || !shareAt) return undefined;
+  const { budget } = document;
+  budget.spend(route.data.length * COST.valueCharacter);
+  const { path } = parsePathData(route.data, budget.limits);
+  if (path.verbs.length === 0) return attributes.reject('its path is empty');
+  budget.spend(path.verbs.length * COST.textPathSegment);
+  budget.tally('points', path.coords.length / 2);
+  const ruler = new Ruler(path);
+  const onlyPoint = { x: path.coords[0], y: path.coords[1], angle: 0 };
+  const end: Point =
+    attributes.text('accumulate') === 'sum' ? (ruler.stationAt(ruler.length) ?? onlyPoint) : { x: 0, y: 0 };
+  const turn = attributes.read('rotate', parseTurn) ?? (() => 0);
+  return ({ progress, iteration }, under) => {
+    const { x, y, angle } = ruler.stationAt(Math.min(shareAt(progress), 1) * ruler.length) ?? onlyPoint;
+    const shift = translation(x + end.x * iteration, y + end.y * iteration);
+    return compose(route.isAdditive ? under : IDENTITY, shift, rotation(turn(angle)));
+  };
+}
+
+/** From the direction of the path to the element's rotation. */
+function parseTurn(text: string): ((direction: number) => number) | undefined {
+  if (text === 'auto' || text === 'auto-reverse') return (direction) => direction + (text === 'auto' ? 0 : 180);
+  const angle = parseAngle(text);
+  return angle === undefined ? undefined : () => angle;
+}
+
+function readPath(attributes: Attributes, document: AnimatedDocument): Route | undefined {
+  const link = childElements(attributes.element).find(({ name }) => name === 'mpath');
+  const path = link && document.follow(hrefOf(link) ?? '', link, ['path']);
+  const data = (path && attribute(path, 'd')) ?? attributes.text('path');
+  return data === undefined ? undefined : { data, isListed: false, isAdditive: attributes.text('additive') === 'sum' };
+}
+
+function readPoints(attributes: Attributes, { cascade }: AnimatedDocument): Route | undefined {
+  const course = readCourse(attributes, pairLists, cascade.initial);
+  if (!course) return undefined;
+  const points = course.values.map((text = '0 0') => parseNumbers(text.replaceAll('px', ' ')) ?? []);
+  if (points.some((point) => point.length !== 2)) return attributes.reject('each of its values must be two numbers');
+  const lengths = points.slice(1).map(([x, y], i) => Math.hypot(x - points[i][0], y - points[i][1]));
+  return { ...course, data: `M${points.join(' ')}`, stops: pacedTimes(lengths) ?? points.map(() => 0) };
+}
+
+/** From the share of the simple duration to the share of the route. */
+function readPacing(attributes: Attributes, route: Route): ((progress: number) => number) | undefined {
+  const mode = readCalcMode(attributes) ?? 'paced';
+  const keyPoints = attributes.list('keyPoints')?.map((text) => parseNumber(text) ?? Number.NaN);
+  if (keyPoints?.every(isShare) === false) return attributes.reject('its keyPoints must be numbers from 0 to 1');
+  const stops = keyPoints ?? (mode === 'paced' ? undefined : route.stops) ?? [0, 1];
+  const isListed = keyPoints !== undefined || route.isListed;
+  // Key points say how far along each key time is, which leaves nothing to pace.
+  const keys = readKeys(attributes, keyPoints && mode === 'paced' ? 'linear' : mode, stops.length, isListed);
+  if (!keys) return undefined;
+  return (progress) => {
+    const { index, share } = placeAt(progress, stops.length, keys);
+    return share > 0 ? stops[index] + (stops[index + 1] - stops[index]) * share : stops[index];
+  };
+}

@@ -1,0 +1,43 @@
+// What the `animates` column of the property table means.
+import type { AnimationType } from '../../css/property.js';
+import { pairDashes, pairLengths, pairNumbers, pairSizes } from './amounts.js';
+import { pairColors } from './colors.js';
+import { pairAlike, pairFilters, pairPositions, pairShadows, pairSides } from './lists.js';
+import { type Pairing, single } from './pair.js';
+import { pairPaths } from './paths.js';
+import { pairRotate, pairScale, pairTransforms, pairTranslate } from './transforms.js';
+
+/** Between being shown and being hidden, an element is shown all the way. */
+const pairPresence: Pairing = (from, to) => {
+  const [startsHidden, endsHidden] = [from, to].map((text) => /^(?:none|hidden|collapse)$/i.test(text));
+  if (startsHidden === endsHidden) return undefined;
+  return single(0, 1, (share) => ((startsHidden ? share <= 0 : share < 1) ? from : to));
+};
+
+export const PAIRINGS: Readonly<Record<AnimationType, Pairing>> = {
+  number: (from, to) => pairNumbers(from, to),
+  integer: (from, to) => pairNumbers(from, to, (value) => `${Math.round(value)}`),
+  length: pairLengths,
+  size: pairSizes,
+  color: pairColors,
+  dashes: pairDashes,
+  position: pairPositions,
+  sides: pairSides,
+  alike: pairAlike,
+  path: pairPaths,
+  filters: pairFilters,
+  shadows: pairShadows,
+  transform: pairTransforms,
+  translate: pairTranslate,
+  rotate: pairRotate,
+  scale: pairScale,
+  presence: pairPresence,
+};
+
+/** The properties of HTML boxes are not in the table. Lengths and colours in them interpolate, and keywords switch. */
+export function boxPropertyType(name: string): AnimationType {
+  if (name.endsWith('-shadow')) return 'shadows';
+  if (name === 'z-index' || name === 'order') return 'integer';
+  if (/^(?:margin|padding|inset|border-(?:width|radius|color))$/.test(name)) return 'sides';
+  return 'alike';
+}
