@@ -111,6 +111,7 @@ export enum Shader {
   Linear,
   Radial,
   Conical,
+  Angular,
 }
 
 export enum Spread {

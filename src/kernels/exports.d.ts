@@ -30,6 +30,7 @@ export interface Kernels {
   heapBase(): number;
   blendPixels(target: number, source: number, count: number, mode: Contract.Blend): void;
   setGradient(stepCount: number, spreadMethod: Contract.Spread): void;
+  setAngles(start: number, end: number): void;
   setCircles(startRadius: number, endRadius: number, endX: number): void;
   fillRamp(stops: number, stopCount: number): void;
   setImage(address: number, columns: number, rows: number, isRepeated: boolean): void;

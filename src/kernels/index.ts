@@ -12,7 +12,7 @@ export { clearLines, fillLine, scaleLine } from './filters/samples';
 export { addOctave, takeNoise } from './filters/turbulence';
 export { heapBase } from './heap';
 export { blendPixels } from './paint/blend';
-export { fillRamp, setCircles, setGradient } from './paint/gradient';
+export { fillRamp, setAngles, setCircles, setGradient } from './paint/gradient';
 export { setImage } from './paint/image';
 export { setGrain, setShader } from './paint/shader';
 export { paintColor, paintMask, paintShaded, setTarget } from './paint/spans';

@@ -14,6 +14,7 @@ const SHADER_WORK: Readonly<Record<Shader, number>> = {
   [Shader.Linear]: COST.linearGradientPixel,
   [Shader.Radial]: COST.radialGradientPixel,
   [Shader.Conical]: COST.conicalGradientPixel,
+  [Shader.Angular]: COST.conicalGradientPixel,
 };
 
 const INTERPOLATIONS = { nearest: Shader.Nearest, bilinear: Shader.Bilinear, bicubic: Shader.Bicubic } as const;

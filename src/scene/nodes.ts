@@ -8,7 +8,7 @@ import type { Primitive } from '../geometry/primitive.js';
 import type { Rect } from '../geometry/rect.js';
 import type { BlendMode } from './blend.js';
 import type { Filter } from './filter.js';
-import type { Color, LinearGradient, RadialGradient, SolidPaint } from './paint.js';
+import type { AngularGradient, Color, LinearGradient, RadialGradient, SolidPaint } from './paint.js';
 
 export interface Scene {
   /** The natural size in pixels. `root` draws into (0, 0) to (width, height). */
@@ -94,7 +94,7 @@ export interface Stroke {
   readonly pen: Pen;
 }
 
-export type Paint = SolidPaint | LinearGradient | RadialGradient | Pattern;
+export type Paint = SolidPaint | LinearGradient | RadialGradient | AngularGradient | Pattern;
 
 /** Repeats the part of `content` from (0, 0) to (width, height). */
 export interface Pattern {

@@ -55,6 +55,14 @@ export interface RadialGradient extends Gradient {
   readonly fr: number;
 }
 
+/** Goes round the origin, from the x axis towards the y axis. CSS calls it conic, and colour fonts a sweep. */
+export interface AngularGradient extends Gradient {
+  readonly kind: 'angular';
+  /** The angles of the offsets 0 and 1, in turns. They differ. */
+  readonly start: number;
+  readonly end: number;
+}
+
 /** Beyond the gamut, the curve is mirrored for negative values. */
 export function srgbToLinear(value: number): number {
   if (value < 0) return -srgbToLinear(-value);

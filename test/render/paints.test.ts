@@ -1,6 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { translation } from '../../src/geometry/matrix.js';
+import { rectPrimitive } from '../../src/geometry/primitive.js';
+import { rect } from '../../src/geometry/rect.js';
+import { createShape, OPAQUE_FILL } from '../../src/scene/build.js';
+import { BLACK, WHITE } from '../../src/scene/paint.js';
 import { draw } from '../support/draw.js';
 import { largestDifference, MODES } from '../support/probe.js';
+import { drawNodes } from '../support/scene.js';
 
 const BLACK_TO_WHITE = '<stop stop-color="#000"/><stop offset="1" stop-color="#fff"/>';
 const painted = (server, options) =>
@@ -86,4 +92,16 @@ test.each([10, 1e7])('a pattern with a tile of %d units draws what its content w
         ]
       : Array.from({ length: 100 }, (_, i) => [4 + (i % 10) * 10, 4 + Math.floor(i / 10) * 10]);
   expect(largestDifference(image, await draw(centres.map(([x, y]) => dot(x, y)).join('')))).toBeLessThanOrEqual(1);
+});
+
+test.each([
+  ['pad', 0, 1],
+  ['pad', 0.8, 0.2],
+  ['reflect', 0.1, 0.35],
+])('an angular gradient with spread %s from %d to %d turns has its colour at every pixel', (spread, start, end) => {
+  const stops = [BLACK, WHITE].map((color, offset) => ({ color, offset }));
+  const paint = { kind: 'angular', stops, spread, linearLight: false, transform: translation(40, 55), start, end };
+  const image = drawNodes([createShape(rectPrimitive(rect(0, 0, 100, 100)), { fill: { ...OPAQUE_FILL, paint } })], 100);
+  const turns = (x, y) => SPREADS.repeat(Math.atan2(y - 55, x - 40) / (2 * Math.PI));
+  expect(rampError(image, (x, y) => SPREADS[spread]((turns(x, y) - start) / (end - start)))).toBeLessThan(1);
 });

@@ -17,10 +17,18 @@ let spread = Spread.Pad;
 let focalRadius: f32 = 0;
 let radiusGain: f32 = 1;
 let centreX: f32 = 0;
+// In turns.
+let startAngle: f32 = 0;
+let angleGain: f32 = 1;
 
 export function setGradient(stepCount: i32, spreadMethod: Spread): void {
   steps = min(stepCount, MOST_RAMP_STEPS);
   spread = spreadMethod;
+}
+
+export function setAngles(start: f32, end: f32): void {
+  startAngle = start;
+  angleGain = end - start;
 }
 
 export function setCircles(startRadius: f32, endRadius: f32, endX: f32): void {
@@ -124,6 +132,37 @@ export function shadeConical(target: usize, count: i32, u: f64, v: f64, du: f64,
     const t = f32x4.pmax(usable(f32x4.div(q, a), inner, gain), usable(f32x4.div(c, q), inner, gain));
     v128.store(target + (done << 2), v128.and(colorsAt(t, method, stepCount), f32x4.gt(t, none)));
   }
+}
+
+/** By the angle from the x axis towards the y axis, which is found in the first octant and mirrored into the others. */
+export function shadeAngular(target: usize, count: i32, u: f64, v: f64, du: f64, dv: f64): void {
+  const method = spread;
+  const stepCount = f32x4.splat(steps as f32);
+  const start = f32x4.splat(startAngle);
+  const perTurn = f32x4.splat(1 / angleGain);
+  const zero = f32x4.splat(0);
+  for (let done = 0, indices = f32x4(0, 1, 2, 3); done < count; done += 4, indices = nextFour(indices)) {
+    const x = walk(u, du, indices);
+    const y = walk(v, dv, indices);
+    const across = f32x4.abs(x);
+    const down = f32x4.abs(y);
+    let angle = arcTangent(f32x4.div(f32x4.pmin(across, down), f32x4.pmax(across, down)));
+    angle = v128.bitselect(f32x4.sub(f32x4.splat(0.25), angle), angle, f32x4.gt(down, across));
+    angle = v128.bitselect(f32x4.sub(f32x4.splat(0.5), angle), angle, f32x4.lt(x, zero));
+    angle = v128.bitselect(f32x4.sub(f32x4.splat(1), angle), angle, f32x4.lt(y, zero));
+    v128.store(target + (done << 2), colorsAt(f32x4.mul(f32x4.sub(angle, start), perTurn), method, stepCount));
+  }
+}
+
+/** In turns, for slopes from 0 to 1. Hastings' polynomial is within 0.00001 radians there. */
+// @inline
+function arcTangent(slope: v128): v128 {
+  const square = f32x4.mul(slope, slope);
+  let sum = f32x4.add(f32x4.mul(square, f32x4.splat(0.0208351)), f32x4.splat(-0.085133));
+  sum = f32x4.add(f32x4.mul(square, sum), f32x4.splat(0.180141));
+  sum = f32x4.add(f32x4.mul(square, sum), f32x4.splat(-0.3302995));
+  sum = f32x4.add(f32x4.mul(square, sum), f32x4.splat(0.999866));
+  return f32x4.mul(f32x4.mul(slope, sum), f32x4.splat(0.5 / Mathf.PI));
 }
 
 /** A root that is finite and has a radius, or else minus infinity. */

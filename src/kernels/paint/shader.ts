@@ -2,7 +2,7 @@
 // matrix maps device space to.
 
 import { Shader } from '../../base/kernel-contract';
-import { shadeConical, shadeLinear, shadeRadial } from './gradient';
+import { shadeAngular, shadeConical, shadeLinear, shadeRadial } from './gradient';
 import { pixelAt, shadeBicubic, shadeBilinear, shadeNearest } from './image';
 
 /** The most pixels that are shaded at once. */
@@ -64,6 +64,7 @@ function shadeRun(target: usize, count: i32, x: f64, y: f64, step: f64): void {
   if (shader === Shader.Linear) shadeLinear(target, count, u, du);
   else if (shader === Shader.Radial) shadeRadial(target, count, u, v, du, dv);
   else if (shader === Shader.Conical) shadeConical(target, count, u, v, du, dv);
+  else if (shader === Shader.Angular) shadeAngular(target, count, u, v, du, dv);
   else if (shader === Shader.Nearest) shadeNearest(target, count, u, v, du, dv);
   else if (shader === Shader.Bilinear) shadeBilinear(target, count, u, v, du, dv);
   else shadeBicubic(target, count, u, v, du, dv);

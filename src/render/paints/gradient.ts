@@ -1,10 +1,11 @@
 import type { Budget } from '../../base/budget.js';
 import { COST } from '../../base/costs.js';
 import { MOST_RAMP_STEPS, Shader, Spread, Stop } from '../../base/kernel-contract.js';
-import { compose, invert, type Matrix, matrix, maxScale } from '../../geometry/matrix.js';
+import { compose, IDENTITY, invert, type Matrix, matrix, maxScale } from '../../geometry/matrix.js';
 import { allocate, heap, kernels, release } from '../../raster/heap.js';
 import { type Brush, shaderBrush } from '../../raster/painter.js';
 import {
+  type AngularGradient,
   type GradientStop,
   type LinearGradient,
   linearToSrgb,
@@ -12,7 +13,7 @@ import {
   srgbToLinear,
 } from '../../scene/paint.js';
 
-type Gradient = LinearGradient | RadialGradient;
+type Gradient = LinearGradient | RadialGradient | AngularGradient;
 
 const SPREADS: Readonly<Record<Gradient['spread'], Spread>> = {
   pad: Spread.Pad,
@@ -23,19 +24,17 @@ const SPREADS: Readonly<Record<Gradient['spread'], Spread>> = {
 /** Steps of the colour table for each device pixel of a gradient's length, which puts a hard stop within 1/8 pixel. */
 const STEPS_PER_PIXEL = 4;
 const FEWEST_STEPS = 64;
+/** An angular gradient has no length of its own. This gives it steps that meet at every whole degree. */
+const PIXELS_PER_TURN = 3600;
 /** Straight pieces that stand for one interval mixed in linear light. */
 const LINEAR_LIGHT_PIECES = 32;
 
 /** `m` maps the shape's space to device space. */
 export function gradientBrush(gradient: Gradient, m: Matrix, opacity: number, budget: Budget): Brush | undefined {
-  const toDevice = compose(
-    m,
-    gradient.transform,
-    gradient.kind === 'linear' ? linearFrame(gradient) : radialFrame(gradient),
-  );
+  const toDevice = compose(m, gradient.transform, frameOf(gradient));
   const toShader = invert(toDevice);
   if (!toShader) return undefined;
-  const length = gradient.kind === 'linear' ? 1 / Math.hypot(toShader.a, toShader.c) : maxScale(toDevice);
+  const length = lengthOf(gradient, toDevice, toShader);
   // A multiple of 20 has a step's edge at every 5%, where hard stops tend to be.
   const steps = Math.min(Math.ceil(Math.max(length * STEPS_PER_PIXEL, FEWEST_STEPS) / 20) * 20, MOST_RAMP_STEPS);
   const stops = gradient.linearLight ? inLinearLight(gradient.stops) : gradient.stops;
@@ -43,11 +42,26 @@ export function gradientBrush(gradient: Gradient, m: Matrix, opacity: number, bu
   kernels.setGradient(steps, SPREADS[gradient.spread]);
   fillRamp(stops, opacity);
   if (gradient.kind === 'linear') return shaderBrush(Shader.Linear, toShader, 1);
+  if (gradient.kind === 'angular') {
+    kernels.setAngles(gradient.start, gradient.end);
+    return shaderBrush(Shader.Angular, toShader, 1);
+  }
 
   const unit = radialUnit(gradient);
   const focalDistance = Math.hypot(gradient.cx - gradient.fx, gradient.cy - gradient.fy);
   kernels.setCircles(gradient.fr / unit, gradient.r / unit, focalDistance / unit);
   return shaderBrush(focalDistance === 0 ? Shader.Radial : Shader.Conical, toShader, 1);
+}
+
+function frameOf(gradient: Gradient): Matrix {
+  if (gradient.kind === 'angular') return IDENTITY;
+  return gradient.kind === 'linear' ? linearFrame(gradient) : radialFrame(gradient);
+}
+
+/** In device pixels. */
+function lengthOf(gradient: Gradient, toDevice: Matrix, toShader: Matrix): number {
+  if (gradient.kind === 'angular') return Math.abs(gradient.end - gradient.start) * PIXELS_PER_TURN;
+  return gradient.kind === 'linear' ? 1 / Math.hypot(toShader.a, toShader.c) : maxScale(toDevice);
 }
 
 /** The space in which the gradient runs from x = 0 to x = 1. */

@@ -1,8 +1,7 @@
 // The gradients of COLR version 1, as the scene's paints.
-import type { Matrix } from '../../geometry/matrix.js';
-import type { Primitive } from '../../geometry/primitive.js';
+import { type Matrix, multiply, translation } from '../../geometry/matrix.js';
 import type { Paint } from '../../scene/nodes.js';
-import { type Color, type GradientStop, TRANSPARENT } from '../../scene/paint.js';
+import { TRANSPARENT } from '../../scene/paint.js';
 import type { ColorLine } from '../harfbuzz/paint.js';
 
 /** A colour line with its stops in order and scaled to run from 0 to 1, which stand for `from` and `to`. */
@@ -47,34 +46,18 @@ export function radialPaint(line: ColorLine, [x0, y0, r0, x1, y1, r1]: readonly 
   return { kind: 'radial', stops, spread, linearLight: false, transform, ...focal, ...end };
 }
 
-const WEDGES = 180;
-/** Font units are 16-bit numbers, so this is outside any glyph. */
-const WEDGE_RADIUS = 2 ** 17;
-
-/** The scene has no sweep gradient, so one is drawn as a fan of plain wedges. Angles are in radians. */
-export function sweepWedges(
-  line: ColorLine,
-  [cx, cy, start, end]: readonly number[],
-): { wedge: Primitive; color: Color }[] {
+/** Angles are in radians. */
+export function sweepPaint(line: ColorLine, [cx, cy, first, last]: readonly number[], transform: Matrix): Paint {
   const { stops, spread, from, to } = toRamp(line);
-  const angleOf = (step: number): number => (2 * Math.PI * step) / WEDGES;
-  const rim = (step: number): number[] => [
-    cx + WEDGE_RADIUS * Math.cos(angleOf(step)),
-    cy + WEDGE_RADIUS * Math.sin(angleOf(step)),
-  ];
-  return Array.from({ length: WEDGES }, (_, step) => {
-    let t = ((angleOf(step + 0.5) - start) / (end - start) - from) / (to - from);
-    if (spread === 'repeat') t -= Math.floor(t);
-    if (spread === 'reflect') t = Math.abs(t - 2 * Math.round(t / 2));
-    return { wedge: { kind: 'polygon', points: [cx, cy, ...rim(step), ...rim(step + 1)] }, color: colorAt(stops, t) };
-  });
-}
-
-function colorAt(stops: readonly GradientStop[], t: number): Color {
-  const next = stops.findIndex(({ offset }) => offset > t);
-  if (next <= 0) return stops[next === 0 ? 0 : stops.length - 1].color;
-  const [a, b] = [stops[next - 1], stops[next]];
-  const channel = (name: keyof Color): number =>
-    mix(a.color[name], b.color[name], (t - a.offset) / (b.offset - a.offset));
-  return { r: channel('r'), g: channel('g'), b: channel('b'), a: channel('a') };
+  const [start, end] = [from, to].map((offset) => mix(first, last, offset) / (2 * Math.PI));
+  if (start === end) return { kind: 'solid', color: stops[stops.length - 1].color };
+  return {
+    kind: 'angular',
+    stops,
+    spread,
+    linearLight: false,
+    transform: multiply(transform, translation(cx, cy)),
+    start,
+    end,
+  };
 }

@@ -9,7 +9,9 @@ import type { Font } from '../font.js';
 import type { PaintStep } from '../harfbuzz/paint.js';
 import type { TextMeter } from '../meter.js';
 import { composite, SOURCE_OVER } from './composite.js';
-import { linearPaint, radialPaint, sweepWedges } from './gradients.js';
+import { linearPaint, radialPaint, sweepPaint } from './gradients.js';
+
+const GRADIENTS = { linear: linearPaint, radial: radialPaint, sweep: sweepPaint };
 
 /** An open clip or group. */
 interface Level {
@@ -111,16 +113,6 @@ export class Painter {
   }
 
   #fillWithGradient({ shape, line, numbers }: PaintStep & { kind: 'gradient' }): void {
-    const transform = this.#transform;
-    if (shape !== 'sweep') {
-      this.#fill((shape === 'linear' ? linearPaint : radialPaint)(line, numbers, transform));
-      return;
-    }
-    // Without antialiasing, neighbouring wedges leave no seam.
-    const wedges = sweepWedges(line, numbers).map(({ wedge, color }) =>
-      createShape(wedge, { fill: { ...OPAQUE_FILL, paint: { kind: 'solid', color } }, crisp: true }),
-    );
-    this.#meter.countGlyphs(wedges.length);
-    this.#add([createGroup(wedges, { transform })]);
+    this.#fill(GRADIENTS[shape](line, numbers, this.#transform));
   }
 }
