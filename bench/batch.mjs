@@ -1,10 +1,11 @@
 // The command's own costs: start-up, how a batch scales with --jobs, and whether its memory grows with its length.
 // npm run bench:batch [icons], on an idle machine.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { writeIcons } from './support/icons.mjs';
 import { median } from './support/timing.mjs';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -14,21 +15,6 @@ const [BATCH_ROUNDS, START_ROUNDS] = [3, 15];
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
 
 const folder = mkdtempSync(join(tmpdir(), 'scanvert-'));
-
-function writeIcons(count) {
-  const icons = join(folder, `icons-${count}`);
-  mkdirSync(icons);
-  for (let i = 0; i < count; i++) {
-    const at = (step) => 3 + ((i * step) % 181) / 10;
-    const shapes = `<circle cx="12" cy="12" r="${3 + (i % 8)}"/><path d="M${at(7)} ${at(11)}Q${at(13)} ${at(17)} ${at(19)} ${at(23)}L${at(29)} ${at(31)}"/>`;
-    const pen = 'fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" stroke-linejoin="round"';
-    writeFileSync(
-      join(icons, `${i}.svg`),
-      `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" ${pen}>${shapes}</svg>`,
-    );
-  }
-  return icons;
-}
 
 function runNode(args) {
   const start = performance.now();
@@ -53,7 +39,7 @@ function medians(rounds, commands) {
 }
 
 try {
-  const [many, few] = [writeIcons(ICONS), writeIcons(ICONS / 10)];
+  const [many, few] = [writeIcons(folder, ICONS), writeIcons(folder, ICONS / 10)];
   const convert = (input) => [COMMAND, input, '-o', join(folder, 'out/'), '-w', '96', '--quiet'];
   const [command, imported, required] = medians(START_ROUNDS, [
     convert(join(few, '0.svg')),

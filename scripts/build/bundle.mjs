@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 const ENTRY_POINTS = {
   index: 'src/index.ts',
   raster: 'src/node/raster-entry.ts',
+  queue: 'src/queue/index.ts',
   cli: 'src/cli/main.ts',
   'batch-worker': 'src/batch/threads/worker.ts',
   'band-worker': 'src/node/threads/band-worker.ts',

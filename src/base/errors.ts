@@ -14,6 +14,7 @@ export type ErrorCode =
   | 'strict'
   | 'reference-failed'
   | 'worker-failed'
+  | 'queue-failed'
   | 'queue-full'
   | 'internal';
 

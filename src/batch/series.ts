@@ -30,6 +30,7 @@ interface Subject {
 const SERIES = { symbols } satisfies Record<string, (subject: Subject) => AsyncIterable<JobImage>>;
 
 export type SeriesName = keyof typeof SERIES;
+export const SERIES_NAMES = Object.keys(SERIES);
 
 /** The document decides how many images there are, so all of them together are held to the limits. */
 export async function makeSeries(name: SeriesName, subject: Subject): Promise<JobImage[]> {

@@ -28,6 +28,11 @@ export class BatchLog {
     if (!this.#manner.quiet && Progress.possible) this.#progress.update(done, total);
   };
 
+  /** For the `onNotice` option of a queue. */
+  readonly notice = (message: string): void => {
+    if (!this.#manner.quiet) this.#progress.say(noteLine(message));
+  };
+
   add({ total, ...result }: FileResult): void {
     const { json, quiet, watch } = this.#manner;
     const { input, status, outputs, warnings, notes = [], error } = result;

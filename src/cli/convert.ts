@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
-import { type BatchOptions, convert, convertFiles, type FileResult, watchFiles } from '../index.js';
+import { convert, convertFiles, type FileResult, watchFiles } from '../index.js';
+import type { QueueOptions } from '../queue/index.js';
 import { BatchLog } from './batch-log.js';
 import { addDrawingFlags, addFramingFlags, addReadingFlags, optionsOf, type SharedFlags } from './flags.js';
 import { refuseOutputAsInput } from './hints.js';
@@ -10,7 +11,7 @@ import { fileInputsOf, inputOf, isStdin, nameOf } from './stdin.js';
 import { finishUninterrupted, stoppably } from './stop.js';
 import * as parse from './values.js';
 
-interface ConvertFlags extends SharedFlags, BatchOptions {
+interface ConvertFlags extends SharedFlags, QueueOptions {
   readonly watch?: boolean;
 }
 
@@ -56,6 +57,9 @@ export function defineConvert(command: Command): void {
     .option('--watch', 'convert again whenever an input changes')
     .option('--json', 'print the results as JSON on standard output')
     .option('--quiet', 'print errors only')
+    .optionsGroup('Many machines:')
+    .option('--redis [url]', 'have workers draw the files (default URL: SCANVERT_REDIS_URL)')
+    .option('--wait <seconds>', 'give up after this long without Redis or any worker (default: 20)', parse.duration)
     .addHelpText('after', EXAMPLES)
     .action(run);
 }
@@ -68,6 +72,7 @@ function formatName(text: string): string {
 async function run(args: string[], flags: ConvertFlags, command: Command): Promise<void> {
   if (args.length === 0) command.help({ error: true });
   if (flags.output === undefined) refuseOutputAsInput(args);
+  if (flags.wait !== undefined && flags.redis === undefined) throw usageError('--wait needs --redis');
   const piped = args.includes('-');
   const { output = piped ? '-' : undefined } = flags;
   if (output === '-' || output === '/dev/stdout') return toStdout(args, flags);
@@ -77,11 +82,17 @@ async function run(args: string[], flags: ConvertFlags, command: Command): Promi
   const { watch, ...options } = optionsOf(flags);
   const inputs = await fileInputsOf(args, options.limits);
   const log = new BatchLog(flags);
-  if (!watch && isOneFile(args)) {
-    const alone = { encoder: 'once', onProgress: log.showProgress, beforeWrite: finishUninterrupted } as const;
-    return tell(convertFiles(inputs, { ...alone, ...options }), log);
+  const isAlone = !watch && isOneFile(args);
+  const all = isAlone ? ({ encoder: 'once', ...options } as const) : options;
+  if (flags.redis !== undefined) {
+    const queue = await import('../queue/index.js');
+    const start = watch ? queue.watchFiles : queue.convertFiles;
+    await stoppably((signal) => tell(start(inputs, { ...all, signal, onNotice: log.notice }), log));
+  } else if (isAlone) {
+    await tell(convertFiles(inputs, { ...all, onProgress: log.showProgress, beforeWrite: finishUninterrupted }), log);
+  } else {
+    await stoppably((signal) => tell((watch ? watchFiles : convertFiles)(inputs, { ...all, signal }), log));
   }
-  await stoppably((signal) => tell((watch ? watchFiles : convertFiles)(inputs, { ...options, signal }), log));
 }
 
 async function tell(results: AsyncIterable<FileResult>, log: BatchLog): Promise<void> {
@@ -109,8 +120,10 @@ async function toStdout(args: string[], flags: ConvertFlags): Promise<void> {
     throw usageError('standard output takes one image: give a folder with -o');
   }
   const size = typeof width === 'object' ? { sizes: width as number[], zoom } : { width, zoom };
-  if (flags.json || watch || skipExisting || name !== undefined) {
-    throw usageError('--json, --watch, --name and --skip-existing need an output file or folder: give one with -o');
+  if (flags.json || watch || skipExisting || name !== undefined || flags.redis !== undefined) {
+    throw usageError(
+      '--json, --watch, --name, --redis and --skip-existing need an output file or folder: give one with -o',
+    );
   }
   if (process.stdout.isTTY)
     throw usageError('refusing to write an image to a terminal: give a file with -o, or redirect the output');

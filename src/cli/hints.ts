@@ -15,8 +15,12 @@ export function asMeant(args: readonly string[], program: Command): string[] {
     }
     if (meant) throw usageError(`there is no command or file named ${first}. Did you mean ${meant}?`);
   }
-  // The flag's value is optional, and must not swallow an input.
-  return args.map((arg, i) => (arg === '--palette' && !/^\d+$/.test(args[i + 1]) ? '--palette=256' : arg));
+  // These flags' values are optional, and must not swallow an input.
+  return args.map((arg, i) => {
+    const next = args[i + 1] ?? '';
+    if (arg === '--palette' && !/^\d+$/.test(next)) return '--palette=256';
+    return arg === '--redis' && !next.includes('://') ? '--redis=' : arg;
+  });
 }
 
 /** Commander has the rule for what counts as a misspelling, and tells it only in an error. */

@@ -7,8 +7,9 @@ import { defineConvert } from './convert.js';
 import { defineFonts } from './fonts.js';
 import { asMeant } from './hints.js';
 import { defineInfo } from './info.js';
-import { aboutFile, EXIT, errorLine, usageError } from './messages.js';
+import { aboutFile, EXIT, errorLine, usageError, withoutPasswords } from './messages.js';
 import { endQuietlyOnClosedPipes } from './stop.js';
+import { defineWorker } from './worker.js';
 
 function createProgram(): Command {
   const program = new Command('scanvert')
@@ -25,6 +26,7 @@ function createProgram(): Command {
   defineCompare(program.command('compare'));
   defineInfo(program.command('info'));
   defineFonts(program.command('fonts'));
+  defineWorker(program.command('worker'));
   defineConvert(program);
   return program;
 }
@@ -35,7 +37,7 @@ function inOurStyle(commanderMessage: string): string {
     .trim()
     .replaceAll('\n', ' ');
   const hint = /^option '-h,.* missing/.test(message) ? '. For help, use --help' : '';
-  return errorLine(undefined, { code: 'invalid-option', message: printable(message) + hint });
+  return errorLine(undefined, { code: 'invalid-option', message: withoutPasswords(printable(message)) + hint });
 }
 
 /** Options before a command's name belong to plain conversion, and would be ignored. */

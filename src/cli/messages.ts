@@ -11,7 +11,12 @@ export function styled(style: keyof typeof STYLES, text: string): string {
 }
 
 export function say(line: string): void {
-  process.stderr.write(`${line}\n`);
+  process.stderr.write(`${withoutPasswords(line)}\n`);
+}
+
+/** A URL that lands in the wrong place is quoted as an input or a flag, and logs are read by many. */
+export function withoutPasswords(text: string): string {
+  return text.replace(/(rediss?:\/+)\S*@/gi, '$1***@');
 }
 
 export function usageError(message: string): ScanvertError {

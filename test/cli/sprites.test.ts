@@ -109,7 +109,8 @@ test('a symbol is drawn as a use of it would be', async () => {
   const defs = `<style>.a { fill: url(#g) } symbol > circle { stroke: blue }</style>
     <linearGradient id="g"><stop stop-color="red"/><stop offset="1" stop-color="lime"/></linearGradient>
     <clipPath id="c"><rect width="7" height="10"/></clipPath>${symbol('inner')}
-    <symbol id="s" viewBox="0 0 10 10" preserveAspectRatio="xMinYMid" width="60" height="30" clip-path="url(#c)" opacity=".8">
+    <symbol id="s" viewBox="0 0 10 10" preserveAspectRatio="xMinYMid" width="60" height="30" clip-path="url(#c)" opacity=".8"
+      transform="scale(.9)">
       <circle class="a" cx="50%" cy="5" r="4"/><use href="#inner" width="6" height="3"/></symbol>`;
   const alone = await render(markup(defs), { id: 's' });
   const used = await render(markup(`${defs}<use href="#s"/>`, 'width="60" height="30"'));

@@ -1,5 +1,15 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -64,8 +74,8 @@ export function workspace(files = {}) {
     });
     return running;
   }
-  const start = (args, options) =>
-    launch(process.execPath, [COMMAND, ...(typeof args === 'string' ? args.split(' ') : args)], options);
+  const start = (args, { command = COMMAND, ...options } = {}) =>
+    launch(process.execPath, [command, ...(typeof args === 'string' ? args.split(' ') : args)], options);
 
   return {
     path,
@@ -76,6 +86,20 @@ export function workspace(files = {}) {
     runOnTerminal: (args) =>
       launch('script', ['-qec', `"${process.execPath}" "${COMMAND}" ${args}`, '/dev/null'], { env: { TERM: 'xterm' } })
         .ended,
+    /** Installs a copy of the package under another version, without some of its packages, and gives its command. */
+    installAs(version, without = []) {
+      const root = join(COMMAND, '../..');
+      cpSync(join(root, 'dist'), path('copy/dist'), { recursive: true });
+      write(
+        'copy/package.json',
+        JSON.stringify({ ...JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')), version }),
+      );
+      mkdirSync(path('copy/node_modules'));
+      for (const name of readdirSync(join(root, 'node_modules')).filter((name) => !without.includes(name))) {
+        symlinkSync(join(root, 'node_modules', name), path(`copy/node_modules/${name}`));
+      }
+      return path('copy/dist/cli.js');
+    },
     read: (name) => readFileSync(path(name), 'utf8'),
     image: (name) => decode(readFileSync(path(name))),
     list: (name = '.') =>

@@ -28,10 +28,11 @@ export function iconFramings(options: Options): Options[] {
 
 export async function encodeIcon<File extends Bytes>(
   images: readonly RgbaImage[],
-  { format = 'ico', compression }: Encoding,
+  { format = 'ico', compression, encoder }: Encoding,
   host: Host<File>,
 ): Promise<File> {
   for (const image of images) checkFits(format, image);
-  const toPng = (image: RgbaImage): Promise<Uint8Array> => host.encode(image, { compression, keepsAlpha: true });
+  const toPng = (image: RgbaImage): Promise<Uint8Array> =>
+    host.encode(image, { compression, encoder, keepsAlpha: true });
   return host.fileOf(await (format === 'ico' ? icoOf : icnsOf)(images, toPng));
 }

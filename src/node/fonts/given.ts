@@ -6,7 +6,7 @@ import { type Face, facesOf } from '../../text/fonts/face.js';
 import { failureOf, fileInMemory, signatureOf } from '../../text/fonts/sfnt.js';
 import { isWoffSignature, unpack } from '../../text/fonts/woff.js';
 import { LruCache } from '../../text/lru.js';
-import { DiskFile, type Found, stampOf, statOrNothing, walk } from './disk.js';
+import { DiskFile, type FolderContents, type Found, stampOf, statOrNothing, walk } from './disk.js';
 
 export interface Indexed {
   readonly catalog: Catalog;
@@ -31,12 +31,7 @@ export async function indexPath(name: string, kind: 'file' | 'folder'): Promise<
   const known = remembered.get(kind + path);
   if (known?.stamps.every(([watched, stamp]) => stampOf(statOrNothing(watched)) === stamp)) return known;
 
-  const stats = statOrNothing(path);
-  if (!stats || !(kind === 'file' ? stats.isFile() : stats.isDirectory())) {
-    throw new ScanvertError('read-failed', `cannot read the font ${kind} ${name}: there is no such ${kind}`);
-  }
-  const { folders, files } =
-    kind === 'file' ? { folders: [], files: [{ path, stats }] } : walk([path], FONT_FILE_NAMES);
+  const { folders, files } = fontFilesAt(name, kind);
   const watched = files.length > MOST_FILES_WATCHED ? folders : [...folders, ...files];
   const indexed = {
     ...(await indexFiles(files)),
@@ -48,6 +43,15 @@ export async function indexPath(name: string, kind: 'file' | 'folder'): Promise<
   );
   remembered.set(kind + path, indexed, weight + BYTES_PER_FACE);
   return indexed;
+}
+
+export function fontFilesAt(name: string, kind: 'file' | 'folder'): FolderContents {
+  const path = resolve(name);
+  const stats = statOrNothing(path);
+  if (!stats || !(kind === 'file' ? stats.isFile() : stats.isDirectory())) {
+    throw new ScanvertError('read-failed', `cannot read the font ${kind} ${name}: there is no such ${kind}`);
+  }
+  return kind === 'file' ? { folders: [], files: [{ path, stats }] } : walk([path], FONT_FILE_NAMES);
 }
 
 async function indexFiles(files: readonly Found[]): Promise<Indexed> {

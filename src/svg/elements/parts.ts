@@ -3,17 +3,18 @@
 import { quote } from '../../base/errors.js';
 import { LONGEST_KEY } from '../../base/maps.js';
 import type { Style } from '../../css/style.js';
-import { type Matrix, translation } from '../../geometry/matrix.js';
+import { isInvertible, type Matrix, multiply, translation } from '../../geometry/matrix.js';
 import { hasArea, heightOf, rect, transformRect, widthOf } from '../../geometry/rect.js';
 import { createGroup } from '../../scene/build.js';
 import { combine, place } from '../../scene/compose.js';
 import type { Part, Scene, SceneNode } from '../../scene/nodes.js';
 import { attribute, type XmlElement } from '../../xml/tree.js';
-import { lowerChildren, rootContext } from '../document/element-context.js';
+import { derive, lowerChildren, rootContext } from '../document/element-context.js';
 import type { DocumentState } from '../document/state.js';
 import { hasEffects, withEffects } from '../paint/effects.js';
 import { pageOf } from '../space/page.js';
 import { ownSize, type RootSize } from '../space/root-size.js';
+import { transformOf } from '../space/transform.js';
 import { fitViewport, readAspectRatio, readViewBox } from '../space/viewport.js';
 
 /** What percentages refer to in a symbol that has no size, in a sheet that has none either. */
@@ -75,9 +76,11 @@ function lowerSymbol(element: XmlElement, size: RootSize, style: Style, state: D
   const { width = media.width || DEFAULT_VIEWPORT.width, height = media.height || DEFAULT_VIEWPORT.height } = size;
   const viewport = fitViewport(rect(0, 0, width, height), size.viewBox, readAspectRatio(element, state));
   if (!viewport) return undefined;
-  const { transform } = viewport;
   const context = rootContext(state, viewport.size, true);
   const content = combine(lowerChildren(element, style, context));
+  const own = transformOf(element, style, derive(context, { viewport: { width, height } }), content);
+  const transform = multiply(own, viewport.transform);
+  if (!isInvertible(transform)) return undefined;
   if (!hasEffects(style)) return place(content, transform);
   return withEffects(content, { transform, id: undefined }, element, style, context);
 }
