@@ -1,4 +1,4 @@
-// Compiles src/kernels to dist/kernels.wasm, and writes the signatures that the TypeScript side calls it by.
+// Compiles src/kernels to dist/wasm/, and writes the signatures that the TypeScript side calls it by.
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -12,18 +12,11 @@ const CACHE = 'node_modules/.cache/scanvert';
  * detaches its buffer, after which V8 checks for that on every access to any typed array.
  */
 const INITIAL_PAGES = 1024;
-const FLAGS = [
-  '--initialMemory',
-  `${INITIAL_PAGES}`,
-  '-O3',
-  '--enable',
-  'simd',
-  '--runtime',
-  'stub',
-  '--noAssert',
-  '--use',
-  'abort=',
-];
+const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
+const MODULES = {
+  kernels: ['index.ts', '--initialMemory', `${INITIAL_PAGES}`],
+  'path-data': ['syntax/path-data.ts', '--importMemory'],
+};
 
 /** A decorator on a function is not TypeScript, and the linter could not read it. So it is written as a comment. */
 function readSource(name, baseDir) {
@@ -67,14 +60,21 @@ export async function compileKernels() {
   const contract = readFileSync(CONTRACT, 'utf8');
   writeFileSync(join(SOURCES, 'exports.d.ts'), declarations(sources, contract));
 
-  const inputs = JSON.stringify([FLAGS, contract, [...sources]]);
-  const binary = join(CACHE, `${createHash('sha256').update(inputs).digest('hex')}.wasm`);
-  if (!existsSync(binary)) {
-    mkdirSync(CACHE, { recursive: true });
-    const { default: asc } = await import('assemblyscript/asc');
-    const options = { readFile: readSource, stderr: process.stderr };
-    const { error } = await asc.main([`${SOURCES}/index.ts`, '--outFile', binary, ...FLAGS], options);
-    if (error) throw error;
+  for (const [name, [entry, ...own]] of Object.entries(MODULES)) {
+    const flags = [...FLAGS, ...own];
+    const inputs = JSON.stringify([entry, flags, contract, [...sources]]);
+    const binary = join(CACHE, `${createHash('sha256').update(inputs).digest('hex')}.wasm`);
+    if (!existsSync(binary)) await compile(`${SOURCES}/${entry}`, binary, flags);
+    copyFileSync(binary, `dist/wasm/${name}.wasm`);
   }
-  copyFileSync(binary, 'dist/kernels.wasm');
+}
+
+async function compile(entry, binary, flags) {
+  mkdirSync(CACHE, { recursive: true });
+  const { default: asc } = await import('assemblyscript/asc');
+  const { error } = await asc.main([entry, '--outFile', binary, ...flags], {
+    readFile: readSource,
+    stderr: process.stderr,
+  });
+  if (error) throw error;
 }

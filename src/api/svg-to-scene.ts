@@ -1,3 +1,4 @@
+import { loadWasm } from '../base/wasm.js';
 import type { Scene } from '../scene/nodes.js';
 import { DocumentState, type ReadOptions } from '../svg/document/state.js';
 import { LOWERING } from '../svg/elements/element-to-node.js';
@@ -8,6 +9,7 @@ import { prepareFeatures } from './features.js';
 export async function svgToScene(input: Input, options: ReadOptions): Promise<Scene> {
   const document = await readXml(input, options.budget, options.warnings);
   const state = new DocumentState(document, options, LOWERING);
+  await loadWasm('path-data');
   await prepareFeatures(state);
   return lowerRoot(state);
 }

@@ -9,6 +9,30 @@ export const CONIC = 2;
 export const CUBIC = 3;
 export const CLOSE = 4;
 
+// ---- The scanner of path data, which is a module of its own
+
+export const COMMANDS_PER_BATCH = 4096;
+
+/** Addresses in the scanner's memory. A command makes at most two verbs and eight numbers. */
+export enum PathBatch {
+  /** Two int32s: how many verbs and how many numbers the batch has. The module's own data lies below. */
+  Counts = 0x1000,
+  /** Nine float64s: the start, the radii, the rotation, the two flags and the end. */
+  Arc = 0x1010,
+  Verbs = 0x2000,
+  Numbers = 0x4000,
+  Text = 0x44000,
+}
+
+/** Why a batch ended. */
+export enum PathStop {
+  More,
+  /** At an arc, which the caller adds after the batch. */
+  Arc,
+  End,
+  Error,
+}
+
 // ---- Strokes
 
 export enum Cap {

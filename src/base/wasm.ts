@@ -2,7 +2,7 @@
 // platforms refuse to compile bytes at run time.
 
 /** To add one, name it here and have the build write `dist/wasm/<name>.wasm`. Every host then finds it. */
-export type WasmName = 'kernels' | 'harfbuzz' | 'callbacks' | 'png' | 'jpeg' | 'webp' | 'woff2';
+export type WasmName = 'kernels' | 'path-data' | 'harfbuzz' | 'callbacks' | 'png' | 'jpeg' | 'webp' | 'woff2';
 
 export type WasmSource = (name: WasmName) => WebAssembly.Module | Promise<WebAssembly.Module>;
 

@@ -8,12 +8,21 @@ const BROKEN_PIPE_STATUS = 141;
 const stopping = new AbortController();
 
 export function endQuietlyOnClosedPipes(): void {
-  process.stderr.on('error', () => stopping.abort('SIGPIPE'));
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  whenOpened('stderr', () => stopping.abort('SIGPIPE'));
+  whenOpened('stdout', (error) => {
     stopping.abort('SIGPIPE');
     if (error.code === 'EPIPE') return;
     say(errorLine(undefined, { code: 'write-failed', message: `cannot write to standard output: ${error.message}` }));
     process.exitCode = EXIT.error;
+  });
+}
+
+/** Node opens a standard stream when it is first named, which takes milliseconds, and many runs print nothing. */
+function whenOpened(name: 'stdout' | 'stderr', onError: (error: NodeJS.ErrnoException) => void): void {
+  const original = Object.getOwnPropertyDescriptor(process, name) as PropertyDescriptor;
+  Object.defineProperty(process, name, {
+    configurable: true,
+    get: () => Object.defineProperty(process, name, original)[name].on('error', onError),
   });
 }
 

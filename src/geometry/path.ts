@@ -44,6 +44,13 @@ function allocatePath(verbCount: number, coordCount: number): Path {
   };
 }
 
+export function copyPath({ verbs, coords }: Path): Path {
+  const path = allocatePath(verbs.length, coords.length);
+  path.verbs.set(verbs);
+  path.coords.set(coords);
+  return path;
+}
+
 const FIRST_CAPACITY = 256;
 const MOST_VERBS_KEPT = 2 ** 16;
 
@@ -115,16 +122,23 @@ export class PathBuilder {
     }
   }
 
+  /** Adds verbs that carry on from the last. They bring their own move after a close. */
+  appendAsItIs({ verbs, coords }: Path): void {
+    const needed = this.verbCount + verbs.length;
+    if (needed > this.verbs.length) this.#resize(Math.max(needed, this.verbs.length * 2));
+    this.verbs.set(verbs, this.verbCount);
+    this.coords.set(coords, this.coordCount);
+    this.verbCount = needed;
+    this.coordCount += coords.length;
+  }
+
   /** The segments so far, until the builder is next used. */
   view(): Path {
     return { verbs: this.verbs.subarray(0, this.verbCount), coords: this.coords.subarray(0, this.coordCount) };
   }
 
   finish(): Path {
-    const { verbs, coords, verbCount, coordCount } = this;
-    const path = allocatePath(verbCount, coordCount);
-    for (let i = 0; i < verbCount; i++) path.verbs[i] = verbs[i];
-    for (let i = 0; i < coordCount; i++) path.coords[i] = coords[i];
+    const path = copyPath(this.view());
     this.clear();
     return path;
   }

@@ -4,5 +4,5 @@ import { packageFile } from './package-file.js';
 
 /** Lets the raster layer load the kernels from the package when it first needs them. */
 export function installKernels(): void {
-  setKernelSource(() => readFileSync(packageFile('dist/kernels.wasm')));
+  setKernelSource(() => readFileSync(packageFile('dist/wasm/kernels.wasm')));
 }

@@ -54,3 +54,26 @@ test('radii that are too small grow into a half circle', () => {
 test('the length of a path includes the line that closes it, and no move', () => {
   expect(pathLength(parsePathData('M0 0h3v4zM50 50h1').path)).toBe(13);
 });
+
+test('numbers are read as JavaScript reads them', () => {
+  const numbers = ['1e3', '-.5E-2', '+7.', '0.1', '123456.789', '0.000000000000000000000000123', '1e-320'];
+  expect(plain(`M${numbers.join(' ')} 0`).coords).toEqual([...numbers.map(Number), 0]);
+  expect(plain('M1.5.5-1-2').coords).toEqual([1.5, 0.5, -1, -2]);
+  for (const data of ['M1 1e', 'M1 1é', 'M1 .', 'M1 -']) expect(parsePathData(data).complete).toBe(false);
+});
+
+test.each([5000, 1_500_000])('%i commands carry on across batches', (count) => {
+  const { verbs, coords } = parsePathData(`M0 0${'h1 '.repeat(count)}`).path;
+  expect([verbs.length, coords.length, coords.at(-2)]).toEqual([count + 1, 2 * count + 2, count]);
+});
+
+test('a batch has room for commands that each bring a move', () => {
+  const { path, complete } = parsePathData(`M1 1${'zc1 1 2 2 3 3'.repeat(5000)}`);
+  expect([complete, path.verbs.length, ...path.coords.slice(-2)]).toEqual([true, 15_001, 4, 4]);
+});
+
+test('verbs that the data has no vertex for are named', () => {
+  const added = new Set();
+  expect(parsePathData('M0 0h1zh2a1 1 0 0 1 2 0', undefined, added).path.verbs).toHaveLength(7);
+  expect([...added]).toEqual([3, 5]);
+});
