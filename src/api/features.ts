@@ -1,5 +1,6 @@
 // Code that only some documents need is loaded when one does. Lowering is synchronous, so this comes first.
 import type { DocumentState } from '../svg/document/state.js';
+import { isLinkToFile } from '../svg/elements/use.js';
 import { FeatureUsage } from './feature-usage.js';
 
 interface FeatureModule {
@@ -30,6 +31,10 @@ const FEATURES: readonly Feature[] = [
   { isNeeded: (usage) => usage.has('text'), load: () => import('../svg/text/text.js') },
   { isNeeded: (usage) => usage.has('foreignObject'), load: () => import('../html/foreign-object.js') },
   { isNeeded: (usage) => usage.has('image') || usage.has('feImage'), load: () => import('../svg/images/element.js') },
+  {
+    isNeeded: (usage, { document }) => usage.has('use') && document.elements.some(isLinkToFile),
+    load: () => import('../svg/linked/use.js'),
+  },
 ];
 
 /** Even an `import()` of a module that is loaded costs more than reading an icon. */

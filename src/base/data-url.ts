@@ -25,6 +25,15 @@ export function decodeDataUrl(url: string): Uint8Array | undefined {
   return isBase64 ? base64DecodeInPlace(unescaped) : unescaped;
 }
 
+/** Text with a broken escape is left as it is. */
+export function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
 function percentDecodeInPlace(bytes: Uint8Array): Uint8Array {
   let length = 0;
   for (let i = 0; i < bytes.length; i++) {

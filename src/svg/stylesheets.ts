@@ -12,6 +12,7 @@ export async function prepare(state: DocumentState): Promise<void> {
   // Media queries see the size that the root has before any stylesheet applies.
   measureRoot(cascade.styleOf(document.root, cascade.initial), state);
   const walker = new TreeWalker(document, state.budget);
+  if (options.embedding?.target) walker.target = state.find(`#${options.embedding.target}`);
   const collector = new RuleCollector(state, walker);
   const resources = options.resources ?? EMBEDDED_RESOURCES;
   const originOf = (element: XmlElement): Origin => ({

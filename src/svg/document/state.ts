@@ -1,5 +1,6 @@
 import type { Budget } from '../../base/budget.js';
 import { COST } from '../../base/costs.js';
+import { percentDecoded } from '../../base/data-url.js';
 import { quote } from '../../base/errors.js';
 import { checkLimit } from '../../base/limits.js';
 import { LONGEST_KEY, obtain } from '../../base/maps.js';
@@ -18,7 +19,7 @@ import type { FontSource } from '../../text/fonts/source.js';
 import type { Typesetter } from '../../text/typesetter.js';
 import { attribute, type XmlDocument, type XmlElement } from '../../xml/tree.js';
 import { workToRead } from '../../xml/work.js';
-import type { ElementContext, ElementReader } from './element-context.js';
+import type { ElementContext, ElementReader, Size } from './element-context.js';
 import type { Subject } from './filter-subject.js';
 import { Instances } from './instances.js';
 
@@ -42,6 +43,16 @@ export interface ReadOptions {
   readonly playback?: Playback;
   /** Chooses, by id, the symbols and views that are read as scenes of their own. */
   readonly wantsPart?: (id: string) => boolean;
+  /** For a document that another links to. */
+  readonly embedding?: Embedding;
+}
+
+export interface Embedding {
+  readonly outer: DocumentState;
+  /** The id that `:target` matches. */
+  readonly target?: string;
+  /** What it is shown at, as far as that is known before it is read. */
+  readonly size: Partial<Size>;
 }
 
 /** Elements refer to each other in circles, so the code for them reaches the element table through this. */
@@ -81,7 +92,7 @@ export class DocumentState {
     this.lowering = lowering;
     const initial = initialStyle(createMedia(options.colorScheme), options.color);
     this.cascade = new Cascade(initial, this.budget, (code, message, element) => this.warn(code, message, element));
-    this.instances = new Instances(this);
+    this.instances = options.embedding?.outer.instances ?? new Instances(this);
   }
 
   warn(code: WarningCode, message: string, element: XmlElement): void {
@@ -138,12 +149,4 @@ function indexIds({ elements }: XmlDocument): Map<string, XmlElement> {
     if (id !== undefined && id.length <= LONGEST_KEY) ids.set(id, elements[i]);
   }
   return ids;
-}
-
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

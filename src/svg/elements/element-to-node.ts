@@ -61,7 +61,20 @@ function finish(
 /** Editors keep their own data in other namespaces, and that is no news to anyone. */
 function skip(element: XmlElement, state: DocumentState): undefined {
   if (element.namespace === 'other' || UNRENDERED_ELEMENTS.has(element.name)) return;
+  // Inkscape leaves these behind whenever its text tool is dragged and nothing is typed.
+  if (element.name === 'flowRoot' && !state.once(element, holdsText)) return;
   state.warn('unsupported-element', `<${element.name}> is not drawn`, element);
+}
+
+function holdsText(element: XmlElement): boolean {
+  const pending = [element];
+  for (const { children } of pending) {
+    for (const child of children) {
+      if (typeof child !== 'string') pending.push(child);
+      else if (child.trim() !== '') return true;
+    }
+  }
+  return false;
 }
 
 export const LOWERING: Lowering = { readerOf, lower };

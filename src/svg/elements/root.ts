@@ -8,9 +8,10 @@ import { rect } from '../../geometry/rect.js';
 import { createGroup } from '../../scene/build.js';
 import { combine, place } from '../../scene/compose.js';
 import type { Scene, SceneNode } from '../../scene/nodes.js';
+import type { Color } from '../../scene/paint.js';
 import { attribute } from '../../xml/tree.js';
 import { meetsConditions } from '../document/conditions.js';
-import { derive, lowerChildren, rootContext, type Size } from '../document/element-context.js';
+import { derive, lowerChildren, rootContext } from '../document/element-context.js';
 import type { DocumentState } from '../document/state.js';
 import { hasEffects, withEffects } from '../paint/effects.js';
 import { pageOf } from '../space/page.js';
@@ -19,35 +20,38 @@ import { transformOf } from '../space/transform.js';
 import { fitViewport, readAspectRatio, type Viewport } from '../space/viewport.js';
 import { lowerParts } from './parts.js';
 
-/** A document with a `container` is an image in another. It takes from that the sides that it does not give. */
-export function lowerRoot(state: DocumentState, container?: Size): Scene {
+export function lowerRoot(state: DocumentState): Scene {
   const { document, cascade } = state;
   const { root: element } = document;
   const style = cascade.styleInTree(element);
-  const size = measureRoot(style, state, container);
+  const size = measureRoot(style, state);
   style.media.rootFontSize = style.fontSize;
   const { viewBox } = size;
   const { width, height } = style.media;
   const viewport = fitViewport(rect(0, 0, width, height), viewBox, readAspectRatio(element, state));
-  const drawing = (viewport && lowerDrawing(viewport, style, state, container !== undefined)) ?? createGroup([]);
+  const drawing = (viewport && lowerDrawing(viewport, style, state)) ?? createGroup([]);
   const { transform, ...page } = pageOf(element, size, drawing, state);
-  const background = usedColor(style.backgroundColor, style);
   const scene: Scene = {
     ...page,
     viewBox,
-    background: background.a > 0 && style.display !== 'none' ? background : undefined,
+    background: backgroundOf(style),
     root: place(drawing, transform),
     hasNonScalingPens: state.usesNonScalingStroke,
   };
-  if (container) return scene;
   const toPage = multiply(transform, viewport?.transform ?? IDENTITY);
   return { ...scene, parts: lowerParts(scene, toPage, state) };
 }
 
+export function backgroundOf(style: Style): Color | undefined {
+  const color = usedColor(style.backgroundColor, style);
+  return color.a > 0 && style.display !== 'none' ? color : undefined;
+}
+
 /** In CSS pixels. To CSS the root is a box like any in HTML, so it is transformed and clipped outside its view box. */
-function lowerDrawing(viewport: Viewport, style: Style, state: DocumentState, isImage: boolean): SceneNode | undefined {
+export function lowerDrawing(viewport: Viewport, style: Style, state: DocumentState): SceneNode | undefined {
   const { root: element } = state.document;
-  const { width, height } = style.media;
+  const { right: width, bottom: height } = viewport.area;
+  const isImage = state.options.embedding !== undefined;
   if (style.display === 'none' || !meetsConditions(element, state)) return undefined;
   state.instances.enter();
   const inside = rootContext(state, viewport.size, isImage);

@@ -17,5 +17,12 @@ function isEligible(child: XmlElement, context: ElementContext): boolean {
   const { state } = context;
   state.budget.spend(workToRead(child));
   const reader = state.lowering.readerOf(child, state);
-  return !!reader && meetsConditions(child, state) && (reader.isSupported?.(child, context) ?? true);
+  if (!reader || !meetsConditions(child, state)) return false;
+  if (reader.isSupported?.(child, context) ?? true) return true;
+  state.warn(
+    'unsupported-feature',
+    `<switch> draws its fallback, since a part of this <${child.name}> is not supported`,
+    child,
+  );
+  return false;
 }

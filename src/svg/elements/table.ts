@@ -31,5 +31,7 @@ export const ELEMENTS: ReadonlyMap<string, ElementReader> = new Map([
 export const UNRENDERED_ELEMENTS: ReadonlySet<string> = new Set([
   ...['defs', 'clipPath', 'filter', 'linearGradient', 'marker', 'mask', 'pattern', 'radialGradient', 'stop'],
   ...['desc', 'metadata', 'title', 'style', 'link', 'meta', 'script', 'view', 'cursor', 'color-profile'],
+  // SVG fonts are reported where text asks for one.
+  ...['font', 'font-face'],
   ...['animate', 'animateColor', 'animateMotion', 'animateTransform', 'discard', 'mpath', 'set'],
 ]);

@@ -14,6 +14,7 @@ import {
   type UseChain,
 } from '../document/element-context.js';
 import type { Build } from '../document/instances.js';
+import type { DocumentState } from '../document/state.js';
 import { withContextPaint } from '../paint/context-paint.js';
 import { lazyBoxOf } from '../space/boxes.js';
 import { copySize } from './use-count.js';
@@ -25,6 +26,13 @@ export const lowerTarget: Build = (target, style, context) => {
   cascade.confineTo(outer);
   return node;
 };
+
+/** The name of the reader that is loaded for links to other files. No element can have it. */
+export const LINKED_USE = 'use file';
+
+export function isLinkToFile(element: XmlElement): boolean {
+  return element.name === 'use' && element.namespace === 'svg' && !(hrefOf(element) || '#').startsWith('#');
+}
 
 export const use: ElementReader = {
   clips: true,
@@ -39,16 +47,30 @@ export const use: ElementReader = {
 function lowerUse(element: XmlElement, style: Style, context: ElementContext): SceneNode | undefined {
   const { state } = context;
   const href = hrefOf(element);
-  const target = href ? state.follow(href, element) : undefined;
-  if (!target) return undefined;
+  if (!href) return undefined;
+  if (!href.startsWith('#')) return state.loadedReaders.get(LINKED_USE)?.lower(element, style, context);
+  const target = state.follow(href, element);
+  return target && lowerCopy(element, target, style, context, state, lowerTarget);
+}
+
+/** `home` is the document that the target is in. */
+export function lowerCopy(
+  element: XmlElement,
+  target: XmlElement,
+  style: Style,
+  context: ElementContext,
+  home: DocumentState,
+  build: Build,
+): SceneNode | undefined {
+  const { state } = context;
   const uses = { element, outer: context.uses };
   if (holdsAny(target, uses, state.budget)) {
     state.instances.reportCircle(target, element);
     return undefined;
   }
-  if (context.uses) checkLimit('elements', copySize(target, state), state.budget.limits);
+  if (context.uses) checkLimit('elements', copySize(target, home), state.budget.limits);
   const useSize = target.name === 'svg' || target.name === 'symbol' ? sizeOf(element, style, context) : undefined;
-  const copy = state.instances.of(target, style, derive(context, { instanced: true, useSize, uses }), lowerTarget);
+  const copy = state.instances.of(target, style, derive(context, { instanced: true, useSize, uses }), build);
   if (!copy || !state.usesContextPaint) return copy;
   return withContextPaint(copy, element, style, context, lazyBoxOf(copy, state.budget));
 }

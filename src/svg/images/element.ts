@@ -6,9 +6,10 @@ import type { XmlElement } from '../../xml/tree.js';
 import { readCoordinate, readSize } from '../document/attributes.js';
 import type { ElementContext } from '../document/element-context.js';
 import type { DocumentState } from '../document/state.js';
+import type { PrepareDocument } from '../linked/document.js';
 import { fitImage } from './fit.js';
+import { concreteSize, DEFAULT_OBJECT_SIZE } from './image.js';
 import { fetchImages, imageOf } from './sources.js';
-import type { PrepareDocument } from './vector.js';
 
 export async function prepare(state: DocumentState, prepareNested: PrepareDocument): Promise<void> {
   state.loadedReaders.set('image', { lower: lowerImage });
@@ -18,15 +19,14 @@ export async function prepare(state: DocumentState, prepareNested: PrepareDocume
 function lowerImage(element: XmlElement, style: Style, context: ElementContext): SceneNode | undefined {
   const width = readSize(element, 'width', 'x', style, context, style.width);
   const height = readSize(element, 'height', 'y', style, context, style.height);
-  const image = width === 0 || height === 0 ? undefined : imageOf(element, context.state);
+  const image = width === 0 || height === 0 ? undefined : imageOf(element, style, context.state);
   if (!image) return undefined;
-  // A missing side follows from the other and the image's proportions.
-  const scale = width !== undefined ? width / image.width : height !== undefined ? height / image.height : 1;
+  const size = concreteSize(image.natural, { width, height }, DEFAULT_OBJECT_SIZE);
   const area = rectAt(
     readCoordinate(element, 'x', 'x', style, context, style.x) ?? 0,
     readCoordinate(element, 'y', 'y', style, context, style.y) ?? 0,
-    width ?? image.width * scale,
-    height ?? image.height * scale,
+    size.width,
+    size.height,
   );
   if (style.visibility !== 'visible') return createGroup([], { box: area });
   return fitImage(image, area, element, style, context.state);

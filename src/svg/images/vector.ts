@@ -1,96 +1,82 @@
-// An SVG file as an image. It is a document of its own in secure static mode, as the specification asks: the outer
-// styles do not reach it and it can link only to data URLs, so a file that includes itself is drawn just once more.
-import { COST } from '../../base/costs.js';
-import { type ErrorCode, quote, ScanvertError } from '../../base/errors.js';
-import { EMBEDDED_RESOURCES, failed, type ResourceFailure } from '../../base/resources.js';
-import { type Warning, WarningLog } from '../../base/warnings.js';
+// An SVG file as an image. It is a document of its own in secure mode, as the specification asks: the outer styles do
+// not reach it and it can link only to data URLs, so a file that includes itself is drawn just once more.
+import { quote } from '../../base/errors.js';
+import { EMBEDDED_RESOURCES, type ResourceFailure } from '../../base/resources.js';
+import type { Style } from '../../css/style.js';
+import { multiply } from '../../geometry/matrix.js';
 import { rectPrimitive } from '../../geometry/primitive.js';
-import { rect } from '../../geometry/rect.js';
+import { hasArea, heightOf, rect, widthOf } from '../../geometry/rect.js';
+import { STRETCHED } from '../../geometry/viewport.js';
 import { blendsWithBackdrop, createGroup, createRectClip, createShape, OPAQUE_FILL } from '../../scene/build.js';
-import type { Scene, SceneNode } from '../../scene/nodes.js';
-import { gunzip, isGzip } from '../../xml/gunzip.js';
-import { readXml } from '../../xml/read.js';
-import type { XmlElement } from '../../xml/tree.js';
-import { readLength } from '../document/attributes.js';
-import type { Size } from '../document/element-context.js';
-import { DocumentState } from '../document/state.js';
-import { lowerRoot } from '../elements/root.js';
+import type { SceneNode } from '../../scene/nodes.js';
+import { rootContext, type Size } from '../document/element-context.js';
+import type { Build } from '../document/instances.js';
+import type { DocumentState } from '../document/state.js';
+import { backgroundOf, lowerDrawing } from '../elements/root.js';
+import { type PrepareDocument, readLinkedDocument } from '../linked/document.js';
+import { splitFragment, type View, viewOf } from '../linked/fragment.js';
+import { measureRoot, sideOf } from '../space/root-size.js';
+import { fitViewport } from '../space/viewport.js';
+import type { ImageContent, ImageSource, NaturalSize } from './image.js';
 
-export type PrepareDocument = (state: DocumentState) => Promise<void>;
-
-export interface VectorImage extends Size {
-  /** Covers (0, 0) to (width, height). */
-  readonly node: SceneNode;
-  /** Counts one more copy against the limits of the outer document, and passes on the warnings. */
-  account(referrer: XmlElement): void;
-}
-
-const FAULTS_OF_THE_FILE: readonly ErrorCode[] = ['invalid-input', 'malformed-xml', 'not-svg', 'invalid-size'];
-/** So the default depth limit allows sixteen images within one another. */
-const DEPTH_PER_IMAGE = 64;
-
-export async function readVectorImage(
+/** `size` is what its media queries and viewport units refer to. */
+export async function openVectorImage(
   bytes: Uint8Array,
   href: string,
-  referrer: XmlElement,
+  size: Partial<Size>,
   outer: DocumentState,
   prepare: PrepareDocument,
-): Promise<VectorImage | ResourceFailure> {
-  const { budget } = outer;
-  budget.spend(COST.nestedDocument);
-  budget.tally('depth', DEPTH_PER_IMAGE);
-  try {
-    const log = new WarningLog();
-    const state = await startReading(bytes, outer, log);
-    await prepare(state);
-    const scene = lowerRoot(state, containerOf(referrer, outer));
-    const { total } = state.instances;
-    outer.usesNonScalingStroke ||= state.usesNonScalingStroke;
-    const unreported = log.warnings;
-    const account = (element: XmlElement): void => {
-      outer.instances.include(total);
-      for (const warning of unreported.splice(0)) passOn(warning, href, element, outer);
-    };
-    return { width: scene.width, height: scene.height, node: asNode(scene), account };
-  } catch (error) {
-    if (error instanceof ScanvertError && FAULTS_OF_THE_FILE.includes(error.code)) return failed(href, error.message);
-    throw error;
-  } finally {
-    budget.tally('depth', -DEPTH_PER_IMAGE);
-  }
+): Promise<ImageSource | ResourceFailure> {
+  const { fragment } = splitFragment(href);
+  const link = { href, role: 'image', resources: EMBEDDED_RESOURCES, target: fragment, size } as const;
+  const document = await readLinkedDocument(bytes, link, outer, ({ state }) => prepare(state));
+  if ('code' in document) return document;
+  const { state } = document;
+  const { root } = state.document;
+  const style = state.cascade.styleInTree(root);
+  measureRoot(style, state);
+  style.media.rootFontSize = style.fontSize;
+  const linked = viewOf(fragment, state);
+  if (!linked)
+    state.warn('broken-reference', `${quote(`#${fragment}`)} is neither a view nor the id of an element`, root);
+  const view = linked ?? (viewOf('', state) as View);
+  const natural = naturalSize(view, style, state);
+  const build: Build = (_root, _style, context) => lowerPage(context.viewport, view, natural, style, state);
+  return (referrer) => ({
+    natural,
+    layOut({ width, height }): ImageContent | undefined {
+      const context = rootContext(state, { width, height }, true);
+      const node = document.lowerFor(referrer, outer, () => state.instances.of(root, style, context, build));
+      return node && { node, width, height };
+    },
+  });
 }
 
-async function startReading(file: Uint8Array, outer: DocumentState, warnings: WarningLog): Promise<DocumentState> {
-  const { budget } = outer;
-  let bytes = file;
-  while (isGzip(bytes)) {
-    budget.spend(COST.nestedDocument);
-    bytes = await gunzip(bytes, budget);
-    budget.tally('inputBytes', bytes.length);
-  }
-  const document = await readXml(bytes, budget, warnings);
-  budget.tally('elements', document.elements.length);
-  const isolation = { resources: EMBEDDED_RESOURCES, css: undefined, color: undefined, dpi: undefined };
-  return new DocumentState(document, { ...outer.options, ...isolation, warnings }, outer.lowering);
+/** Its sides give its proportions, or else its view box, unless that may be stretched. */
+function naturalSize({ viewBox, aspect }: View, style: Style, state: DocumentState): NaturalSize {
+  const { root } = state.document;
+  const [width, height] = [sideOf(root, 'width', style, state), sideOf(root, 'height', style, state)];
+  if (width && height) return { width, height, ratio: width / height };
+  const keepsShape = viewBox && hasArea(viewBox) && aspect.scale !== 'none';
+  return { width, height, ratio: keepsShape ? widthOf(viewBox) / heightOf(viewBox) : undefined };
 }
 
-/** The size for an image that has none of its own. */
-function containerOf(element: XmlElement, state: DocumentState): Size {
-  const style = state.cascade.styleInTree(element);
-  const side = (name: keyof Size): number => {
-    const length = readLength(element, name, style, state);
-    return typeof length === 'number' && length > 0 ? length : style.media[name];
-  };
-  return { width: side('width'), height: side('height') };
-}
-
-function asNode({ width, height, background, root }: Scene): SceneNode {
-  const page = rect(0, 0, width, height);
-  const fill = background && { ...OPAQUE_FILL, paint: { kind: 'solid', color: background } as const };
-  const children = fill ? [createShape(rectPrimitive(page), { fill }), root] : [root];
-  return createGroup(children, { clip: createRectClip(page), isolated: blendsWithBackdrop(root), box: page });
-}
-
-function passOn({ code, message }: Warning, href: string, element: XmlElement, outer: DocumentState): void {
-  outer.warn(code, `in the image ${quote(href)}: ${message}`, element);
+function lowerPage(
+  size: Size,
+  view: View,
+  natural: NaturalSize,
+  style: Style,
+  state: DocumentState,
+): SceneNode | undefined {
+  const page = rect(0, 0, size.width, size.height);
+  // Browsers stretch an image without a view box, as they would a raster image of its size.
+  const window = view.viewBox ?? rect(0, 0, natural.width ?? size.width, natural.height ?? size.height);
+  const viewport = fitViewport(page, window, view.viewBox ? view.aspect : STRETCHED);
+  const drawing =
+    viewport && lowerDrawing({ ...viewport, transform: multiply(viewport.transform, view.transform) }, style, state);
+  if (!drawing) return undefined;
+  const color = backgroundOf(style);
+  const fill = color && { ...OPAQUE_FILL, paint: { kind: 'solid', color } as const };
+  const children = fill ? [createShape(rectPrimitive(page), { fill }), drawing] : [drawing];
+  return createGroup(children, { clip: createRectClip(page), isolated: blendsWithBackdrop(drawing), box: page });
 }

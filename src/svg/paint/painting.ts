@@ -10,6 +10,7 @@ import { TRANSPARENT } from '../../scene/paint.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { inUserUnits } from '../document/attributes.js';
 import type { ElementContext } from '../document/element-context.js';
+import type { DocumentState } from '../document/state.js';
 import type { LazyBox } from '../space/boxes.js';
 import { gradientPaint } from './gradient.js';
 import { patternPaint } from './pattern.js';
@@ -21,6 +22,12 @@ export interface Painting {
   readonly strokeFirst: boolean;
   readonly crisp: boolean;
   readonly contextKey: string;
+}
+
+/** What a `use` passes on to a copy from another file. */
+export interface BorrowedPaint extends ServerPaint {
+  /** The document that its id is looked for in. */
+  readonly home: DocumentState;
 }
 
 /** Stand-ins, known by their identity, that a `use` or a marked shape replaces. Without one they paint nothing. */
@@ -71,6 +78,8 @@ export function paintOf(
     return value === 'context-fill' ? CONTEXT_FILL : CONTEXT_STROKE;
   }
   if (!isServer(value)) return { kind: 'solid', color: usedColor(value, style) };
+  const { home } = value as Partial<BorrowedPaint>;
+  if (home && home !== context.state) return paintOf(value, element, style, { ...context, state: home }, box);
   const server = context.state.follow(value.url, element, PAINT_SERVERS);
   let paint: Paint | 'none' | undefined;
   if (server?.name === 'pattern') paint = patternPaint(server, element, context, box);

@@ -14,15 +14,15 @@ export interface RootSize extends Partial<Size> {
 
 /**
  * In CSS pixels. A side is missing if the document leaves it to whoever shows it, and has no view box either.
- * From here on, viewport units and media queries refer to this size.
+ * From here on, viewport units and media queries refer to this size, or to the one that another document shows it at.
  */
-export function measureRoot(style: Style, state: DocumentState, container?: Size): RootSize {
+export function measureRoot(style: Style, state: DocumentState): RootSize {
   const own = ownSize(state.document.root, style, state);
-  const { width = container?.width, height = container?.height, viewBox } = own;
+  const given = state.options.embedding?.size;
   const { media } = style;
-  media.width = width ?? media.width;
-  media.height = height ?? media.height;
-  return { width, height, viewBox };
+  media.width = given?.width ?? own.width ?? media.width;
+  media.height = given?.height ?? own.height ?? media.height;
+  return own;
 }
 
 /** From the element's own sides and view box. A symbol that is drawn by itself is measured in the same way. */
@@ -38,7 +38,12 @@ export function ownSize(element: XmlElement, style: Style, state: DocumentState)
 }
 
 /** Percentages and viewport units refer to a window, and there is none. */
-function sideOf(root: XmlElement, name: 'width' | 'height', style: Style, state: DocumentState): number | undefined {
+export function sideOf(
+  root: XmlElement,
+  name: 'width' | 'height',
+  style: Style,
+  state: DocumentState,
+): number | undefined {
   const fromCss = style[name];
   if (typeof fromCss === 'number' && !/\dv[wh]/i.test(attribute(root, 'style') ?? '')) return fromCss;
   const side = readLength(root, name, style, state);

@@ -13,7 +13,7 @@ export const feImage: PrimitiveReader = (primitive) => {
   const { element, style, state } = primitive;
   const href = hrefOf(element);
   if (href?.startsWith('#')) return imageDraft(elementImage(href, primitive));
-  const image = imageOf(element, state);
+  const image = imageOf(element, style, state);
   return imageDraft(image && fitImage(image, primitive.subregion(), element, style, state));
 };
 
