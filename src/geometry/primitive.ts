@@ -54,8 +54,6 @@ export interface GlyphsPrimitive {
   readonly glyphs: readonly Glyph[];
   /** Where each glyph goes. */
   readonly placements: readonly Matrix[];
-  /** Whether legibility goes before geometric precision. */
-  readonly isHinted?: boolean;
 }
 
 /** A shape as it was given, so that each kind can take a scan converter of its own. */

@@ -18,7 +18,7 @@ import {
   transformRect,
   widthOf,
 } from '../geometry/rect.js';
-import { type AspectRatio, CENTRED, STRETCHED, windowToViewport } from '../geometry/viewport.js';
+import { STRETCHED, windowToViewport } from '../geometry/viewport.js';
 import { createGroup, createRectClip, createShape } from '../scene/build.js';
 import { inkBounds } from '../scene/ink.js';
 import type { Scene, SceneNode } from '../scene/nodes.js';
@@ -64,7 +64,8 @@ export function frameScene(document: Scene, framing: Framing, limits: Limits): F
     );
   }
 
-  const transform = windowToViewport(window, viewport, roundingOf(scene, framing));
+  // Whole pixels have not quite the drawing's shape. It is stretched by that fraction, so that a full page stays opaque.
+  const transform = windowToViewport(window, viewport, STRETCHED);
   let drawing = createGroup([nodeAt(transform)], { transform, isolated: true });
   if (padding > 0) {
     drawing = createGroup([drawing], { clip: createRectClip(intersect(viewport, inflate(canvas, -padding))) });
@@ -98,15 +99,6 @@ function croppedWindow(subject: Subject, node: SceneNode, framing: Framing, limi
   // At the document's own scale, the crop keeps the pixels that the whole image would have.
   const pixels = roundOut(transformRect(scaling(zoom), ink));
   return hasArea(pixels) ? transformRect(scaling(1 / zoom), pixels) : ink;
-}
-
-/**
- * A viewport of whole pixels has not quite the drawing's shape. As in a browser, a drawing with a viewBox keeps its
- * shape and is centred, and one without is stretched by that fraction of a pixel.
- */
-export function roundingOf({ viewBox }: Scene, { width, height, fit }: Framing): AspectRatio {
-  const mustFill = width !== undefined && height !== undefined && (fit === 'fill' || fit === 'cover');
-  return viewBox && !mustFill ? CENTRED : STRETCHED;
 }
 
 /** The viewport, with each side that is also the canvas's moved out of the way of soft edges. */

@@ -33,6 +33,7 @@ export function createGroup(children: readonly SceneNode[], settings: GroupSetti
     blend,
     isolated: settings.isolated === true || opacity < 1 || blend !== 'normal' || filters.length > 0 || !!mask,
     holdsBlending: children.some(blendsWithBackdrop),
+    nonScaling: settings.nonScaling ?? false,
     box: settings.box,
   };
 }
@@ -73,8 +74,24 @@ export function moveNode(node: SceneNode, transform: Matrix, id: string | undefi
     return { kind, id, transform, bounds, primitive, fill, stroke, strokeFirst, crisp };
   }
   if (node.kind === 'picture') return createPicture(node.image, { id, transform, pixelated: node.pixelated });
-  const { kind, bounds, children, filters, clip, mask, opacity, blend, isolated, holdsBlending, box } = node;
-  return { kind, id, transform, bounds, children, filters, clip, mask, opacity, blend, isolated, holdsBlending, box };
+  const { kind, bounds, children, filters, clip, mask, opacity, blend, isolated, holdsBlending, nonScaling, box } =
+    node;
+  return {
+    kind,
+    id,
+    transform,
+    bounds,
+    children,
+    filters,
+    clip,
+    mask,
+    opacity,
+    blend,
+    isolated,
+    holdsBlending,
+    nonScaling,
+    box,
+  };
 }
 
 export const OPAQUE_FILL: Fill = { paint: { kind: 'solid', color: BLACK }, opacity: 1, rule: 'nonzero' };

@@ -18,6 +18,6 @@ export function place(node: SceneNode, transform: Matrix, id?: string): SceneNod
 /** A group around the node. If that is a group which does nothing, its children are taken over. */
 export function wrap(node: SceneNode, settings: GroupSettings): SceneNode {
   const isBare = node.kind === 'group' && node.transform === IDENTITY && node.id === undefined;
-  if (!isBare || node.isolated || node.clip) return createGroup([node], settings);
+  if (!isBare || node.isolated || node.clip || node.nonScaling) return createGroup([node], settings);
   return createGroup(node.children, node.box ? { box: node.box, ...settings } : settings);
 }

@@ -61,6 +61,8 @@ export interface Group extends Placed {
   readonly isolated: boolean;
   /** Whether a descendant blends with what lies behind it, with no isolated group in between. */
   readonly holdsBlending: boolean;
+  /** Whether its units are output pixels in size, as for a marker on a non-scaling stroke. */
+  readonly nonScaling: boolean;
   /** The object bounding box, where it is not that of the children: text has its glyph cells, markers do not count. */
   readonly box: Rect | undefined;
 }

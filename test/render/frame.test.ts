@@ -30,12 +30,17 @@ test.each([
   expect([image.area(), image.data.filter((value, i) => i % 4 === 0 && value === 255).length]).toEqual([painted, red]);
 });
 
-test('a drawing with a viewBox keeps its shape in a rounded size, centred', async () => {
+test.each([
+  ['viewBox="0 0 20 9.5"', { width: 20 }],
+  ['viewBox="0 0 20 9.5"', { height: 7 }],
+  ['viewBox="0 0 210 297" width="210mm" height="297mm"', { dpi: 30 }],
+  ['width="20.4" height="9.5"', {}],
+])('a full page of %s stays opaque when its size is rounded by %j', async (size, options) => {
   const image = await draw(
-    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 9.5"><rect width="20" height="9.5"/></svg>',
-    { width: 20 },
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size}><rect width="100%" height="100%"/></svg>`,
+    options,
   );
-  expect([image.height, image.alpha(5, 0), image.alpha(5, 9)]).toEqual([10, 191, 191]);
+  expect(image.area()).toBe(image.width * image.height);
 });
 
 test('trim and id frame the ink, strokes and transforms included', async () => {

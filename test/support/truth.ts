@@ -109,7 +109,7 @@ const FILTERS = {
 };
 
 /** Coverage of any contours in a square image, as a function of the pixel. It is exact along many lines in each row. */
-export function ruleCoverage(contours, rule, size, antialias, lines = 512) {
+export function ruleCoverage(contours, rule, size, antialias, lines = 256) {
   const { reach, along } = FILTERS[antialias];
   const edges = contours.flatMap(edgesOf);
   const coverage = new Float64Array(size * size);

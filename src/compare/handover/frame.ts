@@ -4,9 +4,7 @@
 import { parseAspectRatio } from '../../css/values/view-box.js';
 import { invert, type Matrix, multiply } from '../../geometry/matrix.js';
 import { heightOf, type Rect, rect, transformRect, widthOf } from '../../geometry/rect.js';
-import { CENTRED, windowToViewport } from '../../geometry/viewport.js';
-import { roundingOf } from '../../render/frame.js';
-import type { Framing } from '../../render/settings.js';
+import { CENTRED, STRETCHED, windowToViewport } from '../../geometry/viewport.js';
 import type { Scene } from '../../scene/nodes.js';
 import type { Markup } from './markup.js';
 
@@ -15,7 +13,7 @@ const NEGLIGIBLE_MISFIT = 1 / 128;
 const PERCENT_LENGTH = /\s(?:[cr]?[xy][12]?|r|width|height)\s*=\s*["'][^"'%]*%/;
 
 /** `viewport` is in the output's pixels, and the renderer makes `pixelsPerUnit` of them from each pixel of CSS. */
-export function setFrame(markup: Markup, scene: Scene, framing: Framing, viewport: Rect, pixelsPerUnit: number): void {
+export function setFrame(markup: Markup, scene: Scene, viewport: Rect, pixelsPerUnit: number): void {
   const [width, height] = [widthOf(viewport) / pixelsPerUnit, heightOf(viewport) / pixelsPerUnit];
   const size = Object.entries({ width, height }).map(
     ([side, length]) => `;${side}:${length}px!important;min-${side}:0;max-${side}:none`,
@@ -24,7 +22,7 @@ export function setFrame(markup: Markup, scene: Scene, framing: Framing, viewpor
 
   const { viewBox, page = rect(0, 0, scene.width, scene.height) } = scene;
   const aspect = parseAspectRatio(markup.rootAttribute('preserveAspectRatio') ?? '') ?? CENTRED;
-  const pageToViewport = windowToViewport(page, viewport, roundingOf(scene, framing));
+  const pageToViewport = windowToViewport(page, viewport, STRETCHED);
   const ours = viewBox ? multiply(pageToViewport, windowToViewport(viewBox, page, aspect)) : pageToViewport;
   // Percentages refer to the view box, so a document that has any keeps its own unless that is a whole pixel out.
   const tolerable = markup.has(PERCENT_LENGTH) ? 1 : NEGLIGIBLE_MISFIT;

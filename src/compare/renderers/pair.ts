@@ -56,7 +56,7 @@ async function drawReference(
   checkLimit('outputPixels', areaOf(viewport), run.limits);
   const library = await run.host.fonts(options.fonts)(new WarningLog());
   const markup = await handOver(loaded, options, library, new Budget(run.limits, run.interrupt), against.name);
-  setFrame(markup, loaded.scene, options, viewport, against.pixelsPerUnit);
+  setFrame(markup, loaded.scene, viewport, against.pixelsPerUnit);
   const [width, height] = [widthOf(viewport), heightOf(viewport)];
   const name = parse(loaded.source.path ?? 'input').name;
   const job = { markup: String(markup), width, height, time: undefined, name, fonts: fontSetOf(library) };

@@ -4,13 +4,15 @@
 import { FillRule, POINT_BYTES } from '../../base/kernel-contract';
 import { ceilInt, floorInt, nearestInt } from '../scalars';
 import { heightOf, outlineEnd, outlineStart } from '../shape/outline';
-import { cellsOfRow, FULL, markCell, marksOfRow, passBottom, passLeft, passTop, passWidth } from './cells';
+import { cellsOfRow, FULL, FULL_BITS, markCell, marksOfRow, passBottom, passLeft, passTop, passWidth } from './cells';
 import { BORDERS, buildEdgeTable, crossLine, enterRow } from './edge-table';
 import { putSpan, SPANS, setCoverage } from './spans';
 
 /** Along one side. */
 export let cellsPerPixel = 1;
 let inkLevel = FULL;
+/** The share of its coverage that a pixel keeps when it is plotted again, in 256ths. */
+let keptShare = 0;
 
 // The output pixels that the pass touches.
 let left = 0;
@@ -60,7 +62,8 @@ function plot(x: i32, y: i32): void {
 
 // @inline
 function inkCell(column: i32, row: i32): void {
-  store<i32>(cellsOfRow(row) + (column << 2), inkLevel);
+  const cell = cellsOfRow(row) + (column << 2);
+  store<i32>(cell, inkLevel + ((load<i32>(cell) * keptShare) >> 8));
   markCell(marksOfRow(row), column);
 }
 
@@ -71,13 +74,24 @@ function inkSquare(firstColumn: i32, firstRow: i32): void {
   }
 }
 
-/** Plots the outline's segments: see `outlineSegments`. */
+/** Plots what `outlineSegments` made. Faint lines add up where they cross, as their areas would, but not where they join. */
 export function plotSegments(): void {
   findPixels();
-  for (let at = outlineStart; at < outlineEnd; at += 2 * POINT_BYTES) {
-    const end = at + POINT_BYTES;
-    plotLine(pixelAt(load<f64>(at)), pixelAt(heightOf(at)), pixelAt(load<f64>(end)), pixelAt(heightOf(end)));
+  keptShare = ((FULL - inkLevel) << 8) >> FULL_BITS;
+  let runStart = outlineStart;
+  for (let start = outlineStart; start < outlineEnd; start += 2 * POINT_BYTES) {
+    const end = start + POINT_BYTES;
+    const goesOn = start > outlineStart && isSamePoint(start - POINT_BYTES, start);
+    if (!goesOn) runStart = start;
+    const x = pixelAt(load<f64>(start));
+    const y = pixelAt(heightOf(start));
+    plotLine(x, y, pixelAt(load<f64>(end)), pixelAt(heightOf(end)), goesOn, goesOn && isSamePoint(end, runStart));
   }
+}
+
+// @inline
+function isSamePoint(a: usize, b: usize): bool {
+  return i64x2.all_true(f64x2.eq(v128.load(a), v128.load(b)));
 }
 
 /** A coordinate that is whole but for rounding error belongs to the pixel that it begins. */
@@ -87,18 +101,18 @@ function pixelAt(coordinate: f64): i32 {
 }
 
 /**
- * Bresenham's line, with both ends: at each step along the longer axis u, the nearest pixel on the other axis v.
+ * Bresenham's line: at each step along the longer axis u, the nearest pixel on the other axis v.
  * The walk goes the way in which u grows, so ties fall alike in both directions.
  */
 // @inline
-function plotLine(x0: i32, y0: i32, x1: i32, y1: i32): void {
+function plotLine(x0: i32, y0: i32, x1: i32, y1: i32, skipsStart: bool, skipsEnd: bool): void {
   if (max(y0, y1) < top || min(y0, y1) >= bottom || max(x0, x1) < left || min(x0, x1) >= right) return;
   const isSteep = abs(y1 - y0) > abs(x1 - x0);
   const du = select(y1 - y0, x1 - x0, isSteep);
   const dv = select(x1 - x0, y1 - y0, isSteep);
   const u0 = select(y0, x0, isSteep) + min(du, 0);
-  const first = max(u0, select(top, left, isSteep));
-  const last = min(u0 + abs(du), select(bottom, right, isSteep) - 1);
+  const first = max(u0 + (select(skipsEnd, skipsStart, du < 0) as i32), select(top, left, isSteep));
+  const last = min(u0 + abs(du) - (select(skipsStart, skipsEnd, du < 0) as i32), select(bottom, right, isSteep) - 1);
   const run = (abs(du) as i64) << 1;
   const rise = (abs(dv) as i64) << 1;
   const direction = ((du ^ dv) >> 31) | 1;
@@ -125,6 +139,7 @@ let lastV = 0;
 /** The midpoint circle or ellipse, for radii up to 2¹³. */
 export function plotEllipse(x: i32, y: i32, radiusX: i32, radiusY: i32): void {
   findPixels();
+  keptShare = 0;
   if (radiusX === radiusY) {
     plotCircle(x, y, radiusX);
     return;

@@ -102,7 +102,10 @@ function traceCurve(curve: usize, halvings: i32): void {
     halvings === MOST_HALVINGS ||
     isCurveUnseen(curve, penRadius * greatestScale * Math.SQRT2)
   ) {
+    // Such a piece is no guide to how the curve bends beside it, so its ends do not count as inside the curve.
+    leave(v128.load(lastVertex(), TANGENT_OUT), Role.Corner);
     addVertex(controlPoint(curve, 3), lastTangent, unseenLength(curve));
+    leave(lastTangent, Role.Corner);
   } else if (squared > MOST_STEPS * MOST_STEPS) {
     halve(curve);
     traceCurve(curve + CURVE_BYTES, halvings + 1);

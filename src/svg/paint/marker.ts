@@ -1,10 +1,11 @@
 import type { Style } from '../../css/style.js';
 import { parseAngle } from '../../css/values/quantity.js';
 import { keywordMap } from '../../css/values/syntax.js';
-import { compose, multiply, rotation, scaling, transformPoint, translation } from '../../geometry/matrix.js';
+import { multiply, rotation, scaling, transformPoint, translation } from '../../geometry/matrix.js';
+import type { Pen } from '../../geometry/pen.js';
 import { contains, EVERYWHERE, isNowhere, rect, transformRect } from '../../geometry/rect.js';
 import type { Vertex } from '../../geometry/vertices.js';
-import { boundsInParent } from '../../scene/build.js';
+import { boundsInParent, createGroup } from '../../scene/build.js';
 import { place } from '../../scene/compose.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import { attribute, type XmlElement } from '../../xml/tree.js';
@@ -15,6 +16,7 @@ import { contentOf } from './content.js';
 import { hasEffects, withEffects } from './effects.js';
 
 const DEFAULT_SIZE = 3;
+const USER_UNIT = { width: 1, nonScaling: false };
 
 const shareOfSide = keywordMap({ left: 0, top: 0, center: 0.5, right: 1, bottom: 1 });
 
@@ -23,19 +25,22 @@ export function placeMarkers(
   element: XmlElement,
   vertices: readonly Vertex[],
   atStart: boolean,
-  strokeWidth: number,
+  stroke: Pick<Pen, 'width' | 'nonScaling'>,
   context: ElementContext,
 ): SceneNode[] {
   const { state } = context;
-  const scale = attribute(element, 'markerUnits') === 'userSpaceOnUse' ? 1 : strokeWidth;
+  const { width: scale, nonScaling } = attribute(element, 'markerUnits') === 'userSpaceOnUse' ? USER_UNIT : stroke;
   const marker = scale > 0 && lowerMarker(element, state.cascade.styleInTree(element), context, vertices.length);
   if (!marker || isNowhere(marker.bounds)) return [];
   state.instances.include({ elements: 1, depth: 0 }, vertices.length);
+  if (nonScaling) state.usesNonScalingStroke = true;
   const orient = readAttribute(element, 'orient', parseOrient, state) ?? 0;
   const turn = orient === 'auto-start-reverse' && atStart ? 180 : 0;
   return vertices.map(({ x, y, degrees }) => {
     const angle = typeof orient === 'number' ? orient : degrees + turn;
-    return place(marker, compose(translation(x, y), rotation(angle), scaling(scale)));
+    const transform = multiply(translation(x, y), rotation(angle));
+    if (nonScaling) return createGroup([place(marker, scaling(scale))], { transform, nonScaling });
+    return place(marker, multiply(transform, scaling(scale)));
   });
 }
 

@@ -46,11 +46,12 @@ function markersOf(shape: Shape, element: XmlElement, style: Style, context: Ele
     parsePathData(style.d ?? attribute(element, 'd') ?? '', state.budget.limits, addedVerbs);
   }
   const vertices = verticesOf(path).filter((_, verb) => !addedVerbs.has(verb));
-  const strokeWidth = inUserUnits(style.strokeWidth, 'diagonal', context.viewport);
+  const width = inUserUnits(style.strokeWidth, 'diagonal', context.viewport);
+  const stroke = { width, nonScaling: style.vectorEffect !== 'none' };
   const places = [vertices.slice(0, 1), vertices.slice(1, -1), vertices.slice(-1)];
   return [style.markerStart, style.markerMid, style.markerEnd].flatMap((url, i) => {
     const marker = url === '' || places[i].length === 0 ? undefined : state.follow(url, element, MARKER);
     if (!marker || state.instances.isCircular(marker, element)) return [];
-    return placeMarkers(marker, places[i], i === 0, strokeWidth, context);
+    return placeMarkers(marker, places[i], i === 0, stroke, context);
   });
 }

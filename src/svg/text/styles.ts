@@ -40,7 +40,6 @@ export function textStyleOf(style: Style, language: string, whole: number, state
     smallCaps: style.fontVariantCaps.some(([tag]) => tag === 'smcp'),
     language,
     orientation: style.textOrientation,
-    isHinted: style.textRendering !== 'geometricprecision',
   };
   known.set(style, { textStyle, whole });
   return textStyle;

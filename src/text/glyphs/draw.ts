@@ -20,7 +20,6 @@ const MOST_GLYPHS_PER_PATH = 1024;
 
 /** `foreground` is for the parts of a colour glyph that take the text's colour. Without it all glyphs are outlines. */
 export function drawClusters(clusters: readonly Cluster[], typesetter: Typesetter, foreground?: Color): DrawnGlyphs {
-  const isHinted = clusters[0]?.run.style.isHinted;
   const outlines: GlyphsPrimitive[] = [];
   const colored: SceneNode[] = [];
   let pending: Glyph[] = [];
@@ -46,11 +45,11 @@ export function drawClusters(clusters: readonly Cluster[], typesetter: Typesette
       }
     }
     if (pending.length < MOST_GLYPHS_PER_PATH) continue;
-    outlines.push({ kind: 'glyphs', glyphs: pending, placements, isHinted });
+    outlines.push({ kind: 'glyphs', glyphs: pending, placements });
     pending = [];
     placements = [];
   }
-  if (pending.length > 0) outlines.push({ kind: 'glyphs', glyphs: pending, placements, isHinted });
+  if (pending.length > 0) outlines.push({ kind: 'glyphs', glyphs: pending, placements });
   return { outlines, colored };
 }
 

@@ -21,8 +21,6 @@ export interface TextStyle {
   readonly language: string;
   /** How characters stand in vertical text. */
   readonly orientation: 'mixed' | 'upright' | 'sideways';
-  /** Whether the glyphs may be fitted to the pixel grid. */
-  readonly isHinted: boolean;
 }
 
 /** A stretch of text with a direction of its own, as `unicode-bidi` makes one. */

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { draw, svg } from '../../support/draw.js';
 import { box, drawFiltered, expectNear } from '../../support/filter.js';
 
 const unit = (...vector) => vector.map((value) => value / Math.hypot(...vector));
@@ -25,6 +26,19 @@ describe('lighting', () => {
     const normal = unit(-50 * 2 * (2 / 255), 0, 1);
     for (const x of [0, 50, 99])
       for (const y of [0, 50, 99]) expectNear(image.at(x, y), grey(0.9 * dot(normal, toLight)));
+  });
+
+  it.each(['', 'kernelUnitLength="1.3"'])('shades a slope alike at every output size %s', async (spacing) => {
+    const content = `<linearGradient id="g"><stop stop-opacity="0"/><stop offset="1"/></linearGradient>
+      <filter id="f"><feDiffuseLighting surfaceScale="4" ${spacing}><feDistantLight elevation="60"/></feDiffuseLighting></filter>
+      <rect width="17" height="17" fill="url(#g)" filter="url(#f)"/>`;
+    const [own, ...larger] = await Promise.all([1, 3, 5].map((zoom) => draw(svg(content, 17), { zoom })));
+    // The heights have eight bits, so each pixel's slope is a little off.
+    const meanShade = ({ width, at }) => {
+      const shades = Array.from({ length: (width * 9) / 17 }, (_, i) => at((width * 4) / 17 + i, width >> 1)[0]);
+      return shades.reduce((sum, shade) => sum + shade) / shades.length;
+    };
+    for (const image of larger) expectNear([meanShade(image)], [meanShade(own)], 2);
   });
 
   it('puts a highlight under a point light, as opaque as it is bright', async () => {

@@ -5,7 +5,7 @@ import { EVERYWHERE, inflate, type Rect, roundOut } from '../../../geometry/rect
 import { kernels, release } from '../../../raster/heap.js';
 import type { Lighting } from '../../../scene/filter.js';
 import type { Effect, Placement } from '../effect.js';
-import { cellSpacing, withFloats } from '../parameters.js';
+import { cellSpacing, inPixels, withFloats } from '../parameters.js';
 import { allocateSamples, readImage, sampleAt } from '../samples.js';
 import { computeInStrips, forEachRow } from '../strips.js';
 import { toWorkingSpace } from '../tint.js';
@@ -61,7 +61,10 @@ function describe(operation: Lighting, m: Matrix, surface: Rect, linear: boolean
     block.set([x - (0.5 - m.e) / m.a, y - (0.5 - m.f) / m.d, z], Lit.Light);
     block.set([1 / m.a, 1 / m.d, surfaceScale], Lit.SurfaceUnits);
   }
-  block.set([-2 * surfaceScale, -2 * surfaceScale], Lit.Tilt);
+  // The slope is the rise over one of the filter's units, or over its `spacing`, however many pixels apart it is sampled.
+  const run = inPixels(operation.spacing ?? { x: 1, y: 1 }, m);
+  const sampled = cellSpacing(operation.spacing, m);
+  block.set([(-2 * surfaceScale * run.x) / sampled.x, (-2 * surfaceScale * run.y) / sampled.y], Lit.Tilt);
   block.set([r, g, b], Lit.Color);
   block[Lit.Reflectance] = reflectance;
   block[Lit.Shininess] = shininess;
