@@ -1,6 +1,6 @@
 import { type FileResult, printable, type WrittenFile } from '../index.js';
 import { EXIT, errorLine, jsonOf, noteLine, printJson, say, tally, warningLine } from './messages.js';
-import { Progress } from './progress.js';
+import { hasTerminal, Progress } from './progress.js';
 
 interface Manner {
   readonly json?: boolean;
@@ -54,7 +54,7 @@ export class BatchLog {
     if (quiet) return;
     if (total > 1 && !watch && Progress.possible) this.#progress.update(this.#done, total, 'file');
     // In a script, one file that converts needs no comment.
-    else if (!json && (total > 1 || watch || process.stderr.isTTY)) {
+    else if (!json && (total > 1 || watch || hasTerminal())) {
       for (const output of outputs) say(`${printable(input)} -> ${describe(output)}`);
       if (status === 'skipped') say(`${printable(input)}: skipped, the output exists`);
     }

@@ -18,7 +18,8 @@ function createProgram(): Command {
     // Without -h, which is the height.
     .helpOption('--help', 'print this help')
     .helpCommand(false)
-    .version(createRequire(import.meta.url)('scanvert/package.json').version, '-V, --version', 'print the version')
+    .option('-V, --version', 'print the version')
+    .on('option:version', printVersion)
     .enablePositionalOptions()
     .configureOutput({ outputError: (text, write) => write(`${inOurStyle(text)}\n`) })
     .exitOverride()
@@ -29,6 +30,13 @@ function createProgram(): Command {
   defineWorker(program.command('worker'));
   defineConvert(program);
   return program;
+}
+
+/** commander's own would have every run read package.json. */
+function printVersion(): never {
+  const { version } = createRequire(import.meta.url)('scanvert/package.json');
+  process.stdout.write(`${version}\n`);
+  throw new CommanderError(0, 'commander.version', version);
 }
 
 function inOurStyle(commanderMessage: string): string {
@@ -47,12 +55,16 @@ function refuseEarlyOptions(program: Command, command: Command): void {
   }
 }
 
-endQuietlyOnClosedPipes();
-try {
-  const program = createProgram();
-  await aboutFile(undefined, () => program.parseAsync(asMeant(process.argv.slice(2), program), { from: 'user' }));
-} catch (error) {
-  // Node's own status for an uncaught error is 1, which here means a difference.
-  if (!(error instanceof CommanderError)) console.error(error);
-  if (!(error instanceof CommanderError) || error.exitCode !== 0) process.exitCode = EXIT.error;
+async function main(): Promise<void> {
+  endQuietlyOnClosedPipes();
+  try {
+    const program = createProgram();
+    await aboutFile(undefined, () => program.parseAsync(asMeant(process.argv.slice(2), program), { from: 'user' }));
+  } catch (error) {
+    // Node's own status for an uncaught error is 1, which here means a difference.
+    if (!(error instanceof CommanderError)) console.error(error);
+    if (!(error instanceof CommanderError) || error.exitCode !== 0) process.exitCode = EXIT.error;
+  }
 }
+
+void main();

@@ -1,4 +1,10 @@
+import { fstatSync } from 'node:fs';
 import { counted, say, styled } from './messages.js';
+
+/** Asks the cheap question first: see `whenOpened` in stop.ts. */
+export function hasTerminal(): boolean {
+  return (process.platform === 'win32' || fstatSync(2).isCharacterDevice()) && process.stderr.isTTY;
+}
 
 const REDRAW_MS = 80;
 const WIDEST_BAR = 40;
@@ -11,7 +17,7 @@ export class Progress {
   #bar = '';
 
   static get possible(): boolean {
-    return process.stderr.isTTY && process.env.TERM !== 'dumb';
+    return hasTerminal() && process.env.TERM !== 'dumb';
   }
 
   get seconds(): number {
