@@ -31,10 +31,12 @@ export const COST = {
 
   // CSS
   stylesheetImport: 2e6,
+  /** Each is an object until its stylesheet has been read. */
+  cssToken: 2000,
   cssStatement: 2500,
   conditionCharacter: 2000,
   compiledSelector: 32_000,
-  selectorCharacter: 1000,
+  selectorToken: 2000,
   selectorTest: 400,
   selectorStep: 60,
   selectorAttributeCharacter: 8,
@@ -45,6 +47,9 @@ export const COST = {
   /** A list may become a string for each item, and the budget is what bounds that memory. */
   absurdValueCharacter: 800,
   variableScope: 40,
+  /** A style copies a hundred values, and its element may keep them. */
+  computedStyle: 8000,
+  computedDeclaration: 2000,
 
   // Animation
   animationElement: 40_000,
@@ -112,6 +117,8 @@ export const COST = {
   bidiPair: 8,
   shapedCharacter: 8000,
   glyphSegment: 60,
+  /** A dash, or a step of a wave. It is kept in the scene. */
+  decorationPiece: 2000,
   stretchedCluster: 1000,
   textPathSegment: 4000,
   clusterOnPath: 4000,

@@ -14,3 +14,17 @@ export interface Synthesis {
 export type Baseline = 'alphabetic' | 'middle' | 'central' | 'hanging' | 'mathematical' | 'text-top' | 'text-bottom';
 
 export type DecorationLine = 'underline' | 'overline' | 'line-through';
+
+export type DecorationStyle = 'solid' | 'double' | 'dotted' | 'dashed' | 'wavy';
+
+/** One line of `text-decoration`. Lengths are in user units. */
+export interface Decoration {
+  readonly line: DecorationLine;
+  readonly style: DecorationStyle;
+  readonly thickness: number | 'auto' | 'from-font';
+  /** From the baseline down to the top of an underline. */
+  readonly offset: number | undefined;
+  readonly skipsInk: boolean;
+  readonly snapsToPixels: boolean;
+  readonly isVertical: boolean;
+}

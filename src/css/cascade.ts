@@ -6,8 +6,9 @@ import { COST } from '../base/costs.js';
 import { LONGEST_KEY } from '../base/maps.js';
 import type { XmlElement } from '../xml/tree.js';
 import { workToRead } from '../xml/work.js';
-import { StyleComputer, type Warn } from './compute.js';
+import { StyleComputer } from './compute.js';
 import { type Declaration, declare, declareAll, PRESENTATION_ATTRIBUTES } from './declarations.js';
+import type { Warn } from './losses.js';
 import { plainText } from './plain-text.js';
 import type { KeyframesRule } from './sheets/keyframes.js';
 import type { Style } from './style.js';
@@ -24,6 +25,8 @@ export interface Rule {
 export interface RuleSource {
   /** Whether any rule declares the property, perhaps with a value that fits the pattern. */
   declares(name: string, pattern?: RegExp): boolean;
+  /** Whether the value of any declaration fits the pattern. */
+  mentions(pattern: RegExp): boolean;
   /** The rules that apply to an element, from the weakest to the strongest. */
   matching(element: XmlElement, copyRoot: XmlElement | undefined): readonly Rule[];
 }
@@ -86,6 +89,12 @@ export class Cascade {
 
   animateWith(animator: Animator): void {
     this.#animator = animator;
+    this.forgetStyles();
+  }
+
+  /** For when the same declarations come to mean something else. */
+  forgetStyles(): void {
+    this.#shared.clear();
     this.#inTree.clear();
     this.#last = undefined;
   }

@@ -2,20 +2,19 @@
 
 import type { Budget } from '../base/budget.js';
 import { COST } from '../base/costs.js';
-import { quote } from '../base/errors.js';
-import type { WarningCode } from '../base/warnings.js';
 import type { XmlElement } from '../xml/tree.js';
-import { BOX_PROPERTY } from './box-names.js';
 import type { Declaration } from './declarations.js';
-import { deriveStyle, type Longhand, type Style, setsUninherited, setValue, valueIn } from './style.js';
-import { isHarmless } from './undrawn.js';
+import { LossReporter, type Warn } from './losses.js';
+import { deriveStyle, LONGHANDS, type Longhand, type Style, setsUninherited, setValue, valueIn } from './style.js';
 import { parseWideKeyword } from './values/syntax.js';
 import { type Registration, Substituter, usesVariables } from './variables.js';
 
-export type Warn = (code: WarningCode, message: string, element: XmlElement) => void;
-
 /** Other values are relative to these properties, so they are computed first, and in this order. */
-const BASIS_KEYS = ['colorScheme', 'fontSize', 'color'];
+const BASIS_KEYS = ['colorScheme', 'fontSize', 'fontFamily', 'fontWeight', 'fontStyle', 'fontStretch', 'color'];
+
+const FONT_SIZE = LONGHANDS.get('font-size') as Longhand;
+const FONT_FAMILY = LONGHANDS.get('font-family') as Longhand;
+const KEYWORD_SIZES = { ...(LONGHANDS.get('font-size as keyword') as Longhand), name: FONT_SIZE.name };
 
 const INVALID = Symbol('invalid');
 
@@ -24,34 +23,40 @@ const ABSURD_LENGTH = 2 ** 16;
 export class StyleComputer {
   readonly substituter: Substituter;
   readonly #budget: Budget;
-  readonly #warn: Warn;
+  readonly #losses: LossReporter;
   #serial = 0;
 
   constructor(budget: Budget, registered: ReadonlyMap<string, Registration>, warn: Warn) {
     this.substituter = new Substituter(budget, registered);
     this.#budget = budget;
-    this.#warn = warn;
+    this.#losses = new LossReporter(this.substituter, warn);
   }
 
   /** Of the declarations for one property, the last valid one wins. */
   compute(element: XmlElement, declarations: readonly Declaration[], parent: Style): Style {
+    this.#budget.spend(COST.computedStyle + declarations.length * COST.computedDeclaration);
     const style = deriveStyle(parent, ++this.#serial);
     const declaresVariables = declarations.some(isCustom);
     if (declaresVariables) style.variables = this.substituter.declare(declarations, parent.variables, style);
     const settled: Longhand[] = [];
+    let hasOthers = false;
     for (const declaration of inOrderOfTrial(declarations)) {
       const { property } = declaration;
-      if (!property) this.#reportUndrawn(declaration, element);
+      if (!property) hasOthers = true;
       if (!property || settled.includes(property)) continue;
       const value = this.#valueOf(declaration, property, style, parent, element);
       if (value === INVALID) continue;
       setValue(style, parent, property, value);
       settled.push(property);
+      if (property === FONT_SIZE)
+        setValue(style, parent, KEYWORD_SIZES, this.#valueOf(declaration, KEYWORD_SIZES, style, parent, element));
+      if (property === FONT_SIZE || property === FONT_FAMILY) sizeForFamily(style, parent);
       // The ems of a registered length are known only now.
-      if (declaresVariables && property.key === 'fontSize' && this.substituter.registered.size > 0) {
+      if (declaresVariables && property === FONT_SIZE && this.substituter.registered.size > 0) {
         style.variables = this.substituter.declare(declarations, parent.variables, style);
       }
     }
+    if (hasOthers) this.#losses.reportProperties(declarations, element, style);
     const passesOnAll = style.inheritedValues === parent.inheritedValues && !declaresVariables;
     if (!setsUninherited(style) && style.variables === style.variables?.passedOn)
       return passesOnAll ? parent.inheritance : style;
@@ -60,7 +65,7 @@ export class StyleComputer {
   }
 
   #valueOf(declaration: Declaration, property: Longhand, style: Style, parent: Style, element: XmlElement): unknown {
-    const { name, value: source, shorthand } = declaration;
+    const { value: source, shorthand } = declaration;
     const deferred = usesVariables(source);
     const text = deferred ? this.substituter.substitute(source, style.variables) : source;
     const parentValue = valueIn(parent, property);
@@ -76,20 +81,17 @@ export class StyleComputer {
       const value = part === undefined ? undefined : property.parse(part, style, parentValue);
       if (value !== undefined) return value;
     }
-    if (source !== '') this.#warn('invalid-value', `ignored ${name}: ${quote(source)} is not a usable value`, element);
+    this.#losses.reportValue(declaration, text, element);
     // By the time that a variable turns out to be wrong, CSS has already dropped the other declarations.
     return deferred ? unset : INVALID;
   }
+}
 
-  #reportUndrawn({ name, value }: Declaration, element: XmlElement): void {
-    if (name.startsWith('::')) this.#warn('unsupported-feature', `the ${name} pseudo-element is not drawn`, element);
-    if (name.startsWith('--') || /^(?:none|0[a-z]*)$/.test(value)) return;
-    if (!BOX_PROPERTY.test(name) && isHarmless(name, value)) return;
-    // HTML boxes are laid out elsewhere. Of SVG elements only the root has a box, and we draw no frame round it.
-    if (BOX_PROPERTY.test(name) && (element.parent || !/^(?:border|padding)/.test(name))) return;
-    if (name !== 'all' && parseWideKeyword(value)) return;
-    this.#warn('unsupported-feature', `the ${name} property is not drawn`, element);
-  }
+function sizeForFamily(style: Style, parent: Style): void {
+  const { keywordSizes, fontFamily } = style;
+  if (keywordSizes === 'absolute') return;
+  const isBareMonospace = fontFamily.length === 1 && fontFamily[0].toLowerCase() === 'monospace';
+  setValue(style, parent, FONT_SIZE, keywordSizes[isBareMonospace ? 1 : 0]);
 }
 
 function isCustom({ property, name }: Declaration): boolean {

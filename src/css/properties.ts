@@ -9,8 +9,9 @@ import { parseClipPath, parseClipRect } from './values/clip.js';
 import { parseColor, parseColorValue } from './values/color.js';
 import { parseRotate, parseScale, parseTransform, parseTranslate } from './values/css-transform.js';
 import { parseEnableBackground, parseFilter } from './values/filter.js';
+import { MEDIUM, parseFontSize, parseKeywordSizes } from './values/font-size.js';
 import * as keywords from './values/keywords.js';
-import { parseFontSize, parseLength, parseSize, parseSizeOrAuto } from './values/length.js';
+import { parseLength, parseSize, parseSizeOrAuto } from './values/length.js';
 import {
   NORMAL_PAINT_ORDER,
   parseDashArray,
@@ -25,9 +26,11 @@ import { parseFraction } from './values/quantity.js';
 import { keyword } from './values/syntax.js';
 
 export const PROPERTIES = {
-  // Other values are relative to these three.
+  // Other values are relative to these, and to the font.
   colorScheme: cssOnly(inherited('color-scheme', keywords.parseColorScheme, 'either')),
   fontSize: animated('size', inherited('font-size', parseFontSize, DEFAULT_FONT_SIZE)),
+  // No declaration can name it: it is worked out from the text of `font-size`.
+  keywordSizes: cssOnly(inherited('font-size as keyword', parseKeywordSizes, MEDIUM)),
   color: animated('color', inherited('color', parseColor, BLACK)),
 
   display: animated('presence', uninherited('display', keywords.parseDisplay, 'inline')),
@@ -55,6 +58,7 @@ export const PROPERTIES = {
   markerEnd: inherited('marker-end', parseReference, ''),
   shapeRendering: inherited('shape-rendering', keywords.parseShapeRendering, 'smooth'),
   imageRendering: inherited('image-rendering', keywords.parseImageRendering, 'smooth'),
+  imageOrientation: cssOnly(inherited('image-orientation', keyword('from-image', 'none'), 'from-image')),
   colorInterpolation: inherited('color-interpolation', keyword('auto', 'srgb', 'linearrgb'), 'srgb'),
   stopColor: animated('color', uninherited('stop-color', parseColorValue, BLACK)),
   stopOpacity: animated('number', uninherited('stop-opacity', parseFraction, 1)),

@@ -26,12 +26,16 @@ export const TEXT_PROPERTIES = {
   whiteSpace: cssOnly(inherited('white-space', text.parseWhiteSpace, text.NORMAL_WHITE_SPACE)),
   textTransform: cssOnly(inherited('text-transform', parseCase, 'none')),
   textDecorationLine: cssOnly(
-    inherited<text.Decoration>('text-decoration-line', text.parseDecoration, { own: [], all: [] }),
+    inherited<text.Decoration>('text-decoration-line', text.parseDecoration, { own: [], owners: new Map() }),
   ),
   textDecorationColor: animated(
     'color',
     cssOnly(uninherited('text-decoration-color', parseColorValue, 'currentcolor')),
   ),
+  textDecorationStyle: cssOnly(uninherited('text-decoration-style', text.parseDecorationStyle, 'solid')),
+  textDecorationThickness: cssOnly(uninherited('text-decoration-thickness', text.parseDecorationThickness, 'auto')),
+  textDecorationSkipInk: cssOnly(inherited('text-decoration-skip-ink', keyword('auto', 'none', 'all'), 'auto')),
+  textUnderlineOffset: cssOnly(inherited('text-underline-offset', text.parseUnderlineOffset, 'auto')),
   direction: inherited('direction', keyword('ltr', 'rtl'), 'ltr'),
   unicodeBidi: uninherited('unicode-bidi', parseBidi, 'normal'),
   writingMode: inherited('writing-mode', text.parseWritingMode, 'horizontal'),

@@ -1,7 +1,8 @@
 import type { Shorthand } from './property.js';
+import { parseColor } from './values/color.js';
 import { namedStretch, parseAbsoluteWeight, VARIANTS } from './values/font.js';
 import { findOutside, isNone, keywordMap, splitWords, WHITE_SPACE } from './values/syntax.js';
-import { decorationLine } from './values/text.js';
+import { decorationLine, parseDecorationStyle } from './values/text.js';
 
 type Parts = ReturnType<Shorthand['split']>;
 
@@ -46,14 +47,19 @@ function splitVariant(text: string): Parts {
   );
 }
 
-const DECORATION_STYLE = /^(?:solid|double|dotted|dashed|wavy|auto|from-font|[\d.]+[a-z%]*)$/i;
+const THICKNESS = /^(?:auto$|from-font$|[\d.+-]|(?:calc|min|max|clamp)\()/i;
 
-/** The line's style and thickness are passed over: it is always solid, and as thick as the font says. */
+/** `lines || style || thickness || colour` */
 function splitDecoration(text: string): Parts {
-  const words = splitWords(text).filter((word) => !DECORATION_STYLE.test(word));
-  const lines = words.filter((word) => decorationLine(word) || isNone(word));
-  const colors = words.filter((word) => !decorationLine(word) && !isNone(word));
-  return colors.length > 1 ? undefined : [lines.join(' ') || 'none', colors[0]];
+  const groups: string[][] = [[], [], [], []];
+  for (const word of splitWords(text)) {
+    const isLine = decorationLine(word) || isNone(word);
+    groups[isLine ? 0 : parseDecorationStyle(word) ? 1 : THICKNESS.test(word) ? 2 : 3].push(word);
+  }
+  const [lines, ...others] = groups;
+  const isColor = (word: string): boolean => parseColor(word) !== undefined || /^currentcolor$|\(/i.test(word);
+  if (others.some((words) => words.length > 1) || !groups[3].every(isColor)) return undefined;
+  return [lines.join(' ') || 'none', ...others.map(([word]) => word)];
 }
 
 const orientationOfAngle = keywordMap({
@@ -88,7 +94,7 @@ export const TEXT_SHORTHANDS: readonly Shorthand[] = [
   },
   {
     name: 'text-decoration',
-    longhands: ['text-decoration-line', 'text-decoration-color'],
+    longhands: ['line', 'style', 'thickness', 'color'].map((part) => `text-decoration-${part}`),
     split: splitDecoration,
     attribute: true,
   },

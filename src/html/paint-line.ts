@@ -4,7 +4,8 @@ import { usedColor } from '../css/values/color.js';
 import { rect } from '../geometry/rect.js';
 import { createGroup } from '../scene/build.js';
 import type { SceneNode } from '../scene/nodes.js';
-import { decorationPath } from '../text/glyphs/cells.js';
+import { decorationOf } from '../svg/text/decorators.js';
+import { decorationPath } from '../text/glyphs/decoration.js';
 import { drawClusters } from '../text/glyphs/draw.js';
 import type { Cluster } from '../text/shaping/paragraph.js';
 import type { Typesetter } from '../text/typesetter.js';
@@ -68,9 +69,10 @@ function paintGlyphs(span: InlineSpan, clusters: readonly Cluster[], typesetter:
   const { style, decorators } = span;
   if (style.visibility !== 'visible' || style.fontSize === 0) return [];
   const { outlines, colored } = drawClusters(clusters, typesetter, style.color);
-  const lines = decorators.map(({ line, style }) =>
-    filled({ kind: 'path', path: decorationPath(clusters, line, false) }, usedColor(style.textDecorationColor, style)),
-  );
+  const lines = decorators.map((decorator) => {
+    const path = decorationPath(clusters, decorationOf(decorator, style, false), typesetter.meter.budget);
+    return filled({ kind: 'path', path }, usedColor(decorator.style.textDecorationColor, decorator.style));
+  });
   const nodes = [...outlines.map((glyphs) => filled(glyphs, style.color)), ...colored, ...lines];
   let opacity = 1;
   for (let next = span; next.parent; next = next.parent) opacity *= next.style.opacity;

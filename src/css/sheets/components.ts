@@ -59,7 +59,7 @@ export function parseComponents(css: string, budget: Budget): Components {
   const open: Open[] = [];
   tokenize(source, (type, start, end) => {
     if (type === COMMENT) return;
-    budget.spend(COST.cssStatement);
+    budget.spend(COST.cssToken);
     const kind = KINDS[type];
     const parent = open.at(-1);
     if (parent && kind === 'sign' && source[start] === closerOf(parent)) {

@@ -98,6 +98,10 @@ export class RuleIndex implements RuleSource {
     );
   }
 
+  mentions(pattern: RegExp): boolean {
+    return this.#rules.some(({ declarations }) => declarations.some(({ value }) => pattern.test(value)));
+  }
+
   matching(element: XmlElement, copyRoot: XmlElement | undefined): readonly Rule[] {
     if (this.#forAll) {
       this.#walker.budget.spend(this.#forAll.length * COST.ruleMatch);

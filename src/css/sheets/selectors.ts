@@ -131,7 +131,7 @@ class Compiler {
   }
 
   #parse(components: Components): Part[] {
-    this.#walker.budget.spend(COST.compiledSelector + components.length * COST.selectorCharacter);
+    this.#walker.budget.spend(COST.compiledSelector + components.length * COST.selectorToken);
     return parseSelector(components, this.#context.prefixes);
   }
 

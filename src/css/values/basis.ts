@@ -2,12 +2,21 @@ import type { Color } from '../../scene/paint.js';
 
 export type ColorScheme = 'light' | 'dark';
 
+/** In ems. */
+export interface FontProportions {
+  readonly xHeight: number;
+  readonly capHeight: number;
+  readonly zeroWidth: number;
+}
+
 /** What is the same for every element of a document. The sizes are filled in as the root element gives them. */
 export interface Media {
   width: number;
   height: number;
   rootFontSize: number;
   readonly colorScheme: ColorScheme;
+  /** Set once the document's fonts are loaded. */
+  measureFont: ((style: Basis) => FontProportions) | undefined;
 }
 
 /** What relative values are relative to. Every computed style is one. */
@@ -23,5 +32,5 @@ export const DEFAULT_FONT_SIZE = 16;
 
 /** Until the root says otherwise, a document has the size that CSS gives an image without one. */
 export function createMedia(colorScheme: ColorScheme = 'light'): Media {
-  return { width: 300, height: 150, rootFontSize: DEFAULT_FONT_SIZE, colorScheme };
+  return { width: 300, height: 150, rootFontSize: DEFAULT_FONT_SIZE, colorScheme, measureFont: undefined };
 }

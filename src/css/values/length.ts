@@ -1,7 +1,7 @@
-import { type Basis, DEFAULT_FONT_SIZE } from './basis.js';
+import type { Basis, FontProportions } from './basis.js';
 import { parseQuantity, type Quantity, resolve } from './quantity.js';
 import { parseNumber } from './scanner.js';
-import { keywordMap, splitOutside, WHITE_SPACE } from './syntax.js';
+import { splitOutside, WHITE_SPACE } from './syntax.js';
 
 /** In user units. Percentages are left for `resolve`, since what they refer to depends on where they are used. */
 export type Length = Quantity;
@@ -17,7 +17,7 @@ const PHYSICAL_UNITS = new Map([
   ['pc', CSS_DPI / 6],
 ]);
 
-/** In ems. Fonts are not consulted: these are the fallbacks that CSS gives, and typical values where it gives none. */
+/** In ems, where no font is at hand: the fallbacks that CSS gives, and typical values where it gives none. */
 const FONT_UNITS = new Map([
   ['em', 1],
   ['ex', 0.5],
@@ -27,9 +27,17 @@ const FONT_UNITS = new Map([
   ['lh', 1.2],
 ]);
 
-function pixelsPer(unit: string, { fontSize, media }: Basis): number | undefined {
+const MEASURED_UNITS = new Map<string, keyof FontProportions>([
+  ['ex', 'xHeight'],
+  ['ch', 'zeroWidth'],
+  ['cap', 'capHeight'],
+]);
+
+function pixelsPer(unit: string, basis: Basis): number | undefined {
   if (unit === 'px') return 1;
-  const ems = FONT_UNITS.get(unit);
+  const { fontSize, media } = basis;
+  const measure = MEASURED_UNITS.get(unit);
+  const ems = (measure && media.measureFont?.(basis)[measure]) || FONT_UNITS.get(unit);
   if (ems) return ems * fontSize;
   const rootEms = unit[0] === 'r' && FONT_UNITS.get(unit.slice(1));
   if (rootEms) return rootEms * media.rootFontSize;
@@ -69,25 +77,4 @@ export function parseLengths(text: string, basis: Basis): Length[] | undefined {
     .filter(Boolean)
     .map((part) => parseLength(part, basis));
   return lengths.every((length) => length !== undefined) ? lengths : undefined;
-}
-
-const absoluteFontSize = keywordMap({
-  'xx-small': 9,
-  'x-small': 10,
-  small: 13,
-  medium: DEFAULT_FONT_SIZE,
-  large: 18,
-  'x-large': 24,
-  'xx-large': 32,
-  'xxx-large': 48,
-});
-
-const relativeFontSize = keywordMap({ larger: 1.2, smaller: 1 / 1.2 });
-
-/** The basis has the parent's font size. */
-export function parseFontSize(text: string, basis: Basis): number | undefined {
-  const size = parseSize(text, basis);
-  if (size !== undefined) return resolve(size, basis.fontSize);
-  const factor = relativeFontSize(text);
-  return factor ? factor * basis.fontSize : absoluteFontSize(text);
 }

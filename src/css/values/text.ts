@@ -1,5 +1,5 @@
 // Parsers for the properties that lay text out.
-import type { Baseline, DecorationLine } from '../../base/typography.js';
+import type { Baseline, DecorationLine, DecorationStyle } from '../../base/typography.js';
 import type { Basis } from './basis.js';
 import { type Length, parseLength, parseSize } from './length.js';
 import { resolve } from './quantity.js';
@@ -108,16 +108,28 @@ export const parseTextAlign: Keywords<'start' | 'end' | 'left' | 'right' | 'cent
 /** Each declaration makes a new one, so an element has declared its own unless it shares its parent's. */
 export interface Decoration {
   readonly own: readonly DecorationLine[];
-  /** With those of all its ancestors, which no element can turn off. */
-  readonly all: readonly DecorationLine[];
+  /** The style that declared each line, those of all its ancestors included: no element can turn one off. */
+  readonly owners: ReadonlyMap<DecorationLine, Basis>;
 }
 
 export const decorationLine = keyword('underline', 'overline', 'line-through', 'blink');
 
-export function parseDecoration(text: string, _: Basis, inherited: Decoration): Decoration | undefined {
+export function parseDecoration(text: string, style: Basis, inherited: Decoration): Decoration | undefined {
   if (isNone(text)) return inherited;
   const lines = new Set(splitWords(text).map(decorationLine));
   if (lines.has(undefined)) return undefined;
   const own = [...lines].filter((line) => line !== undefined && line !== 'blink');
-  return { own, all: [...new Set([...inherited.all, ...own])] };
+  return { own, owners: new Map([...inherited.owners, ...own.map((line) => [line, style] as const)]) };
+}
+
+export const parseDecorationStyle: Keywords<DecorationStyle> = keyword('solid', 'double', 'dotted', 'dashed', 'wavy');
+
+const namedThickness = keyword('auto', 'from-font');
+
+export function parseDecorationThickness(text: string, basis: Basis): Length | 'auto' | 'from-font' | undefined {
+  return namedThickness(text) ?? parseLength(text, basis);
+}
+
+export function parseUnderlineOffset(text: string, basis: Basis): Length | 'auto' | undefined {
+  return text.toLowerCase() === 'auto' ? 'auto' : parseLength(text, basis);
 }

@@ -1,5 +1,6 @@
-import type { DecorationLine } from '../../base/typography.js';
+import type { Decoration, DecorationLine } from '../../base/typography.js';
 import type { Style } from '../../css/style.js';
+import { resolve } from '../../css/values/quantity.js';
 import type { XmlElement } from '../../xml/tree.js';
 
 /** A line of `text-decoration`, which is painted as the element that asked for it is. */
@@ -7,6 +8,8 @@ export interface Decorator {
   readonly line: DecorationLine;
   readonly element: XmlElement;
   readonly style: Style;
+  /** The style that declared it. That of a group round the text gives the line its look, and not its paint. */
+  readonly owner: Style;
 }
 
 interface Decorated {
@@ -18,7 +21,22 @@ interface Decorated {
 export function decoratorsOf(element: XmlElement, style: Style, parent: Decorated | undefined): readonly Decorator[] {
   const decoration = style.textDecorationLine;
   if (decoration === parent?.style.textDecorationLine) return parent.decorators;
-  const lines = parent ? decoration.own : decoration.all;
+  const lines = parent ? decoration.own : [...decoration.owners.keys()];
   const outer = parent?.decorators.filter(({ line }) => !lines.includes(line)) ?? [];
-  return outer.concat(lines.map((line) => ({ line, element, style })));
+  return outer.concat(lines.map((line) => ({ line, element, style, owner: decoration.owners.get(line) as Style })));
+}
+
+/** The line as it runs along text in the style `text`. Only HTML puts it on whole pixels, or at an offset. */
+export function decorationOf({ line, element, owner }: Decorator, text: Style, isVertical: boolean): Decoration {
+  const { textDecorationThickness: thickness, textUnderlineOffset: offset, fontSize } = owner;
+  const isHtml = element.namespace === 'html' || element.name === 'foreignObject';
+  return {
+    line,
+    style: owner.textDecorationStyle,
+    thickness: typeof thickness === 'string' ? thickness : resolve(thickness, fontSize),
+    offset: isHtml && offset !== 'auto' ? resolve(offset, fontSize) : undefined,
+    skipsInk: text.textDecorationSkipInk !== 'none',
+    snapsToPixels: isHtml,
+    isVertical,
+  };
 }

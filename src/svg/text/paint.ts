@@ -5,14 +5,14 @@ import type { Rect } from '../../geometry/rect.js';
 import { createGroup, createShape } from '../../scene/build.js';
 import { combine, place } from '../../scene/compose.js';
 import type { SceneNode } from '../../scene/nodes.js';
-import { decorationPath } from '../../text/glyphs/cells.js';
+import { decorationPath } from '../../text/glyphs/decoration.js';
 import { drawClusters } from '../../text/glyphs/draw.js';
 import type { Typesetter } from '../../text/typesetter.js';
 import { attribute } from '../../xml/tree.js';
 import type { ElementContext } from '../document/element-context.js';
 import { hasEffects, withEffects } from '../paint/effects.js';
 import { type Painting, paintingOf } from '../paint/painting.js';
-import type { Decorator } from './decorators.js';
+import { type Decorator, decorationOf } from './decorators.js';
 import type { Span, SpanRun } from './span.js';
 
 export interface TextCanvas {
@@ -46,12 +46,8 @@ function paintRun({ clusters }: SpanRun, span: Span, canvas: TextCanvas, nodes: 
   const decorate = (isOver: boolean): void => {
     for (const decorator of decorators) {
       if ((decorator.line === 'line-through') !== isOver) continue;
-      nodes.push(
-        glyphShape(
-          { kind: 'path', path: decorationPath(clusters, decorator.line, isVertical) },
-          paintingFor(decorator),
-        ),
-      );
+      const path = decorationPath(clusters, decorationOf(decorator, style, isVertical), canvas.context.state.budget);
+      nodes.push(glyphShape({ kind: 'path', path }, paintingFor(decorator)));
     }
   };
   const painting = paintingFor(span);

@@ -1,6 +1,5 @@
 import type { Baseline } from '../../base/typography.js';
 import type { Style } from '../../css/style.js';
-import { diagonalOf } from '../../css/values/length.js';
 import { heightOfBaseline } from '../../text/layout/baseline.js';
 import type { BlockRun, TextPath } from '../../text/layout/block.js';
 import type { Cluster, Embedding, TextStyle } from '../../text/shaping/paragraph.js';
@@ -45,12 +44,7 @@ export function createSpan(
   typesetter: Typesetter,
 ): Span {
   const scope = scopeWithin(element, parent?.scope ?? scopeAround(element, context.state));
-  const textStyle = textStyleOf(
-    style,
-    scope.language,
-    diagonalOf(context.viewport.width, context.viewport.height),
-    context.state,
-  );
+  const textStyle = textStyleOf(style, scope.language, style.fontSize, context.state);
   const isVertical = parent?.isVertical ?? style.writingMode === 'vertical';
   const baseline = baselineOf(style, parent, isVertical);
   const shift = parent ? parent.shift + shiftOf(style, parent.textStyle, typesetter) : 0;

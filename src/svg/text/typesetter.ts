@@ -7,6 +7,7 @@ import { openPlainPng } from '../../images/png/plain.js';
 import { Typesetter } from '../../text/typesetter.js';
 import type { DocumentState } from '../document/state.js';
 import { declareFontFaces } from './font-face.js';
+import { measureFontUnitsWith } from './font-units.js';
 
 /** The document's typesetter, with its `@font-face` rules loaded. There is none if no fonts were given. */
 export async function typesetterOf(state: DocumentState): Promise<Typesetter | undefined> {
@@ -25,6 +26,7 @@ export async function typesetterOf(state: DocumentState): Promise<Typesetter | u
   await declareFontFaces(state, typesetter.families);
   await loadWasm('callbacks');
   if (typesetter.families.mayHaveBitmaps) await loadWasm('png');
+  measureFontUnitsWith(typesetter, state);
   state.typesetter = typesetter;
   return typesetter;
 }

@@ -1,28 +1,27 @@
-// The rectangles that go with placed clusters: their cells, and the lines of `text-decoration`.
-import type { DecorationLine } from '../../base/typography.js';
+// The rectangles that placed clusters take.
 import { type Matrix, multiply, rotation, toRadians, translation } from '../../geometry/matrix.js';
-import { type Path, PathBuilder } from '../../geometry/path.js';
-import { rectPrimitive, toPath } from '../../geometry/primitive.js';
 import { NOWHERE, type Rect, rect, transformRect, union } from '../../geometry/rect.js';
 import type { Cluster } from '../shaping/paragraph.js';
 
 /** Clusters that follow one another without a step or a turn. */
-interface Strip {
+export interface Strip {
   readonly first: Cluster;
+  readonly clusters: Cluster[];
   length: number;
 }
 
 /** In ems: less than this is rounding error. */
 const LEAST_STEP = 1e-6;
 
-function stripsOf(clusters: readonly Cluster[]): Strip[] {
+export function stripsOf(clusters: readonly Cluster[]): Strip[] {
   const strips: Strip[] = [];
   let strip: Strip | undefined;
   for (const cluster of clusters) {
     if (!strip || !continues(strip, cluster)) {
-      strip = { first: cluster, length: 0 };
+      strip = { first: cluster, clusters: [], length: 0 };
       strips.push(strip);
     }
+    strip.clusters.push(cluster);
     strip.length += cluster.advance + cluster.spacing;
   }
   return strips;
@@ -54,19 +53,4 @@ export function cellBounds(clusters: readonly Cluster[]): Rect {
     bounds = union(bounds, transformRect(placementOf(strip.first), cell));
   }
   return bounds;
-}
-
-const builder = new PathBuilder();
-
-export function decorationPath(clusters: readonly Cluster[], line: DecorationLine, isVertical: boolean): Path {
-  builder.clear();
-  for (const strip of stripsOf(clusters)) {
-    const { metrics, run } = strip.first;
-    // Upright glyphs fill the cell, so in vertical text an underline runs along its edge.
-    const underline = isVertical ? -metrics.descent : metrics.underline;
-    const height = line === 'underline' ? underline : line === 'overline' ? metrics.ascent : metrics.lineThrough;
-    const [middle, half] = [-height * run.style.size, (metrics.lineThickness * run.style.size) / 2];
-    builder.append(toPath(rectPrimitive(band(strip, middle - half, middle + half))), placementOf(strip.first));
-  }
-  return builder.finish();
 }

@@ -22,6 +22,7 @@ export interface HarfBuzz {
     tags: Pointer,
   ): number;
   hb_font_get_nominal_glyph(font: Pointer, codePoint: number, glyph: Pointer): number;
+  hb_font_get_glyph_h_advance(font: Pointer, glyph: number): number;
   hb_font_get_glyph_extents(font: Pointer, glyph: number, extents: Pointer): number;
 
   hb_language_from_string(text: Pointer, length: number): Pointer;

@@ -7,6 +7,8 @@ export interface FontMetrics {
   readonly descent: number;
   readonly lineGap: number;
   readonly xHeight: number;
+  readonly capHeight: number;
+  readonly zeroWidth: number;
   readonly subscript: number;
   readonly superscript: number;
   readonly underline: number;
@@ -19,12 +21,14 @@ export function readMetrics(sandbox: Sandbox): FontMetrics {
   const { hb, font, scratch, unit } = sandbox;
   const read = (tag: string): number =>
     hb.hb_ot_metrics_get_position(font, tagNumber(tag), scratch) ? sandbox.view.getInt32(scratch, true) * unit : 0;
-  const xHeight = read('xhgt') || measureXHeight(sandbox) || 0.5;
+  const xHeight = read('xhgt') || heightOf('x', sandbox) || 0.5;
   return {
     ascent: read('hasc') || 0.8,
     descent: -read('hdsc'),
     lineGap: Math.max(read('hlgp'), 0),
     xHeight,
+    capHeight: read('cpht') || heightOf('H', sandbox) || 0.7,
+    zeroWidth: widthOf('0', sandbox) || 0.5,
     subscript: Math.abs(read('sbyo')) || 0.2,
     superscript: Math.abs(read('spyo')) || 0.35,
     underline: read('undo') || -0.1,
@@ -33,9 +37,15 @@ export function readMetrics(sandbox: Sandbox): FontMetrics {
   };
 }
 
-function measureXHeight(sandbox: Sandbox): number {
+function heightOf(character: string, sandbox: Sandbox): number {
   const { hb, font, scratch, unit } = sandbox;
-  if (!hb.hb_font_get_nominal_glyph(font, 'x'.charCodeAt(0), scratch)) return 0;
+  if (!hb.hb_font_get_nominal_glyph(font, character.charCodeAt(0), scratch)) return 0;
   if (!hb.hb_font_get_glyph_extents(font, sandbox.view.getInt32(scratch, true), scratch)) return 0;
   return sandbox.view.getInt32(scratch + 4, true) * unit;
+}
+
+function widthOf(character: string, sandbox: Sandbox): number {
+  const { hb, font, scratch, unit } = sandbox;
+  if (!hb.hb_font_get_nominal_glyph(font, character.charCodeAt(0), scratch)) return 0;
+  return hb.hb_font_get_glyph_h_advance(font, sandbox.view.getInt32(scratch, true)) * unit;
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseFontSize, parseLength } from '../../../src/css/values/length.js';
+import { parseFontSize } from '../../../src/css/values/font-size.js';
+import { parseLength } from '../../../src/css/values/length.js';
 import { parseAngle, resolve } from '../../../src/css/values/quantity.js';
 import { parseNumber, parseNumbers } from '../../../src/css/values/scanner.js';
 import { BLACK } from '../../../src/scene/paint.js';
