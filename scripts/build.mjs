@@ -1,12 +1,11 @@
 // Builds dist/: the WebAssembly kernels, the bundled JavaScript and the type declarations.
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundle } from './build/bundle.mjs';
 import { buildCallbacks } from './build/callbacks.mjs';
 import { buildCodecs } from './build/codecs.mjs';
+import { embedFiles } from './build/embed.mjs';
+import { buildTypes } from './build/types.mjs';
 import { copyFallbackFont, copyHarfBuzz } from './build/fonts.mjs';
 import { compileKernels } from './build/kernels.mjs';
 import { buildReportPage } from './build/report.mjs';
@@ -19,7 +18,6 @@ copyHarfBuzz();
 buildCallbacks();
 buildCodecs();
 await compileKernels();
+embedFiles();
 await Promise.all([bundle(), buildReportPage()]);
-
-const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
-execFileSync(process.execPath, [join(typescript, 'bin/tsc'), '--noCheck'], { stdio: 'inherit' });
+buildTypes();

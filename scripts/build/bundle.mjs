@@ -1,36 +1,103 @@
-// Node spends about half a millisecond on each module that it loads, so the source is bundled.
-// Whatever is behind a dynamic import stays in a chunk of its own, and dependencies stay outside.
-import { join, relative } from 'node:path';
+// Node spends about half a millisecond on each module that it loads, so the source is bundled, and with it the
+// libraries that are plain JavaScript. Whatever is behind a dynamic import stays in a chunk of its own.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
+import { writeNotices } from './notices.mjs';
 
-const ENTRY_POINTS = {
-  index: 'src/index.ts',
-  raster: 'src/node/raster-entry.ts',
-  queue: 'src/queue/index.ts',
+const PUBLIC = { index: 'src/index.ts', raster: 'src/api/raster-entry.ts', queue: 'src/queue/index.ts' };
+const SCRIPTS = {
   cli: 'src/cli/main.ts',
   'batch-worker': 'src/batch/threads/worker.ts',
   'band-worker': 'src/node/threads/band-worker.ts',
   'renderer-process': 'src/compare/renderers/process-main.ts',
 };
+const WEB = { index: 'src/web/index.ts', raster: PUBLIC.raster };
 
-/** Packages whose CommonJS build loads several times faster than their ES modules, with the names that we import. */
-const FASTER_AS_COMMONJS = {
-  'bidi-js': [],
-  commander: ['Command', 'CommanderError', 'InvalidArgumentError', 'Option'],
-  'fast-xml-parser': ['XMLParser'],
-  linebreak: [],
+const PEERS = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).peerDependencies);
+const EXTERNAL = ['sharp', 'commander', 'chokidar', 'tinyglobby', ...PEERS];
+const FOR_NODE = { platform: 'node', target: 'node20.9' };
+
+export async function bundle() {
+  const inputs = await Promise.all([esModules(), commonJs(), web()]);
+  writeNotices(inputs.flat());
+}
+
+function esModules() {
+  return write({
+    ...FOR_NODE,
+    ...inChunks(PUBLIC.index),
+    entryPoints: { ...PUBLIC, ...SCRIPTS },
+    outdir: 'dist',
+    chunkNames: 'chunks/[name]-[hash]',
+  });
+}
+
+function web() {
+  return write({ ...inChunks(WEB.index), platform: 'browser', target: 'es2023', entryPoints: WEB, outdir: 'dist/web' });
+}
+
+/** For a Node that cannot `require` an ES module. One file serves all entry points, so that they share their classes. */
+async function commonJs() {
+  const entries = Object.entries(PUBLIC);
+  const contents = entries.map(([name, path]) => `exports.${name} = () => require('./${path}');`).join('\n');
+  const inputs = await write({
+    ...FOR_NODE,
+    stdin: { contents, resolveDir: '.' },
+    outfile: 'dist/cjs/library.cjs',
+    format: 'cjs',
+    external: EXTERNAL,
+    define: { 'import.meta.url': 'urlOfThisFile' },
+    banner: { js: `'use strict';\nconst urlOfThisFile = require('node:url').pathToFileURL(__filename).href;` },
+    plugins: [embeddedFilesStayOutside],
+  });
+  for (const [name] of entries) {
+    writeFileSync(`dist/cjs/${name}.cjs`, `module.exports = require('./library.cjs').${name}();\n`);
+  }
+  return inputs;
+}
+
+/** Builds, and returns the paths of the files that went in. */
+async function write(options) {
+  const settings = { bundle: true, write: false, metafile: true, logLevel: 'warning' };
+  const { outputFiles, metafile } = await build({ ...settings, ...options });
+  for (const { path, text } of outputFiles) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, hidePeers(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  }
+  return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+}
+
+/** A user's bundler would stop at an optional peer that is not installed, and swallow a whole browser driver that is. */
+function hidePeers(code) {
+  const hidden = (name) => `import(/* webpackIgnore: true */ /* @vite-ignore */ String("${name}"))`;
+  return PEERS.reduce((text, name) => text.replaceAll(`import("${name}")`, hidden(name)), code);
+}
+
+/** `#embedded` is left to whoever loads the package, since it differs between platforms. */
+function inChunks(library) {
+  const plugins = [commanderAsCommonJs, fewChunks(library)];
+  return { format: 'esm', splitting: true, external: [...EXTERNAL, '#embedded/*'], plugins };
+}
+
+/** The lists of embedded files come inside, since they are ES modules. The files themselves are only imported. */
+const embeddedFilesStayOutside = {
+  name: 'embedded-files-stay-outside',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\// }, ({ path, resolveDir }) =>
+      relative('dist/embedded', resolveDir) === '' ? { path: `../embedded/${path.slice(2)}`, external: true } : undefined,
+    );
+  },
 };
 
-const preferCommonJs = {
-  name: 'prefer-commonjs',
+/** `require` loads it several times faster than `import` does. */
+const commanderAsCommonJs = {
+  name: 'commander-as-commonjs',
   setup(bundler) {
-    const filter = new RegExp(`^(${Object.keys(FASTER_AS_COMMONJS).join('|')})$`);
-    bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: 'commonjs' }));
-    bundler.onLoad({ filter, namespace: 'commonjs' }, ({ path }) => ({
+    bundler.onResolve({ filter: /^commander$/ }, ({ path }) => ({ path, namespace: 'commonjs' }));
+    bundler.onLoad({ filter: /./, namespace: 'commonjs' }, () => ({
       contents: `import { createRequire } from 'node:module';
-        const loaded = createRequire(import.meta.url)('${path}');
-        export default loaded;
-        export const { ${FASTER_AS_COMMONJS[path]} } = loaded;`,
+        export const { Command, CommanderError, InvalidArgumentError, Option } = createRequire(import.meta.url)('commander');`,
     }));
   },
 };
@@ -39,31 +106,17 @@ const preferCommonJs = {
  * esbuild makes a chunk for each combination of lazy modules that share some code, which would cut what every start
  * loads into dozens of files. If each lazy module also imports the whole library, all of that is one combination.
  */
-const fewChunks = {
-  name: 'few-chunks',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
-      kind === 'dynamic-import' ? { path: relative('.', join(resolveDir, path)), namespace: 'lazy' } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
-      contents: `import './${ENTRY_POINTS.index}'; export * from ${JSON.stringify(`./${path}`)};`,
-      resolveDir: '.',
-    }));
-  },
-};
-
-export function bundle() {
-  return build({
-    entryPoints: ENTRY_POINTS,
-    outdir: 'dist',
-    chunkNames: 'chunks/[name]-[hash]',
-    bundle: true,
-    splitting: true,
-    packages: 'external',
-    format: 'esm',
-    platform: 'node',
-    target: 'node20.9',
-    plugins: [preferCommonJs, fewChunks],
-    logLevel: 'warning',
-  });
+function fewChunks(library) {
+  return {
+    name: 'few-chunks',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+        kind === 'dynamic-import' ? { path: relative('.', join(resolveDir, path)), namespace: 'lazy' } : undefined,
+      );
+      bundler.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+        contents: `import './${library}'; export * from ${JSON.stringify(`./${path}`)};`,
+        resolveDir: '.',
+      }));
+    },
+  };
 }

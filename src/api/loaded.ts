@@ -1,3 +1,4 @@
+import { NotFetched } from '../base/not-fetched.js';
 import { Budget } from '../base/budget.js';
 import { quote, ScanvertError } from '../base/errors.js';
 import { type Warning, WarningLog } from '../base/warnings.js';
@@ -117,7 +118,8 @@ async function readSource(source: Source, options: ReadRequest, run: Run, settle
     warnings: log,
     fonts: run.host.fonts(options.fonts),
     resources: createResources({ baseDir, rootDir, resolve }, readLink),
-  });
+  }).catch(fetchWhatLacks);
+  if (!scene) return readSource(source, options, run, settledAt);
   const timeline = playback?.timeline;
   if (timeline?.isOutOfStep) return readSource(source, options, run, timeline.settledAt);
   if (timeline?.loops && options.time === undefined) {
@@ -125,6 +127,11 @@ async function readSource(source: Source, options: ReadRequest, run: Run, settle
     log.add('still-moving', `the animation never ends, so it is drawn at ${timeline.settledAt} s. ${advice}`);
   }
   return { source, scene, warnings: log.warnings, linkedFiles: [...linkedFiles], timeline };
+}
+
+async function fetchWhatLacks(error: unknown): Promise<void> {
+  if (!(error instanceof NotFetched)) throw error;
+  await error.fetch();
 }
 
 function partChooser({ id, parts = [] }: ReadRequest): (id: string) => boolean {

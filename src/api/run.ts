@@ -70,6 +70,10 @@ export function timeoutError(timeout: number | undefined): ScanvertError {
 const OUT_OF_MEMORY =
   /allocation failed|invalid (typed )?array( buffer)? length|invalid string length|memory|string longer|maximum size exceeded/i;
 
+/** How Node, bundlers' loaders, Chromium, Firefox, Safari and workerd say that an `import()` found nothing. */
+const MISSING_MODULE =
+  /cannot find (module|package)|loading chunk|dynamically imported module|importing a module script|no such module/i;
+
 /** With raised limits a document can exhaust the stack or the memory, which the engine reports in its own way. */
 export function asScanvertError(cause: unknown): ScanvertError {
   if (cause instanceof ScanvertError) return cause;
@@ -79,6 +83,10 @@ export function asScanvertError(cause: unknown): ScanvertError {
   }
   if (OUT_OF_MEMORY.test(message) && !(cause instanceof WebAssembly.RuntimeError)) {
     return new ScanvertError('limit-exceeded', `the document needs more memory than there is: ${message}`, { cause });
+  }
+  if (MISSING_MODULE.test(message)) {
+    const remedy = 'Deploy every file that the bundler wrote, or install scanvert again';
+    return new ScanvertError('missing-module', `a part of scanvert did not load: ${message}. ${remedy}`, { cause });
   }
   return new ScanvertError('internal', `a fault in scanvert stopped the work: ${message}`, { cause });
 }

@@ -16,6 +16,7 @@ export type ErrorCode =
   | 'worker-failed'
   | 'queue-failed'
   | 'queue-full'
+  | 'missing-module'
   | 'internal';
 
 /** A place in the source text. Both numbers start at 1. */

@@ -1,10 +1,41 @@
+// Where the package's files are. A bundler takes this code away from them; a tracer copies only those that it sees.
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ScanvertError } from '../base/errors.js';
 
-let packageRoot: string | undefined;
+/** A bundle in CommonJS has no `import.meta`. */
+const THIS_FILE = import.meta.url ? fileURLToPath(import.meta.url) : __filename;
+/** The source and all that is built from it lie two folders below the package's root. */
+const ROOT = join(dirname(THIS_FILE), '../..');
 
-/** The path of a file that ships with the package, whether this code runs from the source or from the bundle. */
+/** Spelt out, so that tracers take them along. The other files have copies in dist/embedded. */
+const SCRIPTS = [
+  join(ROOT, 'dist/batch-worker.js'),
+  join(ROOT, 'dist/band-worker.js'),
+  join(ROOT, 'dist/renderer-process.js'),
+  join(ROOT, 'dist/report'),
+];
+
+/** Finds packages as this code would, from the package or from the bundle that it has become part of. */
+export const require = createRequire(THIS_FILE);
+
+/** The file's path, if this code is still in its package and the file is too. */
+export function findPackageFile(relativePath: string): string | undefined {
+  const path = join(ROOT, relativePath);
+  return existsSync(SCRIPTS[0]) && existsSync(path) ? path : undefined;
+}
+
+/** For what cannot be part of a bundle. An installed copy of the package beside the bundle will do. */
 export function packageFile(relativePath: string): string {
-  packageRoot ??= dirname(createRequire(import.meta.url).resolve('scanvert/package.json'));
-  return join(packageRoot, relativePath);
+  const path = findPackageFile(relativePath) ?? inInstalledCopy(relativePath);
+  if (path) return path;
+  const remedy = 'Keep scanvert out of the bundle (--external:scanvert), and install it where the program runs';
+  throw new ScanvertError('missing-module', `scanvert/${relativePath} is missing. ${remedy}`);
+}
+
+function inInstalledCopy(relativePath: string): string | undefined {
+  const candidates = require.resolve.paths('scanvert')?.map((folder) => join(folder, 'scanvert', relativePath));
+  return candidates?.find(existsSync);
 }

@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { require } from './package-file.js';
 import type { Sharp, default as sharp } from 'sharp';
 import type { RgbaImage } from '../base/image.js';
 
@@ -8,7 +8,7 @@ let failure: { readonly cause: unknown } | undefined;
 /** Loads sharp on first use. Its CommonJS build takes a little over half as long to load as its ES modules. */
 export function findSharp(): typeof sharp | undefined {
   try {
-    if (!failure) loaded ??= createRequire(import.meta.url)('sharp') as typeof sharp;
+    if (!failure) loaded ??= require('sharp') as typeof sharp;
   } catch (cause) {
     failure = { cause };
   }

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
-import type { WasmName } from '../base/wasm.js';
-import { packageFile } from './package-file.js';
+import type { WasmSource } from '../base/wasm.js';
+import { findPackageFile } from './package-file.js';
 
-export function compileWasm(name: WasmName): WebAssembly.Module {
-  return new WebAssembly.Module(readFileSync(packageFile(`dist/wasm/${name}.wasm`)));
-}
+/** The file is quicker, where there is one. */
+export const compileWasm: WasmSource = (name) => {
+  const path = findPackageFile(`dist/wasm/${name}.wasm`);
+  if (path) return new WebAssembly.Module(readFileSync(path));
+  return import('../api/embedded/wasm.js').then(({ compileEmbedded }) => compileEmbedded(name));
+};

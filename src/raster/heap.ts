@@ -27,7 +27,7 @@ interface Block {
   readonly end: number;
 }
 
-let readBinary: (() => BufferSource) | undefined;
+let kernelSource: (() => WebAssembly.Module) | undefined;
 let compiled: WebAssembly.Module | undefined;
 let isReusable = false;
 let limitsInForce: Limits | undefined;
@@ -36,8 +36,8 @@ let firstAddress = 0;
 const blocks: Block[] = [];
 
 /** Tells this layer where to get `kernels.wasm`, since it cannot read a file itself. */
-export function setKernelSource(read: () => BufferSource): void {
-  readBinary = read;
+export function setKernelSource(compile: () => WebAssembly.Module): void {
+  kernelSource = compile;
 }
 
 /** Runs one drawing. All that it allocates is freed at its end. */
@@ -105,8 +105,8 @@ function reach(end: number): void {
 }
 
 function instantiate(): void {
-  if (!readBinary) throw new Error('setKernelSource has not been called');
-  compiled ??= new WebAssembly.Module(readBinary());
+  if (!kernelSource) throw new Error('setKernelSource has not been called');
+  compiled ??= kernelSource();
   kernels = new WebAssembly.Instance(compiled).exports as unknown as Kernels;
   firstAddress = Math.ceil((kernels.heapBase() + OVERRUN_BYTES) / ALIGNMENT) * ALIGNMENT;
   isReusable = true;

@@ -1,4 +1,5 @@
 import { COST } from '../base/costs.js';
+import { NotFetched } from '../base/not-fetched.js';
 import { quote } from '../base/errors.js';
 import type { WarningLog } from '../base/warnings.js';
 import { controlPointExtent } from '../geometry/extent.js';
@@ -93,6 +94,7 @@ export class Font {
     if (this.#hasFailed) return undefined;
     const { face } = this;
     const { harfbuzz, meter } = this.#services;
+    if (face.file.fetchReal) throw new NotFetched(face.file.fetchReal);
     let sandbox = sandboxes.get(face);
     if (!sandbox) meter.budget.spend(COST.fontSandbox + face.file.size);
     // The font decides how long a call takes, so the clock is the only measure of its work.

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cohenSutherland, cyrusBeck, liangBarsky, rect, sutherlandHodgman } from '../../src/node/raster-entry.js';
+import { cohenSutherland, cyrusBeck, liangBarsky, rect, sutherlandHodgman } from '../../src/api/raster-entry.js';
 import { between, pointIn, windingAt } from '../support/truth.js';
 
 const WINDOW = rect(-3, -2, 5, 4);

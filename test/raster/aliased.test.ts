@@ -9,7 +9,7 @@ import {
   midpointEllipse,
   pointInPolygon,
   rect,
-} from '../../src/node/raster-entry.js';
+} from '../../src/api/raster-entry.js';
 import { circle, drawNodes, filled, line, polygon, polyline, stroked } from '../support/scene.js';
 import { pointIn, windingAt } from '../support/truth.js';
 

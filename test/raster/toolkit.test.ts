@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { boundaryFill, floodFill, guptaSproullLine } from '../../src/node/raster-entry.js';
+import { boundaryFill, floodFill, guptaSproullLine } from '../../src/api/raster-entry.js';
 
 const RED = [255, 0, 0, 255];
 const WALL = [0, 0, 0, 255];

@@ -1,5 +1,6 @@
 // The files and folders that the caller names. What was read from them is kept for as long as they do not change.
 import { resolve } from 'node:path';
+import type { Indexed } from '../../api/given-fonts.js';
 import { ScanvertError } from '../../base/errors.js';
 import { Catalog } from '../../text/fonts/catalog.js';
 import { type Face, facesOf } from '../../text/fonts/face.js';
@@ -7,12 +8,6 @@ import { failureOf, fileInMemory, signatureOf } from '../../text/fonts/sfnt.js';
 import { isWoffSignature, unpack } from '../../text/fonts/woff.js';
 import { LruCache } from '../../text/lru.js';
 import { DiskFile, type FolderContents, type Found, stampOf, statOrNothing, walk } from './disk.js';
-
-export interface Indexed {
-  readonly catalog: Catalog;
-  /** A message for each file that is not a usable font. */
-  readonly problems: readonly string[];
-}
 
 interface Remembered extends Indexed {
   /** The paths to look at, and how they must still be, for the index to hold. */

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { Catalog } from '../../text/fonts/catalog.js';
 import { facesOf } from '../../text/fonts/face.js';
-import { packageFile } from '../package-file.js';
+import { findPackageFile } from '../package-file.js';
 import { DiskFile, walk } from './disk.js';
 
 export function systemFolders(platform: string, env: NodeJS.ProcessEnv, home: string): string[] {
@@ -25,6 +25,8 @@ export function systemFolders(platform: string, env: NodeJS.ProcessEnv, home: st
   return [join(home, '.fonts'), ...shared.filter(Boolean).map((folder) => join(folder, 'fonts'))];
 }
 
+const BUNDLED_FOLDER = findPackageFile('dist/fonts');
+
 let system: Catalog | undefined;
 let bundled: Catalog | undefined;
 
@@ -33,9 +35,11 @@ export function systemCatalog(): Catalog {
   return system;
 }
 
-export function bundledCatalog(): Catalog {
-  bundled ??= index([packageFile('dist/fonts')]);
-  return bundled;
+/** The files are indexed when they are first asked for. Without them, the copies in the code serve. */
+export async function openBundled(): Promise<() => Catalog> {
+  if (BUNDLED_FOLDER) return () => (bundled ??= index([BUNDLED_FOLDER]));
+  const embedded = await (await import('../../api/embedded/fonts.js')).embeddedCatalog();
+  return () => embedded;
 }
 
 function index(folders: readonly string[]): Catalog {

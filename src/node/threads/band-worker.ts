@@ -5,7 +5,9 @@ import { Budget } from '../../base/budget.js';
 import { ScanvertError } from '../../base/errors.js';
 import type { Rect } from '../../geometry/rect.js';
 import { renderBands } from '../../render/render.js';
-import { installKernels } from '../kernel-file.js';
+import { setWasmSource } from '../../base/wasm.js';
+import { compileWasm } from '../wasm.js';
+import { prepareKernels } from '../../api/kernels.js';
 import { type Assignment, claimBand, type Report } from './protocol.js';
 
 const { frame, settings, limits, deadline, queue, firstBand, reports }: Assignment = workerData;
@@ -14,7 +16,8 @@ function* claimedBands(): Generator<Rect> {
   for (let band = firstBand ?? claimBand(queue); band; band = claimBand(queue)) yield band;
 }
 
-installKernels();
+setWasmSource(compileWasm);
+await prepareKernels();
 try {
   renderBands(frame, claimedBands(), settings, new Budget(limits, () => throwIfStopped({ deadline })), (band) => {
     const bytes = band.bytes.slice();

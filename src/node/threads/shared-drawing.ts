@@ -12,7 +12,8 @@ import type { RgbaImage } from '../../base/image.js';
 import type { Rect } from '../../geometry/rect.js';
 import type { Frame } from '../../render/frame.js';
 import { bandsOf, blankImage, finishImage, placeBand, type RenderSettings, renderBands } from '../../render/render.js';
-import { packageFile } from '../package-file.js';
+import { needsPauses } from './shared-signal.js';
+import { findPackageFile } from '../package-file.js';
 import { type Assignment, type BandQueue, claimBand, type Report } from './protocol.js';
 
 const MS_BETWEEN_PAUSES = 100;
@@ -20,6 +21,9 @@ const MOST_MS_FOR_A_BAND = 250;
 /** A worker needs about this long to start and warm up, and this long to receive each node of the scene. */
 const MS_TO_START_WORKER = 120;
 const MS_TO_SEND_NODE = 0.015;
+
+/** A bundle has none, and draws every band here. */
+const WORKER_SCRIPT = findPackageFile('dist/band-worker.js');
 
 const STALLED = Symbol('stalled');
 
@@ -90,15 +94,15 @@ export class SharedDrawing {
   }
 
   *#bandsUntilPause(): Generator<Rect> {
-    const listens = this.#control.signal !== undefined;
+    const listens = needsPauses(this.#control.signal);
     const pauseTime = listens ? performance.now() + MS_BETWEEN_PAUSES : Infinity;
     while (!this.#failure && performance.now() < pauseTime) {
       this.#current = claimBand(this.#queue);
       if (!this.#current) return;
-      if (listens) this.#stallTime = performance.now() + MOST_MS_FOR_A_BAND;
+      if (listens && WORKER_SCRIPT) this.#stallTime = performance.now() + MOST_MS_FOR_A_BAND;
       yield this.#current;
       this.#collect();
-      if (this.#workers.length === 0 && this.#isWorthWorkers()) {
+      if (WORKER_SCRIPT && this.#workers.length === 0 && this.#isWorthWorkers()) {
         this.#startWorkers(Math.min(this.#control.threads ?? 1, this.#unclaimed) - 1);
       }
     }
@@ -124,7 +128,7 @@ export class SharedDrawing {
     const { limits, deadline } = this.#control;
     const { port1: reports, port2 } = new MessageChannel();
     const workerData: Assignment = { frame, settings, limits, deadline, queue, firstBand, reports: port2 };
-    const thread = new Worker(packageFile('dist/band-worker.js'), { workerData, transferList: [port2], execArgv: [] });
+    const thread = new Worker(WORKER_SCRIPT as string, { workerData, transferList: [port2], execArgv: [] });
     thread.on('error', (error) => this.#fail(error));
     reports.on('message', (report: Report) => this.#receive(report));
     this.#workers.push({ thread, reports });

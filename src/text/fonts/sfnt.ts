@@ -8,6 +8,8 @@ export interface FontFile {
   readonly size: number;
   /** Gives fewer bytes at the end of the file. */
   read(offset: number, length: number): Uint8Array;
+  /** Marks a stand-in, which can be matched but has no glyphs. Later documents get the real file in its place. */
+  readonly fetchReal?: () => Promise<void>;
 }
 
 export function fileInMemory(bytes: Uint8Array): FontFile {

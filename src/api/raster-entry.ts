@@ -1,5 +1,6 @@
 // `scanvert/raster`: the converter's own algorithms, for drawing without SVG.
-import { installKernels } from './kernel-file.js';
+import compileKernels from '#embedded/kernels';
+import { setKernelSource } from '../raster/heap.js';
 
 export { cohenSutherland, cyrusBeck, liangBarsky, type Segment } from '../geometry/clip-segment.js';
 export {
@@ -28,4 +29,4 @@ export { boundaryFill, type Connectivity, floodFill, type Rgba } from '../raster
 export { sutherlandHodgman } from '../raster/clip-polygon.js';
 export { guptaSproullLine, type PlotIntensity, type SmoothLineOptions } from '../raster/smooth-line.js';
 
-installKernels();
+setKernelSource(compileKernels);
