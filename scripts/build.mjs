@@ -5,10 +5,10 @@ import { bundle } from './build/bundle.mjs';
 import { buildCallbacks } from './build/callbacks.mjs';
 import { buildCodecs } from './build/codecs.mjs';
 import { embedFiles } from './build/embed.mjs';
-import { buildTypes } from './build/types.mjs';
 import { copyFallbackFont, copyHarfBuzz } from './build/fonts.mjs';
 import { compileKernels } from './build/kernels.mjs';
 import { buildReportPage } from './build/report.mjs';
+import { buildTypes } from './build/types.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });

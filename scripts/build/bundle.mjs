@@ -85,7 +85,9 @@ const embeddedFilesStayOutside = {
   name: 'embedded-files-stay-outside',
   setup(bundler) {
     bundler.onResolve({ filter: /^\.\// }, ({ path, resolveDir }) =>
-      relative('dist/embedded', resolveDir) === '' ? { path: `../embedded/${path.slice(2)}`, external: true } : undefined,
+      relative('dist/embedded', resolveDir) === ''
+        ? { path: `../embedded/${path.slice(2)}`, external: true }
+        : undefined,
     );
   },
 };

@@ -21,18 +21,25 @@ function embedWasm(modules) {
   const loaders = (pathOf) =>
     `export default {\n${modules.map(({ name }) => `  '${name}': () => import('${pathOf(name)}'),\n`).join('')}};`;
   for (const { name, bytes } of modules) write(`wasm-${name}`, `export default ${packed(bytes)};`);
-  write('wasm', loaders((name) => `./wasm-${name}.js`));
+  write(
+    'wasm',
+    loaders((name) => `./wasm-${name}.js`),
+  );
   const kernels = `atob('${readFileSync('dist/wasm/kernels.wasm', 'base64')}')`;
   write('kernels', `export default () => new WebAssembly.Module(Uint8Array.from(${kernels}, (c) => c.charCodeAt(0)));`);
 
   // workerd compiles nothing at run time. It imports a .wasm file as a module that is compiled already.
-  write('workerd-wasm', loaders((name) => `../wasm/${name}.wasm`));
+  write(
+    'workerd-wasm',
+    loaders((name) => `../wasm/${name}.wasm`),
+  );
   write('workerd-kernels', `import kernels from '../wasm/kernels.wasm';\nexport default () => kernels;`);
 }
 
 function embedFonts(fonts) {
   for (const { name, bytes } of fonts) write(name, `export default ${packed(bytes)};`);
-  const entry = ({ name, bytes }) => `  { standIn: ${packed(standInFor(bytes))}, load: () => import('./${name}.js') },\n`;
+  const entry = ({ name, bytes }) =>
+    `  { standIn: ${packed(standInFor(bytes))}, load: () => import('./${name}.js') },\n`;
   write('fonts', `export default [\n${fonts.map(entry).join('')}];`);
 }
 

@@ -1,6 +1,6 @@
-import { NotFetched } from '../base/not-fetched.js';
 import { Budget } from '../base/budget.js';
 import { quote, ScanvertError } from '../base/errors.js';
+import { NotFetched } from '../base/not-fetched.js';
 import { type Warning, WarningLog } from '../base/warnings.js';
 import type { Playback, Timeline } from '../motion/timeline.js';
 import type { Scene } from '../scene/nodes.js';

@@ -1,8 +1,8 @@
 import { type DrawControl, throwIfStopped, withBudget } from '../api/control.js';
+import { prepareKernels } from '../api/kernels.js';
 import type { RgbaImage } from '../base/image.js';
 import type { Frame } from '../render/frame.js';
 import { bandsOf, type RenderSettings, renderFrame } from '../render/render.js';
-import { prepareKernels } from '../api/kernels.js';
 import { needsPauses } from './threads/shared-signal.js';
 
 /** Draws on this thread in one go, unless a signal has to be heard meanwhile or other threads can help. */

@@ -1,6 +1,6 @@
-import { require } from './package-file.js';
 import type { Sharp, default as sharp } from 'sharp';
 import type { RgbaImage } from '../base/image.js';
+import { require } from './package-file.js';
 
 let loaded: typeof sharp | undefined;
 let failure: { readonly cause: unknown } | undefined;

@@ -1,6 +1,6 @@
 import { COST } from '../base/costs.js';
-import { NotFetched } from '../base/not-fetched.js';
 import { quote } from '../base/errors.js';
+import { NotFetched } from '../base/not-fetched.js';
 import type { WarningLog } from '../base/warnings.js';
 import { controlPointExtent } from '../geometry/extent.js';
 import { skewing } from '../geometry/matrix.js';

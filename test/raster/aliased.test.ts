@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { rotation } from '../../src/geometry/matrix.js';
 import {
   bresenhamLine,
   ddaLine,
@@ -10,6 +9,7 @@ import {
   pointInPolygon,
   rect,
 } from '../../src/api/raster-entry.js';
+import { rotation } from '../../src/geometry/matrix.js';
 import { circle, drawNodes, filled, line, polygon, polyline, stroked } from '../support/scene.js';
 import { pointIn, windingAt } from '../support/truth.js';
 

@@ -1,7 +1,7 @@
+import { indexData, joinIndexes } from '../../api/given-fonts.js';
 import type { FontOptions } from '../../api/options/fonts.js';
 import type { WarningLog } from '../../base/warnings.js';
 import { loadWasm } from '../../base/wasm.js';
-import { indexData, joinIndexes } from '../../api/given-fonts.js';
 import type { FontLibrary } from '../../text/fonts/source.js';
 import { indexPath } from './given.js';
 import { openBundled, systemCatalog } from './system.js';

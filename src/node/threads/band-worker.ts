@@ -1,13 +1,13 @@
 // The entry point of a thread that draws bands of one image until none is left.
 import { workerData } from 'node:worker_threads';
 import { throwIfStopped } from '../../api/control.js';
+import { prepareKernels } from '../../api/kernels.js';
 import { Budget } from '../../base/budget.js';
 import { ScanvertError } from '../../base/errors.js';
+import { setWasmSource } from '../../base/wasm.js';
 import type { Rect } from '../../geometry/rect.js';
 import { renderBands } from '../../render/render.js';
-import { setWasmSource } from '../../base/wasm.js';
 import { compileWasm } from '../wasm.js';
-import { prepareKernels } from '../../api/kernels.js';
 import { type Assignment, claimBand, type Report } from './protocol.js';
 
 const { frame, settings, limits, deadline, queue, firstBand, reports }: Assignment = workerData;

@@ -12,9 +12,9 @@ import type { RgbaImage } from '../../base/image.js';
 import type { Rect } from '../../geometry/rect.js';
 import type { Frame } from '../../render/frame.js';
 import { bandsOf, blankImage, finishImage, placeBand, type RenderSettings, renderBands } from '../../render/render.js';
-import { needsPauses } from './shared-signal.js';
 import { findPackageFile } from '../package-file.js';
 import { type Assignment, type BandQueue, claimBand, type Report } from './protocol.js';
+import { needsPauses } from './shared-signal.js';
 
 const MS_BETWEEN_PAUSES = 100;
 const MOST_MS_FOR_A_BAND = 250;

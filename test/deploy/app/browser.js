@@ -1,0 +1,4 @@
+import { render } from 'scanvert/web';
+import { draw } from './draw.js';
+
+Object.assign(window, { draw, render });

@@ -1,0 +1,41 @@
+// Packs scanvert, installs the tarball into an app, and deploys that app in each of the ways that users do.
+// node test/deploy/run.mjs [PATTERN OF CHECKS]. It needs the registry, and chromium on PATH or in CHROMIUM.
+import assert from 'node:assert/strict';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { documentWithEverything } from './document.mjs';
+import * as servers from './servers.mjs';
+import { run, runNode } from './support.mjs';
+import * as web from './web.mjs';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const wanted = new RegExp(process.argv[2] ?? '');
+const folder = realpathSync(mkdtempSync(join(tmpdir(), 'scanvert-deploy-')));
+try {
+  const app = join(folder, 'app');
+  cpSync(join(ROOT, 'test/deploy/app'), app, { recursive: true });
+  const packed = run(ROOT, ['npm', 'pack', '--silent', '--pack-destination', folder]);
+  const tarball = join(folder, packed.trim().split('\n').at(-1));
+  run(app, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', '--include=dev', tarball]);
+
+  const svg = await documentWithEverything();
+  const expected = runNode(app, ['server.js'], svg);
+  assert.ok(expected.pixels.filter(Boolean).length > 10_000, 'plain Node drew next to nothing');
+
+  for (const [name, check] of Object.entries({ ...servers, ...web })) {
+    if (!wanted.test(name)) continue;
+    const place = join(folder, name);
+    mkdirSync(place);
+    try {
+      await check({ app, tarball, place, svg, expected });
+      console.log(`ok ${name}`);
+    } catch (error) {
+      console.error(`FAILED ${name}: ${error.stack}`);
+      process.exitCode = 1;
+    }
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+}

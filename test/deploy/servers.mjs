@@ -1,0 +1,56 @@
+// Deployments on Node. Each runs in `place`, a new folder from which the app's node_modules cannot be reached.
+import assert from 'node:assert/strict';
+import { cpSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { assertSameDrawing, run, runNode, toolOf } from './support.mjs';
+
+export function lints({ app, tarball }) {
+  run(app, ['node_modules/.bin/publint', '--strict', tarball]);
+  run(app, ['node_modules/.bin/attw', '--profile', 'node16', '--exclude-entrypoints', './web', '--', tarball]);
+  run(app, ['node_modules/.bin/attw', '--profile', 'esm-only', '--entrypoints', './web', '--', tarball]);
+}
+
+/** Node before 20.19 and 22.12 cannot `require` an ES module; the flag makes a later one like them. */
+export function required({ app, svg, expected }) {
+  for (const flags of process.features.require_module ? [[], ['--no-experimental-require-module']] : [[]]) {
+    assert.deepEqual(runNode(app, [...flags, 'required.cjs'], svg), { pixels: expected.pixels, isWhole: true });
+  }
+}
+
+export async function traced({ app, place, svg, expected }) {
+  const { nodeFileTrace } = await toolOf(app, '@vercel/nft');
+  const deploy = async (entry) => {
+    const { fileList } = await nodeFileTrace([join(app, entry)], { base: app, processCwd: app });
+    for (const file of fileList) cpSync(join(app, file), join(place, entry, file));
+    return runNode(join(place, entry), [entry], svg);
+  };
+  const result = await deploy('server.js');
+  await assertSameDrawing(result, expected);
+  assert.deepEqual([result.webp, result.pool], ['works', 'works']);
+  assert.deepEqual(await deploy('required.cjs'), { pixels: expected.pixels, isWhole: true });
+}
+
+export const bundledAsEsm = (setting) => bundled(setting, 'esm', 'bundle.mjs');
+export const bundledAsCommonJs = (setting) => bundled(setting, 'cjs', 'bundle.cjs');
+
+async function bundled({ app, place, svg, expected }, format, file) {
+  const flags = ['--bundle', '--platform=node', `--format=${format}`, '--external:sharp', '--log-level=warning'];
+  run(app, ['node_modules/.bin/esbuild', 'server.js', ...flags, `--outfile=${join(place, file)}`]);
+  const alone = runNode(place, [file], svg);
+  await assertSameDrawing(alone, expected);
+  assert.match(alone.webp, /^encode-failed: .*npm install sharp/);
+  assert.match(alone.pool, /^missing-module: scanvert\/dist\/batch-worker\.js is missing.*--external:scanvert/);
+
+  mkdirSync(join(place, 'node_modules'));
+  symlinkSync(join(app, 'node_modules/sharp'), join(place, 'node_modules/sharp'), 'junction');
+  assert.equal(runNode(place, [file], svg).webp, 'works');
+}
+
+export function withChunkMissing({ app, place, svg }) {
+  const flags = ['--bundle', '--platform=node', '--format=esm', '--splitting', '--out-extension:.js=.mjs'];
+  run(app, ['node_modules/.bin/esbuild', 'draw.js', ...flags, '--log-level=warning', `--outdir=${place}`]);
+  rmSync(join(place, readdirSync(place).find((name) => name.startsWith('wasm-jpeg'))));
+  const program = `import { readFileSync } from 'node:fs'; import { draw } from './draw.mjs';
+    await draw(readFileSync(0, 'utf8')).catch(({ code, message }) => console.log(JSON.stringify(code + ': ' + message)))`;
+  assert.match(runNode(place, ['--input-type=module', '-e', program], svg), /^missing-module: .*wasm-jpeg.*Deploy/);
+}
