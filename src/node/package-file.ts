@@ -5,8 +5,8 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ScanvertError } from '../base/errors.js';
 
-/** A bundle in CommonJS has no `import.meta`. */
-const THIS_FILE = import.meta.url ? fileURLToPath(import.meta.url) : __filename;
+/** In the package, or in the bundle that this code has become part of. One in CommonJS has no `import.meta`. */
+export const THIS_FILE = import.meta.url ? fileURLToPath(import.meta.url) : __filename;
 /** The source and all that is built from it lie two folders below the package's root. */
 const ROOT = join(dirname(THIS_FILE), '../..');
 
@@ -17,9 +17,6 @@ const SCRIPTS = [
   join(ROOT, 'dist/renderer-process.js'),
   join(ROOT, 'dist/report'),
 ];
-
-/** Finds packages as this code would, from the package or from the bundle that it has become part of. */
-export const require = createRequire(THIS_FILE);
 
 /** The file's path, if this code is still in its package and the file is too. */
 export function findPackageFile(relativePath: string): string | undefined {
@@ -36,6 +33,6 @@ export function packageFile(relativePath: string): string {
 }
 
 function inInstalledCopy(relativePath: string): string | undefined {
-  const candidates = require.resolve.paths('scanvert')?.map((folder) => join(folder, 'scanvert', relativePath));
-  return candidates?.find(existsSync);
+  const folders = createRequire(THIS_FILE).resolve.paths('scanvert') ?? [];
+  return folders.map((folder) => join(folder, 'scanvert', relativePath)).find(existsSync);
 }

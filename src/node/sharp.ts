@@ -1,14 +1,18 @@
+import { createRequire } from 'node:module';
 import type { Sharp, default as sharp } from 'sharp';
 import type { RgbaImage } from '../base/image.js';
-import { require } from './package-file.js';
+import { THIS_FILE } from './package-file.js';
 
 let loaded: typeof sharp | undefined;
 let failure: { readonly cause: unknown } | undefined;
 
 /** Loads sharp on first use. Its CommonJS build takes a little over half as long to load as its ES modules. */
 export function findSharp(): typeof sharp | undefined {
+  if (loaded || failure) return loaded;
   try {
-    if (!failure) loaded ??= require('sharp') as typeof sharp;
+    // Tracers follow a `require` that is made and named beside its use, and bundlers leave it alone.
+    const load = createRequire(THIS_FILE);
+    loaded = load('sharp') as typeof sharp;
   } catch (cause) {
     failure = { cause };
   }

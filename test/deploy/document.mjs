@@ -9,7 +9,9 @@ export const svgOf = (content) => `<svg xmlns="http://www.w3.org/2000/svg" width
 
 export async function jpegImage() {
   const ramp = Buffer.from(Array.from({ length: 16 * 16 * 3 }, (_, i) => (i * 5) % 256));
-  const jpeg = await sharp(ramp, { raw: { width: 16, height: 16, channels: 3 } }).jpeg().toBuffer();
+  const jpeg = await sharp(ramp, { raw: { width: 16, height: 16, channels: 3 } })
+    .jpeg()
+    .toBuffer();
   return `<image x="120" width="40" height="40" href="data:image/jpeg;base64,${jpeg.toString('base64')}"/>`;
 }
 

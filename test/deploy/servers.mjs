@@ -49,7 +49,12 @@ async function bundled({ app, place, svg, expected }, format, file) {
 export function withChunkMissing({ app, place, svg }) {
   const flags = ['--bundle', '--platform=node', '--format=esm', '--splitting', '--out-extension:.js=.mjs'];
   run(app, ['node_modules/.bin/esbuild', 'draw.js', ...flags, '--log-level=warning', `--outdir=${place}`]);
-  rmSync(join(place, readdirSync(place).find((name) => name.startsWith('wasm-jpeg'))));
+  rmSync(
+    join(
+      place,
+      readdirSync(place).find((name) => name.startsWith('wasm-jpeg')),
+    ),
+  );
   const program = `import { readFileSync } from 'node:fs'; import { draw } from './draw.mjs';
     await draw(readFileSync(0, 'utf8')).catch(({ code, message }) => console.log(JSON.stringify(code + ': ' + message)))`;
   assert.match(runNode(place, ['--input-type=module', '-e', program], svg), /^missing-module: .*wasm-jpeg.*Deploy/);

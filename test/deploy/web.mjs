@@ -33,7 +33,10 @@ export async function inChromium({ app, place, svg, expected }) {
     assert.doesNotMatch(forText, /Bold|Italic|woff2/);
     await downloadFor('and bold text', '<text y="20" font-weight="bold">Hello</text>');
     await downloadFor('and a JPEG', await jpegImage());
-    await assertSameDrawing(JSON.parse(await page.evaluate(async (markup) => JSON.stringify(await window.draw(markup)), svg)), expected);
+    await assertSameDrawing(
+      JSON.parse(await page.evaluate(async (markup) => JSON.stringify(await window.draw(markup)), svg)),
+      expected,
+    );
   } finally {
     await browser.close();
     server.close();

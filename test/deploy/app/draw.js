@@ -5,7 +5,7 @@ import { guptaSproullLine } from 'scanvert/raster';
 export async function draw(svg) {
   const options = { fonts: { system: false }, strict: true, signal: new AbortController().signal };
   const line = [];
-  guptaSproullLine(1, 1, 9, 4, (...pixel) => line.push(pixel));
+  guptaSproullLine({ x: 1, y: 1 }, { x: 9, y: 4 }, (...pixel) => line.push(pixel));
   return {
     pixels: Array.from((await render(svg, options)).data),
     png: Array.from((await convert(svg, options)).data),

@@ -1,4 +1,4 @@
-const { createPool, render, ScanvertError } = require('scanvert');
+const { convert, createPool, render, ScanvertError } = require('scanvert');
 const { bresenhamLine } = require('scanvert/raster');
 
 async function main() {
@@ -7,7 +7,12 @@ async function main() {
   const error = await createPool({ size: 1 })
     .render('<html/>')
     .catch((failure) => failure);
-  const isWhole = error instanceof ScanvertError && error.code === 'not-svg' && typeof bresenhamLine === 'function';
+  const { format } = await convert(svg, { format: 'webp' });
+  const isWhole =
+    format === 'webp' &&
+    error instanceof ScanvertError &&
+    error.code === 'not-svg' &&
+    typeof bresenhamLine === 'function';
   console.log(JSON.stringify({ pixels: Array.from(data), isWhole }));
 }
 
