@@ -81,7 +81,21 @@ export const COST = {
   filterCharacter: 40,
   backgroundLevel: 1000,
   backgroundSibling: 1,
+
+  // HTML
+  boxDeclaration: 4000,
+  boxValueCharacter: 100,
+  /** Each time that it is laid out. */
   htmlBox: 20_000,
+  paintedBox: 20_000,
+  setCluster: 2000,
+  flexRoundItem: 200,
+  tableSlot: 1000,
+  boxLayer: 20_000,
+  /** A stop may stand for two dozen of the scene's, each mixed in another colour space. */
+  cssGradientStop: 100_000,
+  shadow: 40_000,
+  shadowGlyph: 2000,
 
   // Images
   nestedDocument: 400_000,

@@ -1,6 +1,13 @@
 /**
- * The properties of CSS boxes. They mean nothing to an SVG element, so they are not rows of the property table,
- * which every style pays for: the cascade only keeps their declarations for `box-style.ts`.
+ * The properties of CSS boxes. They mean nothing to most SVG elements, so they are not rows of the property table,
+ * which every style pays for. The cascade only keeps their declarations for `html/`, which draws them or warns.
  */
-export const BOX_PROPERTY =
-  /^(?:margin|padding|border|flex|list-style|(?:min|max)-(?:width|height)$|(?:row-|column-)?gap$|(?:align|justify)-|(?:box-sizing|box-shadow|vertical-align|position|float|top|right|bottom|left)$)/;
+export const BOX_PROPERTY = new RegExp(
+  [
+    '^(?:margin|padding|border|inset|background|flex|list-style|object-|grid|(?:align|justify|place|min|max)-)',
+    '^mask-(?:position|size|repeat|origin|clip|composite)',
+    '^-webkit-(?:box-|line-clamp|text-fill-color|text-stroke)',
+    '^(?:position|top|right|bottom|left|z-index|float|clear|order|(?:row-|column-)?gap|aspect-ratio|table-layout)$',
+    '^(?:box-sizing|box-shadow|vertical-align|text-indent|text-overflow|hyphens|tab-size|overflow-[xy])$',
+  ].join('|'),
+);

@@ -19,11 +19,11 @@ export class LossReporter {
     this.#warn = warn;
   }
 
-  /** For those that are no rows of the table. */
+  /** For those that are no rows of the table. What concerns boxes is left to `html/`. */
   reportProperties(declarations: readonly Declaration[], element: XmlElement, style: Style): void {
     for (const { name, value, property } of declarations) {
       if (name.startsWith('::')) this.#warn('unsupported-feature', `the ${name} pseudo-element is not drawn`, element);
-      if (property || BOX_PROPERTY.test(name)) continue;
+      if (property || element.namespace === 'html' || BOX_PROPERTY.test(name)) continue;
       if (isHarmless(name, this.#substituter.substitute(value, style.variables) ?? 'none')) continue;
       this.#warn('unsupported-feature', `the ${name} property is not drawn`, element);
     }

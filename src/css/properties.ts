@@ -11,10 +11,11 @@ import { parseRotate, parseScale, parseTransform, parseTranslate } from './value
 import { parseEnableBackground, parseFilter } from './values/filter.js';
 import { MEDIUM, parseFontSize, parseKeywordSizes } from './values/font-size.js';
 import * as keywords from './values/keywords.js';
-import { parseLength, parseSize, parseSizeOrAuto } from './values/length.js';
+import { parseBoxSize, parseLength, parseSize, parseSizeOrAuto } from './values/length.js';
 import {
   NORMAL_PAINT_ORDER,
   parseDashArray,
+  parseMaskImage,
   parseMiterLimit,
   parsePaint,
   parsePaintOrder,
@@ -37,8 +38,6 @@ export const PROPERTIES = {
   visibility: animated('presence', inherited('visibility', keyword('visible', 'hidden', 'collapse'), 'visible')),
   overflow: uninherited('overflow', keywords.parseOverflow, 'visible'),
   backgroundColor: animated('color', cssOnly(uninherited('background-color', parseColorValue, TRANSPARENT))),
-  // No image is drawn. The row is here so that one is reported, also where the shorthand gives it.
-  backgroundImage: cssOnly(uninherited('background-image', keyword('none'), 'none')),
 
   fill: animated('color', inherited('fill', parsePaint, BLACK)),
   fillOpacity: animated('number', inherited('fill-opacity', parseFraction, 1)),
@@ -69,7 +68,7 @@ export const PROPERTIES = {
   clip: animated('alike', uninherited('clip', parseClipRect, EVERYWHERE)),
   clipPath: animated('alike', uninherited('clip-path', parseClipPath, 'none')),
   clipRule: inherited('clip-rule', keywords.parseFillRule, 'nonzero'),
-  maskImage: cssOnly(uninherited('mask-image', parseReference, '')),
+  maskImage: cssOnly(uninherited('mask-image', parseMaskImage, '')),
   maskMode: cssOnly(uninherited('mask-mode', keyword('match-source', 'luminance', 'alpha'), 'match-source')),
   maskType: uninherited('mask-type', keyword('luminance', 'alpha'), 'luminance'),
 
@@ -101,8 +100,8 @@ export const PROPERTIES = {
   r: animated('size', override('r', parseSize)),
   rx: animated('size', override('rx', parseSizeOrAuto)),
   ry: animated('size', override('ry', parseSizeOrAuto)),
-  width: animated('size', override('width', parseSizeOrAuto)),
-  height: animated('size', override('height', parseSizeOrAuto)),
+  width: animated('size', override('width', parseBoxSize)),
+  height: animated('size', override('height', parseBoxSize)),
   d: animated('path', override('d', parsePathProperty)),
 
   ...TEXT_PROPERTIES,

@@ -1,7 +1,7 @@
 import type { Shorthand } from './property.js';
 import { TEXT_SHORTHANDS } from './text-shorthands.js';
 import { parseColor } from './values/color.js';
-import { splitWords } from './values/syntax.js';
+import { splitOutside, splitWords } from './values/syntax.js';
 
 export const SHORTHANDS: readonly Shorthand[] = [
   ...TEXT_SHORTHANDS,
@@ -16,17 +16,16 @@ export const SHORTHANDS: readonly Shorthand[] = [
     longhands: ['mask-image', 'mask-mode'],
     split: (text) => {
       const words = splitWords(text);
-      return [words[0], words.find((word) => /^(?:alpha|luminance)$/i.test(word))];
+      const image = splitOutside(text, ',').length > 1 ? text : words.find((word) => word.includes('('));
+      return [image ?? words[0], words.find((word) => /^(?:alpha|luminance)$/i.test(word))];
     },
     attribute: true,
   },
   {
     name: 'background',
-    longhands: ['background-color', 'background-image'],
-    split: (text) => {
-      const words = splitWords(text);
-      return [words.find((word) => parseColor(word)), words.find((word) => word.includes('(') && !parseColor(word))];
-    },
+    // The rest of it is for boxes alone.
+    longhands: ['background-color'],
+    split: (text) => [splitWords(splitOutside(text, ',').at(-1) ?? '').find((word) => parseColor(word))],
     attribute: false,
   },
 ];

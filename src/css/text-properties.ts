@@ -2,6 +2,7 @@
 import { animated, cssOnly, inherited, uninherited } from './property.js';
 import { parseColorValue } from './values/color.js';
 import * as font from './values/font.js';
+import { parseTextShadows } from './values/shadow.js';
 import { keyword } from './values/syntax.js';
 import * as text from './values/text.js';
 
@@ -36,6 +37,7 @@ export const TEXT_PROPERTIES = {
   textDecorationThickness: cssOnly(uninherited('text-decoration-thickness', text.parseDecorationThickness, 'auto')),
   textDecorationSkipInk: cssOnly(inherited('text-decoration-skip-ink', keyword('auto', 'none', 'all'), 'auto')),
   textUnderlineOffset: cssOnly(inherited('text-underline-offset', text.parseUnderlineOffset, 'auto')),
+  textShadow: animated('shadows', cssOnly(inherited('text-shadow', parseTextShadows, []))),
   direction: inherited('direction', keyword('ltr', 'rtl'), 'ltr'),
   unicodeBidi: uninherited('unicode-bidi', parseBidi, 'normal'),
   writingMode: inherited('writing-mode', text.parseWritingMode, 'horizontal'),
@@ -52,7 +54,7 @@ export const TEXT_PROPERTIES = {
   alignmentBaseline: uninherited('alignment-baseline', text.parseAlignmentBaseline, 'auto'),
   baselineShift: animated('length', uninherited('baseline-shift', text.parseBaselineShift, 0)),
 
-  // For HTML alone. Those that are not inherited are in html/box-style.ts.
+  // For HTML alone. More are in html/style/properties.ts.
   lineHeight: animated('alike', cssOnly(inherited('line-height', text.parseLineHeight, 'normal'))),
   textAlign: cssOnly(inherited('text-align', text.parseTextAlign, 'start')),
   overflowWrap: cssOnly(inherited('overflow-wrap', keyword('normal', 'break-word', 'anywhere'), 'normal')),

@@ -12,7 +12,7 @@ const IDLE = anyOf(`caret* color-rendering cursor pointer-events transition* use
 /** Editors' and other browsers' own. */
 const FOREIGN = anyOf(`-(?!-|webkit-)* mso-*`);
 
-const UNDRAWN = anyOf(`all backdrop-filter offset-path perspective text-shadow`);
+const UNDRAWN = anyOf(`all backdrop-filter offset-path perspective`);
 
 export function isHarmlessProperty(name: string): boolean {
   return IDLE.test(name) || FOREIGN.test(name);

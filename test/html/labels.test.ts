@@ -1,21 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { div, eachInRed, label, red } from '../support/html.js';
 import { BLACK, BLUE, boundsOfColor, drawText, RED } from '../support/text.js';
 
-const label = (html, attributes = '') =>
-  `<foreignObject width="100" height="100" ${attributes}>${html}</foreignObject>`;
-const red = (text) => `<span style="color:red">${text}</span>`;
-const div = (style, content) => `<div style="${style}">${content}</div>`;
-
-/** Each case marks what it looks at in red. */
-const each = (cases) =>
-  test.each(cases)('%s', async (_, html, expected) => {
-    const image = await drawText(label(html));
-    expect(boundsOfColor(image, RED)).toEqual(expected);
-    expect(image.warnings).toEqual([]);
-  });
-
 describe('lines', () => {
-  each([
+  eachInRed([
     ['white space collapses', `<div>\n a <span> ${red('b')}</span></div>`, [20, 0, 30, 10]],
     ['words wrap, and the space hangs', div('width:50px;text-align:right', `${red('ab cd')} ef`), [0, 0, 50, 10]],
     ['a word goes to the next line whole', div('width:45px', `ab ${red('cd')}`), [0, 10, 20, 20]],
@@ -48,7 +36,7 @@ describe('lines', () => {
 });
 
 describe('boxes', () => {
-  each([
+  eachInRed([
     ['margin, border and padding', div('margin:1px 2px;border:3px solid;padding:4px', red('a')), [9, 8, 19, 18]],
     [
       'margins collapse between siblings and with the parent',
@@ -120,24 +108,4 @@ test('a foreignObject clips unless its overflow is visible', async () => {
     `<foreignObject x="10" y="10" width="15" height="5" ${attributes}><div>ab</div></foreignObject>`;
   expect(boundsOfColor(await drawText(small('')), BLACK)).toEqual([10, 10, 25, 15]);
   expect(boundsOfColor(await drawText(small('overflow="visible"')), BLACK)).toEqual([10, 10, 30, 20]);
-});
-
-describe.each([
-  ['<img>', '<div><img src="x.png"/>ab</div>'],
-  ['display: "grid"', div('display:grid', 'ab')],
-  ['position: "absolute"', div('position:absolute', 'ab')],
-])('with %s', (what, html) => {
-  test('a switch takes its fallback', async () => {
-    const image = await drawText(`<switch>${label(html)}<text y="58">a</text></switch>`);
-    expect(boundsOfColor(image, BLACK)).toEqual([0, 50, 10, 60]);
-  });
-
-  test.each([label(html), `<switch>${label(html)}</switch>`])(
-    'else the text is drawn, with a warning',
-    async (content) => {
-      const image = await drawText(content);
-      expect(boundsOfColor(image, BLACK)).toEqual([0, 0, 20, 10]);
-      expect(image.warnings).toMatchObject([{ code: 'unsupported-feature', message: expect.stringContaining(what) }]);
-    },
-  );
 });

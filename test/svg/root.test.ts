@@ -40,15 +40,6 @@ test.each([
   expect(entries(shapes[0].matrix)).toEqual(expected);
 });
 
-test.each(['border: 1px solid', 'padding: 1em', 'background: white url(a.png)'])(
-  '%s on the root is reported',
-  async (css) => {
-    expect((await sceneOf(root(`viewBox="0 0 1 1" style="margin: auto; border-top: 0; ${css}"`))).codes).toHaveLength(
-      1,
-    );
-  },
-);
-
 test('the root’s background is the scene’s', async () => {
   const { background } = await sceneOf(root('viewBox="0 0 1 1" style="background: #00f no-repeat"'));
   expect(background).toEqual({ r: 0, g: 0, b: 1, a: 1 });

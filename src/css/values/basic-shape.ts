@@ -1,8 +1,8 @@
 // The basic shapes of CSS. Each is read into a function of the size of its reference box, whose corner is the origin.
-import { appendArc } from '../../geometry/arc.js';
-import { type FillRule, PathBuilder } from '../../geometry/path.js';
+import type { FillRule } from '../../geometry/path.js';
 import type { Primitive } from '../../geometry/primitive.js';
-import { heightOf, type Rect, rect, rectAt, widthOf } from '../../geometry/rect.js';
+import { type Rect, rect, rectAt } from '../../geometry/rect.js';
+import { roundedPrimitive, roundedRect } from '../../geometry/rounded-rect.js';
 import type { Basis } from './basis.js';
 import { parseFillRule } from './keywords.js';
 import { diagonalOf, type Length, parseLength, parseLengths, parseSize } from './length.js';
@@ -95,12 +95,10 @@ function parseRectangle(name: string, words: readonly string[], basis: Basis): O
   const radiiY = parseFour(down, basis);
   const edges = parseEdges(name, sides, basis);
   if (!edges || !radiiX || !radiiY) return undefined;
-  return (width, height) =>
-    roundedRect(
-      edges(width, height),
-      radiiX.map((radius) => Math.max(resolve(radius, width), 0)),
-      radiiY.map((radius) => Math.max(resolve(radius, height), 0)),
-    );
+  return (width, height) => {
+    const radii = radiiX.map((radius, corner) => ({ x: resolve(radius, width), y: resolve(radiiY[corner], height) }));
+    return roundedPrimitive(roundedRect(edges(width, height), radii));
+  };
 }
 
 function parseEdges(
@@ -119,30 +117,4 @@ function parseEdges(
   if (name === 'rect') return (w, h) => rect(resolve(d, w), resolve(a, h), resolve(b, w), resolve(c, h));
   if (name === 'inset') return (w, h) => rect(resolve(d, w), resolve(a, h), w - resolve(b, w), h - resolve(c, h));
   return undefined;
-}
-
-const builder = new PathBuilder();
-
-/** The radii run clockwise from the top left. If neighbours overlap, all shrink in proportion until none do. */
-function roundedRect(area: Rect, radiiX: readonly number[], radiiY: readonly number[]): Primitive {
-  const { left, top, right, bottom } = area;
-  const width = Math.max(widthOf(area), 0);
-  const height = Math.max(heightOf(area), 0);
-  if (width * height === 0 || radiiX.every((radius) => radius === 0)) {
-    return { kind: 'rect', x: left, y: top, width, height, rx: 0, ry: 0 };
-  }
-  const across = Math.max(radiiX[0] + radiiX[1], radiiX[2] + radiiX[3]);
-  const down = Math.max(radiiY[0] + radiiY[3], radiiY[1] + radiiY[2]);
-  const scale = Math.min(1, width / across, height / down);
-  for (let corner = 0; corner < 4; corner++) {
-    const [radiusX, radiusY] = [radiiX[corner] * scale, radiiY[corner] * scale];
-    const [x, insideX] = corner % 3 === 0 ? [left, left + radiusX] : [right, right - radiusX];
-    const [y, insideY] = corner < 2 ? [top, top + radiusY] : [bottom, bottom - radiusY];
-    const [fromX, fromY, toX, toY] = corner % 2 === 0 ? [x, insideY, insideX, y] : [insideX, y, x, insideY];
-    if (corner === 0) builder.moveTo(fromX, fromY);
-    else builder.lineTo(fromX, fromY);
-    appendArc(builder, { fromX, fromY, radiusX, radiusY, rotationDegrees: 0, large: false, clockwise: true, toX, toY });
-  }
-  builder.close();
-  return { kind: 'path', path: builder.finish() };
 }

@@ -1,4 +1,4 @@
-import type { Color } from '../../scene/paint.js';
+import { BLACK, type Color } from '../../scene/paint.js';
 
 export type ColorScheme = 'light' | 'dark';
 
@@ -34,3 +34,11 @@ export const DEFAULT_FONT_SIZE = 16;
 export function createMedia(colorScheme: ColorScheme = 'light'): Media {
   return { width: 300, height: 150, rootFontSize: DEFAULT_FONT_SIZE, colorScheme, measureFont: undefined };
 }
+
+/** For telling what kind of value a text is, where no element is at hand. */
+export const PLAIN_BASIS: Basis = {
+  fontSize: DEFAULT_FONT_SIZE,
+  color: BLACK,
+  colorScheme: 'either',
+  media: createMedia(),
+};

@@ -1,7 +1,7 @@
 import NAMED_COLORS from 'color-name';
 import { triple } from '../../base/colorimetry.js';
-import { BLACK, type Color, TRANSPARENT } from '../../scene/paint.js';
-import { type Basis, createMedia, DEFAULT_FONT_SIZE } from './basis.js';
+import { type Color, TRANSPARENT } from '../../scene/paint.js';
+import { type Basis, PLAIN_BASIS } from './basis.js';
 import { channelsIn, HUE_TURNS, mixColors, type SpacedColor } from './color-mix.js';
 import { type ColorSpace, FUNCTION_SPACES, NAMED_SPACES } from './color-spaces.js';
 import { clampToUnit, parseAmount, parseAngle } from './quantity.js';
@@ -10,10 +10,8 @@ import { DEEPEST_NESTING, keywordMap, parseCall, splitOutside, splitWords } from
 /** `currentcolor` is inherited as the keyword, so that each element looks up its own `color`. */
 export type ColorValue = Color | 'currentcolor';
 
-const PLAIN: Basis = { fontSize: DEFAULT_FONT_SIZE, color: BLACK, colorScheme: 'either', media: createMedia() };
-
 /** Any CSS colour. One outside the sRGB gamut is clipped to it, as browsers do. */
-export function parseColor(text: string, basis: Basis = PLAIN): Color | undefined {
+export function parseColor(text: string, basis: Basis = PLAIN_BASIS): Color | undefined {
   const color = parseHex(text);
   if (color) return color;
   const lowerCase = text.trim().toLowerCase();

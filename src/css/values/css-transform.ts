@@ -99,13 +99,13 @@ const FUNCTIONS = new Map<string, Reader>([
   ['skewy', shortFor(skew, '0 _')],
 ]);
 
-const UNCHANGED: BoxTransform = () => IDENTITY;
+export const NO_TRANSFORM: BoxTransform = () => IDENTITY;
 
 /** The steps are multiplied out for each element that has the style, so their number multiplies the work. */
 const MOST_STEPS = 256;
 
 export function parseTransform(text: string, basis: Basis): BoxTransform | undefined {
-  if (isNone(text)) return UNCHANGED;
+  if (isNone(text)) return NO_TRANSFORM;
   const steps: BoxTransform[] = [];
   for (let rest = text; rest !== ''; ) {
     const call = parseCall(rest);
@@ -117,16 +117,16 @@ export function parseTransform(text: string, basis: Basis): BoxTransform | undef
 }
 
 export function parseTranslate(text: string, basis: Basis): BoxTransform | undefined {
-  return isNone(text) ? UNCHANGED : translate(splitWords(text), basis);
+  return isNone(text) ? NO_TRANSFORM : translate(splitWords(text), basis);
 }
 
 export function parseScale(text: string, basis: Basis): BoxTransform | undefined {
-  return isNone(text) ? UNCHANGED : scale(splitWords(text), basis);
+  return isNone(text) ? NO_TRANSFORM : scale(splitWords(text), basis);
 }
 
 /** An angle, with an axis as a letter or three numbers before it. */
 export function parseRotate(text: string, basis: Basis): BoxTransform | undefined {
-  if (isNone(text)) return UNCHANGED;
+  if (isNone(text)) return NO_TRANSFORM;
   const words = splitWords(text.toLowerCase());
   if (words.length === 4) return rotate3d(words, basis);
   return FUNCTIONS.get(`rotate${words.length === 2 ? words.shift() : ''}`)?.(words, basis);

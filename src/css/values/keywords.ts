@@ -17,13 +17,18 @@ export const parseLineJoin: Keywords<LineJoin> = keywordMap({
   arcs: 'miter',
 });
 
-export const parseOverflow: Keywords<'visible' | 'hidden'> = keywordMap({
+const overflowAlongAxis = keywordMap({
   visible: 'visible',
   auto: 'visible',
   hidden: 'hidden',
   scroll: 'hidden',
   clip: 'hidden',
 });
+
+/** Of two values, a viewport goes by the first. */
+export function parseOverflow(text: string): 'visible' | 'hidden' | undefined {
+  return overflowAlongAxis(text) ?? overflowAlongAxis(splitWords(text)[0] ?? '');
+}
 
 export const parseShapeRendering: Keywords<'smooth' | 'crisp'> = keywordMap({
   auto: 'smooth',

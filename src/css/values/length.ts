@@ -66,6 +66,14 @@ export function parseSizeOrAuto(text: string, basis: Basis): Length | 'auto' | u
   return parseSize(text, basis) ?? (text.trim().toLowerCase() === 'auto' ? 'auto' : undefined);
 }
 
+/** To an SVG element, a size that would follow from the content of a box is `auto`. */
+export function parseBoxSize(text: string, basis: Basis): Length | 'auto' | undefined {
+  return (
+    parseSizeOrAuto(text, basis) ??
+    (/^(?:-\w+-)?(?:\w+-content|stretch|(?:fill-)?available)$/i.test(text) ? 'auto' : undefined)
+  );
+}
+
 /** What 100% is for a length that is neither horizontal nor vertical. */
 export function diagonalOf(width: number, height: number): number {
   return Math.sqrt((width * width + height * height) / 2);

@@ -28,6 +28,13 @@ export function parseReference(text: string): string | undefined {
   return isNone(text) ? '' : parseUrl(text);
 }
 
+/** The address of a `mask` element, or word that there are images instead, which `html/` reads. */
+export function parseMaskImage(text: string): string | { readonly hasImages: true } | undefined {
+  const url = parseReference(text);
+  const isElement = url === '' || (url?.includes('#') && !/^data:/i.test(url));
+  return isElement ? url : text.includes('(') ? { hasImages: true } : undefined;
+}
+
 export function parseMiterLimit(text: string): number | undefined {
   const limit = parseQuantity(text, NO_UNITS);
   return typeof limit === 'number' && limit >= 0 ? Math.max(limit, 1) : undefined;

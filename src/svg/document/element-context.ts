@@ -41,8 +41,8 @@ export interface ElementReader {
   lower(element: XmlElement, style: Style, context: ElementContext): SceneNode | undefined;
   /** A transform that the element appends to its `transform`, and which so moves its clip and mask too. */
   offset?(element: XmlElement, style: Style, context: ElementContext): Matrix;
-  /** Whether a `switch` may choose it. It may by default. */
-  isSupported?(element: XmlElement, context: ElementContext): boolean;
+  /** What it has that is not supported, so that a `switch` had better take its fallback. */
+  obstacleIn?(element: XmlElement, context: ElementContext): string | undefined;
   /** Whether it may stand in a clip path. */
   readonly clips?: boolean;
 }

@@ -19,6 +19,7 @@ import type { FontSource } from '../../text/fonts/source.js';
 import type { Typesetter } from '../../text/typesetter.js';
 import { attribute, type XmlDocument, type XmlElement } from '../../xml/tree.js';
 import { workToRead } from '../../xml/work.js';
+import type { CssBoxes } from './css-boxes.js';
 import type { ElementContext, ElementReader, Size } from './element-context.js';
 import type { Subject } from './filter-subject.js';
 import { Instances } from './instances.js';
@@ -75,6 +76,8 @@ export class DocumentState {
   readonly fontFaces: FontFaceRule[] = [];
   /** Loaded only for a document that has filters. */
   filtersOf: ((subject: Subject) => Filter<SceneNode>[]) | undefined;
+  /** Loaded only for a document that has CSS boxes. */
+  boxes: CssBoxes | undefined;
   /** Made only for a document that has text. */
   typesetter: Typesetter | undefined;
   /** What `animateMotion` puts round the transforms of elements. */

@@ -35,7 +35,7 @@ export function lowerRoot(state: DocumentState): Scene {
     ...page,
     viewBox,
     background: backgroundOf(style),
-    root: place(drawing, transform),
+    root: place(state.boxes?.withBackdrop(drawing, page.page) ?? drawing, transform),
     hasNonScalingPens: state.usesNonScalingStroke,
   };
   const toPage = multiply(transform, viewport?.transform ?? IDENTITY);
@@ -55,7 +55,8 @@ export function lowerDrawing(viewport: Viewport, style: Style, state: DocumentSt
   if (style.display === 'none' || !meetsConditions(element, state)) return undefined;
   state.instances.enter();
   const inside = rootContext(state, viewport.size, isImage);
-  const content = place(combine(lowerChildren(element, style, inside)), viewport.transform);
+  const shown = place(combine(lowerChildren(element, style, inside)), viewport.transform);
+  const content = state.boxes?.frameRoot(shown, viewport.area) ?? shown;
   const outside = derive(inside, { viewport: { width, height } });
   const own = transformOf(element, style, outside);
   const transform = style.transformOrigin || own === IDENTITY ? own : about(width / 2, height / 2, own);

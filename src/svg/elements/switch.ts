@@ -18,11 +18,12 @@ function isEligible(child: XmlElement, context: ElementContext): boolean {
   state.budget.spend(workToRead(child));
   const reader = state.lowering.readerOf(child, state);
   if (!reader || !meetsConditions(child, state)) return false;
-  if (reader.isSupported?.(child, context) ?? true) return true;
-  state.warn(
-    'unsupported-feature',
-    `<switch> draws its fallback, since a part of this <${child.name}> is not supported`,
-    child,
-  );
-  return false;
+  const obstacle = reader.obstacleIn?.(child, context);
+  if (obstacle)
+    state.warn(
+      'unsupported-feature',
+      `<switch> draws its fallback, since ${obstacle} is not supported in <${child.name}>`,
+      child,
+    );
+  return !obstacle;
 }

@@ -77,6 +77,7 @@ function lowerPage(
   if (!drawing) return undefined;
   const color = backgroundOf(style);
   const fill = color && { ...OPAQUE_FILL, paint: { kind: 'solid', color } as const };
-  const children = fill ? [createShape(rectPrimitive(page), { fill }), drawing] : [drawing];
-  return createGroup(children, { clip: createRectClip(page), isolated: blendsWithBackdrop(drawing), box: page });
+  const shown = state.boxes?.withBackdrop(drawing, page) ?? drawing;
+  const children = fill ? [createShape(rectPrimitive(page), { fill }), shown] : [shown];
+  return createGroup(children, { clip: createRectClip(page), isolated: blendsWithBackdrop(shown), box: page });
 }

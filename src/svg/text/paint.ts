@@ -13,6 +13,7 @@ import type { ElementContext } from '../document/element-context.js';
 import { hasEffects, withEffects } from '../paint/effects.js';
 import { type Painting, paintingOf } from '../paint/painting.js';
 import { type Decorator, decorationOf } from './decorators.js';
+import { withTextShadows } from './shadows.js';
 import type { Span, SpanRun } from './span.js';
 
 export interface TextCanvas {
@@ -25,7 +26,7 @@ export interface TextCanvas {
 export function paintSpan(span: Span, canvas: TextCanvas): SceneNode[] {
   const nodes: SceneNode[] = [];
   for (const child of span.children) {
-    if ('clusters' in child) paintRun(child, span, canvas, nodes);
+    if ('clusters' in child) nodes.push(...withTextShadows(paintRun(child, span, canvas), span.style, canvas.context));
     else nodes.push(asElement(paintSpan(child, canvas), child, canvas));
   }
   return nodes;
@@ -38,9 +39,10 @@ function asElement(nodes: readonly SceneNode[], { element, style }: Span, { cont
 }
 
 /** Only `line-through` goes over the glyphs. */
-function paintRun({ clusters }: SpanRun, span: Span, canvas: TextCanvas, nodes: SceneNode[]): void {
+function paintRun({ clusters }: SpanRun, span: Span, canvas: TextCanvas): SceneNode[] {
   const { style, decorators, isVertical } = span;
-  if (clusters.length === 0 || style.fontSize === 0 || style.visibility !== 'visible') return;
+  const nodes: SceneNode[] = [];
+  if (clusters.length === 0 || style.fontSize === 0 || style.visibility !== 'visible') return nodes;
   const paintingFor = (owner: Span | Decorator): Painting =>
     paintingOf(owner.element, owner.style, canvas.context, () => canvas.box);
   const decorate = (isOver: boolean): void => {
@@ -62,6 +64,7 @@ function paintRun({ clusters }: SpanRun, span: Span, canvas: TextCanvas, nodes: 
   for (const glyphs of outlines) nodes.push(glyphShape(glyphs, painting));
   if (colored.length > 0) nodes.push(createGroup(colored, { opacity: style.fillOpacity * ink.a }));
   decorate(true);
+  return nodes;
 }
 
 /** Neither `fill-rule` nor `shape-rendering` applies to text. */

@@ -3,6 +3,9 @@ import LineBreaker from 'linebreak';
 
 const IS_ASCII = /^[ -~]*$/;
 const IS_ALPHANUMERIC = /[a-z\d]/i;
+const OPENING = '(<[{';
+const CLOSING = '!),./:;?]}';
+const BREAKS_BEFORE_OPENING = '!"#%&)*+,.:;=>\\]|}~';
 
 /** The indices before which a line may break. */
 export function breakOpportunities(text: string): Set<number> {
@@ -12,20 +15,20 @@ export function breakOpportunities(text: string): Set<number> {
     for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) breaks.add(next.position);
   }
   for (let i = 1; i < text.length; i++) {
-    // No hyphen is drawn for a soft one, so a word does not break there.
-    if (text[i - 1] === '\u00ad') breaks.delete(i);
-    if (text[i - 1] > '~' || text[i] > '~') continue;
-    if (breaksInAscii(text, i)) breaks.add(i);
+    const isAfterSpace = text[i - 1] === ' ';
+    if (!isAfterSpace && (text[i - 1] > '~' || text[i] > '~')) continue;
+    if (text[i] !== ' ' && (isAfterSpace || breaksInAscii(text, i))) breaks.add(i);
     else breaks.delete(i);
   }
   return breaks;
 }
 
-/** Browsers are stricter here than Unicode, and keep a path such as `a/b` whole. */
+/** Browsers differ here from Unicode, and keep a path such as `a/b` whole. This is what Chromium does for each pair. */
 function breaksInAscii(text: string, index: number): boolean {
   const [before, after] = [text[index - 1], text[index]];
-  if (before === ' ' || after === ' ') return after !== ' ';
-  if (before === '?') return IS_ALPHANUMERIC.test(after);
+  if (before === '?') return !CLOSING.includes(after) && after !== '"' && after !== "'";
+  if (before !== '-') return OPENING.includes(after) && BREAKS_BEFORE_OPENING.includes(before);
   // A hyphen before a digit may be a minus sign.
-  return before === '-' && IS_ALPHANUMERIC.test(after) && (after > '9' || IS_ALPHANUMERIC.test(text[index - 2] ?? ''));
+  if (after >= '0' && after <= '9') return IS_ALPHANUMERIC.test(text[index - 2] ?? '');
+  return !CLOSING.includes(after) && after !== '$';
 }

@@ -1,0 +1,56 @@
+// The images that boxes link to. Lowering cannot wait, so all that any box may show are fetched before it.
+import { quote } from '../base/errors.js';
+import { obtain } from '../base/maps.js';
+import { parseUrl, splitOutside, splitWords } from '../css/values/syntax.js';
+import { usesVariables } from '../css/variables.js';
+import type { DocumentState } from '../svg/document/state.js';
+import { stretchImage } from '../svg/images/fit.js';
+import type { ImageSource } from '../svg/images/image.js';
+import type { PrepareDocument } from '../svg/linked/document.js';
+import { attribute, type XmlElement } from '../xml/tree.js';
+import type { Framed, Replaced } from './tree/boxes.js';
+
+interface Link {
+  readonly href: string;
+  readonly source: ImageSource;
+}
+
+const linksByElement = (): Map<XmlElement, Link[]> => new Map();
+
+export async function fetchBoxImages(state: DocumentState, prepare: PrepareDocument): Promise<void> {
+  let sources: typeof import('../svg/images/sources.js') | undefined;
+  for (const element of state.document.elements) {
+    for (const href of hrefsOf(element, state)) {
+      sources ??= await import('../svg/images/sources.js');
+      const source = await sources.fetchImage(href, element, state, prepare);
+      obtain(state.kept(linksByElement), element, () => []).push({ href, source });
+    }
+  }
+}
+
+/** An image that cannot be had gives a warning. */
+export function imageAt(href: string, { element, style }: Framed, state: DocumentState): Replaced | undefined {
+  const link = state
+    .kept(linksByElement)
+    .get(element)
+    ?.find((each) => each.href === href);
+  if (!link) state.warn('unsupported-feature', `the image ${quote(href)} is not drawn here`, element);
+  const image = link?.source(element, style);
+  return image && { ...image.natural, draw: (area) => stretchImage(image, area) };
+}
+
+function hrefsOf(element: XmlElement, { cascade }: DocumentState): string[] {
+  if (!cascade.rules && element.namespace === 'svg' && !attribute(element, 'style') && !attribute(element, 'mask'))
+    return [];
+  const hasBackground = element.namespace === 'html' || element.name === 'svg' || element.name === 'foreignObject';
+  const names = hasBackground ? /^(?:background|mask)(?:-image)?$/ : /^mask(?:-image)?$/;
+  const declared = cascade.declarationsOf(element, '').filter(({ name }) => names.test(name));
+  const values = new Set(declared.map(({ value }) => value));
+  const links = [...values].flatMap((value) => {
+    const text = usesVariables(value) ? (cascade.substitute(value, cascade.styleInTree(element)) ?? '') : value;
+    return /url\(/i.test(text) ? splitOutside(text, ',').flatMap(splitWords).map(parseUrl) : [];
+  });
+  if (element.namespace === 'html' && element.name.toLowerCase() === 'img')
+    links.push(attribute(element, 'src')?.trim());
+  return links.filter((href): href is string => !!href && !href.startsWith('#'));
+}

@@ -1,0 +1,46 @@
+// A box of vertical text. Its one child is laid out horizontally, and the painter turns it a quarter clockwise.
+import { BOTTOM, TOP } from '../style/properties.js';
+import type { Box } from '../tree/boxes.js';
+import type { Formatter, Laid, Layout, Part } from './laid.js';
+import { clamp, heightConstraintOf } from './sizes.js';
+
+export function verticalIn(pageHeight: number): Formatter {
+  /** Where the box's height is unknown, the lines are as long as they need to be, up to the height of the page. */
+  const layOutTurned = (box: Box, height: number | undefined, width: number | undefined, layout: Layout): Laid => {
+    const [turned] = box.children;
+    const room = Math.min(heightConstraintOf(box, undefined).most, pageHeight);
+    const length = height ?? clamp(room, layout.widthsOf(turned));
+    return layout.layOut(turned, { width: length, height: width }, { width: length, height: width });
+  };
+  return {
+    widths(box, layout) {
+      const { height } = layOutTurned(box, heightConstraintOf(box, undefined).given, undefined, layout);
+      return { least: height, most: height };
+    },
+    layOut(box, space, layout) {
+      const laid = layOutTurned(box, space.height, space.width, layout);
+      return {
+        height: laid.width,
+        parts: [{ laid: box.box.writingMode === 'vertical-lr' ? fromBottom(laid) : laid, x: 0, y: 0 }],
+      };
+    },
+  };
+}
+
+/** The same with its lines and blocks stacked from the bottom up, which after the turn is from left to right. */
+function fromBottom(laid: Laid): Laid {
+  const { content, height, inset } = laid;
+  const room = height - inset[TOP] - inset[BOTTOM];
+  const parts = content.parts.map((part): Part => {
+    if ('laid' in part) return { ...part, laid: fromBottom(part.laid), y: room - part.y - part.laid.height };
+    if ('positioned' in part) return { ...part, y: room - part.y, shareY: 1 - part.shareY };
+    const by = room - part.top - part.bottom;
+    return {
+      clusters: part.clusters.map((cluster) => ({ ...cluster, y: cluster.y + by })),
+      fragments: part.fragments.map((fragment) => ({ ...fragment, baseline: fragment.baseline + by })),
+      top: part.top + by,
+      bottom: part.bottom + by,
+    };
+  });
+  return { ...laid, content: { ...content, parts } };
+}

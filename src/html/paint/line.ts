@@ -1,0 +1,149 @@
+// Paints one line: the frames of its spans, then shadows, decorations and glyphs.
+import { COST } from '../../base/costs.js';
+import { obtain } from '../../base/maps.js';
+import { usedColor } from '../../css/values/color.js';
+import type { Point } from '../../geometry/matrix.js';
+import { rect } from '../../geometry/rect.js';
+import { createGroup, createShape, OPAQUE_FILL, type ShapeSettings } from '../../scene/build.js';
+import type { SceneNode } from '../../scene/nodes.js';
+import { BLACK } from '../../scene/paint.js';
+import type { ElementContext } from '../../svg/document/element-context.js';
+import { decorationOf } from '../../svg/text/decorators.js';
+import { silhouetteOf, withTextShadows } from '../../svg/text/shadows.js';
+import { decorationPath } from '../../text/glyphs/decoration.js';
+import { drawClusters } from '../../text/glyphs/draw.js';
+import type { Cluster } from '../../text/shaping/paragraph.js';
+import type { Typesetter } from '../../text/typesetter.js';
+import type { Fragment, Line } from '../layout/laid.js';
+import { fontExtent, metricsOf } from '../layout/line-box.js';
+import { shiftOf } from '../layout/sizes.js';
+import { insetsOf } from '../style/edges.js';
+import { BOTTOM, LEFT, mapSides, RIGHT, TOP } from '../style/properties.js';
+import type { InlineSpan } from '../tree/boxes.js';
+import { clipsToText } from './background.js';
+import { hasFrame, paintOutline, paintOwnFrame } from './frame.js';
+import { filled, outlinesOf } from './shapes.js';
+
+/** What the inline elements around something do to it. */
+export interface SpanEffects extends Point {
+  readonly opacity: number;
+}
+
+const NO_EFFECTS: SpanEffects = { x: 0, y: 0, opacity: 1 };
+
+export function effectsOfSpan(span: InlineSpan | undefined): SpanEffects {
+  if (!span?.parent) return NO_EFFECTS;
+  const outer = effectsOfSpan(span.parent);
+  if (span.box.display === 'contents') return outer;
+  const shift = shiftOf(span, { width: 0, height: undefined });
+  return { x: outer.x + shift.x, y: outer.y + shift.y, opacity: outer.opacity * span.style.opacity };
+}
+
+function faded(nodes: readonly SceneNode[], { opacity }: SpanEffects): readonly SceneNode[] {
+  return opacity < 1 ? [createGroup(nodes, { opacity })] : nodes;
+}
+
+export class LinePainter {
+  readonly #context: ElementContext;
+  readonly #typesetter: Typesetter;
+
+  constructor(context: ElementContext, typesetter: Typesetter) {
+    this.#context = context;
+    this.#typesetter = typesetter;
+  }
+
+  /** `origin` is where the line's own coordinates start. The outlines of its text are added to `glyphs`, if given. */
+  paint(line: Line, origin: Point, glyphs: SceneNode[] | undefined): SceneNode[] {
+    const bySpan = new Map<InlineSpan, Cluster[]>();
+    for (const cluster of line.clusters)
+      if (!cluster.run.atom) obtain(bySpan, cluster.run.span, () => []).push(cluster);
+    const texts = [...bySpan].map(([span, clusters]) => ({ span, nodes: this.#paintText(span, clusters, origin) }));
+    const glyphsIn = (outer?: InlineSpan): SceneNode[] => {
+      this.#context.state.budget.spend(texts.length * COST.childVisit);
+      const nodes = texts.flatMap(({ span, nodes }) => (!outer || isWithin(span, outer) ? nodes : []));
+      return nodes.flatMap((node) => (node.kind === 'shape' ? [silhouetteOf(node, BLACK)] : []));
+    };
+    if (glyphs) for (const node of glyphsIn()) glyphs.push(node);
+    const frames = line.fragments
+      .filter(({ span }) => span.box.display === 'inline' && hasFrame(span))
+      .flatMap((fragment) =>
+        this.#paintFragment(fragment, origin, clipsToText(fragment.span) ? glyphsIn(fragment.span) : []),
+      );
+    return [
+      ...frames,
+      ...texts.flatMap(({ span, nodes }) =>
+        faded(withTextShadows(nodes, span.style, this.#context), effectsOfSpan(span)),
+      ),
+    ];
+  }
+
+  /** Where a span goes on in another line, it has no side and no round corners. */
+  #paintFragment(fragment: Fragment, origin: Point, glyphs: readonly SceneNode[]): readonly SceneNode[] {
+    const { span, left, right, hasLeft, hasRight, baseline } = fragment;
+    this.#context.state.budget.spend(COST.htmlBox);
+    const has = (side: number): boolean => (side !== LEFT || hasLeft) && (side !== RIGHT || hasRight);
+    const box = {
+      ...span.box,
+      borderWidth: mapSides(span.box.borderWidth, (width, side) => (has(side) ? width : 0)),
+      padding: mapSides(span.box.padding, (width, side) => (has(side) ? width : 0)),
+      radii: mapSides(span.box.radii, (radius, corner) =>
+        has(corner % 3 === 0 ? LEFT : RIGHT) ? radius : ([0, 0] as const),
+      ),
+    };
+    const effects = effectsOfSpan(span);
+    const { above, below } = fontExtent(metricsOf(span, this.#typesetter), span.style.fontSize);
+    const inset = insetsOf(box, 0);
+    const [x, y] = [origin.x + effects.x, origin.y + effects.y + baseline];
+    const outlines = outlinesOf(
+      box,
+      rect(x + left, y - above - inset[TOP], x + right, y + below + inset[BOTTOM]),
+      inset,
+    );
+    const framed = { ...span, box };
+    return faded(
+      [...paintOwnFrame(framed, outlines, glyphs, this.#context.state), ...paintOutline(framed, outlines)],
+      effects,
+    );
+  }
+
+  /** A baseline is on a whole pixel. */
+  #paintText(span: InlineSpan, placed: readonly Cluster[], origin: Point): SceneNode[] {
+    const { style, box, decorators } = span;
+    if (style.visibility !== 'visible' || style.fontSize === 0) return [];
+    const { x, y } = effectsOfSpan(span);
+    const clusters = placed.map((cluster) => ({
+      ...cluster,
+      x: cluster.x + origin.x + x,
+      y: Math.round(cluster.y + origin.y + y),
+    }));
+    const color = usedColor(box.textFillColor, style);
+    const { outlines, colored } = drawClusters(clusters, this.#typesetter, color);
+    const pen = { width: box.textStrokeWidth, cap: 'butt', join: 'miter', miterLimit: 4 } as const;
+    const painting: ShapeSettings = {
+      fill: { ...OPAQUE_FILL, paint: { kind: 'solid', color } },
+      stroke:
+        pen.width > 0
+          ? { paint: { kind: 'solid', color: usedColor(box.textStrokeColor, style) }, opacity: 1, pen }
+          : undefined,
+      strokeFirst: style.paintOrder.indexOf('stroke') < style.paintOrder.indexOf('fill'),
+    };
+    const decorations = (isOver: boolean): SceneNode[] =>
+      decorators
+        .filter(({ line }) => (line === 'line-through') === isOver)
+        .map((decorator) => {
+          const decoration = decorationOf(decorator, style, box.writingMode !== 'horizontal-tb');
+          const path = decorationPath(clusters, decoration, this.#context.state.budget);
+          return filled({ kind: 'path', path }, usedColor(decorator.style.textDecorationColor, decorator.style));
+        });
+    return [
+      ...decorations(false),
+      ...outlines.map((glyphs) => createShape(glyphs, painting)),
+      ...colored,
+      ...decorations(true),
+    ];
+  }
+}
+
+function isWithin(span: InlineSpan | undefined, outer: InlineSpan): boolean {
+  return span !== undefined && (span === outer || isWithin(span.parent, outer));
+}
