@@ -2,7 +2,6 @@
 // may be stopped at any moment, so it hands the bytes back.
 
 import { pathToFileURL } from 'node:url';
-import { isMainThread } from 'node:worker_threads';
 import { type Input, type Loaded, readInput } from '../api/loaded.js';
 import type { Options } from '../api/options/options.js';
 import { type ConvertResult, convertLoaded, type OpenSink } from '../api/output.js';
@@ -57,7 +56,7 @@ export interface Runner {
   close(): Promise<void>;
 }
 
-/** Whoever gives `openSpool` closes what it opens. */
+/** Only the calling thread, which has one job at a time, gives `openSpool`. It closes what that opens. */
 export async function runJob(
   job: Job,
   options: Options,
@@ -84,10 +83,15 @@ export async function runJob(
     heed(loaded);
     const convert = async (own: Options): Promise<JobImage> => {
       let spool: Spool | undefined;
-      const { data, width, height, ...said } = await convertInTurn(loaded, own, run, async () => {
-        spool = await openSpool?.();
-        return spool;
-      });
+      const { data, width, height, ...said } = await (openSpool ? convertLoaded : convertInTurn)(
+        loaded,
+        own,
+        run,
+        async () => {
+          spool = await openSpool?.();
+          return spool;
+        },
+      );
       heed(said);
       return { data, width, height, ...(spool && { spool }) };
     };
@@ -121,8 +125,8 @@ let lastLargeImage: Promise<unknown> = Promise.resolve();
 
 /** A worker may have several jobs, and a small file can make a large image. Those are made one after another. */
 function convertInTurn(loaded: Loaded, options: Options, run: Run, openSink: OpenSink): Promise<ConvertResult> {
-  if (isMainThread || isSurelySmall(loaded, options)) return convertLoaded(loaded, options, run, openSink);
-  const result = lastLargeImage.then(() => convertLoaded(loaded, options, run));
+  if (isSurelySmall(loaded, options)) return convertLoaded(loaded, options, run, openSink);
+  const result = lastLargeImage.then(() => convertLoaded(loaded, options, run, openSink));
   lastLargeImage = result.then(ignore, ignore);
   return result;
 }

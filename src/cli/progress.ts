@@ -12,7 +12,7 @@ const ERASE_LINE = '\r\x1b[K';
 
 /** A bar on the last line of a terminal, with messages scrolling by above it. */
 export class Progress {
-  readonly #started = performance.now();
+  readonly #started = Date.now();
   #drawnAt = -Infinity;
   #bar = '';
 
@@ -21,13 +21,13 @@ export class Progress {
   }
 
   get seconds(): number {
-    return (performance.now() - this.#started) / 1000;
+    return (Date.now() - this.#started) / 1000;
   }
 
   /** Without a `unit` it shows a percentage. */
   update(done: number, total: number, unit?: string): void {
-    if (performance.now() - this.#drawnAt < REDRAW_MS) return;
-    this.#drawnAt = performance.now();
+    if (Date.now() - this.#drawnAt < REDRAW_MS) return;
+    this.#drawnAt = Date.now();
     const share = unit ? `${done}/${counted(total, unit)}` : `${Math.floor((100 * done) / total)}%`;
     const text = ` ${share}, ${Math.ceil((this.seconds / done) * (total - done))} s left`;
     // A line that wraps could not be erased.
