@@ -1,4 +1,9 @@
 import type { DocumentState } from '../svg/document/state.js';
+import { attribute } from '../xml/tree.js';
+
+const FONT_UNIT = /\d(?:ex|ch|cap)\b/;
+/** The last letters of those units. */
+const [X, H, P] = [...'xhp'].map((letter) => letter.charCodeAt(0));
 
 /** A quick look over a document, to see which code it needs. */
 export class FeatureUsage {
@@ -31,5 +36,20 @@ export class FeatureUsage {
       }
     }
     return cascade.declares(property);
+  }
+
+  /** Whether a length may be measured in a font. The sides of a root with a view box never are. */
+  mayUseFontUnits(): boolean {
+    const { document, cascade } = this.#state;
+    const { elements, root } = document;
+    for (let index = attribute(root, 'viewBox') === undefined ? 0 : 1; index < elements.length; index++) {
+      const { attributes } = elements[index];
+      for (let i = 1; i < attributes.length; i += 2) {
+        const last = attributes[i].charCodeAt(attributes[i].length - 1);
+        const isCandidate = last === X || last === H || last === P || attributes[i - 1] === 'style';
+        if (isCandidate && FONT_UNIT.test(attributes[i])) return true;
+      }
+    }
+    return cascade.rules?.mentions(FONT_UNIT) ?? false;
   }
 }

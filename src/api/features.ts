@@ -28,7 +28,7 @@ const FEATURES: readonly Feature[] = [
     load: () => import('../svg/motion.js'),
   },
   { isNeeded: (usage) => usage.mayDeclare('filter'), load: () => import('../svg/filters/index.js') },
-  { isNeeded: (usage) => usage.has('text'), load: () => import('../svg/text/text.js') },
+  { isNeeded: (usage) => usage.has('text') || usage.mayUseFontUnits(), load: () => import('../svg/text/text.js') },
   { isNeeded: (usage) => usage.has('foreignObject'), load: () => import('../html/foreign-object.js') },
   { isNeeded: (usage) => usage.has('image') || usage.has('feImage'), load: () => import('../svg/images/element.js') },
   {

@@ -3,7 +3,8 @@ import { COST } from '../base/costs.js';
 import { quote } from '../base/errors.js';
 import { checkLimit } from '../base/limits.js';
 import type { WarningLog } from '../base/warnings.js';
-import { type EntityDeclarations, matchAt } from './prolog.js';
+import type { EntityDeclarations } from './doctype.js';
+import { characterOf, matchAt } from './markup.js';
 import { replaceEach, Source } from './source.js';
 import { TextJoiner } from './text-joiner.js';
 
@@ -67,6 +68,12 @@ export class Entities {
     return this.#replace(expanded, /&/g, REFERENCE, (name) => this.#resolve(name), true);
   }
 
+  /** Counts text that the DOCTYPE adds to the document. */
+  grow(characters: number): void {
+    this.#addedCharacters += characters;
+    checkLimit('expansion', this.#addedCharacters, this.#context.budget.limits);
+  }
+
   #resolve(name: string): string {
     if (name[0] === '#') return characterOf(name);
     if (Object.hasOwn(this.#builtIn, name)) return this.#builtIn[name];
@@ -81,8 +88,7 @@ export class Entities {
 
   #use(name: string): string {
     const text = this.#expand(name);
-    this.#addedCharacters += text.length;
-    checkLimit('expansion', this.#addedCharacters, this.#context.budget.limits);
+    this.grow(text.length);
     return text;
   }
 
@@ -130,10 +136,4 @@ export class Entities {
   #warn(code: 'resource-blocked' | 'repaired-markup', message: string): void {
     this.#context.warnings.add(code, message, undefined, () => this.#source.locate(this.#offset));
   }
-}
-
-/** `name` is `#` and a decimal number, or `#x` and a hexadecimal one. */
-function characterOf(name: string): string {
-  const code = Number(`0${name.slice(1)}`);
-  return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
 }

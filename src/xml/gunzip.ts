@@ -8,8 +8,20 @@ export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
-/** Reads piece by piece, so a bomb is stopped when it passes the limit and not when it has all gone off. */
+/** Whatever follows the gzip data is passed over. */
 export async function gunzip(bytes: Uint8Array, budget: Budget): Promise<Uint8Array> {
+  try {
+    return await gunzipExactly(bytes, budget);
+  } catch (error) {
+    if (!(error instanceof ScanvertError) || error.code !== 'invalid-input') throw error;
+    const end = (await import('./gzip-end.js')).endOfGzip(bytes, budget);
+    if (end === undefined) throw error;
+    return gunzipExactly(bytes.subarray(0, end), budget);
+  }
+}
+
+/** Reads piece by piece, so a bomb is stopped when it passes the limit and not when it has all gone off. */
+async function gunzipExactly(bytes: Uint8Array, budget: Budget): Promise<Uint8Array> {
   const packed = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream();
   const reader = packed.pipeThrough(new DecompressionStream('gzip')).getReader();
   const pieces: Uint8Array[] = [];

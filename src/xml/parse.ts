@@ -6,10 +6,11 @@ import type { Budget } from '../base/budget.js';
 import { quote, ScanvertError } from '../base/errors.js';
 import { type BuiltDocument, TreeBuilder } from './builder.js';
 import { commonName } from './common-names.js';
+import type { AttributeDefaults } from './doctype.js';
 import type { Entities } from './entities.js';
 import { HTML_VOID_ELEMENT } from './html-names.js';
+import { skipMiscellany, skipPast, skipRemark } from './markup.js';
 import { parserInput, RUN_MARK } from './parser-input.js';
-import { skipMiscellany, skipPast, skipRemark } from './prolog.js';
 import { type Source, skipSpace } from './source.js';
 import { HtmlSyntax, StartTagReader } from './start-tag.js';
 
@@ -19,6 +20,9 @@ const [CDATA_START, CDATA_END] = ['<![CDATA[', ']]>'];
 const REFUSED_NAMES = ['__proto__', 'constructor', 'prototype'];
 /** Some tools pad a file with NULs, or end it with DOS's Ctrl-Z. */
 const PADDING = ['\0', '\x1a'];
+
+/** All that the pinned version says of bad markup. */
+const MARKUP_FAULT = /is not closed|^readTagExp returned|^Invalid tag name|^\[SECURITY]/;
 
 /** The parse under way. Parsing is synchronous, and setting up a parser costs as much as reading an icon. */
 let follower: Follower | undefined;
@@ -52,15 +56,24 @@ const parser = new XMLParser({
 });
 
 /** Parses from the root element, at `start`, to the end. Throws `HtmlSyntax` where HTML's rules might do better. */
-export function parseXml(source: Source, start: number, entities: Entities, budget: Budget): BuiltDocument {
+export function parseXml(
+  source: Source,
+  start: number,
+  entities: Entities,
+  defaults: AttributeDefaults,
+  budget: Budget,
+): BuiltDocument {
   const input = parserInput(source, start, budget);
-  const current = new Follower(source, start, entities, budget);
+  const current = new Follower(source, start, entities, defaults, budget);
   follower = current;
   try {
     parser.parse(input);
   } catch (error) {
     if (error instanceof ScanvertError || error instanceof HtmlSyntax) throw error;
-    // The parser's own errors have no position. `finish` finds what it stumbled over.
+    // The parser's errors about markup have no position. `finish` finds what it stumbled over.
+    if (!(error instanceof Error && MARKUP_FAULT.test(error.message))) {
+      throw new ScanvertError('internal', `the XML parser failed: ${error}`, { cause: error });
+    }
   } finally {
     follower = undefined;
   }
@@ -76,10 +89,10 @@ class Follower {
   readonly #rootOffset: number;
   #offset: number;
 
-  constructor(source: Source, start: number, entities: Entities, budget: Budget) {
+  constructor(source: Source, start: number, entities: Entities, defaults: AttributeDefaults, budget: Budget) {
     this.#source = source;
     this.#entities = entities;
-    this.#tags = new StartTagReader(source, entities, budget);
+    this.#tags = new StartTagReader(source, entities, defaults, budget);
     this.#builder = new TreeBuilder(budget, source);
     this.#rootOffset = start;
     this.#offset = start;

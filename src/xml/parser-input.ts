@@ -9,7 +9,7 @@
 import type { Budget } from '../base/budget.js';
 import { COST } from '../base/costs.js';
 import { checkLimit } from '../base/limits.js';
-import { matchAt, skipPast, skipRemark } from './prolog.js';
+import { matchAt, skipPast, skipRemark } from './markup.js';
 import type { Source } from './source.js';
 import { TextJoiner } from './text-joiner.js';
 

@@ -34,11 +34,11 @@ async function readMarkup(markup: string, context: ReadingContext): Promise<XmlD
   const { budget, warnings } = context;
   budget.spend(markup.length * COST.markupCharacter);
   const original = new Source(markup);
-  const { end: start, entities: declared, stylesheets } = readProlog(original, budget.limits);
+  const { end: start, entities: declared, defaults, stylesheets } = readProlog(original, budget);
   const entities = new Entities(original, declared, await entityTableFor(markup), context);
   const source = entities.spliceMarkup(start);
   try {
-    return withStylesheets(withCapitals(parseXml(source, start, entities, budget), warnings), stylesheets);
+    return withStylesheets(withCapitals(parseXml(source, start, entities, defaults, budget), warnings), stylesheets);
   } catch (error) {
     if (!(error instanceof HtmlSyntax)) throw error;
     const { parseHtmlMarkup } = await import('./html-markup.js');

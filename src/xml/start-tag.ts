@@ -3,6 +3,7 @@ import { COST } from '../base/costs.js';
 import { quote, type ScanvertError } from '../base/errors.js';
 import { limitError } from '../base/limits.js';
 import { commonName } from './common-names.js';
+import type { AttributeDefaults } from './doctype.js';
 import type { Entities } from './entities.js';
 import { replaceEach, type Source, skipSpace } from './source.js';
 
@@ -39,13 +40,15 @@ export class StartTagReader {
   qualified = false;
   readonly #source: Source;
   readonly #entities: Entities;
+  readonly #defaults: AttributeDefaults | undefined;
   readonly #budget: Budget;
   readonly #scratch: string[] = [];
   #values = 0;
 
-  constructor(source: Source, entities: Entities, budget: Budget) {
+  constructor(source: Source, entities: Entities, defaults: AttributeDefaults, budget: Budget) {
     this.#source = source;
     this.#entities = entities;
+    this.#defaults = defaults.size > 0 ? defaults : undefined;
     this.#budget = budget;
   }
 
@@ -72,8 +75,22 @@ export class StartTagReader {
       attributes[count++] = match[2] ?? this.#normalize(match[3].slice(1, -1), end - match[3].length + 1);
       offset = end;
     }
+    if (this.#defaults) count = this.#addDefaults(this.#defaults.get(this.name), count, start);
     this.#account(count / 2);
     return attributes.slice(0, count);
+  }
+
+  /** Adds those that the tag does not have, and returns the new count. */
+  #addDefaults(defaults: ReadonlyMap<string, string> | undefined, count: number, offset: number): number {
+    for (const [name, value] of defaults ?? []) {
+      if (this.#indexOf(name, count) < count) continue;
+      this.#checkNew(name, count, offset);
+      this.#entities.grow(value.length);
+      this.qualified = true;
+      this.#scratch[count++] = name;
+      this.#scratch[count++] = this.#normalize(value, offset);
+    }
+    return count;
   }
 
   #endsAt(offset: number): boolean {
@@ -104,9 +121,15 @@ export class StartTagReader {
     return NAME.lastIndex;
   }
 
-  #checkNew(name: string, count: number, offset: number): void {
+  /** `count` if it is not there. */
+  #indexOf(name: string, count: number): number {
     let index = 0;
     while (index < count && this.#scratch[index] !== name) index += 2;
+    return index;
+  }
+
+  #checkNew(name: string, count: number, offset: number): void {
+    const index = this.#indexOf(name, count);
     if (index === count && count < 2 * MOST_ATTRIBUTES) return;
     const problem =
       index < count

@@ -43,7 +43,7 @@ export class Markup {
     const warnings = new WarningLog();
     const bytes = typeof content !== 'string' && isGzip(content) ? await gunzip(content, budget) : content;
     const source = new Source(typeof bytes === 'string' ? bytes.replace(/^\ufeff/, '') : decodeText(bytes, warnings));
-    const { end, entities: declared } = readProlog(source, budget.limits);
+    const { end, entities: declared } = readProlog(source, budget);
     const entities = new Entities(source, declared, await entityTableFor(source.text), { budget, warnings });
     return new Markup(source.text.slice(0, end), entities.spliceMarkup(end).text.slice(end), entities);
   }

@@ -17,9 +17,14 @@ export interface RootSize extends Partial<Size> {
  * From here on, viewport units and media queries refer to this size, or to the one that another document shows it at.
  */
 export function measureRoot(style: Style, state: DocumentState): RootSize {
-  const own = ownSize(state.document.root, style, state);
-  const given = state.options.embedding?.size;
+  const { root } = state.document;
   const { media } = style;
+  const { measureFont } = media;
+  // MathJax gives its sides in `ex`. They only scale the picture, which should not change with the machine's fonts.
+  if (attribute(root, 'viewBox') !== undefined) media.measureFont = undefined;
+  const own = ownSize(root, style, state);
+  media.measureFont = measureFont;
+  const given = state.options.embedding?.size;
   media.width = given?.width ?? own.width ?? media.width;
   media.height = given?.height ?? own.height ?? media.height;
   return own;

@@ -8,8 +8,6 @@ export interface Decorator {
   readonly line: DecorationLine;
   readonly element: XmlElement;
   readonly style: Style;
-  /** The style that declared it. That of a group round the text gives the line its look, and not its paint. */
-  readonly owner: Style;
 }
 
 interface Decorated {
@@ -23,11 +21,11 @@ export function decoratorsOf(element: XmlElement, style: Style, parent: Decorate
   if (decoration === parent?.style.textDecorationLine) return parent.decorators;
   const lines = parent ? decoration.own : [...decoration.owners.keys()];
   const outer = parent?.decorators.filter(({ line }) => !lines.includes(line)) ?? [];
-  return outer.concat(lines.map((line) => ({ line, element, style, owner: decoration.owners.get(line) as Style })));
+  return outer.concat(lines.map((line) => ({ line, element, style: decoration.owners.get(line) as Style })));
 }
 
 /** The line as it runs along text in the style `text`. Only HTML puts it on whole pixels, or at an offset. */
-export function decorationOf({ line, element, owner }: Decorator, text: Style, isVertical: boolean): Decoration {
+export function decorationOf({ line, element, style: owner }: Decorator, text: Style, isVertical: boolean): Decoration {
   const { textDecorationThickness: thickness, textUnderlineOffset: offset, fontSize } = owner;
   const isHtml = element.namespace === 'html' || element.name === 'foreignObject';
   return {

@@ -65,7 +65,8 @@ function ruleFor({ first: { metrics, run }, length }: Strip, decoration: Decorat
   // Upright glyphs fill the cell, so in vertical text an underline runs along its edge.
   else if (isVertical) top = metrics.descent * size - thickness / 2;
   if (!snapsToPixels) return { top, thickness, pixel, length };
-  return { top: Math.round(top), thickness: Math.max(Math.floor(thickness), 1), pixel, length };
+  const isStraight = decoration.style === 'solid' || decoration.style === 'double';
+  return { top: Math.round(top), thickness: Math.max(isStraight ? Math.floor(thickness) : thickness, 1), pixel, length };
 }
 
 function patternFor(rule: Rule, { style, line }: Decoration, budget: Budget): Pattern {

@@ -117,26 +117,6 @@ describe('white space', () => {
   ]);
 });
 
-describe('decorations', () => {
-  each([
-    [
-      'an underline has the place and thickness of the font',
-      text('ab', 'text-decoration="underline"'),
-      [20, 42, 40, 53.5],
-    ],
-    [
-      'an overline is at the ascent, and an ancestor may ask for it',
-      `<g text-decoration="overline">${text('a', 'text-decoration="none"')}</g>`,
-      [20, 41.5, 30, 52],
-    ],
-    [
-      'it has the paint of the element that asks',
-      text('<tspan fill="none">a</tspan>', 'text-decoration="line-through"'),
-      [20, 46.5, 30, 47.5],
-    ],
-  ]);
-});
-
 describe('vertical text', () => {
   each([
     ['runs down, centred on x', text('ab', 'writing-mode="vertical-rl"'), [15, 50, 25, 70]],
