@@ -1,19 +1,23 @@
 import { expect, test } from 'vitest';
 import { inspect } from '../../src/index.js';
+import { makeFont } from '../support/font.js';
 import { root, sceneOf } from '../support/read-scene.js';
 import { measure, withFonts } from '../support/text.js';
 
-// Every character of the block font is one em wide.
+/** Its zero is one em wide. */
+const DIGITS = withFonts(makeFont({ family: 'Digits', characters: '0' }));
+
 test.each([
-  '<rect width="3ch" height="1"/>',
-  '<rect style="width:calc(1ch + 2ch);font-family:Blocks" height="1"/>',
-  '<style>rect{width:3ch}</style><rect height="1"/>',
+  '<rect font-family="Digits" width="3ch" height="1"/>',
+  '<rect style="width:calc(1ch + 2ch);font-family:Digits" height="1"/>',
+  '<style>rect{width:3ch;font:1em Digits}</style><rect height="1"/>',
 ])('ch is the width of a zero, with or without text: %s', async (content) => {
-  expect((await measure(content)).all).toEqual([0, 0, 30, 1]);
+  expect((await measure(content, DIGITS)).all).toEqual([0, 0, 30, 1]);
 });
 
 test('the sides of a root are measured in the font unless it has a view box', async () => {
-  const widthOf = async (more) => (await inspect(root(`width="2ch" height="9" ${more}`, '<text/>'), withFonts())).width;
+  const widthOf = async (more) =>
+    (await inspect(root(`font-family="Digits" width="2ch" height="9" ${more}`, '<text/>'), DIGITS)).width;
   expect([await widthOf(''), await widthOf('viewBox="0 0 1 1"')]).toEqual([32, 16]);
 });
 

@@ -50,7 +50,7 @@ export function decorationPath(clusters: readonly Cluster[], decoration: Decorat
   return whole.finish();
 }
 
-function ruleFor({ first: { metrics, run }, length }: Strip, decoration: Decoration): Rule {
+function ruleFor({ first: { font, metrics, run }, length }: Strip, decoration: Decoration): Rule {
   const { line, offset, isVertical, snapsToPixels } = decoration;
   const { size } = run.style;
   const pixel = Math.min(size / SMALLEST_UNSCALED_SIZE, 1);
@@ -62,11 +62,16 @@ function ruleFor({ first: { metrics, run }, length }: Strip, decoration: Decorat
   let top = offset ?? (snapsToPixels ? Math.ceil(thickness / 2) : thickness / 2);
   if (line === 'overline') top = -metrics.ascent * size - thickness;
   else if (line === 'line-through') top = (-metrics.ascent * size) / 3 - thickness / 2;
-  // Upright glyphs fill the cell, so in vertical text an underline runs along its edge.
-  else if (isVertical) top = metrics.descent * size - thickness / 2;
+  // Upright glyphs fill the em square, so in vertical text an underline runs along its edge.
+  else if (isVertical) top = (1 - font.face.emAscent) * size + pixel;
   if (!snapsToPixels) return { top, thickness, pixel, length };
   const isStraight = decoration.style === 'solid' || decoration.style === 'double';
-  return { top: Math.round(top), thickness: Math.max(isStraight ? Math.floor(thickness) : thickness, 1), pixel, length };
+  return {
+    top: Math.round(top),
+    thickness: Math.max(isStraight ? Math.floor(thickness) : thickness, 1),
+    pixel,
+    length,
+  };
 }
 
 function patternFor(rule: Rule, { style, line }: Decoration, budget: Budget): Pattern {
