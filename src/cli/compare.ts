@@ -58,7 +58,7 @@ export function defineCompare(command: Command): void {
     .option('--quiet', 'print failures and errors only')
     .option('-j, --jobs <n>', 'how many files at once (default: one for each core, up to 8)', parse.number)
     .optionsGroup('Size:')
-    .option('-w, --width <px>', 'width of the output', parse.pixels);
+    .option('-w, --width <size>', 'width of the output', parse.length);
   addReadingFlags(addDrawingFlags(addFramingFlags(command)))
     .addHelpText('after', EXAMPLES)
     .action(run);

@@ -1,13 +1,14 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { asScanvertError } from '../api/run.js';
+import { createPool, type Pool } from '../batch/create-pool.js';
 import type { FileInput, Search } from '../batch/inputs.js';
 import { contentOf, failureOf } from '../batch/job.js';
 import { namesFolder } from '../batch/plan.js';
 import { encodeImage } from '../node/encode/encode.js';
 import { protect, statOf, writeWhole } from '../node/files.js';
 import { type Case, findSubjects, mirroredFolders, namesOneFile, orphansIn, planCases } from './cases.js';
-import { type Comparison, checkReference, compare } from './compare.js';
+import { type Comparison, checkReference, compareChecked } from './compare.js';
 import { HtmlReport } from './html-report.js';
 import { mapInOrder } from './in-order.js';
 import { junitReport } from './junit.js';
@@ -39,21 +40,26 @@ export async function* compareFiles(
   const plan = await planOf([inputs].flat(), search, cases, checked);
   onPlan?.(plan);
   const results: FileComparison[] = [];
+  const pool = jobs > 1 && cases.length > 1 ? createPool({ size: jobs }) : undefined;
   const work = async (each: Case, index: number, signal: AbortSignal): Promise<FileComparison> => {
-    const [found, comparison] = await compareCase(each, { ...shared, signal });
+    const [found, comparison] = await compareCase(each, { ...shared, signal }, pool);
     const result = { ...found, total: cases.length };
     await html?.add(index, result, comparison);
     return result;
   };
-  for await (const result of mapInOrder(cases, jobs, work, shared.signal)) {
-    results.push(result);
-    yield result;
+  try {
+    for await (const result of mapInOrder(cases, jobs, work, shared.signal)) {
+      results.push(result);
+      yield result;
+    }
+  } finally {
+    await pool?.close();
   }
   html?.finish(plan);
   if (junit !== undefined) writeWhole(junit, junitReport(results));
 }
 
-/** Jobs share this thread, so with several a file's time-out would count its neighbours' time. */
+/** Jobs share this thread for part of their work, so with several a file's time-out would count its neighbours' time. */
 function defaultJobs({ timeout }: CompareFilesOptions): number {
   return timeout === undefined ? Math.min(availableParallelism(), MOST_DEFAULT_JOBS) : 1;
 }
@@ -84,10 +90,11 @@ async function planOf(
 async function compareCase(
   { input, baseline, diffFile }: Case,
   options: CompareOptions,
+  pool: Pool | undefined,
 ): Promise<[Omit<FileComparison, 'total'>, Comparison?]> {
   const names = { input: input.path, baseline };
   try {
-    const comparison = await compare(contentOf(input), { ...options, reference: baseline });
+    const comparison = await compareChecked(contentOf(input), { ...options, reference: baseline }, pool);
     const { pass, updated, actual, reference, diff, ...measures } = comparison;
     const status = updated ? 'updated' : pass ? 'passed' : 'failed';
     const written = pass || !reference ? undefined : diffFile;

@@ -2,6 +2,7 @@ import { formatOfPath } from '../api/formats.js';
 import type { Input } from '../api/loaded.js';
 import { optionError } from '../api/options/rules.js';
 import { Run } from '../api/run.js';
+import type { Pool } from '../batch/create-pool.js';
 import { encodeImage } from '../node/encode/encode.js';
 import { protect, writeWhole } from '../node/files.js';
 import { NODE_HOST } from '../node/host.js';
@@ -22,7 +23,11 @@ const NO_IMAGE = { width: 0, height: 0, data: new Uint8ClampedArray(0) };
 
 /** Compares a document or an image with another renderer's drawing, with a stored image or with another document. */
 export async function compare(input: Subject, options?: CompareOptions): Promise<Comparison> {
-  const checked = checkCompareOptions(options);
+  return compareChecked(input, checkCompareOptions(options));
+}
+
+/** With a pool, documents are drawn there unless another renderer has to be given their frame. */
+export async function compareChecked(input: Subject, checked: CompareOptions, pool?: Pool): Promise<Comparison> {
   checkReference(checked, isRaster(input));
   const { reference: given, exact = false, threshold = exact ? 0 : DEFAULT_THRESHOLD } = checked;
   const { tolerance = given === undefined ? 'loose' : 'tight' } = checked;
@@ -30,7 +35,7 @@ export async function compare(input: Subject, options?: CompareOptions): Promise
   const pair =
     given === undefined
       ? await (await import('./renderers/pair.js')).pairWithRenderer(input as Input, checked, run)
-      : await pairWithStored(input, given, checked, run);
+      : await pairWithStored(input, given, checked, run, pool);
   const { actual, reference, warnings, remark = '', sources = [] } = pair;
   const measures = await run.stage(() =>
     difference(actual, reference ?? NO_IMAGE, threshold, exact ? undefined : tolerance),

@@ -83,3 +83,8 @@ export const checkCompareFilesOptions = checker<CompareFilesOptions>({
   jobs: is.integer(1),
   onPlan: is.callback,
 });
+
+/** The part that `render` takes. */
+export function drawingOptions(options: CompareOptions): Options {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(OPTION_RULES, name)));
+}

@@ -10,10 +10,11 @@ import { type ErrorCode, ScanvertError } from '../base/errors.js';
 import { fileTypeOf } from '../base/file-type.js';
 import type { RgbaImage } from '../base/image.js';
 import type { Limits } from '../base/limits.js';
+import type { Pool } from '../batch/create-pool.js';
 import { readInputFile, statOf, systemReason } from '../node/files.js';
 import { loadSharp, pixelsOf, reasonOf } from '../node/sharp.js';
 import { isGzip } from '../xml/gunzip.js';
-import type { CompareOptions, Reference, Subject } from './options.js';
+import { type CompareOptions, drawingOptions, type Reference, type Subject } from './options.js';
 import type { Pair } from './pair.js';
 
 export const SVG_NAME = /\.svgz?$/i;
@@ -25,10 +26,11 @@ export async function pairWithStored(
   given: Reference,
   options: CompareOptions,
   run: Run,
+  pool?: Pool,
 ): Promise<Pair> {
   const isDrawn = !isRaster(subject);
   const { actual, warnings, sources } = isDrawn
-    ? await drawn(subject as Input, options, run)
+    ? await drawn(subject as Input, options, run, pool)
     : await run.stage(() => decoded(subject, run.limits));
   const path = pathOf(given);
   if (path !== undefined && !statOf(path)) return { actual, reference: undefined, warnings, sources };
@@ -39,7 +41,7 @@ export async function pairWithStored(
   const { width, height, zoom } = options;
   const size = isDrawn || (width ?? height ?? zoom) ? {} : { width: actual.width, height: actual.height };
   const document = path === undefined ? (given as Input) : pathToFileURL(path);
-  const other = await drawn(document, { ...options, ...size }, run).catch((error: ScanvertError) => {
+  const other = await drawn(document, { ...options, ...size }, run, pool).catch((error: ScanvertError) => {
     run.interrupt();
     const place = error.line === undefined ? '' : ` at line ${error.line}`;
     throw new ScanvertError('reference-failed', `cannot draw ${name}${place}: ${error.message}`, { cause: error });
@@ -81,7 +83,12 @@ function isDocument(reference: Reference): boolean {
 
 type Side = Omit<Pair, 'reference'>;
 
-async function drawn(input: Input, options: CompareOptions, run: Run): Promise<Side> {
+async function drawn(input: Input, options: CompareOptions, run: Run, pool: Pool | undefined): Promise<Side> {
+  // A pool does not tell which files it read, and `update` must know.
+  if (pool && !options.update) {
+    const { warnings, ...actual } = await pool.render(input, drawingOptions(options));
+    return { actual, warnings };
+  }
   const loaded = await readInput(input, options, run);
   const { warnings, ...actual } = await renderLoaded(loaded, options, run);
   return { actual, warnings, sources: [loaded.source.path ?? [], loaded.linkedFiles].flat() };

@@ -122,3 +122,17 @@ test('percentages keep their meaning where the view box has another shape than t
   const { reference } = await compare(svg);
   expect([5, 20, 35].map((x) => pixelAt(reference, x, 10))).toEqual([CLEAR, RED, CLEAR]);
 });
+
+test.each([
+  { padding: 4 },
+  { padding: 4, width: 30, height: 30, fit: 'cover' },
+  { padding: 3, width: 46, height: 60, background: 'blue' },
+])("padding and the document's background are added to the reference, under %j", async (options) => {
+  const svg = markup(
+    '<rect width="20" height="20" fill="red"/>',
+    'width="40" height="20" style="background-color: lime"',
+  );
+  // librsvg ignores the background of the root, so the document covers its viewport.
+  const covered = svg.replace('<rect', '<rect width="40" height="20"/><rect');
+  expect((await compare(covered, options)).maxDelta).toBeLessThanOrEqual(2);
+});

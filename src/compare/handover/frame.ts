@@ -2,7 +2,7 @@
 // element is given the size of our viewport, and a view box that lands in it exactly as our drawing does.
 
 import { parseAspectRatio } from '../../css/values/view-box.js';
-import { invert, type Matrix, multiply } from '../../geometry/matrix.js';
+import { invert, multiply } from '../../geometry/matrix.js';
 import { heightOf, type Rect, rect, transformRect, widthOf } from '../../geometry/rect.js';
 import { CENTRED, STRETCHED, windowToViewport } from '../../geometry/viewport.js';
 import type { Scene } from '../../scene/nodes.js';
@@ -24,20 +24,23 @@ export function setFrame(markup: Markup, scene: Scene, viewport: Rect, pixelsPer
   const aspect = parseAspectRatio(markup.rootAttribute('preserveAspectRatio') ?? '') ?? CENTRED;
   const pageToViewport = windowToViewport(page, viewport, STRETCHED);
   const ours = viewBox ? multiply(pageToViewport, windowToViewport(viewBox, page, aspect)) : pageToViewport;
-  // Percentages refer to the view box, so a document that has any keeps its own unless that is a whole pixel out.
-  const tolerable = markup.has(PERCENT_LENGTH) ? 1 : NEGLIGIBLE_MISFIT;
-  if (viewBox && misfit(viewBox, ours, windowToViewport(viewBox, viewport, aspect)) < tolerable) return;
   const inverse = invert(ours);
   if (!inverse) return;
   const window = transformRect(inverse, viewport);
+  if (viewBox) {
+    const landed = transformRect(ours, viewBox);
+    const misfit = distance(landed, transformRect(windowToViewport(viewBox, viewport, aspect), viewBox));
+    // Percentages refer to the view box. A fraction of a pixel is the lesser harm, if that would change its shape.
+    const harmsPercentages = distance(landed, viewport) > 1 && markup.has(PERCENT_LENGTH);
+    if (misfit < (harmsPercentages ? 1 : NEGLIGIBLE_MISFIT)) return;
+  }
   markup.setOnRoot({
     viewBox: [window.left, window.top, widthOf(window), heightOf(window)].join(' '),
     preserveAspectRatio: 'none',
   });
 }
 
-/** How far apart two mappings put the sides of a window. */
-function misfit(window: Rect, one: Matrix, other: Matrix): number {
-  const [a, b] = [transformRect(one, window), transformRect(other, window)];
+/** Between the two sides that are furthest apart. */
+function distance(a: Rect, b: Rect): number {
   return Math.max(...[a.left - b.left, a.top - b.top, a.right - b.right, a.bottom - b.bottom].map(Math.abs));
 }

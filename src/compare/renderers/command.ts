@@ -45,7 +45,7 @@ export function takes(command: Command, placeholder: Placeholder): boolean {
 
 /** Returns the image file that the command writes to `{output}`, or without that to standard output. */
 export async function drawWithCommand(command: Command, job: Job, signal: AbortSignal): Promise<Buffer> {
-  const { markup, width, height, time = 0, name, fonts } = job;
+  const { markup, width, height, time = 'none', name, fonts } = job;
   const folder = mkdtempSync(join(tmpdir(), 'scanvert-'));
   try {
     mkdirSync(join(folder, 'files'));

@@ -1,8 +1,7 @@
 // Pairs scanvert's drawing of a document with another renderer's.
 import { parse } from 'node:path';
 import { createResources } from '../../api/links.js';
-import { type Input, type Loaded, readInput } from '../../api/loaded.js';
-import { backgroundOf } from '../../api/options/colors.js';
+import { type Input, type Loaded, readAgain, readInput } from '../../api/loaded.js';
 import { optionError } from '../../api/options/rules.js';
 import { renderLoaded } from '../../api/output.js';
 import type { Run } from '../../api/run.js';
@@ -11,11 +10,10 @@ import { ScanvertError } from '../../base/errors.js';
 import type { RgbaImage } from '../../base/image.js';
 import { checkLimit } from '../../base/limits.js';
 import { WarningLog } from '../../base/warnings.js';
-import { areaOf, heightOf, type Rect, rectAt, widthOf } from '../../geometry/rect.js';
+import { areaOf, heightOf, widthOf } from '../../geometry/rect.js';
 import { NODE_HOST } from '../../node/host.js';
 import { reasonOf } from '../../node/sharp.js';
 import { layOut } from '../../render/layout.js';
-import { TRANSPARENT } from '../../scene/paint.js';
 import type { FontLibrary } from '../../text/fonts/source.js';
 import { nameOurFamilies } from '../handover/families.js';
 import { setFrame } from '../handover/frame.js';
@@ -31,16 +29,37 @@ const HAS_TEXT = /<(?:[\w.-]+:)?(?:text|foreignObject)[\s>]/;
 
 export async function pairWithRenderer(input: Input, options: CompareOptions, run: Run): Promise<Pair> {
   const against = await chooseRenderer(options);
-  const loaded = await readInput(input, options, run);
+  const { loaded, time, remark } = await readFor(against, input, options, run);
   const { warnings, ...actual } = await renderLoaded(loaded, options, run);
   // A stage that is stopped is only left behind, and the renderer must end with it.
   const ended = new AbortController();
   try {
-    const reference = await run.stage(() => drawReference(against, loaded, options, run, ended.signal));
-    return { actual, reference, warnings };
+    const reference = await run.stage(() => drawReference(against, loaded, { ...options, time }, run, ended.signal));
+    return { actual, reference, warnings, remark };
   } finally {
     ended.abort();
   }
+}
+
+/** Both sides show the same moment: the one asked for, or none if the other renderer knows nothing of time. */
+async function readFor(
+  against: Against,
+  input: Input,
+  options: CompareOptions,
+  run: Run,
+): Promise<{ loaded: Loaded; time: number | 'none'; remark?: string }> {
+  if (against.animates) {
+    const loaded = await readInput(input, options, run);
+    return { loaded, time: options.time ?? loaded.timeline?.settledAt ?? 0 };
+  }
+  const loaded = await readInput(input, { time: 0, ...options }, run);
+  if (!loaded.timeline) return { loaded, time: 'none' };
+  if (options.time !== undefined) {
+    const remedy = 'use --time none, --against chromium, a command that takes {time}, or a stored reference';
+    throw new ScanvertError('reference-failed', `${against.name} cannot draw an animation at a time: ${remedy}`);
+  }
+  const remark = `, without its animation, which ${against.name} cannot draw`;
+  return { loaded: await readAgain(loaded, { ...options, time: 'none' }, run), time: 'none', remark };
 }
 
 /** Gives the same framing and background as scanvert's own drawing has under these options. */
@@ -51,7 +70,8 @@ async function drawReference(
   run: Run,
   signal: AbortSignal,
 ): Promise<RgbaImage> {
-  const { canvas, viewport } = layOut(loaded.scene.width, loaded.scene.height, options);
+  const layout = layOut(loaded.scene.width, loaded.scene.height, options);
+  const { viewport } = layout;
   // The other renderer draws the whole picture, however small the region.
   checkLimit('outputPixels', areaOf(viewport), run.limits);
   const library = await run.host.fonts(options.fonts)(new WarningLog());
@@ -59,17 +79,16 @@ async function drawReference(
   setFrame(markup, loaded.scene, viewport, against.pixelsPerUnit);
   const [width, height] = [widthOf(viewport), heightOf(viewport)];
   const name = parse(loaded.source.path ?? 'input').name;
-  const job = { markup: String(markup), width, height, time: undefined, name, fonts: fontSetOf(library) };
+  const time = options.time === 'none' ? undefined : options.time;
+  const job = { markup: String(markup), width, height, time, name, fonts: fontSetOf(library) };
   signal.throwIfAborted();
   const drawing = await against.draw(job, run.limits, signal).catch((cause) => {
     throw new ScanvertError('reference-failed', `${against.name} cannot draw the document: ${reasonOf(cause)}`, {
       cause,
     });
   });
-  if (drawing.width !== width || drawing.height !== height) return drawing;
-  const { region } = options;
-  const box: Rect = region ? rectAt(region.x, region.y, region.width, region.height) : canvas;
-  return place(drawing, viewport, box, backgroundOf(options) ?? TRANSPARENT);
+  // One of another size fails as it is.
+  return drawing.width === width && drawing.height === height ? place(drawing, layout, loaded.scene, options) : drawing;
 }
 
 /** Writes into the markup what scanvert has from its options. */
