@@ -9,7 +9,7 @@ import { writeIcons } from './support/icons.mjs';
 import { median } from './support/timing.mjs';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const COMMAND = join(ROOT, 'dist/cli.js');
+const COMMAND = join(ROOT, 'dist/bin.cjs');
 const ICONS = Number(process.argv[2] ?? 5000);
 const [BATCH_ROUNDS, START_ROUNDS] = [3, 15];
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';

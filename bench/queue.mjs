@@ -11,7 +11,7 @@ import { startRedis } from '../test/support/redis-server.mjs';
 import { writeIcons } from './support/icons.mjs';
 import { median } from './support/timing.mjs';
 
-const COMMAND = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
+const COMMAND = fileURLToPath(new URL('../dist/bin.cjs', import.meta.url));
 const ICONS = Number(process.argv[2] ?? 1000);
 const ROUNDS = 3;
 const folder = mkdtempSync(join(tmpdir(), 'scanvert-'));

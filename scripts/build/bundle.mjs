@@ -1,13 +1,15 @@
 // Node spends about half a millisecond on each module that it loads, so the source is bundled, and with it the
 // libraries that are plain JavaScript. Whatever is behind a dynamic import stays in a chunk of its own.
+
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, relative } from 'node:path';
 import { build } from 'esbuild';
+import { buildCommand } from './command.mjs';
+import { fewChunks } from './few-chunks.mjs';
 import { writeNotices } from './notices.mjs';
 
 const PUBLIC = { index: 'src/index.ts', raster: 'src/api/raster-entry.ts', queue: 'src/queue/index.ts' };
 const SCRIPTS = {
-  cli: 'src/cli/main.ts',
   'batch-worker': 'src/batch/threads/worker.ts',
   'band-worker': 'src/node/threads/band-worker.ts',
   'renderer-process': 'src/compare/renderers/process-main.ts',
@@ -15,11 +17,11 @@ const SCRIPTS = {
 const WEB = { index: 'src/web/index.ts', raster: PUBLIC.raster };
 
 const PEERS = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).peerDependencies);
-const EXTERNAL = ['sharp', 'commander', 'chokidar', 'tinyglobby', ...PEERS];
+const EXTERNAL = ['sharp', 'chokidar', 'tinyglobby', ...PEERS];
 const FOR_NODE = { platform: 'node', target: 'node20.9' };
 
 export async function bundle() {
-  const inputs = await Promise.all([esModules(), commonJs(), web()]);
+  const inputs = await Promise.all([esModules(), commonJs(), web(), buildCommand(PEERS)]);
   writeNotices(inputs.flat());
 }
 
@@ -76,7 +78,7 @@ function hidePeers(code) {
 
 /** `#embedded` is left to whoever loads the package, since it differs between platforms. */
 function inChunks(library) {
-  const plugins = [commanderAsCommonJs, fewChunks(library)];
+  const plugins = [fewChunks(library)];
   return { format: 'esm', splitting: true, external: [...EXTERNAL, '#embedded/*'], plugins };
 }
 
@@ -91,34 +93,3 @@ const embeddedFilesStayOutside = {
     );
   },
 };
-
-/** `require` loads it several times faster than `import` does. */
-const commanderAsCommonJs = {
-  name: 'commander-as-commonjs',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^commander$/ }, ({ path }) => ({ path, namespace: 'commonjs' }));
-    bundler.onLoad({ filter: /./, namespace: 'commonjs' }, () => ({
-      contents: `import { createRequire } from 'node:module';
-        export const { Command, CommanderError, InvalidArgumentError, Option } = createRequire(import.meta.url)('commander');`,
-    }));
-  },
-};
-
-/**
- * esbuild makes a chunk for each combination of lazy modules that share some code, which would cut what every start
- * loads into dozens of files. If each lazy module also imports the whole library, all of that is one combination.
- */
-function fewChunks(library) {
-  return {
-    name: 'few-chunks',
-    setup(bundler) {
-      bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
-        kind === 'dynamic-import' ? { path: relative('.', join(resolveDir, path)), namespace: 'lazy' } : undefined,
-      );
-      bundler.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
-        contents: `import './${library}'; export * from ${JSON.stringify(`./${path}`)};`,
-        resolveDir: '.',
-      }));
-    },
-  };
-}

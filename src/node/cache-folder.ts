@@ -5,9 +5,11 @@ import {
   fstatSync,
   mkdirSync,
   openSync,
+  readdirSync,
   readSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
@@ -57,5 +59,18 @@ export function writeCached(name: string, make: () => Uint8Array | string): void
     renameSync(draft, join(folder, name));
   } catch {
     if (file !== undefined) rmSync(draft, { force: true });
+  }
+}
+
+/** Removes all but the newest of the files whose names start so. */
+export function pruneCached(prefix: string, kept: number): void {
+  const folder = cacheFolder();
+  if (folder === undefined) return;
+  try {
+    const paths = readdirSync(folder).flatMap((name) => (name.startsWith(prefix) ? join(folder, name) : []));
+    const newestFirst = paths.map((path) => ({ path, time: statSync(path).mtimeMs })).sort((a, b) => b.time - a.time);
+    for (const { path } of newestFirst.slice(kept)) rmSync(path);
+  } catch {
+    // Another process is at it too, or the folder is read-only.
   }
 }

@@ -16,7 +16,7 @@ import { fileURLToPath } from 'node:url';
 import sharp from 'sharp';
 import { onTestFinished } from 'vitest';
 
-export const COMMAND = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+export const COMMAND = fileURLToPath(new URL('../../dist/bin.cjs', import.meta.url));
 
 export function markup(content, root = 'width="40" height="20"') {
   return `<svg xmlns="http://www.w3.org/2000/svg" ${root}>${content}</svg>`;
@@ -98,7 +98,7 @@ export function workspace(files = {}) {
       for (const name of readdirSync(join(root, 'node_modules')).filter((name) => !without.includes(name))) {
         symlinkSync(join(root, 'node_modules', name), path(`copy/node_modules/${name}`));
       }
-      return path('copy/dist/cli.js');
+      return path('copy/dist/bin.cjs');
     },
     read: (name) => readFileSync(path(name), 'utf8'),
     image: (name) => decode(readFileSync(path(name))),

@@ -21,6 +21,8 @@ const MOST_MS_FOR_A_BAND = 250;
 /** A worker needs about this long to start and warm up, and this long to receive each node of the scene. */
 const MS_TO_START_WORKER = 120;
 const MS_TO_SEND_NODE = 0.015;
+/** This thread may have been cold too, which says nothing of the bands that are left. */
+const MS_TO_WARM_UP = 100;
 
 /** A bundle has none, and draws every band here. */
 const WORKER_SCRIPT = findPackageFile('dist/band-worker.js');
@@ -113,7 +115,8 @@ export class SharedDrawing {
   }
 
   #isWorthWorkers(): boolean {
-    const msPerBand = (performance.now() - this.#startTime) / (this.#queue.bands.length - this.#bandsLeft);
+    const msPerBand =
+      (performance.now() - this.#startTime - MS_TO_WARM_UP) / (this.#queue.bands.length - this.#bandsLeft);
     return msPerBand * this.#unclaimed > 2 * (MS_TO_START_WORKER + MS_TO_SEND_NODE * this.#frame.load.nodes);
   }
 

@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+// Starts the command from the scripts that scripts/build/command.mjs makes of it. This file becomes CommonJS, since
+// Node's loader for ES modules takes longer to start than an icon takes to draw.
+import { join } from 'node:path';
+import { CodeCache } from './node/code-cache.js';
+
+/** A hash of the scripts, which the build puts here. */
+declare const BUILD: string;
+
+type Chunk = (require: (id: string) => unknown, module: { exports: unknown }, filename: string) => void;
+
+/** Each takes milliseconds to load, and is imported beside code that a plain conversion needs. */
+const SELDOM_USED = ['node:child_process', 'node:worker_threads'];
+
+const cache = new CodeCache(BUILD);
+const chunks = new Map<string, { exports: unknown }>();
+
+function load(id: string): unknown {
+  if (id.startsWith('./')) return loadChunk(id.slice('./'.length));
+  return SELDOM_USED.includes(id) ? new Proxy({}, { get: (_, name) => require(id)[name] }) : require(id);
+}
+
+function loadChunk(name: string): unknown {
+  let chunk = chunks.get(name);
+  if (!chunk) {
+    chunk = { exports: {} };
+    chunks.set(name, chunk);
+    const path = join(__dirname, 'command', name);
+    (cache.run(name, path) as Chunk)(load, chunk, path);
+  }
+  return chunk.exports;
+}
+
+process.once('exit', () => cache.save());
+loadChunk('main.js');
