@@ -36,6 +36,8 @@ interface FormatTraits {
   readonly longestSide: number;
   /** For a file that holds one picture at several sizes. */
   readonly icon?: IconSizes;
+  /** For a file that can move: the milliseconds in which it counts time. */
+  readonly tick?: number;
 }
 
 interface IconSizes {
@@ -47,10 +49,10 @@ interface IconSizes {
 const TRAITS: Readonly<Record<Format, FormatTraits>> = {
   png: { extensions: ['png'], longestSide: 10_000_000 },
   jpeg: { extensions: ['jpg', 'jpeg'], longestSide: 65_500 },
-  webp: { extensions: ['webp'], longestSide: 16_383 },
+  webp: { extensions: ['webp'], longestSide: 16_383, tick: 1 },
   avif: { extensions: ['avif'], longestSide: 16_384 },
   tiff: { extensions: ['tiff', 'tif'], longestSide: 10_000_000 },
-  gif: { extensions: ['gif'], longestSide: 65_535 },
+  gif: { extensions: ['gif'], longestSide: 65_535, tick: 10 },
   ico: { extensions: ['ico'], longestSide: 256, icon: { usual: [16, 32, 48, 256] } },
   icns: {
     extensions: ['icns'],
@@ -66,6 +68,10 @@ export function extensionOf(format: Format): string {
 
 export function iconSizesOf(format: Format = 'png'): IconSizes | undefined {
   return TRAITS[format].icon;
+}
+
+export function tickOf(format: Format): number | undefined {
+  return TRAITS[format].tick;
 }
 
 export function formatOfPath(path: string): Format | undefined {

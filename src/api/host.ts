@@ -41,6 +41,18 @@ export interface EncoderSettings extends Encoding {
   readonly keepsAlpha?: boolean;
 }
 
+/** The frames of an animated file. */
+export interface Film {
+  readonly width: number;
+  readonly height: number;
+  /** Straight RGBA, one frame after another. */
+  readonly data: Uint8Array;
+  /** The milliseconds for which each frame shows. */
+  readonly delays: readonly number[];
+  /** How often it plays. 0 is for ever. */
+  readonly loop: number;
+}
+
 /** `File` is the class that encoded files come in. */
 export interface Host<File extends Bytes = Bytes> {
   /** Opens a document that was named by a URL, or throws. */
@@ -51,6 +63,8 @@ export interface Host<File extends Bytes = Bytes> {
   /** Draws a frame, on whatever threads the host has. */
   draw(frame: Frame, settings: RenderSettings, control: DrawControl): Promise<RgbaImage>;
   encode(image: RgbaImage, settings: EncoderSettings): Promise<File>;
+  /** Absent where there is no encoder for GIF and WebP. */
+  readonly encodeFilm?: (film: Film, encoding: Encoding) => Promise<File>;
   /** The same bytes, in the class of encoded files. */
   fileOf(bytes: Uint8Array): File;
   /** For a PNG that is written as it is drawn. */

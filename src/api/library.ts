@@ -18,7 +18,7 @@ import {
 import { checkOptions } from './options/check.js';
 import type { Options } from './options/options.js';
 import { image as imageRule } from './options/rules.js';
-import { type ConvertResult, convertLoaded, type RenderResult, renderLoaded } from './output.js';
+import { type AnimationFrame, type ConvertResult, convertLoaded, type RenderResult, renderLoaded } from './output.js';
 import { Run } from './run.js';
 
 /** A document that has been read. Its methods inherit the options that `load` was given. */
@@ -26,9 +26,14 @@ export interface SvgDocument<File extends Bytes = Bytes> {
   /** The natural size in pixels, which need not be whole. */
   readonly width: number;
   readonly height: number;
+  /** In seconds, as `inspect` gives it. */
+  readonly duration: number;
+  readonly loops: boolean;
   readonly warnings: readonly Warning[];
   render(options?: Options): Promise<RenderResult>;
   convert(options?: Options): Promise<ConvertResult<File>>;
+  /** Draws the animation, one frame for each step of the iterator. */
+  frames(options?: Options): AsyncGenerator<AnimationFrame, void>;
 }
 
 export interface Library<File extends Bytes> {
@@ -92,8 +97,16 @@ async function load<File extends Bytes>(host: Host<File>, input: Input, options?
   return {
     width: first.scene.width,
     height: first.scene.height,
+    duration: first.timeline?.duration ?? 0,
+    loops: first.timeline?.loops ?? false,
     warnings: first.warnings,
     render: (overrides) => produce(renderLoaded, overrides),
     convert: (overrides) => produce(convertLoaded, overrides),
+    async *frames(overrides) {
+      const { framesOf } = await import('./animation/frames.js');
+      const all = { ...checkOptions(overrides, inherited), animate: true };
+      const run = new Run(all, host);
+      yield* framesOf(await loadedFor(all, run), all, run, renderLoaded);
+    },
   };
 }

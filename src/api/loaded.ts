@@ -2,9 +2,11 @@ import { Budget } from '../base/budget.js';
 import { quote, ScanvertError } from '../base/errors.js';
 import { NotFetched } from '../base/not-fetched.js';
 import { type Warning, WarningLog } from '../base/warnings.js';
+import type { Rect } from '../geometry/rect.js';
 import type { Playback, Timeline } from '../motion/timeline.js';
 import type { Scene } from '../scene/nodes.js';
 import { spellingsOf } from '../scene/parts.js';
+import type { ReadOptions } from '../svg/document/state.js';
 import type { Input as Content } from '../xml/read.js';
 import type { LinkReader, Source } from './host.js';
 import { createResources } from './links.js';
@@ -26,6 +28,8 @@ export interface Loaded {
   readonly linkedFiles: readonly string[];
   /** Absent if nothing is animated. */
   readonly timeline?: Timeline;
+  /** For one of an animation's frames: what all of them are cropped to. */
+  readonly ink?: Rect;
 }
 
 export interface ReadRequest extends Options {
@@ -42,7 +46,7 @@ export function readAgain({ source }: Loaded, options: ReadRequest, run: Run): P
   return run.stage(() => readSource(source, options, run));
 }
 
-const READING_OPTIONS = [...Object.keys(READING_RULES), 'strict'] as (keyof Options)[];
+const READING_OPTIONS = [...Object.keys(READING_RULES), 'strict', 'animate'] as (keyof Options)[];
 const READING_LIMITS = [
   'inputBytes',
   'expansion',
@@ -95,41 +99,52 @@ function sourceOf(input: Input, run: Run): Source {
 
 /** `settledAt` is given for a second reading, when the first has shown at what time the picture settles. */
 async function readSource(source: Source, options: ReadRequest, run: Run, settledAt?: number): Promise<Loaded> {
-  const { dpi, css, colorScheme, languages, rootDir, resolve } = options;
-  const { baseDir = source.folder } = options;
-  const log = new WarningLog(options.strict);
   const { time = settledAt } = options;
   const playback: Playback | undefined = time === 'none' ? undefined : { time };
   const linkedFiles = new Set<string>();
+  const reading = readOptionsOf(source, options, run, linkedFiles, playback);
+  const scene = await svgToScene(source.content, reading).catch(fetchWhatLacks);
+  if (!scene) return readSource(source, options, run, settledAt);
+  const timeline = playback?.timeline;
+  if (timeline && options.time === undefined && !options.animate) {
+    if (timeline.isOutOfStep) return readSource(source, options, run, timeline.settledAt);
+    const message = `the animation never ends, so it is drawn at ${timeline.settledAt} s`;
+    if (timeline.loops) reading.warnings.add('still-moving', `${message}. Choose a moment with --time or { time }`);
+  }
+  return { source, scene, warnings: reading.warnings.warnings, linkedFiles: [...linkedFiles], timeline };
+}
+
+/** The files that links lead to are noted in `linkedFiles`. */
+export function readOptionsOf(
+  source: Source,
+  options: ReadRequest,
+  run: Run,
+  linkedFiles: Set<string>,
+  playback?: Playback,
+): ReadOptions {
+  const { dpi, css, colorScheme, languages, rootDir, resolve } = options;
+  const { baseDir = source.folder } = options;
   const readLink: LinkReader = async (...link) => {
     const found = await run.host.readLink(...link);
     if ('bytes' in found) linkedFiles.add(found.key);
     return found;
   };
-  const scene = await svgToScene(source.content, {
+  return {
     dpi,
     css,
     color: currentColorOf(options),
     colorScheme,
     languages,
-    playback,
     wantsPart: partChooser(options),
     budget: new Budget(run.limits, run.interrupt),
-    warnings: log,
+    warnings: new WarningLog(options.strict),
     fonts: run.host.fonts(options.fonts),
     resources: createResources({ baseDir, rootDir, resolve }, readLink),
-  }).catch(fetchWhatLacks);
-  if (!scene) return readSource(source, options, run, settledAt);
-  const timeline = playback?.timeline;
-  if (timeline?.isOutOfStep) return readSource(source, options, run, timeline.settledAt);
-  if (timeline?.loops && options.time === undefined) {
-    const advice = 'Choose a moment with --time or { time }';
-    log.add('still-moving', `the animation never ends, so it is drawn at ${timeline.settledAt} s. ${advice}`);
-  }
-  return { source, scene, warnings: log.warnings, linkedFiles: [...linkedFiles], timeline };
+    playback,
+  };
 }
 
-async function fetchWhatLacks(error: unknown): Promise<void> {
+export async function fetchWhatLacks(error: unknown): Promise<void> {
   if (!(error instanceof NotFetched)) throw error;
   await error.fetch();
 }

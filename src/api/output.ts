@@ -19,6 +19,13 @@ export interface RenderResult extends RgbaImage {
   readonly warnings: readonly Warning[];
 }
 
+export interface AnimationFrame extends RenderResult {
+  /** From 0. */
+  readonly index: number;
+  /** The second of the animation that it shows. */
+  readonly time: number;
+}
+
 export interface ConvertResult<File extends Bytes = Bytes> {
   /** The whole file. */
   readonly data: File;
@@ -33,7 +40,7 @@ export interface ConvertResult<File extends Bytes = Bytes> {
 
 export async function renderLoaded(loaded: Loaded, options: Options, run: Run): Promise<RenderResult> {
   const { width, height, data } = await run.stage(() =>
-    draw(frameScene(loaded.scene, options, run.limits), options, run),
+    draw(frameScene(loaded.scene, options, run.limits, loaded.ink), options, run),
   );
   return { width, height, data: data as RenderResult['data'], warnings: warningsFor(loaded, options) };
 }
@@ -50,12 +57,14 @@ export async function convertLoaded<File extends Bytes>(
   run: Run<File>,
   openSink?: OpenSink,
 ): Promise<ConvertResult<File>> {
+  if (options.animate)
+    return (await import('./animation/frames.js')).convertAnimation(loaded, options, run, renderLoaded);
   const { format = 'png' } = options;
   const warnings = warningsFor(loaded, options);
   const icons = iconSizesOf(format) && (await import('./icons/icon.js'));
   const frames = await run.stage(() =>
     (icons ? icons.iconFramings(options) : [options]).map((framing) => {
-      const frame = frameScene(loaded.scene, framing, run.limits);
+      const frame = frameScene(loaded.scene, framing, run.limits, loaded.ink);
       checkFits(format, frame);
       return frame;
     }),

@@ -16,12 +16,17 @@ export class Run<File extends Bytes = Bytes> {
   readonly deadline: number | undefined;
   readonly #timeout: number | undefined;
 
-  constructor({ limits, signal, timeout }: ControlOptions, host: Host<File>) {
+  constructor({ limits, signal, timeout }: ControlOptions, host: Host<File>, deadline?: number) {
     this.host = host;
     this.limits = limits ? { ...DEFAULT_LIMITS, ...limits } : DEFAULT_LIMITS;
     this.signal = signal;
-    this.deadline = timeout === undefined ? undefined : Date.now() + timeout;
+    this.deadline = deadline ?? (timeout === undefined ? undefined : Date.now() + timeout);
     this.#timeout = timeout;
+  }
+
+  /** A part of the same call, with limits of its own. */
+  within(limits: Limits): Run<File> {
+    return new Run({ limits, signal: this.signal, timeout: this.#timeout }, this.host, this.deadline);
   }
 
   /** Throws once the call is cancelled or out of time. */

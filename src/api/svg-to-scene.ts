@@ -4,10 +4,14 @@ import { DocumentState, type ReadOptions } from '../svg/document/state.js';
 import { LOWERING } from '../svg/elements/element-to-node.js';
 import { lowerRoot } from '../svg/elements/root.js';
 import { type Input, readXml } from '../xml/read.js';
+import type { XmlDocument } from '../xml/tree.js';
 import { prepareFeatures } from './features.js';
 
 export async function svgToScene(input: Input, options: ReadOptions): Promise<Scene> {
-  const document = await readXml(input, options.budget, options.warnings);
+  return treeToScene(await readXml(input, options.budget, options.warnings), options);
+}
+
+export async function treeToScene(document: XmlDocument, options: ReadOptions): Promise<Scene> {
   const state = new DocumentState(document, options, LOWERING);
   await loadWasm('path-data');
   await prepareFeatures(state);

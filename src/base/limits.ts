@@ -24,12 +24,14 @@ export interface Limits {
   readonly layerBytes: number;
   /** Times that animation elements begin, until they are over or seen to repeat. They can start each other without end. */
   readonly intervals: number;
-  /** Frames of one animation. Each is read and drawn within all the other limits. */
+  /** Frames of one animation: a minute at 60 a second. */
   readonly frames: number;
   /** Bytes of all the frames of an animated GIF or WebP, which its encoder needs at once: four for each pixel. */
   readonly animationBytes: number;
   /** Total drawing work, in units of about one blended pixel. Bounds what the other limits miss. */
   readonly work: number;
+  /** The same for all the frames of an animation. Each may take an equal share of it, up to `work`. */
+  readonly animationWork: number;
 }
 
 export const DEFAULT_LIMITS: Limits = Object.freeze({
@@ -47,6 +49,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   frames: 3600,
   animationBytes: 512 * 2 ** 20,
   work: 10e9,
+  animationWork: 600e9,
 });
 
 const SUBJECTS: Readonly<Record<keyof Limits, string>> = {
@@ -64,6 +67,7 @@ const SUBJECTS: Readonly<Record<keyof Limits, string>> = {
   frames: 'the animation has too many frames',
   animationBytes: 'the frames of the animation need too much memory',
   work: 'the document takes too much work to draw',
+  animationWork: 'so many frames of the document take too much work to draw',
 };
 
 /** `asked` says how much was asked for, where the user can act on that. */

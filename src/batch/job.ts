@@ -81,12 +81,12 @@ export async function runJob(
     const loaded = await readJob(job, options, run, links);
     if (links.isIncomplete) return outcome({ images: [] });
     heed(loaded);
-    const convert = async (own: Options): Promise<JobImage> => {
+    const convert = async (own: Options, from = loaded, within: Run = run): Promise<JobImage> => {
       let spool: Spool | undefined;
       const { data, width, height, ...said } = await (openSpool ? convertLoaded : convertInTurn)(
-        loaded,
+        from,
         own,
-        run,
+        within,
         async () => {
           spool = await openSpool?.();
           return spool;
@@ -95,11 +95,15 @@ export async function runJob(
       heed(said);
       return { data, width, height, ...(spool && { spool }) };
     };
+    const note = (notes: readonly string[]): void => heed({ warnings: [], notes });
     const images: JobImage[][] = [];
     for (const { options: own, series } of job.renditions) {
       const all = { ...options, ...own };
       if (series === undefined) images.push([await convert(all)]);
-      else images.push(await (await import('./series.js')).makeSeries(series, { loaded, options: all, run, convert }));
+      else
+        images.push(
+          await (await import('./series.js')).makeSeries(series, { loaded, options: all, run, convert, note }),
+        );
     }
     return outcome({ images });
   } catch (error) {
@@ -132,7 +136,7 @@ function convertInTurn(loaded: Loaded, options: Options, run: Run, openSink: Ope
 }
 
 function isSurelySmall({ scene }: Loaded, options: Options): boolean {
-  if (options.id !== undefined || options.trim || options.padding !== undefined) return false;
+  if (options.id !== undefined || options.trim || options.animate || options.padding !== undefined) return false;
   return areaOf(layOut(scene.width, scene.height, options).canvas) <= MOST_PIXELS_OUT_OF_TURN;
 }
 

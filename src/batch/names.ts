@@ -2,14 +2,19 @@
 import { optionError } from '../api/options/rules.js';
 import { quote } from '../base/errors.js';
 
-const KEYS = ['name', 'id', 'width', 'zoom', 'ext'] as const;
+const KEYS = ['name', 'id', 'width', 'zoom', 'frame', 'ext'] as const;
 const PLACEHOLDER = /\{(\w*)\}/g;
 
 export type NameKey = (typeof KEYS)[number];
 export type NameValues = Readonly<Partial<Record<NameKey, string | number>>>;
 
 /** What the default template says of a value that differs between one document's outputs. */
-const SUFFIXES: Readonly<Partial<Record<NameKey, string>>> = { id: '-{id}', width: '-{width}', zoom: '@{zoom}x' };
+const SUFFIXES: Readonly<Partial<Record<NameKey, string>>> = {
+  id: '-{id}',
+  width: '-{width}',
+  zoom: '@{zoom}x',
+  frame: '-{frame}',
+};
 
 export function defaultTemplate(varying: readonly NameKey[]): string {
   return `{name}${KEYS.map((key) => (varying.includes(key) ? SUFFIXES[key] : '')).join('')}.{ext}`;

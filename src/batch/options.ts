@@ -15,7 +15,7 @@ export interface BatchOptions extends Omit<Options, 'width' | 'zoom'> {
   readonly symbols?: boolean;
   /** The folder that the inputs' tree is mirrored in, or the file for a single input. Default: beside each input. */
   readonly output?: string;
-  /** Names the outputs from `{name}`, `{id}`, `{width}`, `{zoom}` and `{ext}`. The default has those that vary. */
+  /** Names the outputs from `{name}`, `{id}`, `{width}`, `{zoom}`, `{frame}` and `{ext}`. Default: those that vary. */
   readonly name?: string;
   /** How many files are converted at once. Default: one for each core. */
   readonly jobs?: number;

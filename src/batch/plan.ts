@@ -2,6 +2,7 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { extensionOf, FORMATS, type Format, formatOfPath, iconSizesOf } from '../api/formats.js';
 import { optionError } from '../api/options/rules.js';
+import type { ScanvertError } from '../base/errors.js';
 import { destinationOf, protect, statOf } from '../node/files.js';
 import type { FoundInput, Search } from './inputs.js';
 import type { Rendition } from './job.js';
@@ -28,6 +29,7 @@ export async function planFiles({ found, single }: Search, options: BatchOptions
   const { file, template, format } = namingOf(options, single);
   const varying = varyingKeys(options, format);
   if (options.symbols && !template.includes('{id}')) throw optionError('with --symbols, the name needs {id}');
+  if (varying.includes('frame') && !template.includes('{frame}')) throw stillFormatError(format);
   const renditions = renditionsOf(options, format);
   if (iconSizesOf(format)) {
     // An icon's sizes do not depend on the document, so a wrong one is refused once and not for each file.
@@ -50,7 +52,7 @@ export async function planFiles({ found, single }: Search, options: BatchOptions
     };
     if (!rendition.series) return { rendition, path: pathFor({}) };
     // A mistake in the template need not wait for the members.
-    fill(template, { width, zoom, id: '', ...known });
+    fill(template, { width, zoom, id: '', frame: '', ...known });
     return { rendition, path: pathFor };
   }
   return found.map((input) => ({ input, targets: renditions.map((rendition) => targetOf(input, rendition)) }));
@@ -87,7 +89,8 @@ interface Naming {
 
 function namingOf(options: BatchOptions, single: boolean): Naming {
   const file = outputFile(options, single);
-  const format = options.format ?? formatOf(file ?? options.name?.replace('{ext}', 'png') ?? '{name}.png');
+  const usual = options.animate && !options.name?.includes('{frame}') ? 'gif' : 'png';
+  const format = options.format ?? formatOf(file ?? (options.name ?? '{name}.{ext}').replace('{ext}', usual), usual);
   return { file, format, template: options.name ?? defaultTemplate(varyingKeys(options, format)) };
 }
 
@@ -98,14 +101,20 @@ function outputFile(options: BatchOptions, single: boolean): string | undefined 
     throw optionError(`the output ${output} is not a template: give it a folder, and put the template in --name`);
   }
   const named = formatOfPath(output);
-  const isOneFile = single && varyingKeys(options, options.format ?? named ?? 'png').length === 0;
-  if (isOneFile && name === undefined) return output;
+  const format = options.format ?? named ?? (options.animate ? 'gif' : 'png');
+  const varying = varyingKeys(options, format);
+  if (single && varying.length === 0 && name === undefined) return output;
+  if (named && varying.includes('frame') && name === undefined) throw stillFormatError(format);
   if (named === undefined && statOf(output) === undefined) return undefined;
   throw optionError(`the output ${output} names one file, but a folder is needed for several images or with --name`);
 }
 
-function formatOf(path: string): Format {
-  const format = formatOfPath(path) ?? (statOf(path)?.isFile() === false ? 'png' : undefined);
+function stillFormatError(format: Format): ScanvertError {
+  return optionError(`a ${format} file cannot move: choose gif or webp, or a folder and a --name with {frame}`);
+}
+
+function formatOf(path: string, usual: Format): Format {
+  const format = formatOfPath(path) ?? (statOf(path)?.isFile() === false ? usual : undefined);
   if (format !== undefined) return format;
   const remedy = extname(path) === '' ? ', or end a folder with a slash' : '';
   throw optionError(`cannot tell the format from the name ${path}: give one of ${FORMATS.join(', ')} with -f${remedy}`);

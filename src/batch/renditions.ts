@@ -1,5 +1,5 @@
 // From the options that are lists to the images that each document is to give.
-import { type Format, iconSizesOf } from '../api/formats.js';
+import { type Format, iconSizesOf, tickOf } from '../api/formats.js';
 import type { Options } from '../api/options/options.js';
 import { optionError } from '../api/options/rules.js';
 import type { Rendition } from './job.js';
@@ -14,14 +14,24 @@ export function varyingKeys(options: BatchOptions, format: Format): NameKey[] {
   }
   const hasOwnFiles = (key: NameKey): boolean => !iconSizesOf(format) || name.includes(`{${key}}`);
   const sizes = (['width', 'zoom'] as const).filter((key) => distinct(options[key]).length > 1 && hasOwnFiles(key));
-  return ids || symbols ? ['id', ...sizes] : sizes;
+  const keys: NameKey[] = ids || symbols ? ['id', ...sizes] : sizes;
+  return hasFrameFiles(options, format) ? [...keys, 'frame'] : keys;
+}
+
+/** An animation is one file, unless its format cannot move or its name has a number for each frame. */
+function hasFrameFiles({ animate, symbols, name = '' }: BatchOptions, format: Format): boolean {
+  const isNumbered = name.includes('{frame}');
+  if (isNumbered && !animate) throw optionError('{frame} in the name needs --animate');
+  if (!animate || (!isNumbered && tickOf(format) !== undefined)) return false;
+  if (symbols) throw optionError('--symbols makes one file of each symbol: animate them as gif or webp, or use --ids');
+  return true;
 }
 
 export function renditionsOf(options: BatchOptions, format: Format): Rendition[] {
   const varying = varyingKeys(options, format);
   const byFile = <Value>(key: NameKey, values: Value[]): Value[][] =>
     varying.includes(key) ? values.map((value) => [value]) : [values];
-  const series = options.symbols ? 'symbols' : undefined;
+  const series = options.symbols ? 'symbols' : varying.includes('frame') ? 'frames' : undefined;
   return distinct(options.ids ?? options.id).flatMap((id) =>
     byFile('width', distinct(options.width)).flatMap((widths) =>
       byFile('zoom', distinct(options.zoom)).map((zooms) => ({

@@ -24,17 +24,20 @@ interface Subject {
   readonly loaded: Loaded;
   readonly options: Options;
   readonly run: Run;
-  convert(options: Options): Promise<JobImage>;
+  /** By default, of the document as it was read and within the job's run. */
+  convert(options: Options, loaded?: Loaded, run?: Run): Promise<JobImage>;
+  note(notes: readonly string[]): void;
 }
 
-const SERIES = { symbols } satisfies Record<string, (subject: Subject) => AsyncIterable<JobImage>>;
+const SERIES = { symbols, frames } satisfies Record<string, (subject: Subject) => AsyncIterable<JobImage>>;
 
 export type SeriesName = keyof typeof SERIES;
 export const SERIES_NAMES = Object.keys(SERIES);
 
 /** The document decides how many images there are, so all of them together are held to the limits. */
 export async function makeSeries(name: SeriesName, subject: Subject): Promise<JobImage[]> {
-  const budget = new Budget(subject.run.limits);
+  const { limits } = subject.run;
+  const budget = new Budget(name === 'frames' ? { ...limits, work: limits.animationWork } : limits);
   const images: JobImage[] = [];
   for await (const image of SERIES[name](subject)) {
     budget.spend(COST.seriesFile + image.width * image.height * COST.seriesPixel);
@@ -51,4 +54,22 @@ async function* symbols({ loaded, options, convert }: Subject): AsyncIterable<Jo
     // One without a size has had its warning.
     if (bounds && hasArea(bounds)) yield { ...(await convert({ ...options, id })), member: { id } };
   }
+}
+
+/** Enough for the default limit, so that names of different runs sort alike. */
+const FRAME_DIGITS = 4;
+
+async function* frames({ loaded, options, run, convert, note }: Subject): AsyncIterable<JobImage> {
+  const [{ eachMoment }, { planFrames }] = await Promise.all([
+    import('../api/animation/moments.js'),
+    import('../api/animation/plan.js'),
+  ]);
+  const plan = planFrames(loaded.timeline, options, run.limits);
+  note(plan.notes ?? []);
+  const digits = Math.max(FRAME_DIGITS, `${plan.count - 1}`.length);
+  const still = { ...options, animate: false, onProgress: undefined };
+  yield* eachMoment(loaded, plan, options, run, async (moment, share, index) => ({
+    ...(await convert(still, moment, share)),
+    member: { frame: `${index}`.padStart(digits, '0') },
+  }));
 }

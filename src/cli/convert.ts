@@ -4,7 +4,14 @@ import type { Command } from 'commander';
 import { convert, convertFiles, type FileResult, watchFiles } from '../index.js';
 import type { QueueOptions } from '../queue/index.js';
 import { BatchLog } from './batch-log.js';
-import { addDrawingFlags, addFramingFlags, addReadingFlags, optionsOf, type SharedFlags } from './flags.js';
+import {
+  addAnimationFlags,
+  addDrawingFlags,
+  addFramingFlags,
+  addReadingFlags,
+  optionsOf,
+  type SharedFlags,
+} from './flags.js';
 import { refuseOutputAsInput } from './hints.js';
 import { aboutFile, noteLine, say, usageError, warningLine } from './messages.js';
 import { fileInputsOf, inputOf, isStdin, nameOf } from './stdin.js';
@@ -24,6 +31,7 @@ Examples:
   scanvert logo.svg -w 16,32,48 -o fav.ico  one icon file of three sizes
   scanvert sprites.svg --symbols -z 1,2     each symbol, at two zooms
   scanvert plan.svg -w 10cm --dpi 300       for print
+  scanvert spinner.svg --animate -b white   an animated GIF
   scanvert map.svg --antialias supersample  no seams between neighbours
   scanvert compare icons/ --report report/  check against librsvg
 
@@ -48,9 +56,9 @@ export function defineConvert(command: Command): void {
   addFramingFlags(command)
     .option('--ids <id,...>', 'make a file of each of these elements, symbols or views', parse.ids)
     .option('--symbols', 'make a file of each symbol of a sprite sheet');
-  addReadingFlags(addDrawingFlags(command))
+  addReadingFlags(addAnimationFlags(addDrawingFlags(command)))
     .optionsGroup('Batches:')
-    .option('--name <template>', 'name outputs from {name}, {id}, {width}, {zoom} and {ext}')
+    .option('--name <template>', 'name outputs from {name}, {id}, {width}, {zoom}, {frame} and {ext}')
     .option('-j, --jobs <n>', 'files to convert at once (default: all cores)', parse.number)
     .option('--threads <n>', 'threads for one large image (default: all cores for a single file)', parse.number)
     .option('--skip-existing', 'leave outputs that exist: resumes a run')
@@ -130,7 +138,9 @@ async function toStdout(args: string[], flags: ConvertFlags): Promise<void> {
   const input = await inputOf(argument, options.limits);
   await aboutFile(nameOf(argument), async () => {
     const threads = jobs ?? availableParallelism();
-    const { data, warnings, notes = [] } = await convert(input, { threads, encoder: 'once', ...options, ...size });
+    const log = new BatchLog(flags);
+    const all = { threads, encoder: 'once', onProgress: log.showProgress, ...options, ...size } as const;
+    const { data, warnings, notes = [] } = await convert(input, all).finally(() => log.close());
     if (!flags.quiet) {
       for (const warning of warnings) say(warningLine(nameOf(argument), warning));
       for (const note of notes) say(noteLine(note, nameOf(argument)));

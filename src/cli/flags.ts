@@ -37,6 +37,17 @@ export function addDrawingFlags(command: Command): Command {
     .option('--dither <how>', 'with --levels: none (default), ordered, noise or floyd-steinberg');
 }
 
+export function addAnimationFlags(command: Command): Command {
+  const part = (flags: string, description: string, parser: (text: string) => number): Option =>
+    new Option(flags, description).argParser(parser).implies({ animate: true });
+  return command
+    .optionsGroup('Animation:')
+    .option('--animate', 'write an animated GIF or WebP, or numbered frames with {frame} in --name')
+    .addOption(part('--fps <n>', 'frames for each second (default: 25)', parse.number))
+    .addOption(part('--duration <seconds>', "from --time on (default: the document's, up to 30)", parse.seconds))
+    .addOption(part('--loop [plays]', '0 is for ever (default: as the document, else 1)', parse.number).preset('0'));
+}
+
 export function addReadingFlags(command: Command): Command {
   command
     .optionsGroup('Document:')

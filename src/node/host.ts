@@ -22,6 +22,7 @@ export const NODE_HOST: Host<FileBuffer> = {
   fonts: fontSource,
   draw: drawFrame,
   encode: encodeImage,
+  encodeFilm: async (...film) => (await import('./encode/film.js')).encodeFilm(...film),
   fileOf: (bytes) => Buffer.from(bytes),
   deflate: async (level) => (await import('./encode/deflate.js')).deflateAt(level),
   join: (pieces) => Buffer.from(concatenate(pieces).buffer as ArrayBuffer),

@@ -42,16 +42,16 @@ export interface Frame {
 /** Device coordinates, sixteen times as fine in `supersample`, must fit the scan converters' 32 bits. */
 const LONGEST_SIDE = 2 ** 24;
 
-export function frameScene(document: Scene, framing: Framing, limits: Limits): Frame {
+/** `ink` is what to crop to, where several scenes must be framed alike. */
+export function frameScene(
+  document: Scene,
+  framing: Framing,
+  limits: Limits,
+  ink = inkOf(document, framing, limits),
+): Frame {
   const subject = subjectOf(document, framing.id);
   const { scene, element } = subject;
-  const node = element ?? scene.root;
-  const nodeAt = (toOutput: Matrix): SceneNode =>
-    scene.hasNonScalingPens ? resolveNonScalingPens(node, toOutput, new Budget(limits)) : node;
-  const window =
-    element || framing.trim
-      ? croppedWindow(subject, nodeAt(scaling(framing.zoom ?? 1)), framing, limits)
-      : naturalWindow(subject);
+  const window = ink ? croppedWindow(subject, ink, framing) : naturalWindow(subject);
   const { canvas, viewport, padding } = layOut(widthOf(window), heightOf(window), framing);
   const box = framing.region ? regionOf(canvas, framing.region) : canvas;
   if (areaOf(box) > limits.outputPixels) {
@@ -66,7 +66,7 @@ export function frameScene(document: Scene, framing: Framing, limits: Limits): F
 
   // Whole pixels have not quite the drawing's shape. It is stretched by that fraction, so that a full page stays opaque.
   const transform = windowToViewport(window, viewport, STRETCHED);
-  let drawing = createGroup([nodeAt(transform)], { transform, isolated: true });
+  let drawing = createGroup([nodeAt(transform, subject, limits)], { transform, isolated: true });
   if (padding > 0) {
     drawing = createGroup([drawing], { clip: createRectClip(intersect(viewport, inflate(canvas, -padding))) });
   }
@@ -82,15 +82,27 @@ export function frameScene(document: Scene, framing: Framing, limits: Limits): F
   return { width: widthOf(box), height: heightOf(box), box, root, load: measureLoad(root) };
 }
 
+/** The bounds of what is drawn, if the framing crops to them. */
+export function inkOf(document: Scene, { id, trim, zoom = 1 }: Framing, limits: Limits): Rect | undefined {
+  if (id === undefined && !trim) return undefined;
+  const subject = subjectOf(document, id);
+  if (!subject.element && !trim) return undefined;
+  const node = nodeAt(scaling(zoom), subject, limits);
+  return inkBounds(node, node.transform, new Budget(limits));
+}
+
+function nodeAt(toOutput: Matrix, { scene, element = scene.root }: Subject, limits: Limits): SceneNode {
+  return scene.hasNonScalingPens ? resolveNonScalingPens(element, toOutput, new Budget(limits)) : element;
+}
+
 function naturalWindow(subject: Subject): Rect {
   const { width, height } = subject.scene;
   if (width > 0 && height > 0) return rect(0, 0, width, height);
   throw sizeError(subject, `the document's size is ${width} x ${height}, so there is no image to make`);
 }
 
-function croppedWindow(subject: Subject, node: SceneNode, framing: Framing, limits: Limits): Rect {
+function croppedWindow(subject: Subject, ink: Rect, framing: Framing): Rect {
   const { id, width, height, zoom = 1 } = framing;
-  const ink = inkBounds(node, node.transform, new Budget(limits));
   if (!hasArea(ink)) {
     const what = id === undefined ? 'the document' : `the element with the id ${quote(id)}`;
     throw sizeError(subject, `${what} draws nothing, so it has no bounds to crop to`);

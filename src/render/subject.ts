@@ -22,6 +22,12 @@ export function subjectOf(scene: Scene, id: string | undefined): Subject {
   throw new ScanvertError('id-not-found', `no symbol, view or element that is drawn has the id ${quote(id)}`);
 }
 
+export function holdsSubject({ parts, root }: Scene, id: string | undefined): boolean {
+  return (
+    id === undefined || spellingsOf(id).some((spelling) => parts?.get(spelling)?.scene ?? findById(root, spelling))
+  );
+}
+
 /** For a subject of which no image can be made. */
 export function sizeError({ scene, element }: Subject, problem: string): ScanvertError {
   return new ScanvertError('invalid-size', !element && isSpriteSheet(scene) ? SPRITE_SHEET_HINT : problem);

@@ -9,7 +9,7 @@ export type { Input } from '../api/loaded.js';
 export type { FontFamilies, FontOptions } from '../api/options/fonts.js';
 export type { Resolver } from '../api/options/links.js';
 export type { Options } from '../api/options/options.js';
-export type { ConvertResult, RenderResult } from '../api/output.js';
+export type { AnimationFrame, ConvertResult, RenderResult } from '../api/output.js';
 export { type ErrorCode, printable, ScanvertError } from '../base/errors.js';
 export type { RgbaImage } from '../base/image.js';
 export { DEFAULT_LIMITS, type Limits } from '../base/limits.js';

@@ -19,6 +19,18 @@ export interface ReadingOptions extends ResourceOptions, Pick<Encoding, 'dpi'> {
   readonly time?: number | 'none';
 }
 
+/** A moving image. Its first frame shows `time`, which is then 0 by default. */
+export interface AnimationOptions {
+  /** Has `convert` write all frames, as GIF unless `format` is `webp`. */
+  readonly animate?: boolean;
+  /** Frames for each second. Default: 25. */
+  readonly fps?: number;
+  /** In seconds. Default: the document's, up to 30. */
+  readonly duration?: number;
+  /** How often the file plays; 0 is for ever. Default: for ever if the document loops, and otherwise once. */
+  readonly loop?: number;
+}
+
 /** What a call may cost, and what ends it. */
 export interface ControlOptions {
   /** Makes the first warning an error. */
@@ -34,7 +46,7 @@ export interface ControlOptions {
 }
 
 /** Every function takes them all, so that one object can serve throughout a program. */
-export interface Options extends ReadingOptions, Framing, Quality, Encoding, ControlOptions {
+export interface Options extends ReadingOptions, Framing, Quality, Encoding, AnimationOptions, ControlOptions {
   /** Any CSS colour. Default: transparent, or white for JPEG. */
   readonly background?: string;
 }

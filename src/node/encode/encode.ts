@@ -1,4 +1,4 @@
-import type { Sharp } from 'sharp';
+import type { Sharp, WebpOptions } from 'sharp';
 import { checkFits, DEFAULT_DPI, type Encoding, type Format } from '../../api/formats.js';
 import type { EncoderSettings } from '../../api/host.js';
 import { layoutFor, type PngLayout } from '../../api/png/scanlines.js';
@@ -30,11 +30,7 @@ const ENCODERS: Readonly<Record<Exclude<Format, 'raw' | 'ico' | 'icns'>, Encoder
   },
   jpeg: (pipeline, { quality = DEFAULT_QUALITY.jpeg, dpi }) =>
     pipeline.flatten({ background: 'white' }).withDensity(dpi).jpeg({ quality, chromaSubsampling: '4:4:4' }).toBuffer(),
-  webp: (pipeline, { quality = DEFAULT_QUALITY.webp, dpi }) =>
-    pipeline
-      .withDensity(dpi)
-      .webp(quality === 100 ? { lossless: true } : { quality, smartSubsample: true })
-      .toBuffer(),
+  webp: (pipeline, { quality, dpi }) => pipeline.withDensity(dpi).webp(webpQuality(quality)).toBuffer(),
   avif: (pipeline, { quality = DEFAULT_QUALITY.avif, dpi }) =>
     pipeline
       .withDensity(dpi)
@@ -44,6 +40,10 @@ const ENCODERS: Readonly<Record<Exclude<Format, 'raw' | 'ico' | 'icns'>, Encoder
   tiff: (pipeline, { dpi }) => pipeline.tiff({ compression: 'lzw', xres: dpi / 25.4, yres: dpi / 25.4 }).toBuffer(),
   gif: (pipeline) => pipeline.gif().toBuffer(),
 };
+
+export function webpQuality(quality = DEFAULT_QUALITY.webp): WebpOptions {
+  return quality === 100 ? { lossless: true } : { quality, smartSubsample: true };
+}
 
 /** Even a repeated `import()` costs more than encoding an icon. */
 let plainPng: typeof import('./plain-png.js') | undefined;
