@@ -33,7 +33,7 @@ export async function* compareFiles(
   const cases = planCases(search, checked);
   checkReference(
     { ...shared, reference: cases[0]?.baseline },
-    cases.some(({ input }) => isRaster(contentOf(input))),
+    cases.length > 0 && cases.every(({ input }) => isRaster(contentOf(input))),
   );
   if (junit !== undefined) protect(cases.flatMap(({ input, baseline }) => [input.path, baseline ?? []].flat()))(junit);
   const html = report === undefined ? undefined : new HtmlReport(report);

@@ -62,6 +62,7 @@ async function check(page) {
   assert.deepEqual(await colourAt(card.locator('img').nth(1), 0.7, 0.5), [0, 0, 255]);
   await shoot('side-by-side');
 
+  assert.equal(await page.locator('article', { hasText: 'a-same' }).locator('.bounds').count(), 0);
   await choose('Passed 1');
   assert.deepEqual(await names(), ['a-same.svg']);
   await choose('Failed 2');
@@ -86,6 +87,30 @@ async function check(page) {
   await shoot('diff');
 }
 
+/** One wrong pixel near the far corner of a large picture, and a baseline that nothing asks for. */
+async function checkOnePixel(page, folder) {
+  const svg = (content) => `<svg xmlns="http://www.w3.org/2000/svg" width="900" height="700">${content}</svg>`;
+  const [inputs, reference, report] = ['in', 'blank', 'one-pixel'].map((name) => join(folder, name));
+  for (const each of [inputs, reference]) mkdirSync(each);
+  writeFileSync(join(inputs, 'dot.svg'), svg('<rect x="801" y="603" width="1" height="1"/>'));
+  for (const name of ['dot.svg', 'gone.svg']) writeFileSync(join(reference, name), svg(''));
+  for await (const result of compareFiles(inputs, { reference, report })) assert.equal(result.differingPixels, 1);
+  await page.goto(pathToFileURL(join(report, 'index.html')).href);
+  assert.match(await page.locator('#summary').textContent(), /against the SVG files in /);
+  assert.match(await page.locator('#orphans li').textContent(), /gone\.svg$/);
+  assert.match(await page.locator('.measures').textContent(), /1 × 1 at 801, 603/);
+  if (screenshots) await page.screenshot({ path: join(screenshots, 'one-pixel.png') });
+
+  await page.locator('label', { hasText: '8×' }).click();
+  await page.waitForFunction(() => [...document.querySelectorAll('.window')].every(({ scrollTop }) => scrollTop > 0));
+  const [mark, frame] = [await page.locator('.bounds').last().boundingBox(), page.locator('.window').last()];
+  const { x, y, width, height } = await frame.boundingBox();
+  const colour = await colourAt(frame, (mark.x + 4 - x) / width, (mark.y + 4 - y) / height);
+  assert.deepEqual([mark.width, colour], [8, [224, 16, 64]], 'the mark is in view, around the pixel');
+  await page.locator('label', { hasText: 'Mark the bounds' }).click();
+  assert.equal(await page.locator('.bounds').count(), 0);
+}
+
 const folder = mkdtempSync(join(tmpdir(), 'scanvert-'));
 const browser = await launchChromium();
 try {
@@ -99,6 +124,7 @@ try {
   });
   await page.goto(await writeReport(folder));
   await check(page);
+  await checkOnePixel(page, folder);
   assert.deepEqual(faults, []);
   console.log('The HTML report works in Chromium.');
 } finally {

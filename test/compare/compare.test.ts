@@ -1,15 +1,18 @@
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { compare, convert, render } from '../../src/index.js';
-import { HALF_RED, markup, pixelAt, workspace } from '../support/workspace.js';
+import { compare, compareFiles, convert, render } from '../../src/index.js';
+import { HALF_RED, markup, pixelAt, SLOW, workspace } from '../support/workspace.js';
 
 const picture = (content) => markup(content, 'width="64" height="64"');
 const DISC = '<circle cx="32" cy="32" r="20" fill="#36c"/>';
-const against = async (actual, expected, options) =>
+const differenceOf = async (actual, expected, options) =>
   compare(picture(actual), { reference: await render(picture(expected)), ...options });
 const hatching = (skip) =>
   Array.from({ length: 20 }, (_, i) => (i === skip ? '' : `<rect x="${8 + 2 * i}" width="1" height="64"/>`)).join('');
 
-describe('the default verdict', () => {
+describe.each(['tight', 'loose'])('the %s tolerance', (tolerance) => {
+  const against = (actual, expected, options) => differenceOf(actual, expected, { tolerance, ...options });
+
   test.each([
     ['a line on the grid', '<path d="M0 4.5H64" stroke="#000"/>', ''],
     ['a line between two rows', '<path d="M0 4H64" stroke="#000"/>', ''],
@@ -18,7 +21,6 @@ describe('the default verdict', () => {
     ['a line along an edge', '<rect x="8" width="20" height="64"/>', '<rect x="9" width="19" height="64"/>'],
     ['a colour', DISC, DISC.replace('#36c', '#36d')],
     ["a thin line's colour", '<path d="M0 0L64 40" stroke="#c00"/>', '<path d="M0 0L64 40" stroke="#c60"/>'],
-    ["a thin line's shade", '<path d="M0 4.5H64" stroke="#000"/>', '<path d="M0 4.5H64" stroke="#000" opacity=".8"/>'],
     ['a shift of two pixels', DISC, DISC.replace('cx="32"', 'cx="34"')],
     ['alpha alone', '<rect width="64" height="64"/>', '<rect width="64" height="64" opacity=".95"/>'],
     ['white for transparent', '<rect width="64" height="64" fill="#fff"/>', ''],
@@ -51,15 +53,62 @@ describe('the default verdict', () => {
   });
 });
 
+describe('what only the loose tolerance forgives', () => {
+  const NUMBER = (text, y) => `<text x="4" y="${y}" font-size="14">${text}</text>`;
+  const options = { fonts: { system: false } };
+  const passes = async (actual, expected, tolerance) =>
+    (await compare(picture(actual), { reference: picture(expected), tolerance, ...options })).pass;
+
+  test.each([
+    [
+      'a hairline that is a little lighter',
+      ...['.7', '.55'].map((width) => `<path d="M0 4.5H64" stroke="#000" stroke-width="${width}"/>`),
+    ],
+    ["a thin line's shade", '<path d="M0 4.5H64" stroke="#000"/>', '<path d="M0 4.5H64" stroke="#000" opacity=".8"/>'],
+    ['text that is half a pixel lower', NUMBER('2048 kg', 20), NUMBER('2048 kg', 20.5)],
+    ['a faint stray pixel', `${DISC}<rect x="30" y="30" width="1" height="1" opacity=".1"/>`, DISC],
+  ])('%s', async (_, one, other) => {
+    expect([await passes(one, other), await passes(one, other, 'loose')]).toEqual([false, true]);
+  });
+
+  test.each([
+    ['a wrong digit in text that is half a pixel lower', NUMBER('2048', 20), NUMBER('2043', 20.5)],
+    ['one black pixel', '<rect x="30" y="30" width="1" height="1"/>', ''],
+  ])('is not %s', async (_, one, other) => {
+    expect(await passes(one, other, 'loose')).toBe(false);
+  });
+});
+
+test('an input may be an image, and a reference a document, in any form', async () => {
+  const [pixels, png] = [await render(HALF_RED), (await convert(HALF_RED)).data];
+  for (const input of [pixels, png, new Uint8Array(png).buffer, HALF_RED]) {
+    for (const reference of [pixels, png, HALF_RED, Buffer.from(`\ufeff ${HALF_RED}`, 'utf16le'), gzipSync(HALF_RED)]) {
+      expect(await compare(input, { reference })).toMatchObject({ pass: true, maxDelta: 0 });
+    }
+    expect(await compare(input, { reference: markup('') })).toMatchObject({ pass: false, differingPixels: 400 });
+  }
+});
+
+test('leaving compareFiles early stops the files that are under way', async () => {
+  const { path } = workspace({ 'in/a.svg': HALF_RED, 'in/b.svg': SLOW });
+  const plans = [];
+  const options = { reference: path('base'), jobs: 2, limits: { work: Infinity }, onPlan: (plan) => plans.push(plan) };
+  for await (const { reason } of compareFiles(path('in'), options)) {
+    expect(reason).toBe('missing-baseline');
+    break;
+  }
+  expect(plans).toEqual([{ against: `the baselines in ${path('base')}`, orphans: [] }]);
+});
+
 test('the measures, the image of the difference and the allowances', async () => {
   const patch = '<rect x="8" y="8" width="8" height="8" opacity=".4"/>';
-  const result = await against(patch, '');
+  const result = await differenceOf(patch, '');
   expect(result).toMatchObject({ differingPixels: 64, ratio: 1 / 64, maxDelta: 102, meanDelta: 102 / 64 });
   expect([pixelAt(result.diff, 8, 8), pixelAt(result.diff, 7, 8)]).toEqual([
     [224, 16, 64, 255],
     [255, 255, 255, 255],
   ]);
-  const passes = async (options) => (await against(patch, '', options)).pass;
+  const passes = async (options) => (await differenceOf(patch, '', options)).pass;
   const allowed = [{ maxPixels: 64 }, { maxRatio: 0.016 }, { threshold: 102 }];
   const refused = [{ maxPixels: 63 }, { maxRatio: 0.015 }, { threshold: 101 }, { maxPixels: 64, maxRatio: 0.015 }];
   expect(await Promise.all(allowed.map(passes))).toEqual([true, true, true]);
