@@ -14,6 +14,7 @@ export type WarningCode =
   | 'invalid-font'
   | 'missing-font'
   | 'missing-glyph'
+  | 'empty-picture'
   | 'sprite-sheet'
   | 'still-moving'
   | 'too-many-warnings';
@@ -33,6 +34,7 @@ const MOST_WARNINGS = 200;
 export class WarningLog {
   readonly warnings: Warning[] = [];
   readonly #seen = new Set<string>();
+  readonly #places = new Map<object, number>();
   readonly #strict: boolean;
 
   constructor(strict = false) {
@@ -52,6 +54,17 @@ export class WarningLog {
     const warning: Warning = { code, message: printable(message), ...named, ...locate?.() };
     if (this.#strict) throw strictError(warning);
     this.warnings.push(warning);
+  }
+
+  /** For a warning that grows as more is found: a later one about the same subject takes the place of the first. */
+  restate(subject: object, code: WarningCode, message: string): void {
+    const place = this.#places.get(subject);
+    if (place !== undefined) this.warnings[place] = { code, message: printable(message) };
+    else {
+      const count = this.warnings.length;
+      this.add(code, message);
+      if (this.warnings[count]?.code === code) this.#places.set(subject, count);
+    }
   }
 }
 

@@ -1,8 +1,8 @@
 import { ScanvertError } from '../base/errors.js';
-import type { WarningLog } from '../base/warnings.js';
 import type { OpenFont } from './font.js';
 import type { Member } from './fonts/match.js';
-import type { FontStack } from './fonts/stack.js';
+import { type FontStack, isEmoji, lackedBy } from './fonts/stack.js';
+import type { MissingGlyphs } from './missing-glyphs.js';
 
 /** Below this there are only Latin letters and signs, each a cluster by itself and all written left to right. */
 const FIRST_COMBINING_MARK = 0x300;
@@ -13,14 +13,14 @@ export class FontPicker {
   readonly primary: OpenFont;
   readonly #stack: FontStack;
   readonly #open: (member: Member) => OpenFont | undefined;
-  readonly #warnings: WarningLog;
+  readonly #missing: MissingGlyphs;
   readonly #picked = new Map<string, OpenFont>();
   readonly #takesPrimary: (boolean | undefined)[] = new Array(FIRST_COMBINING_MARK);
 
-  constructor(stack: FontStack, open: (member: Member) => OpenFont | undefined, warnings: WarningLog) {
+  constructor(stack: FontStack, open: (member: Member) => OpenFont | undefined, missing: MissingGlyphs) {
     this.#stack = stack;
     this.#open = open;
-    this.#warnings = warnings;
+    this.#missing = missing;
     const primary = this.#firstThatOpens(stack.primaries());
     if (!primary)
       throw new ScanvertError('read-failed', 'no font can be read, not even the one that comes with scanvert');
@@ -30,7 +30,8 @@ export class FontPicker {
   fontFor(cluster: string): OpenFont {
     let font = this.#picked.get(cluster);
     if (!font) {
-      font = this.#firstThatOpens(this.#stack.candidatesFor(cluster)) ?? this.#missing(cluster);
+      font = this.#firstThatOpens(this.#stack.candidatesFor(cluster)) ?? this.primary;
+      this.#reportLosses(cluster, font);
       this.#picked.set(cluster, font);
     }
     return font;
@@ -61,10 +62,13 @@ export class FontPicker {
     return undefined;
   }
 
-  #missing(cluster: string): OpenFont {
-    const [character] = cluster;
-    const number = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-    if (character !== ' ') this.#warnings.add('missing-glyph', `no font has a glyph for U+${number} (${character})`);
-    return this.primary;
+  /** A font may have been picked for the first character of a cluster, and lack the rest. */
+  #reportLosses(cluster: string, font: OpenFont): void {
+    const { face } = font;
+    if (cluster !== ' ') this.#missing.add(lackedBy(face, cluster));
+    const isSequence = cluster.length > 3 && isEmoji(cluster);
+    if (isSequence && face.tables.has('morx') && !face.tables.has('GSUB')) {
+      font.warn('joins emoji by a table of Apple\'s that is not read, so sequences are drawn in their parts');
+    }
   }
 }

@@ -6,9 +6,11 @@ import { Font, type FontServices, type OpenFont } from './font.js';
 import { FontPicker } from './font-picker.js';
 import { Families } from './fonts/families.js';
 import { instanceFor } from './fonts/instance.js';
-import type { Member } from './fonts/match.js';
+import type { FontRequest, Member } from './fonts/match.js';
 import type { FontLibrary } from './fonts/source.js';
 import { FontStack } from './fonts/stack.js';
+import { obtain } from '../base/maps.js';
+import { MissingGlyphs } from './missing-glyphs.js';
 import { TextMeter } from './meter.js';
 import type { TextStyle } from './shaping/paragraph.js';
 
@@ -21,6 +23,7 @@ export class Typesetter {
   readonly #fonts = new Map<string, Font>();
   readonly #pickersByStyle = new WeakMap<TextStyle, FontPicker>();
   readonly #pickers = new Map<string, FontPicker>();
+  readonly #missingByList = new Map<string, MissingGlyphs>();
 
   constructor(library: FontLibrary, budget: Budget, warnings: WarningLog, decodePng: PngDecoder) {
     this.families = new Families(library, warnings);
@@ -46,17 +49,20 @@ export class Typesetter {
   #createPicker(style: TextStyle): FontPicker {
     const { budget } = this.meter;
     budget.spend(COST.fontPicker + style.font.families.length * COST.familyName);
-    const stack = new FontStack(this.families, style.font, style.language, budget);
+    const request = this.families.withStyleInName(style.font);
+    const stack = new FontStack(this.families, request, style.language, budget);
     const opened = new Map<Member, OpenFont | undefined>();
     const open = (member: Member): OpenFont | undefined => {
-      if (!opened.has(member)) opened.set(member, this.#open(member, style));
+      if (!opened.has(member)) opened.set(member, this.#open(member, request, style.size));
       return opened.get(member);
     };
-    return new FontPicker(stack, open, this.#services.warnings);
+    const { families } = request;
+    const missing = obtain(this.#missingByList, families.join('\0'), () => new MissingGlyphs(families, this.#services.warnings));
+    return new FontPicker(stack, open, missing);
   }
 
-  #open(member: Member, style: TextStyle): OpenFont | undefined {
-    const instance = instanceFor(member, style.font, style.size);
+  #open(member: Member, request: FontRequest, size: number): OpenFont | undefined {
+    const instance = instanceFor(member, request, size);
     const key = `${member.face.id} ${instance.variations} ${instance.fakesBold} ${instance.fakesOblique}`;
     let font = this.#fonts.get(key);
     if (!font) {

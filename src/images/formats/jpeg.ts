@@ -6,9 +6,10 @@ import type { EncodedImage } from '../encoded.js';
 import { exifOrientation } from '../orientation.js';
 import { decodeJpeg } from './libjpeg.js';
 
-const [MARKER, START_OF_SCAN, END_OF_IMAGE, EXIF_SEGMENT, ICC_SEGMENT] = [0xff, 0xda, 0xd9, 0xe1, 0xe2];
+const MARKER = 0xff;
+const [HUFFMAN_TABLES, START_OF_SCAN, END_OF_IMAGE, EXIF_SEGMENT, ICC_SEGMENT] = [0xc4, 0xda, 0xd9, 0xe1, 0xe2];
 /** In the range of the start-of-frame markers, but something else. */
-const NOT_FRAMES = [0xc4, 0xc8, 0xcc];
+const NOT_FRAMES = [HUFFMAN_TABLES, 0xc8, 0xcc];
 
 interface Header {
   width: number;
@@ -21,7 +22,7 @@ interface Header {
 
 export async function openJpeg(bytes: Uint8Array): Promise<EncodedImage> {
   const { width, height, isGray, orientation, profile } = readHeader(bytes);
-  const { scans, hasEnd } = surveyScans(bytes);
+  const { scans, hasEnd, usable } = surveyScans(bytes);
   await loadWasm('jpeg');
   return {
     pixels: width * height,
@@ -29,7 +30,7 @@ export async function openJpeg(bytes: Uint8Array): Promise<EncodedImage> {
     effort: COST.jpegPixel + COST.jpegScanPixel * scans,
     orientation,
     readProfile: () => (profile.length > 0 ? readIccProfile(concatenate(profile.filter(Boolean)), isGray) : undefined),
-    decode: (sandbox) => ({ ...decodeJpeg(bytes, width, height, sandbox('jpeg')), isCutShort: !hasEnd }),
+    decode: (sandbox) => ({ ...decodeJpeg(usable, width, height, sandbox('jpeg')), isCutShort: !hasEnd }),
   };
 }
 
@@ -58,12 +59,15 @@ function readHeader(bytes: Uint8Array): Header {
   }
 }
 
-function surveyScans(bytes: Uint8Array): { scans: number; hasEnd: boolean } {
-  let [scans, hasEnd] = [0, false];
+/** `usable` leaves out a last segment that is cut off, since to libjpeg half a table is a fatal error. */
+function surveyScans(bytes: Uint8Array): { scans: number; hasEnd: boolean; usable: Uint8Array } {
+  let [scans, hasEnd, lastSegment] = [0, false, 0];
   for (let i = 1; i < bytes.length; i++) {
     if (bytes[i - 1] !== MARKER) continue;
     if (bytes[i] === START_OF_SCAN) [scans, hasEnd] = [scans + 1, false];
     else if (bytes[i] === END_OF_IMAGE) hasEnd = true;
+    if (bytes[i] === START_OF_SCAN || bytes[i] === HUFFMAN_TABLES) lastSegment = i - 1;
   }
-  return { scans, hasEnd };
+  const isWhole = hasEnd || lastSegment + 2 + bytes[lastSegment + 2] * 256 + bytes[lastSegment + 3] <= bytes.length;
+  return { scans, hasEnd, usable: isWhole ? bytes : bytes.subarray(0, lastSegment) };
 }

@@ -25,7 +25,7 @@ export async function openRasterImage(
     return stored && { ...stored, ...orient(stored, orientation) };
   };
   return (referrer, style) => {
-    const orientation = encoded.orientation ?? AS_STORED;
+    const orientation = style.imageOrientation === 'none' ? AS_STORED : (encoded.orientation ?? AS_STORED);
     if (!byOrientation.has(orientation)) byOrientation.set(orientation, decode(orientation));
     const image = byOrientation.get(orientation);
     if (!image) {

@@ -12,19 +12,25 @@ import { firstFaceFromBytes } from '../../text/fonts/from-bytes.js';
 import type { Member } from '../../text/fonts/match.js';
 import { failureOf } from '../../text/fonts/sfnt.js';
 import { unpackedSize } from '../../text/fonts/woff.js';
+import { attribute } from '../../xml/tree.js';
 import type { DocumentState } from '../document/state.js';
 
 type Failure = ResourceFailure | { readonly code: 'invalid-font' | 'missing-font'; readonly message: string };
 
 const UNREAD_FORMAT = /^format\(\s*["']?(?:svg|embedded-opentype)\b/i;
+const SVG_FORMAT = /\bformat\(\s*["']?svg\b/i;
 
 export async function declareFontFaces(state: DocumentState, families: Families): Promise<void> {
+  for (const element of state.document.elements) {
+    if (element.name === 'font-face') families.declareSvgFont(parseFamily(attribute(element, 'font-family') ?? ''));
+  }
   let characters: readonly number[] | undefined;
   for (const rule of state.fontFaces) {
     const name = parseFamily(rule.descriptors.get('font-family') ?? '');
     const unicodeRanges = parseUnicodeRanges(rule.descriptors.get('unicode-range'));
     if (unicodeRanges) characters ??= charactersOf(state);
     if (name === '' || (unicodeRanges && !overlaps(unicodeRanges, characters ?? []))) continue;
+    if (SVG_FORMAT.test(rule.descriptors.get('src') ?? '')) families.declareSvgFont(name);
     const found = await loadFace(rule, name, state, families);
     if ('code' in found) families.declareBroken(name, found);
     else families.declare(name, { face: found, traits: traitsOf(rule, found), unicodeRanges, isUntrusted: true });

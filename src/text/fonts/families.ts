@@ -3,13 +3,15 @@ import { quote } from '../../base/errors.js';
 import type { Warning, WarningLog } from '../../base/warnings.js';
 import { type Catalog, familyKey } from './catalog.js';
 import type { Face } from './face.js';
-import { asMember, type Member } from './match.js';
+import { asMember, type FontRequest, type Member } from './match.js';
+import { type FaceName, parseFaceName } from './postscript-names.js';
 import type { FontLibrary } from './source.js';
 import { GENERIC_NAMES, type Generic, kindOf, metricTwinsOf, USUAL_FAMILIES } from './well-known.js';
 
 export type Family = readonly Member[];
 
 const MOST_NAMES_IN_WARNING = 8;
+const [NORMAL_WEIGHT, NORMAL_STRETCH] = [400, 100];
 
 /** Resolves family names for one document. */
 export class Families {
@@ -19,6 +21,7 @@ export class Families {
   readonly #declared = new Map<string, Member[]>();
   /** Rules whose font could not be had. That is worth a warning only if the family is used. */
   readonly #broken = new Map<string, Pick<Warning, 'code' | 'message'>>();
+  readonly #svgFonts = new Map<string, string>();
 
   constructor(library: FontLibrary, warnings: WarningLog) {
     this.#library = library;
@@ -34,6 +37,11 @@ export class Families {
 
   declareBroken(name: string, failure: Pick<Warning, 'code' | 'message'>): void {
     this.#broken.set(familyKey(name), failure);
+  }
+
+  /** It is worth a warning only if the family is used, and is not to be had in another form. */
+  declareSvgFont(name: string): void {
+    this.#svgFonts.set(familyKey(name), name);
   }
 
   /** Whether a glyph could turn out to be a PNG. The system's fonts are not looked at for this. */
@@ -97,7 +105,43 @@ export class Families {
     return family.length > 0 ? family : this.generic('sansSerif');
   }
 
+  /**
+   * A missing face such as `Arial-BoldMT` passes its weight and style on to its family or to a substitute, where the
+   * style asks for none. A later family that the author named is left as it is.
+   */
+  withStyleInName(request: FontRequest): FontRequest {
+    let named: FaceName | undefined;
+    const keys = request.families.map(familyKey);
+    if (!keys.some(parseFaceName)) return request;
+    for (const key of keys) {
+      if (GENERIC_NAMES.has(key)) break;
+      if (this.#asSpelled(key).length > 0) return request;
+      const name = parseFaceName(key);
+      const isFound = name !== undefined && this.#asSpelled(name.family).length > 0;
+      if (isFound || !named) named = name;
+      if (isFound) break;
+    }
+    const { weight = NORMAL_WEIGHT, stretch = NORMAL_STRETCH, style = 'normal' } = named?.traits ?? {};
+    return {
+      ...request,
+      weight: request.weight === NORMAL_WEIGHT ? weight : request.weight,
+      stretch: request.stretch === NORMAL_STRETCH ? stretch : request.stretch,
+      style: request.style === 'normal' ? style : request.style,
+    };
+  }
+
   #named(key: string): Family {
+    const family = this.#asSpelled(key);
+    if (family.length > 0) return family;
+    const svgFont = this.#svgFonts.get(key);
+    if (svgFont !== undefined) {
+      this.#warnings.add('unsupported-feature', `${quote(svgFont)} is an SVG font, which is not drawn here or in browsers`);
+    }
+    const face = parseFaceName(key);
+    return face ? this.#asSpelled(face.family) : family;
+  }
+
+  #asSpelled(key: string): Family {
     const failure = this.#broken.get(key);
     if (failure) this.#warnings.add(failure.code, failure.message);
     // Of two rules with equal traits, the later one wins.

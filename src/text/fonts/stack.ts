@@ -6,12 +6,7 @@ import { fallbackOrder } from './fallback.js';
 import type { Families, Family } from './families.js';
 import { asMember, bestMembers, type FontRequest, type Member } from './match.js';
 
-/** What a font need not have, since HarfBuzz hides it or makes it from a plain space. */
-const NEEDS_NO_GLYPH = /[\p{Default_Ignorable_Code_Point}\u00a0\u2000-\u200a\u202f\u205f]/gu;
-const IS_EMOJI = /^\p{Emoji_Presentation}(?!\ufe0e)|\ufe0f|\p{Emoji_Modifier}/u;
-const INSISTS_ON_EMOJI = /\ufe0f/;
-/** These mean something else in every font, so CSS forbids a fallback for them. */
-const PRIVATE_USE = /^\p{Co}/u;
+const EMOJI_SELECTOR = '\ufe0f';
 
 /** The faces that one request can draw with, best first. It looks no further than the text makes it. */
 export class FontStack {
@@ -50,9 +45,8 @@ export class FontStack {
 
   /** The members that can draw a grapheme cluster: whole if possible, and then at least its base. */
   *candidatesFor(cluster: string): Generator<Member> {
-    const visible = cluster.replace(NEEDS_NO_GLYPH, '');
-    if (visible === '') yield* this.primaries();
-    const forms = [...new Set([visible, visible.normalize('NFC'), visible.normalize('NFD')])].map(codePointsOf);
+    const forms = formsOf(cluster);
+    if (forms[0].length === 0) yield* this.primaries();
     for (const wanted of forms[0].length > 1 ? [forms, [forms[0].slice(0, 1)]] : [forms]) {
       for (const member of this.#searchOrder(cluster)) {
         this.#budget.spend(workOf(member) * cluster.length);
@@ -62,10 +56,11 @@ export class FontStack {
   }
 
   *#searchOrder(cluster: string): Generator<Member> {
-    if (INSISTS_ON_EMOJI.test(cluster)) yield* inColor(this.#listedMembers(), this.#fallbackMembers());
+    if (cluster.includes(EMOJI_SELECTOR)) yield* inColor(this.#listedMembers(), this.#fallbackMembers());
     yield* this.#listedMembers();
-    if (PRIVATE_USE.test(cluster)) return;
-    if (IS_EMOJI.test(cluster)) yield* inColor(this.#fallbackMembers());
+    // Private characters mean something else in every font, so CSS forbids a fallback for them.
+    if (/^\p{Co}/u.test(cluster)) return;
+    if (isEmoji(cluster)) yield* inColor(this.#fallbackMembers());
     yield* this.#fallbackMembers();
   }
 
@@ -107,6 +102,22 @@ function* inColor(...lists: Iterable<Member>[]): Generator<Member> {
       if (member.face.hasColor) yield member;
     }
   }
+}
+
+export function isEmoji(cluster: string): boolean {
+  return /^\p{Emoji_Presentation}(?!\ufe0e)|\ufe0f|\p{Emoji_Modifier}/u.test(cluster);
+}
+
+/** The code points that a face would draw a box for. */
+export function lackedBy(face: Face, cluster: string): number[] {
+  const lacked = formsOf(cluster).map((form) => form.filter((codePoint) => !face.covers(codePoint)));
+  return lacked.some((form) => form.length === 0) ? [] : lacked[0];
+}
+
+/** The spellings that HarfBuzz can draw a cluster by, less what it hides or makes from a plain space. */
+function formsOf(cluster: string): number[][] {
+  const visible = cluster.replace(/[\p{Default_Ignorable_Code_Point}\u00a0\u2000-\u200a\u202f\u205f]/gu, '');
+  return [...new Set([visible, visible.normalize('NFC'), visible.normalize('NFD')])].map(codePointsOf);
 }
 
 function codePointsOf(text: string): number[] {

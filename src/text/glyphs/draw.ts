@@ -27,7 +27,8 @@ export function drawClusters(clusters: readonly Cluster[], typesetter: Typesette
   for (const cluster of clusters) {
     const { font, glyphs, isUpright } = cluster;
     let pen = 0;
-    for (const { id, advance, offsetX, offsetY } of glyphs) {
+    for (let i = 0; i < glyphs.length; i++) {
+      const { id, advance, offsetX, offsetY } = glyphs[i];
       const transform = isUpright
         ? uprightAt(cluster, offsetX, pen + offsetY)
         : glyphAt(cluster, pen + offsetX, offsetY);

@@ -3,15 +3,13 @@
 import type { Cluster } from '../shaping/paragraph.js';
 import type { BlockRun, TextBlock } from './block.js';
 
-const TWO_LETTERS = /^\p{L}{2}$/u;
-
 export function kernBoundaries(logical: readonly Cluster<BlockRun>[], { text, positions }: TextBlock): void {
   for (let i = 1; i < logical.length; i++) {
     const first = logical[i - 1];
     const second = logical[i];
     if (first.font === second.font && first.size === second.size) continue;
     const pair = text.slice(first.start, second.start + 1);
-    if (!TWO_LETTERS.test(pair) || positions.has(second.start) || !areOfOneWord(first, second)) continue;
+    if (!/^\p{L}{2}$/u.test(pair) || positions.has(second.start) || !areOfOneWord(first, second)) continue;
     first.advance += (firstAdvance(first, pair) - firstAdvance(first, pair[0])) * first.size || 0;
   }
 }

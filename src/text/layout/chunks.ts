@@ -10,24 +10,35 @@ export function shapeChunks<R extends BlockRun>(block: TextBlock<R>, typesetter:
   const isPlaced = (index: number): boolean => positions.has(index) && !continuesGrapheme(text, index);
   const standsAlone = positions.size > Number(positions.has(0)) ? isPlaced : undefined;
   return runsOfChunks(block).map((runs) => {
-    const [head] = runs;
-    const logical = shapeParagraph({ text, runs, direction: head.direction, isVertical, standsAlone }, typesetter);
+    const head = runs[0];
+    const isRigid = runs.length === 1 && !isVertical && !head.path && block.lengths.length === 0 && nextPosition(block, head.start, head.end) === head.end;
+    const logical = shapeParagraph({ text, runs, direction: head.direction, isVertical, standsAlone, isRigid }, typesetter);
     if (runs.length > 1) kernBoundaries(logical, block);
     return { head, logical, visual: inVisualOrder(logical) };
   });
 }
 
+/** The first character after `index` that a position list speaks of, or `end`. */
+function nextPosition({ positions }: TextBlock, index: number, end: number): number {
+  if (positions.size === Number(positions.has(0))) return end;
+  let next = index + 1;
+  while (next < end && !positions.has(next)) next++;
+  return next;
+}
+
 /** A chunk starts at each absolute position, and wherever text enters or leaves a path. */
-function runsOfChunks<R extends BlockRun>({ text, runs, positions }: TextBlock<R>): R[][] {
+function runsOfChunks<R extends BlockRun>(block: TextBlock<R>): R[][] {
+  const { text, runs, positions } = block;
   const isAbsolute = (index: number): boolean => {
     const position = positions.get(index);
     return position !== undefined && (position.x ?? position.y) !== undefined && !continuesGrapheme(text, index);
   };
   const chunks: R[][] = [];
-  for (const [i, run] of runs.entries()) {
+  for (let i = 0; i < runs.length; i++) {
+    const run = runs[i];
     if (i === 0 || run.path !== runs[i - 1].path || isAbsolute(run.start)) chunks.push([]);
     let { start } = run;
-    for (let end = start + 1; end < run.end; end++) {
+    for (let end = nextPosition(block, start, run.end); end < run.end; end = nextPosition(block, end, run.end)) {
       if (!isAbsolute(end)) continue;
       chunks[chunks.length - 1].push({ ...run, start, end });
       chunks.push([]);

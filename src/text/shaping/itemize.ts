@@ -5,7 +5,7 @@ import type { FontMetrics } from '../harfbuzz/metrics.js';
 import { MOST_UNITS_SHAPED } from '../harfbuzz/shape.js';
 import type { Typesetter } from '../typesetter.js';
 import { embeddingLevels } from './bidi.js';
-import { ANY_SCRIPT, GRAPHEME, LATIN, scriptOf, standsUpright } from './characters.js';
+import { ANY_SCRIPT, graphemesOf, LATIN, scriptOf, standsUpright } from './characters.js';
 import type { Paragraph, TextStyle } from './paragraph.js';
 
 export interface Item {
@@ -44,7 +44,7 @@ export function itemize(paragraph: Paragraph, typesetter: Typesetter): Item[] {
       });
       continue;
     }
-    for (const { 0: cluster, index } of text.slice(start, end).matchAll(GRAPHEME)) {
+    for (const { 0: cluster, index } of graphemesOf(text.slice(start, end))) {
       const font = picker.fontFor(cluster);
       append(items, {
         start: start + index,

@@ -21,6 +21,12 @@ export function shapeParagraph<R extends Run>(paragraph: Paragraph<R>, typesette
   const standsAlone = separatorOf(paragraph);
   let runIndex = 0;
   for (const item of itemize(paragraph, typesetter)) {
+    if (paragraph.isRigid && item.style.letterSpacing === 0 && item.style.wordSpacing === 0) {
+      const glyphs = item.font.shape(jobFor(paragraph, item, true));
+      typesetter.meter.countCharacters(Math.max(glyphs.length - (item.end - item.start), 0));
+      clusters.push(createCluster(text, runs[0], item, item.start, glyphs));
+      continue;
+    }
     for (const glyphs of shapeItem(paragraph, item, standsAlone)) {
       const start = item.start + glyphs[0].cluster;
       while (start >= runs[runIndex].end && runIndex + 1 < runs.length) runIndex++;
@@ -89,7 +95,7 @@ function createCluster<R extends Run>(
   const { font, metrics, level, isUpright } = item;
   const size = item.fakesSmallCaps ? run.style.size * FAKE_SMALL_CAPS_SCALE : run.style.size;
   let advance = 0;
-  for (const glyph of glyphs) advance += glyph.advance * size;
+  for (let i = 0; i < glyphs.length; i++) advance += glyphs[i].advance * size;
   const unit = text.charCodeAt(start);
   let spacing = unit === SPACE || unit === NO_BREAK_SPACE ? wordSpacing : 0;
   if (letterSpacing !== 0 && advance !== 0 && !isCursive(text, start)) spacing += letterSpacing;
