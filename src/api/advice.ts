@@ -2,16 +2,22 @@
 import { type Warning, WarningLog } from '../base/warnings.js';
 import { hasUnit, PHYSICAL_UNITS } from '../render/lengths.js';
 import { subjectOf } from '../render/subject.js';
+import { isBlank } from '../scene/blank.js';
 import { isSpriteSheet, SPRITE_SHEET_HINT } from '../scene/parts.js';
 import type { Loaded } from './loaded.js';
 import type { Options } from './options/options.js';
 
-/** The document's warnings, and one more if the image will be blank for want of an id. */
-export function warningsFor({ scene, warnings }: Loaded, { id, strict }: Options): readonly Warning[] {
-  // One without a size is an error, which says the same.
-  if (id !== undefined || !isSpriteSheet(scene) || !(scene.width > 0 && scene.height > 0)) return warnings;
+/** The document's warnings, and one more if the image will be blank and nothing says why. */
+export function warningsFor({ scene, warnings, timeline }: Loaded, options: Options): readonly Warning[] {
+  const { id, trim, time, strict } = options;
+  // To crop to nothing is an error, and so is a document without a size.
+  if (id !== undefined || trim || !(scene.width > 0 && scene.height > 0)) return warnings;
   const log = new WarningLog(strict);
-  log.add('sprite-sheet', SPRITE_SHEET_HINT);
+  const isChosenMoment = timeline !== undefined && typeof time === 'number';
+  if (isSpriteSheet(scene)) log.add('sprite-sheet', SPRITE_SHEET_HINT);
+  else if (warnings.length === 0 && !isChosenMoment && isBlank(scene)) {
+    log.add('empty-picture', 'the picture is empty: the document draws nothing within its bounds');
+  }
   return [...warnings, ...log.warnings];
 }
 

@@ -1,7 +1,7 @@
 // Bounding rectangles of paths and primitives: a cheap one for culling, and the exact one that SVG's units refer to.
 import { CONIC, COORDS_PER_VERB, CUBIC, MOVE, type Path } from './path.js';
 import { type GlyphsPrimitive, type Primitive, toPath } from './primitive.js';
-import { NOWHERE, type Rect, rect, rectAt, transformRect, union } from './rect.js';
+import { NOWHERE, type Rect, rect, rectAt, transformRect } from './rect.js';
 
 /** Holds the primitive, but may be larger where a curve's control points lie outside it. */
 export function looseExtent(primitive: Primitive): Rect {
@@ -51,9 +51,15 @@ function pointExtent(points: ArrayLike<number>): Rect {
 }
 
 function glyphsExtent({ glyphs, placements }: GlyphsPrimitive): Rect {
-  let extent = NOWHERE;
-  for (let i = 0; i < glyphs.length; i++) extent = union(extent, transformRect(placements[i], glyphs[i].extent));
-  return extent;
+  let { left, top, right, bottom } = NOWHERE;
+  for (let i = 0; i < glyphs.length; i++) {
+    const placed = transformRect(placements[i], glyphs[i].extent);
+    if (placed.left < left) left = placed.left;
+    if (placed.top < top) top = placed.top;
+    if (placed.right > right) right = placed.right;
+    if (placed.bottom > bottom) bottom = placed.bottom;
+  }
+  return left <= right ? rect(left, top, right, bottom) : NOWHERE;
 }
 
 export function controlPointExtent({ verbs, coords }: Path): Rect {

@@ -61,6 +61,6 @@ function shapeInk(shape: Shape, m: Matrix, budget: Budget): Rect {
   return isVisible(shape.stroke) ? union(filled, strokeExtent(toPath(shape.primitive), shape.stroke.pen, m)) : filled;
 }
 
-function isVisible<Painted extends Fill | Stroke>(painted: Painted | undefined): painted is Painted {
+export function isVisible<Painted extends Fill | Stroke>(painted: Painted | undefined): painted is Painted {
   return painted !== undefined && painted.opacity > 0 && (painted.paint.kind !== 'solid' || painted.paint.color.a > 0);
 }

@@ -68,7 +68,7 @@ export class FontPicker {
     if (cluster !== ' ') this.#missing.add(lackedBy(face, cluster));
     const isSequence = cluster.length > 3 && isEmoji(cluster);
     if (isSequence && face.tables.has('morx') && !face.tables.has('GSUB')) {
-      font.warn('joins emoji by a table of Apple\'s that is not read, so sequences are drawn in their parts');
+      font.warn("joins emoji by a table of Apple's that is not read, so sequences are drawn in their parts");
     }
   }
 }

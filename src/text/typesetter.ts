@@ -1,5 +1,6 @@
 import type { Budget } from '../base/budget.js';
 import { COST } from '../base/costs.js';
+import { obtain } from '../base/maps.js';
 import type { WarningLog } from '../base/warnings.js';
 import { ColorGlyphs, type PngDecoder } from './color/color-glyphs.js';
 import { Font, type FontServices, type OpenFont } from './font.js';
@@ -9,9 +10,8 @@ import { instanceFor } from './fonts/instance.js';
 import type { FontRequest, Member } from './fonts/match.js';
 import type { FontLibrary } from './fonts/source.js';
 import { FontStack } from './fonts/stack.js';
-import { obtain } from '../base/maps.js';
-import { MissingGlyphs } from './missing-glyphs.js';
 import { TextMeter } from './meter.js';
+import { MissingGlyphs } from './missing-glyphs.js';
 import type { TextStyle } from './shaping/paragraph.js';
 
 /** The fonts of one document. Everything that is worked out from its text lives here, and goes when it does. */
@@ -57,7 +57,11 @@ export class Typesetter {
       return opened.get(member);
     };
     const { families } = request;
-    const missing = obtain(this.#missingByList, families.join('\0'), () => new MissingGlyphs(families, this.#services.warnings));
+    const missing = obtain(
+      this.#missingByList,
+      families.join('\0'),
+      () => new MissingGlyphs(families, this.#services.warnings),
+    );
     return new FontPicker(stack, open, missing);
   }
 

@@ -51,6 +51,30 @@ describe('CSS font matching', () => {
     expect(await topOf('font-family:Arial', [{ family: 'Liberation Sans', top: 100 }])).toBe(100);
   });
 
+  const TWINS = [
+    { family: 'Liberation Sans', top: 100 },
+    { family: 'Liberation Sans', top: 200, weight: 700 },
+    { family: 'Liberation Sans', top: 300, weight: 700, italic: true },
+    { family: 'Liberation Sans', top: 400, italic: true },
+    ...FAMILY,
+  ];
+
+  test.each([
+    ['ArialMT', 100],
+    ['Arial-BoldMT', 200],
+    ['Helvetica-Bold', 200],
+    ['Helvetica-BoldOblique', 300],
+    ['Arial-BoldMT;font-style:italic', 300],
+    ['F-Bold', 300],
+    ['F-Regular', 100],
+    ['MyriadPro-It, sans-serif', 400],
+    ['OpenSans-Black', 200],
+    ['Absent-Bold, Liberation Sans', 100],
+    ['Liberation Sans, Absent-Bold', 100],
+  ])('the face name %s passes its weight and style to what stands in', async (names, expected) => {
+    expect(await topOf(`font-family:${names}`, TWINS)).toBe(expected);
+  });
+
   test('generic names follow the options', async () => {
     const fonts = { data: [makeFont({ top: 300 })], system: false, families: { monospace: 'Blocks' } };
     expect((await measure('<text font-family="monospace">a</text>', { fonts })).all[1]).toBe(-3);
@@ -83,6 +107,37 @@ describe('fallback', () => {
     const { all, warnings } = await measure(`<text>${character}</text>`, withFonts(...FONTS.map(makeFont)));
     expect(all).toEqual([0, -1, 1, 0]);
     expect(warnings).toMatchObject([{ code: 'missing-glyph', message: expect.stringContaining(character) }]);
+  });
+
+  test('missing glyphs are one warning for each list of families, at any size', async () => {
+    const [first, second] = ['一二三四五六', '七八九十百千'];
+    const { warnings } = await measure(
+      `<text>${first}</text><text font-size="20">${second + first}</text><text font-family="Blocks">語</text>`,
+    );
+    expect(warnings.map(({ message }) => message)).toEqual([
+      expect.stringMatching(/U\+4E00 \(一\), .*\(八\) and 4 more/),
+      expect.stringMatching(/\(語\) in text of the family "Blocks"/),
+    ]);
+  });
+
+  test.each([
+    ['👩\u200d🚀', ['U+1F680']],
+    ['👩🏽', ['U+1F3FD']],
+    ['👩\ufe0f\u200d👩', []],
+  ])('the parts of the emoji %s that no font has are named', async (emoji, lacked) => {
+    const { warnings } = await measure(`<text>${emoji}</text>`, withFonts(makeFont({ family: 'E', characters: '👩' })));
+    expect(warnings.flatMap(({ message }) => message.match(/U\+\w+/g))).toEqual(lacked);
+  });
+
+  test.each([
+    '<font><font-face font-family="Hand"/></font>',
+    '<style>@font-face{font-family:Hand;src:url(hand.svg#f) format("svg")}</style>',
+  ])('text that asks for the SVG font of %s is told so', async (font) => {
+    const { warnings } = await measure(`${font}<text font-family="Hand, Blocks">a</text>`);
+    expect(warnings.at(-1)).toMatchObject({
+      code: 'unsupported-feature',
+      message: expect.stringMatching(/"Hand" is an SVG font/),
+    });
   });
 
   test('a missing family is a warning that names it, unless a later name is found', async () => {

@@ -17,6 +17,7 @@ export interface Bitmap {
 }
 
 const [END_OF_ROW, END_OF_BITMAP, JUMP] = [0, 1, 2];
+const [OPAQUE_BLACK] = new Uint32Array(Uint8Array.of(0, 0, 0, 255).buffer);
 
 export function decodeBitmap(bitmap: Bitmap): StoredImage {
   const pixels = new Uint32Array(bitmap.width * bitmap.height);
@@ -45,7 +46,8 @@ function readRows(bitmap: Bitmap, pixels: Uint32Array): boolean {
   const padding = stride - Math.ceil((width * depth) / 8);
   const rows = Math.min(height, Math.floor((data.length + padding) / stride));
   const rgba = new Uint8Array(pixels.buffer);
-  const hasAlpha = depth > 8 && readChannel(bitmap, rows, 3, rgba);
+  // An old icon's alpha is zero throughout, and its mask counts instead.
+  const hasAlpha = depth > 8 && (readChannel(bitmap, rows, 3, rgba) || (!bitmap.isIcon && maskOf(bitmap, 3) !== 0));
   for (let row = 0; row < rows && !hasAlpha; row++) {
     const start = startOfRow(bitmap, row);
     if (depth > 8) for (let x = 0; x < width; x++) rgba[4 * (start + x) + 3] = 255;
@@ -56,10 +58,14 @@ function readRows(bitmap: Bitmap, pixels: Uint32Array): boolean {
   return rows === height;
 }
 
-/** Tells whether any value is above zero. Alpha that is zero throughout was never filled in, and means opaque. */
+function maskOf({ masks, depth }: Bitmap, channel: number): number {
+  return depth === 32 ? masks[channel] : masks[channel] & (2 ** depth - 1);
+}
+
+/** Tells whether any value is above zero. */
 function readChannel(bitmap: Bitmap, rows: number, channel: number, rgba: Uint8Array): boolean {
   const { width, depth, data } = bitmap;
-  const mask = depth === 32 ? bitmap.masks[channel] : bitmap.masks[channel] & (2 ** depth - 1);
+  const mask = maskOf(bitmap, channel);
   if (mask === 0) return false;
   const [scale, stride, step] = [255 / mask, strideOf(width, depth), depth / 8];
   let seen = 0;
@@ -82,9 +88,10 @@ function applyIconMask(bitmap: Bitmap, mask: Uint8Array, pixels: Uint32Array): v
   }
 }
 
-/** Pairs of bytes: a count and what to repeat, or zero and a command. Pixels that are passed over stay transparent. */
+/** Pairs of bytes: a count and what to repeat, or zero and a command. Pixels that are passed over are black. */
 function readRuns(bitmap: Bitmap, pixels: Uint32Array): boolean {
   const { width, height, depth, palette, data } = bitmap;
+  pixels.fill(OPAQUE_BLACK);
   let [x, row, at] = [0, 0, 0];
   while (row < height && at + 2 <= data.length) {
     const [count, value] = [data[at++], data[at++]];

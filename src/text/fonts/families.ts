@@ -135,7 +135,10 @@ export class Families {
     if (family.length > 0) return family;
     const svgFont = this.#svgFonts.get(key);
     if (svgFont !== undefined) {
-      this.#warnings.add('unsupported-feature', `${quote(svgFont)} is an SVG font, which is not drawn here or in browsers`);
+      this.#warnings.add(
+        'unsupported-feature',
+        `${quote(svgFont)} is an SVG font, which is not drawn here or in browsers`,
+      );
     }
     const face = parseFaceName(key);
     return face ? this.#asSpelled(face.family) : family;

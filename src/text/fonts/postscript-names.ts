@@ -27,7 +27,9 @@ const WEIGHTS: Readonly<Record<string, number>> = {
 };
 const NARROW = '(condensed|cond|cn)?';
 const CONDENSED = 75;
-const FACE_NAME = new RegExp(`^([^-]+?)(?:ps)?-${NARROW}(${Object.keys(WEIGHTS).join('|')})?${NARROW}(italic|oblique|it)?(?:mt)?$`);
+const FACE_NAME = new RegExp(
+  `^([^-]+?)(?:ps)?-${NARROW}(${Object.keys(WEIGHTS).join('|')})?${NARROW}(italic|oblique|it)?(?:mt)?$`,
+);
 
 /** `key` is a name as `familyKey` gives it. Undefined unless it ends in a style. */
 export function parseFaceName(key: string): FaceName | undefined {

@@ -11,8 +11,16 @@ export function shapeChunks<R extends BlockRun>(block: TextBlock<R>, typesetter:
   const standsAlone = positions.size > Number(positions.has(0)) ? isPlaced : undefined;
   return runsOfChunks(block).map((runs) => {
     const head = runs[0];
-    const isRigid = runs.length === 1 && !isVertical && !head.path && block.lengths.length === 0 && nextPosition(block, head.start, head.end) === head.end;
-    const logical = shapeParagraph({ text, runs, direction: head.direction, isVertical, standsAlone, isRigid }, typesetter);
+    const isRigid =
+      runs.length === 1 &&
+      !isVertical &&
+      !head.path &&
+      block.lengths.length === 0 &&
+      nextPosition(block, head.start, head.end) === head.end;
+    const logical = shapeParagraph(
+      { text, runs, direction: head.direction, isVertical, standsAlone, isRigid },
+      typesetter,
+    );
     if (runs.length > 1) kernBoundaries(logical, block);
     return { head, logical, visual: inVisualOrder(logical) };
   });

@@ -13,7 +13,10 @@ let graphemeTail: RegExp | undefined;
  * with the square of the text's length.
  */
 export function graphemesOf(text: string): Iterable<RegExpExecArray> {
-  grapheme ??= new RegExp(String.raw`(?:\p{RI}{2}|[^])(?:${EXTENDS}|\u200d\p{Extended_Pictographic}?){0,${MOST_EXTENSIONS}}`, 'gu');
+  grapheme ??= new RegExp(
+    String.raw`(?:\p{RI}{2}|[^])(?:${EXTENDS}|\u200d\p{Extended_Pictographic}?){0,${MOST_EXTENSIONS}}`,
+    'gu',
+  );
   return text.matchAll(grapheme);
 }
 
@@ -50,5 +53,7 @@ export function isCursive(text: string, index: number): boolean {
 
 /** The blocks that UAX #50 sets upright, or gives a vertical form that HarfBuzz then substitutes. */
 export function standsUpright(cluster: string): boolean {
-  return /^[\p{Extended_Pictographic}\p{RI}§±¼-¾×÷\u1100-\u11ff\u2030\u2031\u203b\u2100-\u218f\u2460-\u24ff\u25a0-\u26ff\u2e80-\ua4cf\ua960-\ua97f\uac00-\ud7ff\ue000-\ufaff\ufe10-\ufe1f\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe7\u{1b000}-\u{1b2ff}\u{1f000}-\u{1f7ff}\u{20000}-\u{3ffff}]/u.test(cluster);
+  return /^[\p{Extended_Pictographic}\p{RI}§±¼-¾×÷\u1100-\u11ff\u2030\u2031\u203b\u2100-\u218f\u2460-\u24ff\u25a0-\u26ff\u2e80-\ua4cf\ua960-\ua97f\uac00-\ud7ff\ue000-\ufaff\ufe10-\ufe1f\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe7\u{1b000}-\u{1b2ff}\u{1f000}-\u{1f7ff}\u{20000}-\u{3ffff}]/u.test(
+    cluster,
+  );
 }
