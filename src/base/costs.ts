@@ -99,8 +99,14 @@ export const COST = {
 
   // Images
   nestedDocument: 400_000,
+  /** Starting a decoder's instance. */
+  codec: 400_000,
   codecMemoryByte: 4,
-  gifPixel: 20,
+  inflatedImageByte: 40,
+  colorProfile: 400_000,
+  convertedPixel: 30,
+  bmpPixel: 40,
+  gifPixel: 40,
   jpegPixel: 25,
   jpegScanPixel: 3,
   pngPixel: 40,

@@ -33,7 +33,7 @@ export function decodeImage(
   budget.spend(pixels * effort);
   let codec: Codec | undefined;
   const sandbox = (name: CodecName): Codec => {
-    budget.spend(COST.nestedDocument);
+    budget.spend(COST.codec);
     codec = new Codec(name, pixels * MEMORY_PER_PIXEL + fileBytes * MEMORY_PER_INPUT_BYTE + MEMORY_FOR_TABLES);
     return codec;
   };

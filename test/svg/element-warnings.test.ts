@@ -35,7 +35,7 @@ test.each([
 });
 
 test.each([
-  ['a background', '<svg width="9" height="9" style="background: red"></svg>', {}],
+  ['a background', '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9" style="background: red"></svg>', {}],
   [
     'a filter that paints',
     '<filter id="f"><feFlood/></filter><rect width="9" height="9" fill="none" filter="url(#f)"/>',

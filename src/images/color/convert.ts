@@ -13,7 +13,7 @@ const SAME_LIGHT = 0.002;
 let levelOfLight: Uint8Array | undefined;
 
 export function convertToSrgb(rgba: Uint8ClampedArray, { curves, colorants }: ColorProfile, budget: Budget): void {
-  budget.spend(COST.nestedDocument);
+  budget.spend(COST.colorProfile);
   const lights = curves.map((curve) => Float32Array.from({ length: 256 }, (_, level) => curve(level / 255)));
   const srgb = primaries(SRGB_PRIMARIES, D65);
   const columns = colorants.map((xyz) => solve(srgb, adapt(xyz, D50, D65)));
@@ -22,7 +22,7 @@ export function convertToSrgb(rgba: Uint8ClampedArray, { curves, colorants }: Co
     lights.every((table) => table.every((light, level) => isSame(light, SRGB_CURVE.decode(level / 255))));
   if (isSrgb) return;
 
-  budget.spend((rgba.length / 4) * COST.jpegPixel);
+  budget.spend((rgba.length / 4) * COST.convertedPixel);
   levelOfLight ??= Uint8Array.from({ length: STEPS + 1 }, (_, step) => 255 * SRGB_CURVE.encode(step / STEPS) + 0.5);
   const levels = levelOfLight;
   const levelOf = (light: number): number => (light > 0 ? (light < 1 ? levels[(light * STEPS + 0.5) | 0] : 255) : 0);

@@ -63,7 +63,7 @@ export function openBitmap(bytes: Uint8Array, isIcon: boolean, pixelsAt?: number
   const profile = hasProfile ? bytes.subarray(field(112), field(112) + field(116)) : undefined;
   return {
     pixels: width * height,
-    effort: COST.pngPixel,
+    effort: COST.bmpPixel,
     readProfile: () => profile && readIccProfile(profile, false),
     decode: () => decodeBitmap(bitmap),
   };

@@ -55,7 +55,7 @@ function readProfile(metadata: Metadata, isGray: boolean, budget: Budget): Color
   if (embedded && partial) {
     // A name comes first, with a zero after it, and then a byte for the method of compression.
     const profile = partial.inflateUpTo([embedded.subarray(embedded.indexOf(0) + 2)], MOST_PROFILE_BYTES);
-    budget.spend(profile.length * COST.pngPixel);
+    budget.spend(profile.length * COST.inflatedImageByte);
     return readIccProfile(profile, isGray);
   }
   if (codes) return 'unsupported';

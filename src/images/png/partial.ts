@@ -53,7 +53,7 @@ export function openUnfinishedPng(file: Uint8Array): EncodedImage {
   const passes = (header.isInterlaced ? ADAM7 : ONE_PASS).map((pass) => measure(pass, header));
   return {
     pixels,
-    effort: COST.pngPixel + 4 * COST.pngPixel,
+    effort: COST.pngPixel + 4 * COST.inflatedImageByte,
     decode(sandbox): StoredImage {
       const pieces: Uint8Array[] = [];
       for (const { type, data } of chunksOf(file)) if (type === 'IDAT') pieces.push(data);
