@@ -12,6 +12,7 @@ const styled = (css, body = RECT) => svg(`<style>${css}</style>${body}`);
 const dataUrl = (bytes) => `data:;base64,${Buffer.from(bytes).toString('base64')}`;
 const image = (bytes) => `<image width="99" height="99" href="${dataUrl(bytes)}"/>`;
 const filtered = (primitives) => svg(`<filter id="f">${primitives}</filter><rect ${FULL} filter="url(#f)"/>`);
+const html = (body, css = '') => styled(css, `<foreignObject ${FULL}>${body}</foreignObject>`);
 const zigzag = (count) => times(count, (i) => `${(i * 37) % 1000} ${(i % 2) * 1000}`, ' ');
 
 const FULL = 'width="1000" height="1000"';
@@ -188,6 +189,40 @@ export const DOCUMENTS = {
   'stacked accents': () => svg(`<text y="20">e${'\u0301'.repeat(1e6)}</text>`),
   'mixed directions': () => svg(`<text y="20">${'a\u2067א(\u2066'.repeat(2e5)}</text>`),
   'deep spans': () => svg(`<text y="20">${nest('<tspan dx="1 1">a', 'b'.repeat(1e5), '</tspan>', 1000)}</text>`),
-  'deep HTML': () =>
-    svg(`<foreignObject ${FULL}>${nest('<div style="display:flex">a', 'b', '</div>', 1000)}</foreignObject>`),
+  'deep HTML': () => html(nest('<div style="display:flex">a', 'b', '</div>', 1000)),
+  'stretched flex nests': () =>
+    html(
+      nest(
+        '<div style="display:flex;flex-flow:column wrap"><div style="display:flex;flex:1 1 50%;min-height:101%">a',
+        'b c '.repeat(99),
+        '</div></div>',
+        23,
+      ).repeat(200),
+    ),
+  'flex items that freeze one by one': () =>
+    html(
+      `<div style="display:flex;width:1e9px">${times(2e4, (i) => `<i style="flex:${0.999 ** i};max-width:${i}px"/>`)}</div>`,
+    ),
+  'huge table spans': () =>
+    html(
+      `<table style="border-collapse:collapse">${'<tr><td colspan="1000" rowspan="0">a</td></tr>'.repeat(2000)}</table>`,
+    ),
+  'many text shadows': () =>
+    html(
+      `<div style="text-shadow:${times(2000, (i) => `${i % 9}px 1px 9px red`, ',')}">${'lorem ipsum '.repeat(2e4)}</div>`,
+    ),
+  'many box shadows': () =>
+    html('<p/>'.repeat(2e4), `p{margin:0;box-shadow:${times(2000, (i) => `0 0 0 ${i}px red`, ',')}}`),
+  'many gradient stops': () =>
+    html(
+      '<p/>'.repeat(2e4),
+      `p{height:1px;margin:0;background:${times(200, () => `conic-gradient(in oklch,${'red,blue,'.repeat(500)}red)`, ',')}}`,
+    ),
+  'fine CSS gradients': () =>
+    html('<p/>'.repeat(2e4), `p{height:1px;margin:0;background:conic-gradient(in lch,${'red,blue,'.repeat(500)}red)}`),
+  'spans over many lines': () =>
+    html(
+      `<div style="width:0">${nest('<b style="border:1px solid;background-clip:text">', 'a '.repeat(2e5), '</b>', 46)}</div>`,
+    ),
+  'dotted borders': () => html('<p/>'.repeat(2e4), 'p{position:absolute;inset:0;border:1px dotted;border-radius:9px}'),
 };

@@ -1,9 +1,14 @@
+import type { Declaration } from '../css/declarations.js';
 import type { DocumentState } from '../svg/document/state.js';
 import { attribute } from '../xml/tree.js';
 
 const FONT_UNIT = /\d(?:ex|ch|cap)\b/;
 /** The last letters of those units. */
 const [X, H, P] = [...'xhp'].map((letter) => letter.charCodeAt(0));
+
+const IMAGE = /gradient\(|image|var\(|url\((?![\s"']*#)/i;
+const FRAME = /^(?:border|padding|margin|box-shadow|inset|top|left)/;
+const NO_FRAME = /^(?:(?:0[a-z]*|none|auto)\b\s*)*$/i;
 
 /** A quick look over a document, to see which code it needs. */
 export class FeatureUsage {
@@ -21,6 +26,23 @@ export class FeatureUsage {
 
   has(elementName: string): boolean {
     return this.#names.has(elementName);
+  }
+
+  /** Whether the root has more of a box than a plain colour, or anything has an image for a mask. */
+  hasCssBoxes(): boolean {
+    const { document, cascade } = this.#state;
+    const framesRoot = ({ name, value }: Declaration): boolean =>
+      /^background(?:-image)?$/.test(name) ? IMAGE.test(value) : FRAME.test(name) && !NO_FRAME.test(value);
+    const isStyled = cascade.rules !== undefined || attribute(document.root, 'style') !== undefined;
+    if (isStyled && cascade.declarationsOf(document.root, '').some(framesRoot)) return true;
+    if (cascade.rules?.declares('mask', IMAGE) || cascade.rules?.declares('mask-image', IMAGE)) return true;
+    for (const { attributes } of document.elements) {
+      for (let i = 0; i < attributes.length; i += 2) {
+        const isMask = attributes[i] === 'mask' || (attributes[i] === 'style' && /mask/i.test(attributes[i + 1]));
+        if (isMask && IMAGE.test(attributes[i + 1])) return true;
+      }
+    }
+    return false;
   }
 
   /** Whether an attribute, a `style` or a stylesheet sets the property. A mere mention in a `style` counts too. */

@@ -29,6 +29,10 @@ const FEATURES: readonly Feature[] = [
   },
   { isNeeded: (usage) => usage.mayDeclare('filter'), load: () => import('../svg/filters/index.js') },
   { isNeeded: (usage) => usage.has('text') || usage.mayUseFontUnits(), load: () => import('../svg/text/text.js') },
+  {
+    isNeeded: (usage) => usage.has('foreignObject') || usage.hasCssBoxes(),
+    load: () => import('../html/svg-boxes.js'),
+  },
   { isNeeded: (usage) => usage.has('foreignObject'), load: () => import('../html/foreign-object.js') },
   { isNeeded: (usage) => usage.has('image') || usage.has('feImage'), load: () => import('../svg/images/element.js') },
   {

@@ -1,4 +1,5 @@
 // The images that boxes link to. Lowering cannot wait, so all that any box may show are fetched before it.
+import { COST } from '../base/costs.js';
 import { quote } from '../base/errors.js';
 import { obtain } from '../base/maps.js';
 import { parseUrl, splitOutside, splitWords } from '../css/values/syntax.js';
@@ -15,12 +16,16 @@ interface Link {
   readonly source: ImageSource;
 }
 
+const IMAGE_PROPERTIES = ['background', 'background-image', 'mask', 'mask-image'];
+const MAY_LINK = /url\(|var\(/i;
+
 const linksByElement = (): Map<XmlElement, Link[]> => new Map();
 
 export async function fetchBoxImages(state: DocumentState, prepare: PrepareDocument): Promise<void> {
   let sources: typeof import('../svg/images/sources.js') | undefined;
+  const linkingRules = IMAGE_PROPERTIES.filter((name) => state.cascade.rules?.declares(name, MAY_LINK));
   for (const element of state.document.elements) {
-    for (const href of hrefsOf(element, state)) {
+    for (const href of hrefsOf(element, linkingRules, state)) {
       sources ??= await import('../svg/images/sources.js');
       const source = await sources.fetchImage(href, element, state, prepare);
       obtain(state.kept(linksByElement), element, () => []).push({ href, source });
@@ -39,16 +44,18 @@ export function imageAt(href: string, { element, style }: Framed, state: Documen
   return image && { ...image.natural, draw: (area) => stretchImage(image, area) };
 }
 
-function hrefsOf(element: XmlElement, { cascade }: DocumentState): string[] {
-  if (!cascade.rules && element.namespace === 'svg' && !attribute(element, 'style') && !attribute(element, 'mask'))
-    return [];
+/** Matching selectors takes time, so an element is looked at only if its own style or some rule could give it an image. */
+function hrefsOf(element: XmlElement, linkingRules: readonly string[], { cascade, budget }: DocumentState): string[] {
   const hasBackground = element.namespace === 'html' || element.name === 'svg' || element.name === 'foreignObject';
-  const names = hasBackground ? /^(?:background|mask)(?:-image)?$/ : /^mask(?:-image)?$/;
-  const declared = cascade.declarationsOf(element, '').filter(({ name }) => names.test(name));
-  const values = new Set(declared.map(({ value }) => value));
-  const links = [...values].flatMap((value) => {
+  const takes = (name: string): boolean =>
+    IMAGE_PROPERTIES.includes(name) && (hasBackground || name.startsWith('mask'));
+  const mayLink =
+    linkingRules.some(takes) || ['style', 'mask'].some((name) => MAY_LINK.test(attribute(element, name) ?? ''));
+  const declared = mayLink ? cascade.declarationsOf(element, '').filter(({ name }) => takes(name)) : [];
+  const links = [...new Set(declared.map(({ value }) => value))].flatMap((value) => {
     const text = usesVariables(value) ? (cascade.substitute(value, cascade.styleInTree(element)) ?? '') : value;
-    return /url\(/i.test(text) ? splitOutside(text, ',').flatMap(splitWords).map(parseUrl) : [];
+    budget.spend(text.length * COST.valueCharacter);
+    return MAY_LINK.test(text) ? splitOutside(text, ',').flatMap(splitWords).map(parseUrl) : [];
   });
   if (element.namespace === 'html' && element.name.toLowerCase() === 'img')
     links.push(attribute(element, 'src')?.trim());

@@ -1,4 +1,5 @@
 // Whole documents from a grammar. Six ids are shared by everything, so references are often circular or of the wrong kind.
+import { declarationsOf, HTML_GRAMMAR, SHARED_PROPERTIES } from './html.mjs';
 import * as v from './values.mjs';
 
 const { length, number, small, numbers, oneOf, transform, link } = v;
@@ -26,6 +27,7 @@ const GLYPHS = {
 };
 const LIGHTING = { ...all('surfaceScale diffuseConstant specularConstant', small), specularExponent: number };
 const TRANSFER = { type: oneOf('table discrete linear gamma'), tableValues: list, ...all('slope exponent', small) };
+const boxStyle = declarationsOf(SHARED_PROPERTIES);
 const points = (r) => numbers(r, 0, 14);
 
 /** For each kind of content: its elements, with their attributes and the kind of content that they hold. */
@@ -62,7 +64,7 @@ const GRAMMAR = {
     textPath: [{ href: link, path: v.pathData, startOffset: length, side: oneOf('left right') }, 'prose'],
     tref: [{ href: link }],
   },
-  html: { div: [{}, 'html'], span: [{}, 'html'], p: [{}, 'html'], b: [{}, 'html'], br: [{}] },
+  ...HTML_GRAMMAR,
   primitive: {
     feBlend: [{ in2: input, mode: v.blendMode }],
     feColorMatrix: [
@@ -137,10 +139,14 @@ function element(r, kind, depth, { name = r.pick(Object.keys(GRAMMAR[kind])), id
   if (kind === 'shape' && r.chance(0.6)) attributes.set('stroke', v.color(r));
   for (let count = r.below(4); count > 0; count--) attributes.set(...v.property(r));
   if (r.chance(0.25)) attributes.set('style', v.declarations(r)).set('class', r.word(v.IDS));
+  if (kind === 'shape' && r.chance(0.05)) attributes.set('style', boxStyle(r));
   for (const [key, value] of references) if (r.chance(0.4)) attributes.set(key, value);
   if (id || r.chance(0.15)) attributes.set('id', id ?? r.word(v.IDS));
   const isText = content === 'prose' || content === 'html';
-  const child = () => (isText && r.chance(0.6) ? r.pick(PHRASES) : element(r, content, depth - 1));
+  // HTML needs several levels before there is anything to lay out.
+  const depthInside = depth - (kind in HTML_GRAMMAR ? 0.5 : 1);
+  const child = () =>
+    isText && r.chance(content === 'html' ? 0.4 : 0.6) ? r.pick(PHRASES) : element(r, content, depthInside);
   const children = content && depth > 0 ? r.several(1, 3, child, '') : '';
   return `<${name}${[...attributes].map(([key, value]) => ` ${key}="${value}"`).join('')}>${children}</${name}>`;
 }
@@ -152,5 +158,6 @@ export function wholeDocument(r) {
   const size = r.chance(0.8) ? 'viewBox="0 0 64 64"' : r.pick(['', `viewBox="${viewBox(r)}"`, `width="${length(r)}"`]);
   const style = r.chance(0.3) ? `<style>${v.stylesheet(r)}</style>` : '';
   const drawing = r.several(1, 4, () => element(r, 'shape', 3, { references }), '\n');
-  return `<svg ${size}>${style}\n${definitions}\n${drawing}</svg>`;
+  const frame = r.chance(0.05) ? ` style="${boxStyle(r)}"` : '';
+  return `<svg ${size}${frame}>${style}\n${definitions}\n${drawing}</svg>`;
 }

@@ -17,6 +17,11 @@ describe('lines', () => {
     ['Han characters wrap anywhere', div('width:20px', `日日${red('日')}`), [0, 10, 10, 20]],
     ['br breaks, and two leave a line empty', `<div>a<br/><br/>${red('b')}</div>`, [0, 20, 10, 30]],
     ['pre keeps spaces and line ends', div('white-space:pre', `a\n  ${red('b')}`), [20, 10, 30, 20]],
+    [
+      'a tab goes to the next stop',
+      div('white-space:pre;tab-size:4', `<b style="font-size:5px">a</b>\t${red('b')}`),
+      [40, 0, 50, 10],
+    ],
     ['line-height adds half above each line', div('line-height:2', `a<br/>${red('b')}`), [0, 25, 10, 35]],
     ['sizes share a baseline', `<div><span style="font-size:30px">a</span>${red('b')}</div>`, [30, 16, 40, 26]],
     ['justify widens spaces', div('width:40px;text-align:justify', `a ${red('b')} cd`), [30, 0, 40, 10]],
@@ -42,6 +47,11 @@ describe('boxes', () => {
       'margins collapse between siblings and with the parent',
       `<div style="margin-top:4px"><p>a</p><p>${red('b')}</p></div>`,
       [0, 30, 10, 40],
+    ],
+    [
+      'margins of both signs collapse all at once',
+      div('margin-bottom:16px', 'a') + div('margin:-6px 0 20px') + div('', red('b')),
+      [0, 24, 10, 34],
     ],
     ['auto margins centre', div('margin:auto;width:40px;height:5px;background:red', ''), [30, 0, 70, 5]],
     ['border-box', div('box-sizing:border-box;width:50%;height:20px;padding:5px;background:red', ''), [0, 0, 50, 20]],

@@ -2,11 +2,22 @@
 import { insetsOf } from '../style/edges.js';
 import { BOTTOM, LEFT, RIGHT, TOP } from '../style/properties.js';
 import { type Box, isOutOfFlow } from '../tree/boxes.js';
-import type { Content, Formatter, Laid, Part, Space } from './laid.js';
-import { across, addBaselines, widest, withMargins } from './sizes.js';
+import type { Collapsed, Content, Formatter, Laid, Part, Space } from './laid.js';
+import { across, addBaselines, clamp, UNBOUNDED, widest, withMargins } from './sizes.js';
 
-export function collapseMargins(a: number, b: number): number {
-  return Math.max(a, b, 0) + Math.min(a, b, 0);
+const NO_MARGIN: Collapsed = { most: 0, least: 0 };
+
+function joined(a: Collapsed, b: Collapsed): Collapsed {
+  return { most: Math.max(a.most, b.most), least: Math.min(a.least, b.least) };
+}
+
+function heightOf({ most, least }: Collapsed): number {
+  return most + least;
+}
+
+/** A box's own margin, with those that reach it from inside. */
+function marginAt({ margin, content }: Laid, side: number): Collapsed {
+  return joined({ most: margin[side], least: margin[side] }, content.margins?.[side === TOP ? 0 : 1] ?? NO_MARGIN);
 }
 
 export const flow: Formatter = {
@@ -16,42 +27,54 @@ export const flow: Formatter = {
   layOut(box, space, layout) {
     const inset = insetsOf(box.box, space.width);
     const isOpenBelow = !box.containsMargins && inset[BOTTOM] === 0 && space.height === undefined;
-    const clamp = clampOf(box, space);
+    const lineClamp = lineClampOf(box, space);
     const last = box.children.findLast((child) => !isOutOfFlow(child));
     const parts: Part[] = [];
     let baselines: Content['baselines'];
     let isOpenAbove = !box.containsMargins && inset[TOP] === 0;
-    let [y, pending, escapedAbove, lineCount] = [0, 0, 0, 0];
+    let [pending, escapedAbove] = [NO_MARGIN, NO_MARGIN];
+    let [y, lineCount] = [0, 0];
     for (const child of box.children) {
       if (isOutOfFlow(child)) {
         const shareX = Number(box.style.direction === 'rtl');
-        parts.push({ positioned: child, x: shareX * space.width, y: isOpenAbove ? 0 : y + pending, shareX, shareY: 0 });
+        parts.push({
+          positioned: child,
+          x: shareX * space.width,
+          y: isOpenAbove ? 0 : y + heightOf(pending),
+          shareX,
+          shareY: 0,
+        });
         continue;
       }
-      if (clamp && lineCount >= clamp.lines) break;
-      const rest = clamp && { lines: clamp.lines - lineCount, isFollowed: clamp.isFollowed || child !== last };
-      const laid = layout.layOut(child, rest ? { ...space, clamp: rest } : space);
-      pending = collapseMargins(pending, laid.margin[TOP]);
-      parts.push({ laid, x: leftOf(laid, box, space), y: isOpenAbove ? 0 : y + pending });
+      if (lineClamp && lineCount >= lineClamp.lines) break;
+      const rest = lineClamp && {
+        lines: lineClamp.lines - lineCount,
+        isFollowed: lineClamp.isFollowed || child !== last,
+      };
+      const laid = layout.layOut(child, rest ? { ...space, lineClamp: rest } : space);
+      pending = joined(pending, marginAt(laid, TOP));
+      parts.push({ laid, x: leftOf(laid, box, space), y: isOpenAbove ? 0 : y + heightOf(pending) });
       if (laid.height === 0 && !laid.content.baselines && !child.containsMargins) {
-        pending = collapseMargins(pending, laid.margin[BOTTOM]);
+        pending = joined(pending, marginAt(laid, BOTTOM));
         continue;
       }
       if (isOpenAbove) escapedAbove = pending;
-      else y += pending;
+      else y += heightOf(pending);
       baselines = addBaselines(baselines, laid, y);
       y += laid.height;
       lineCount += laid.content.lineCount ?? 0;
-      [pending, isOpenAbove] = [laid.margin[BOTTOM], false];
+      [pending, isOpenAbove] = [marginAt(laid, BOTTOM), false];
     }
-    const margins = [escapedAbove, isOpenBelow ? pending : 0] as const;
-    return { height: isOpenBelow ? y : Math.max(y + pending, 0), parts, baselines, margins, lineCount };
+    // The last margin is lost in a box that a bound keeps from ending where its content does.
+    const escapesBelow = isOpenBelow && clamp(y, space.heights ?? UNBOUNDED) === y;
+    const margins = [escapedAbove, escapesBelow ? pending : NO_MARGIN] as const;
+    return { height: Math.max(isOpenBelow ? y : y + heightOf(pending), 0), parts, baselines, margins, lineCount };
   },
 };
 
-function clampOf({ box }: Box, space: Space): Space['clamp'] {
+function lineClampOf({ box }: Box, space: Space): Space['lineClamp'] {
   const clamps = box.lineClamp < Infinity && box.stacksLines && /^-webkit-|^flow-root/.test(box.display);
-  return clamps ? { lines: box.lineClamp, isFollowed: false } : space.clamp;
+  return clamps ? { lines: box.lineClamp, isFollowed: false } : space.lineClamp;
 }
 
 /** Auto margins share what room is left. */

@@ -21,8 +21,8 @@ export interface Space {
   readonly height: number | undefined;
   /** The bounds of a height that is unknown. */
   readonly heights?: Widths;
-  /** For `line-clamp`: how many more lines are shown, and whether anything follows this box. */
-  readonly clamp?: { readonly lines: number; readonly isFollowed: boolean };
+  /** How many more lines are shown, and whether anything follows this box. */
+  readonly lineClamp?: { readonly lines: number; readonly isFollowed: boolean };
 }
 
 /** A cluster or an inline block, as line breaking sees it. */
@@ -81,6 +81,12 @@ export interface StaticPosition {
 
 export type Part = Placed | Line | StaticPosition;
 
+/** Margins that adjoin come to the sum of the largest, or zero, and the most negative. */
+export interface Collapsed {
+  readonly most: number;
+  readonly least: number;
+}
+
 /** A box's laid-out content, measured from the top left of its content box. */
 export interface Content {
   readonly height: number;
@@ -88,7 +94,7 @@ export interface Content {
   /** The baselines of its first and last lines. */
   readonly baselines?: readonly [first: number, last: number];
   /** Those of its first and last children that collapse with its own. */
-  readonly margins?: readonly [top: number, bottom: number];
+  readonly margins?: readonly [top: Collapsed, bottom: Collapsed];
   readonly lineCount?: number;
 }
 

@@ -3,11 +3,11 @@ import { COST } from '../../base/costs.js';
 import { obtain } from '../../base/maps.js';
 import type { Typesetter } from '../../text/typesetter.js';
 import { insetsOf, marginsOf } from '../style/edges.js';
-import { BOTTOM, LEFT, RIGHT, TOP } from '../style/properties.js';
+import { TOP } from '../style/properties.js';
 import { type Box, isScrollable } from '../tree/boxes.js';
 import { distribution } from './align.js';
 import { flex } from './flex.js';
-import { collapseMargins, flow } from './flow.js';
+import { flow } from './flow.js';
 import type { Constraint, Content, Formatter, Imposed, Laid, Layout, Space, Widths } from './laid.js';
 import { lines } from './lines.js';
 import { fillsWidth, replaced } from './replaced.js';
@@ -105,15 +105,13 @@ export class BoxLayout implements Layout {
       width: Math.max(width - across(inset), 0),
       height: isDefinite ? Math.max(settled - down(inset), 0) : undefined,
       heights: sizes.widened(settled === undefined ? constraint : { least: settled, most: settled }, -down(inset)),
-      clamp: box.kind === 'flow' && !box.containsMargins ? within.clamp : undefined,
+      lineClamp: box.kind === 'flow' && !box.containsMargins ? within.lineClamp : undefined,
     };
     // An anonymous box does not hide its parent from the percentages inside it.
     const content = this.#contentOf(box, box.kind === 'lines' ? { ...within, width: space.width } : space);
     const needed = content.height + down(inset);
     const own = imposed.height ?? clamp(constraint.given ?? autoHeight(box, needed, proportional), constraint);
     const height = box.kind === 'table' || box.kind === 'cell' ? Math.max(own, needed) : own;
-    const margin = marginsOf(box.box, within.width);
-    const [above, below] = content.margins ?? [0, 0];
     const [shiftShare] =
       box.kind === 'flow' ? distribution({ ...box.box.alignContent, isSafe: true }, 1, height - needed) : [0];
     return {
@@ -121,12 +119,7 @@ export class BoxLayout implements Layout {
       width,
       height,
       inset,
-      margin: [
-        collapseMargins(margin[TOP], above),
-        margin[RIGHT],
-        collapseMargins(margin[BOTTOM], below),
-        margin[LEFT],
-      ],
+      margin: marginsOf(box.box, within.width),
       content: box.marker ? this.#withMarker(content, box.marker, space.width) : content,
       contentTop: inset[TOP] + shiftShare * (height - needed),
       shift: sizes.shiftOf(box, within),
@@ -134,8 +127,8 @@ export class BoxLayout implements Layout {
   }
 
   #contentOf(box: Box, space: Space): Content {
-    const { width, height, heights = sizes.UNBOUNDED, clamp: lines } = space;
-    const key = `${width} ${height ?? `${heights.least}-${heights.most}`} ${lines?.lines} ${lines?.isFollowed}`;
+    const { width, height, heights = sizes.UNBOUNDED, lineClamp } = space;
+    const key = `${width} ${height ?? `${heights.least}-${heights.most}`} ${lineClamp?.lines} ${lineClamp?.isFollowed}`;
     const contents = obtain(this.#contents, box, () => new Map());
     return obtain(contents, key, () => this.#formatters[box.kind].layOut(box, space, this));
   }

@@ -20,7 +20,9 @@ export function metricsOf({ textStyle }: Styled, typesetter: Typesetter): FontMe
 
 /** The area that an inline element's background covers. */
 export function fontExtent({ ascent, descent }: FontMetrics, size: number): Extent {
-  return { above: Math.round(ascent * size), below: Math.round(descent * size) };
+  // Chromium cuts a size to hundredths in single precision, which decides the rounding for the 16.38 of an `h3`.
+  const cut = Math.floor(Math.fround(Math.fround(size) * 100)) / 100;
+  return { above: Math.round(ascent * cut), below: Math.round(descent * cut) };
 }
 
 /** The font's extent with half the leading on each side. */

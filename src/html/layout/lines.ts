@@ -67,17 +67,17 @@ class LineSetter {
   }
 
   set(paragraph: InlineParagraph, isFollowed: boolean): void {
-    const { width, clamp } = this.#space;
+    const { width, lineClamp } = this.#space;
     const pieces = piecesOf(paragraph, this.#box, this.#typesetter);
     this.#typesetter.meter.budget.spend((pieces.length + 1) * COST.setCluster);
     const wrapped = wrapLines(pieces, { width, indent: this.#indent, measure: this.#measure, breaksWords: true });
     const positioned = paragraph.positioned.toReversed();
     for (const [i, line] of wrapped.entries()) {
-      const linesLeft = (clamp?.lines ?? Infinity) - this.baselines.length;
+      const linesLeft = (lineClamp?.lines ?? Infinity) - this.baselines.length;
       if (linesLeft <= 0) return;
       const isLast = i === wrapped.length - 1;
       const top = this.height;
-      const isClamped = linesLeft === 1 && (!isLast || isFollowed || clamp?.isFollowed === true);
+      const isClamped = linesLeft === 1 && (!isLast || isFollowed || lineClamp?.isFollowed === true);
       const clusters = this.#setLine(line, isLast ? paragraph.lastSpan : undefined, isLast, isClamped);
       const end = wrapped[i + 1]?.[0]?.cluster.start ?? Infinity;
       for (let next = positioned.at(-1); next && next.at <= end; next = positioned.at(-1)) {

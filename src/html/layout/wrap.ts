@@ -1,9 +1,11 @@
 // Shapes a paragraph and breaks it into lines.
 import { breakOpportunities } from '../../text/layout/breaks.js';
+import { widthOfClusters } from '../../text/shaping/paragraph.js';
 import { shapeParagraph } from '../../text/shaping/shape.js';
 import type { Typesetter } from '../../text/typesetter.js';
 import { insetsOf, marginsOf } from '../style/edges.js';
 import { LEFT, RIGHT } from '../style/properties.js';
+import { blockSpan } from '../tree/anonymous.js';
 import type { Box, InlineParagraph, InlineRun, InlineSpan } from '../tree/boxes.js';
 import type { Piece } from './laid.js';
 import { sum } from './sizes.js';
@@ -32,11 +34,12 @@ function sidesOf(spans: readonly InlineSpan[], ofLeftToRight: number): number {
   );
 }
 
-function shapePieces({ text, runs }: InlineParagraph, block: Box, typesetter: Typesetter): Piece[] {
+function shapePieces({ text: source, runs }: InlineParagraph, block: Box, typesetter: Typesetter): Piece[] {
+  const text = source.replaceAll('\t', ' ');
   const isVertical = block.box.writingMode !== 'horizontal-tb';
   const clusters = shapeParagraph({ text, runs, direction: block.style.direction, isVertical }, typesetter);
   const opportunities = breakOpportunities(text);
-  return clusters.map((cluster, i) => {
+  const pieces = clusters.map((cluster, i): Piece => {
     const { run, start, level } = cluster;
     const previous = clusters[i - 1]?.run;
     const isSpace = text[start] === ' ';
@@ -51,6 +54,23 @@ function shapePieces({ text, runs }: InlineParagraph, block: Box, typesetter: Ty
         : undefined;
     return { cluster, level, opens, closes, sides, isSpace, hangs, breaks, hyphen };
   });
+  if (text !== source) stretchTabs(pieces, source, block, typesetter);
+  return pieces;
+}
+
+/** A tab reaches the next stop that is at least half a space away. Stops are measured as if the text did not wrap. */
+function stretchTabs(pieces: readonly Piece[], text: string, block: Box, typesetter: Typesetter): void {
+  const space = widthOfClusters(extraPieces(' ', blockSpan(block), 0, typesetter).map(({ cluster }) => cluster));
+  let pen = 0;
+  for (const { cluster, sides } of pieces) {
+    if (text[cluster.start] === '\t') {
+      const { tabSize } = cluster.run.span.box;
+      const step = 'spaces' in tabSize ? tabSize.spaces * space : tabSize.pixels;
+      const stop = step > 0 ? Math.ceil((pen + space / 2) / step) * step : pen;
+      cluster.spacing = stop - pen - cluster.advance;
+    }
+    pen += cluster.advance + cluster.spacing + sides;
+  }
 }
 
 /** Text that layout adds to a line. */

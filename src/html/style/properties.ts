@@ -103,7 +103,7 @@ export const BOX_PROPERTIES = {
   ),
   wrapping: inherited('text-wrap-mode', keyword('wrap', 'nowrap'), 'wrap'),
   hyphens: inherited('hyphens', keyword('manual', 'none'), 'manual'),
-  tabSize: inherited('tab-size', values.tabSize, 8),
+  tabSize: inherited('tab-size', values.tabSize, { spaces: 8 }),
   textIndent: inherited<Length>('text-indent', values.length, 0),
   blockAlign: inherited('text-align', (text) => blockAlign(text) ?? 'none', 'none'),
   verticalAlign: uninherited('vertical-align', values.verticalAlign, 'baseline'),

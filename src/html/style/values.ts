@@ -1,7 +1,6 @@
 // Parsers for the values of box properties. Unlike SVG, CSS wants a unit on every length but zero.
 import type { Basis } from '../../css/values/basis.js';
 import { type Length, parseLength, parseSize } from '../../css/values/length.js';
-import { resolve } from '../../css/values/quantity.js';
 import { parseNumber } from '../../css/values/scanner.js';
 import { keyword, keywordMap, splitOutside, splitWords, unquote } from '../../css/values/syntax.js';
 
@@ -119,10 +118,9 @@ const verticalKeyword = keyword('baseline', 'sub', 'super', 'middle', 'text-top'
 export type VerticalAlign = Length | NonNullable<ReturnType<typeof verticalKeyword>>;
 export const verticalAlign: Parse<VerticalAlign> = either(length, verticalKeyword);
 
-/** In pixels, or as a number of spaces. */
-export const tabSize: Parse<number> = (text, basis) => {
-  const spaces = factor(text, basis) ?? resolve(size(text, basis) ?? -1, 0) / (basis.fontSize / 2);
-  return spaces >= 0 ? Math.min(Math.round(spaces), 64) : undefined;
+export const tabSize: Parse<{ readonly spaces: number } | { readonly pixels: number }> = (text, basis) => {
+  const [spaces, width] = [factor(text, basis), pixels(text, basis)];
+  return spaces !== undefined ? { spaces } : width === undefined ? undefined : { pixels: width };
 };
 
 /** The name of a way of counting, or the marker's own text. */

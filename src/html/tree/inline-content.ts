@@ -45,13 +45,13 @@ export class InlineContent {
   }
 
   addText(source: string, span: InlineSpan): void {
-    const { spaces, tabSize } = span.box;
+    const { spaces } = span.box;
     const keepsSpaces = spaces === 'preserve' || spaces === 'break-spaces';
     this.#meter.budget.spend(source.length * COST.collectedCharacter);
     if (spaces !== 'collapse') this.#meter.countCharacters(source.length);
     for (const [i, line] of (spaces === 'collapse' ? [source] : source.split('\n')).entries()) {
       if (i > 0) this.breakLine(span);
-      let piece = keepsSpaces ? this.#withoutTabs(line, tabSize) : line.replace(/[ \t\n\r]+/g, ' ');
+      let piece = keepsSpaces ? line.replaceAll('\r', ' ') : line.replace(/[ \t\n\r]+/g, ' ');
       if (!keepsSpaces && piece[0] === ' ' && this.#dropsSpace) piece = piece.slice(1);
       if (piece === '') continue;
       const run = this.#add(transformCase(piece, span.style, this.#lastCharacter), span, undefined);
@@ -92,17 +92,6 @@ export class InlineContent {
     const taken = { paragraphs: this.#paragraphs, positioned: this.#positioned.map(({ box }) => box) };
     [this.#paragraphs, this.#positioned, this.#opening] = [[], [], []];
     return taken;
-  }
-
-  /** Tab stops are counted in characters, which is exact for indentation and in a font of one width. */
-  #withoutTabs(line: string, tabSize: number): string {
-    let shift = this.#text.length;
-    return line.replaceAll('\r', ' ').replace(/\t/g, (_, at: number) => {
-      const spaces = tabSize && tabSize - ((at + shift) % tabSize);
-      this.#meter.countCharacters(spaces);
-      shift += spaces - 1;
-      return ' '.repeat(spaces);
-    });
   }
 
   #add(piece: string, span: InlineSpan, atom: Box | undefined): InlineRun {

@@ -205,7 +205,7 @@ function addMarker(marker: string | Box, item: Styled, inline: InlineContent): v
 function endInline({ styled, children, inline, kind }: Container): void {
   const { paragraphs, positioned } = inline.take();
   const ignoresSpace = kind === 'flex' || kind === 'table' || kind === 'row';
-  if (paragraphs.some(({ text }) => !ignoresSpace || /[^ ]/.test(text))) {
+  if (paragraphs.some(({ text }) => !ignoresSpace || /[^ \t]/.test(text))) {
     children.push(
       linesOf(styled, paragraphs, kind === 'flex' || children.findLast((child) => !isOutOfFlow(child)) === undefined),
     );
