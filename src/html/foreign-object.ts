@@ -7,6 +7,7 @@ import { readCoordinate, readSize } from '../svg/document/attributes.js';
 import type { ElementContext } from '../svg/document/element-context.js';
 import type { DocumentState } from '../svg/document/state.js';
 import { typesetterOf } from '../svg/text/typesetter.js';
+import { prepareToBreak } from '../text/layout/breaks.js';
 import type { Typesetter } from '../text/typesetter.js';
 import { childElements, type XmlElement } from '../xml/tree.js';
 import { BoxLayout } from './layout/layout.js';
@@ -16,6 +17,7 @@ import { BoxTree } from './tree/tree.js';
 export async function prepare(state: DocumentState): Promise<void> {
   const typesetter = await typesetterOf(state);
   if (!typesetter) return;
+  await prepareToBreak(htmlTexts(state.document.elements));
   // A `switch` asks about an element just before it is lowered, so the last tree is kept.
   let last: { element: XmlElement; style: Style; context: ElementContext; tree: BoxTree } | undefined;
   const treeOf = (element: XmlElement, style: Style, context: ElementContext): BoxTree => {
@@ -34,6 +36,13 @@ export async function prepare(state: DocumentState): Promise<void> {
       return treeOf(element, state.cascade.styleInTree(element), context).omissions.obstacle;
     },
   });
+}
+
+function* htmlTexts(elements: readonly XmlElement[]): Generator<string> {
+  for (const { name, namespace, children } of elements) {
+    if (namespace === 'svg' && name !== 'foreignObject') continue;
+    for (const child of children) if (typeof child === 'string') yield child;
+  }
 }
 
 function lastChildElement(parent: XmlElement): XmlElement | undefined {

@@ -57,10 +57,10 @@ export class Font {
     this.#instance = instance;
     this.#services = services;
     this.#variationKey = String(instance.variations);
+    // This is the first to read the face's tables, so a file that has gone since it was indexed fails here.
+    this.#oldKerning = this.use((sandbox) => oldKerningOf(member.face, sandbox));
     this.metrics = this.use(readMetrics);
-    const { tables, hasColor } = member.face;
-    if (tables.has('kern')) this.#oldKerning = this.use((sandbox) => oldKerningOf(member.face, sandbox));
-    if (tables.has('SVG ') && !hasColor)
+    if (this.metrics && !this.face.hasColor && this.face.tables.has('SVG '))
       this.warn('has colour glyphs in SVG, of which only the plain outlines are drawn');
   }
 
@@ -138,7 +138,7 @@ export class Font {
 }
 
 function oldKerningOf({ tables }: Face, sandbox: Sandbox): Kerning | undefined {
-  const table = hasFeature(sandbox, 'GPOS', 'kern') ? undefined : tables.read('kern');
+  const table = !tables.has('kern') || hasFeature(sandbox, 'GPOS', 'kern') ? undefined : tables.read('kern');
   return table && readKerning(table, sandbox.unit);
 }
 

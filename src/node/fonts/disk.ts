@@ -16,14 +16,39 @@ export function statOrNothing(path: string): Stats | undefined {
   }
 }
 
+/** The paths to look at, and how they must still be, for an index to hold. */
+export type Stamps = readonly (readonly [path: string, stamp: string])[];
+
+/** In a larger folder, only the adding, removing and renaming of files is noticed. */
+const MOST_FILES_WATCHED = 64;
+
+/** Those of the `roots` that were not found are watched too, in case they appear. */
+export function stampsOf({ folders, files }: FolderContents, roots: readonly string[]): Stamps {
+  const watched = files.length > MOST_FILES_WATCHED ? folders : [...folders, ...files];
+  const others = roots.filter((root) => !watched.some(({ path }) => path === root));
+  return [
+    ...watched.map(({ path, stats }) => [path, stampOf(stats)] as const),
+    ...others.map((root) => [root, stampOf(statOrNothing(root))] as const),
+  ];
+}
+
+export function areCurrent(stamps: Stamps): boolean {
+  return stamps.every(([path, stamp]) => stampOf(statOrNothing(path)) === stamp);
+}
+
 /** Holds no descriptor, since a process may know of thousands of fonts. */
 export class DiskFile implements FontFile {
   readonly path: string;
-  readonly size: number;
+  #size: number | (() => number);
 
-  constructor(path: string, size: number) {
+  constructor(path: string, size: number | (() => number)) {
     this.path = path;
-    this.size = size;
+    this.#size = size;
+  }
+
+  get size(): number {
+    if (typeof this.#size !== 'number') this.#size = this.#size();
+    return this.#size;
   }
 
   read(offset: number, length: number): Uint8Array {

@@ -7,37 +7,50 @@ import { type Face, facesOf } from '../../text/fonts/face.js';
 import { failureOf, fileInMemory, signatureOf } from '../../text/fonts/sfnt.js';
 import { isWoffSignature, unpack } from '../../text/fonts/woff.js';
 import { LruCache } from '../../text/lru.js';
-import { DiskFile, type FolderContents, type Found, stampOf, statOrNothing, walk } from './disk.js';
+import {
+  areCurrent,
+  DiskFile,
+  type FolderContents,
+  type Found,
+  type Stamps,
+  stampsOf,
+  statOrNothing,
+  walk,
+} from './disk.js';
+import { StoredIndex } from './stored-index.js';
 
 interface Remembered extends Indexed {
-  /** The paths to look at, and how they must still be, for the index to hold. */
-  readonly stamps: readonly (readonly [path: string, stamp: string])[];
+  readonly stamps: Stamps;
 }
 
 /** Weighed in bytes. Only a WOFF font is held in memory; of any other there is a description. */
 const remembered = new LruCache<string, Remembered>(256 * 2 ** 20);
 const BYTES_PER_FACE = 2 ** 14;
-/** In a larger folder, only the adding, removing and renaming of files is noticed. */
-const MOST_FILES_WATCHED = 64;
 const FONT_FILE_NAMES = /\.(ttf|otf|ttc|otc|woff2?)$/i;
 
 export async function indexPath(name: string, kind: 'file' | 'folder'): Promise<Indexed> {
   const path = resolve(name);
   const known = remembered.get(kind + path);
-  if (known?.stamps.every(([watched, stamp]) => stampOf(statOrNothing(watched)) === stamp)) return known;
+  if (known && areCurrent(known.stamps)) return known;
 
-  const { folders, files } = fontFilesAt(name, kind);
-  const watched = files.length > MOST_FILES_WATCHED ? folders : [...folders, ...files];
-  const indexed = {
-    ...(await indexFiles(files)),
-    stamps: watched.map((found) => [found.path, stampOf(found.stats)] as const),
-  };
+  const indexed = await indexAnew(name, kind);
   const weight = indexed.catalog.faces.reduce(
     (sum, { file }) => sum + (file instanceof DiskFile ? BYTES_PER_FACE : file.size),
     0,
   );
   remembered.set(kind + path, indexed, weight + BYTES_PER_FACE);
   return indexed;
+}
+
+async function indexAnew(name: string, kind: 'file' | 'folder'): Promise<Remembered> {
+  const roots = [resolve(name)];
+  const store = kind === 'folder' ? new StoredIndex(roots, 'given') : undefined;
+  const stored = store?.read();
+  if (stored) return { catalog: new Catalog(stored.faces), problems: [], stamps: stored.stamps };
+  const contents = fontFilesAt(name, kind);
+  const { catalog, problems } = await indexFiles(contents.files);
+  if (problems.length === 0) store?.write(contents, catalog.faces);
+  return { catalog, problems, stamps: stampsOf(contents, roots) };
 }
 
 export function fontFilesAt(name: string, kind: 'file' | 'folder'): FolderContents {

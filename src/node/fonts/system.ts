@@ -2,9 +2,10 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { Catalog } from '../../text/fonts/catalog.js';
-import { facesOf } from '../../text/fonts/face.js';
+import { type Face, facesOf } from '../../text/fonts/face.js';
 import { findPackageFile } from '../package-file.js';
-import { DiskFile, walk } from './disk.js';
+import { DiskFile, type FolderContents, walk } from './disk.js';
+import { StoredIndex } from './stored-index.js';
 
 export function systemFolders(platform: string, env: NodeJS.ProcessEnv, home: string): string[] {
   if (platform === 'win32') {
@@ -25,25 +26,37 @@ export function systemFolders(platform: string, env: NodeJS.ProcessEnv, home: st
   return [join(home, '.fonts'), ...shared.filter(Boolean).map((folder) => join(folder, 'fonts'))];
 }
 
+const FILE_NAMES = /\.(ttf|otf|ttc|otc)$/i;
 const BUNDLED_FOLDER = findPackageFile('dist/fonts');
 
 let system: Catalog | undefined;
 let bundled: Catalog | undefined;
 
 export function systemCatalog(): Catalog {
-  system ??= index(systemFolders(process.platform, process.env, homeOrNothing()));
+  system ??= storedOrNew(systemFolders(process.platform, process.env, homeOrNothing()));
   return system;
 }
 
 /** The files are indexed when they are first asked for. Without them, the copies in the code serve. */
 export async function openBundled(): Promise<() => Catalog> {
-  if (BUNDLED_FOLDER) return () => (bundled ??= index([BUNDLED_FOLDER]));
+  if (BUNDLED_FOLDER) return () => (bundled ??= new Catalog(facesIn(walk([BUNDLED_FOLDER], FILE_NAMES))));
   const embedded = await (await import('../../api/embedded/fonts.js')).embeddedCatalog();
   return () => embedded;
 }
 
-function index(folders: readonly string[]): Catalog {
-  const faces = walk(folders, /\.(ttf|otf|ttc|otc)$/i).files.flatMap(({ path, stats }) => {
+function storedOrNew(folders: readonly string[]): Catalog {
+  const store = new StoredIndex(folders, 'system');
+  let faces = store.read()?.faces;
+  if (!faces) {
+    const contents = walk(folders, FILE_NAMES);
+    faces = facesIn(contents);
+    store.write(contents, faces);
+  }
+  return new Catalog(faces);
+}
+
+function facesIn({ files }: FolderContents): Face[] {
+  return files.flatMap(({ path, stats }) => {
     try {
       return facesOf(new DiskFile(path, stats.size));
     } catch {
@@ -51,7 +64,6 @@ function index(folders: readonly string[]): Catalog {
       return [];
     }
   });
-  return new Catalog(faces);
 }
 
 /** A container's user may have no home. */

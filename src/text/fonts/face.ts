@@ -21,41 +21,47 @@ const BITMAP_TABLES = ['CBDT', 'sbix'];
 /** The nine width classes of the OS/2 table, in percent. */
 const WIDTH_CLASSES: readonly number[] = [50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
 
+/** All that is needed of a face until it is chosen. It is plain data, so an index can store it. */
+export interface FaceDescription {
+  readonly names: FaceNames;
+  readonly traits: Traits;
+  readonly axes: readonly (readonly [tag: string, range: Range])[];
+  readonly hasColor: boolean;
+  readonly hasBitmaps: boolean;
+  /** How much of the em square lies above the baseline. */
+  readonly emAscent: number;
+}
+
 let facesMade = 0;
 
-/** One face of a font file. Only its names and traits are read until it is asked for a character. */
+/** One face of a font file. Only its description is read until it is asked for a character. */
 export class Face {
   /** Unique in the process, for the keys of caches. */
   readonly id = ++facesMade;
   readonly file: FontFile;
   /** Its place in a collection. */
   readonly index: number;
+  readonly description: FaceDescription;
   readonly names: FaceNames;
   readonly traits: Traits;
-  /** The variation axes by tag. */
-  readonly axes: ReadonlyMap<string, Range>;
   readonly hasColor: boolean;
-  readonly hasBitmaps: boolean;
-  /** How much of the em square lies above the baseline. */
-  readonly emAscent: number;
-  readonly tables: Tables;
+  #tables: Tables | undefined;
   #coverage: Coverage | undefined;
 
-  /** Throws if the file does not hold a usable face there. */
-  constructor(file: FontFile, index: number) {
-    const tables = new Tables(file, faceOffsets(file)[index]);
-    this.hasBitmaps = BITMAP_TABLES.some((tag) => tables.has(tag));
-    this.hasColor = this.hasBitmaps || tables.has('COLR');
-    const hasGlyphs = this.hasColor || OUTLINE_TABLES.some((tag) => tables.has(tag));
-    if (!hasGlyphs || !tables.has('cmap') || !tables.has('head')) throw new Error('it lacks tables that a font needs');
+  /** Without a description, it throws if the file does not hold a usable face there. */
+  constructor(file: FontFile, index: number, description?: FaceDescription) {
     this.file = file;
     this.index = index;
-    this.names = readNames(tables.read('name'));
-    this.axes = readAxes(tables.read('fvar'));
-    const os2 = tables.read('OS/2');
-    this.traits = readTraits(os2, tables, this.axes);
-    this.emAscent = readEmAscent(os2);
-    this.tables = tables;
+    this.description = description ?? describe(this.tables);
+    this.names = this.description.names;
+    this.traits = this.description.traits;
+    this.hasColor = this.description.hasColor;
+  }
+
+  /** Throws if the file has gone or been spoiled since it was described. */
+  get tables(): Tables {
+    this.#tables ??= new Tables(this.file, faceOffsets(this.file)[this.index]);
+    return this.#tables;
   }
 
   covers(codePoint: number): boolean {
@@ -72,6 +78,23 @@ export class Face {
 
 export function facesOf(file: FontFile): Face[] {
   return faceOffsets(file).map((_, index) => new Face(file, index));
+}
+
+function describe(tables: Tables): FaceDescription {
+  const hasBitmaps = BITMAP_TABLES.some((tag) => tables.has(tag));
+  const hasColor = hasBitmaps || tables.has('COLR');
+  const hasGlyphs = hasColor || OUTLINE_TABLES.some((tag) => tables.has(tag));
+  if (!hasGlyphs || !tables.has('cmap') || !tables.has('head')) throw new Error('it lacks tables that a font needs');
+  const names = readNames(tables.read('name'));
+  const [axes, os2] = [readAxes(tables.read('fvar')), tables.read('OS/2')];
+  return {
+    names,
+    traits: readTraits(os2, tables, axes),
+    axes: [...axes],
+    hasColor,
+    hasBitmaps,
+    emAscent: readEmAscent(os2),
+  };
 }
 
 const MOST_AXES = 64;

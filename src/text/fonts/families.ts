@@ -48,7 +48,7 @@ export class Families {
   get mayHaveBitmaps(): boolean {
     const { system, given } = this.#library;
     const declared = [...this.#declared.values()].flat().map(({ face }) => face);
-    return system !== undefined || [...given.faces, ...declared].some((face) => face.hasBitmaps);
+    return system !== undefined || [...given.faces, ...declared].some((face) => face.description.hasBitmaps);
   }
 
   /** The installed face with a full or PostScript name, for `local()`. */

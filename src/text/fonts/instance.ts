@@ -13,7 +13,7 @@ const LEAST_BOLD = 600;
 export const OBLIQUE_DEGREES = 14;
 
 export function instanceFor({ face, traits }: Member, request: FontRequest, size: number): FontInstance {
-  const { axes } = face;
+  const axes = new Map(face.description.axes);
   const weight = clampTo(traits.weight, request.weight);
   const values = new Map<string, number>();
   if (face.traits.weight[0] < face.traits.weight[1]) values.set('wght', weight);

@@ -63,7 +63,7 @@ function ruleFor({ first: { font, metrics, run }, length }: Strip, decoration: D
   if (line === 'overline') top = -metrics.ascent * size - thickness;
   else if (line === 'line-through') top = (-metrics.ascent * size) / 3 - thickness / 2;
   // Upright glyphs fill the em square, so in vertical text an underline runs along its edge.
-  else if (isVertical) top = (1 - font.face.emAscent) * size + pixel;
+  else if (isVertical) top = (1 - font.face.description.emAscent) * size + pixel;
   if (!snapsToPixels) return { top, thickness, pixel, length };
   const isStraight = decoration.style === 'solid' || decoration.style === 'double';
   return {

@@ -68,7 +68,7 @@ const QUARTER_TURN_BACK = matrix(0, -1, 1, 0, 0, 0);
 function uprightAt(cluster: Cluster, x: number, y: number): Matrix {
   const { font, size, stretch, metrics, run } = cluster;
   // This build of HarfBuzz reads no vertical metrics, and hangs each glyph from the ascent instead of the em square.
-  const lift = font.metrics.ascent - font.face.emAscent;
+  const lift = font.metrics.ascent - font.face.description.emAscent;
   const central = translation(0, -heightOfBaseline('central', metrics) * run.style.size);
   return compose(
     placementOf(cluster),

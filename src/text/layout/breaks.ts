@@ -1,17 +1,25 @@
 // Where a line may end (UAX #14).
-import LineBreaker from 'linebreak';
+import type LineBreaker from 'linebreak';
 
-const IS_ASCII = /^[ -~]*$/;
+const BEYOND_ASCII = /[^\0-~]/;
 const IS_ALPHANUMERIC = /[a-z\d]/i;
 const OPENING = '(<[{';
 const CLOSING = '!),./:;?]}';
 const BREAKS_BEFORE_OPENING = '!"#%&)*+,.:;=>\\]|}~';
 
+let UnicodeBreaker: typeof LineBreaker | undefined;
+
+/** Unpacking Unicode's tables takes longer than most documents do, and ASCII needs none of them. */
+export async function prepareToBreak(texts: Iterable<string>): Promise<void> {
+  if (UnicodeBreaker) return;
+  for (const text of texts) if (BEYOND_ASCII.test(text)) UnicodeBreaker ??= (await import('linebreak')).default;
+}
+
 /** The indices before which a line may break. */
 export function breakOpportunities(text: string): Set<number> {
   const breaks = new Set<number>();
-  if (!IS_ASCII.test(text)) {
-    const breaker = new LineBreaker(text);
+  if (UnicodeBreaker && BEYOND_ASCII.test(text)) {
+    const breaker = new UnicodeBreaker(text);
     for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) breaks.add(next.position);
   }
   for (let i = 1; i < text.length; i++) {
