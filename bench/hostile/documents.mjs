@@ -13,6 +13,9 @@ const dataUrl = (bytes) => `data:;base64,${Buffer.from(bytes).toString('base64')
 const image = (bytes) => `<image width="99" height="99" href="${dataUrl(bytes)}"/>`;
 const filtered = (primitives) => svg(`<filter id="f">${primitives}</filter><rect ${FULL} filter="url(#f)"/>`);
 const html = (body, css = '') => styled(css, `<foreignObject ${FULL}>${body}</foreignObject>`);
+/** Each edge crosses nearly every other. */
+const star = (corners, radius) =>
+  times(corners, (i) => [Math.cos, Math.sin].map((wave) => radius * (1 + wave(i * Math.PI * (1 - 1 / corners)))), ' ');
 const zigzag = (count) => times(count, (i) => `${(i * 37) % 1000} ${(i % 2) * 1000}`, ' ');
 
 const FULL = 'width="1000" height="1000"';
@@ -62,6 +65,10 @@ function parcel(i) {
 /** The largest real files, which the same limits must let through. */
 export const REAL_DOCUMENTS = {
   'real map of 100 MB': () => svg(`<g stroke="#fff" stroke-width=".1">${times(1e6, parcel)}</g>`),
+  'real noisy plot': () =>
+    svg(
+      `<polyline points="${times(2e5, (i) => `${i / 200},${400 + 150 * Math.sin(i * i)}`, ' ')}" fill="none" stroke="red"/>`,
+    ),
   'real JPEG of 48 MP': () => photograph('jpeg'),
   'real PNG of 48 MP': () => photograph('png'),
   'real WebP of 48 MP': () => photograph('webp'),
@@ -120,6 +127,9 @@ export const DOCUMENTS = {
   'long path of arcs': () => svg(`<path d="M0 0a${fill('99 99 0 111 1 ')}" stroke="red"/>`),
   'long path of curves': () => svg(`<path d="M0 0t${fill('999 0-999 1 ', 20)}"/>`),
   'crossing edges': () => svg(`<polygon points="${zigzag(5e6)}"/>`),
+  'many tangles': () => svg(useTree(5, `<polygon points="${star(701, 3)}" fill-rule="evenodd"/>`)),
+  'large tangles': () => svg(useTree(5, `<polygon points="${star(20_001, 400)}" fill-rule="evenodd"/>`)),
+  'one contour many times': () => svg(useTree(5, `<path d="${'M1 1H9.5V9.5H1z'.repeat(2000)}"/>`)),
   'wide round joins': () =>
     svg(`<polyline points="${zigzag(1e6)}" fill="none" stroke="red" stroke-width="1e4" stroke-linejoin="round"/>`),
   'use bomb': () => svg(useTree(12, RECT)),

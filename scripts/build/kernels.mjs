@@ -8,10 +8,10 @@ const SOURCES = 'src/kernels';
 const CONTRACT = 'src/base/kernel-contract.ts';
 const CACHE = 'node_modules/.cache/scanvert';
 /**
- * The heap starts at the size that is kept between renders; pages cost nothing until they are touched. Growing it
- * detaches its buffer, after which V8 checks for that on every access to any typed array.
+ * 24 MB hold most drawings, and pages cost nothing until they are touched. V8 counts them all as memory in use, though,
+ * and with many more it collects garbage in the middle of a first run.
  */
-const INITIAL_PAGES = 1024;
+const INITIAL_PAGES = 384;
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
 const MODULES = {
   kernels: ['index.ts', '--initialMemory', `${INITIAL_PAGES}`],

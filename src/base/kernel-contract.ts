@@ -76,7 +76,7 @@ export enum Role {
 // ---- Outlines
 
 /** The workspace that the kernels have of their own, which is enough for most shapes. */
-export const USUAL_WORKSPACE_BYTES = 1 << 22;
+export const USUAL_WORKSPACE_BYTES = 1 << 21;
 /** A point is two float64s. A contour is a slot of that size with the address of the next contour, and then its points. */
 export const POINT_BYTES = 16;
 /** The scan converters take edges from as far as this from the origin. */

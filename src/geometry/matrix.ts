@@ -23,7 +23,9 @@ export function matrix(a: number, b: number, c: number, d: number, e: number, f:
   return { a, b, c, d, e, f };
 }
 
-export const IDENTITY: Matrix = matrix(1, 0, 0, 1, 0, 0);
+// The first matrix decides how V8 stores the fields. Were they whole, the first fraction would have it convert every
+// matrix of the scene, one by one.
+export const IDENTITY: Matrix = Object.assign(matrix(0.5, 0.5, 0.5, 0.5, 0.5, 0.5), matrix(1, 0, 0, 1, 0, 0));
 
 export function translation(x: number, y: number): Matrix {
   return x === 0 && y === 0 ? IDENTITY : matrix(1, 0, 0, 1, x, y);

@@ -80,4 +80,11 @@ export interface Kernels {
   narrowRow(target: number, count: number, sums: number, sumCount: number, totalWeight: number): void;
   effortSpent(): number;
   simplifyOutline(rule: Contract.FillRule, rows: number): Contract.Simplified;
+  aimShapes(sampler: Contract.Sampler, left: number, top: number, right: number, bottom: number, allowedError: number): void;
+  limitShapes(left: number, top: number, right: number, bottom: number): void;
+  setShapeCosts(perByte: number, perCell: number, perEffort: number, perSweptPixel: number): void;
+  beginShape(a: number, b: number, c: number, d: number, e: number, f: number): void;
+  fillPath(verbs: number, verbCount: number, rule: Contract.FillRule, isSimple: boolean, color: number, perPixel: number): number;
+  strokePath(verbs: number, verbCount: number, isHairline: boolean, isSimple: boolean, color: number, perPixel: number): number;
+  fillStencil(stencil: number, rule: Contract.FillRule, color: number, perPixel: number): number;
 }

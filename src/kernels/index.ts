@@ -46,3 +46,4 @@ export { setWorkspace, usualWorkspace, workspaceEnd } from './shape/workspace';
 export { accumulateRow, narrowRow } from './shrink';
 export { effortSpent } from './simplify/effort';
 export { simplifyOutline } from './simplify/simplify';
+export { aimShapes, beginShape, fillPath, fillStencil, limitShapes, setShapeCosts, strokePath } from './solid-shape';

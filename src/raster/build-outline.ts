@@ -24,6 +24,11 @@ export function setTransform(m: Matrix): void {
   kernels.setTransform(m.a, m.b, m.c, m.d, m.e, m.f);
 }
 
+/** `scale` is the most that the transform stretches a length. */
+export function setPen({ width, cap, join, miterLimit }: Pen, scale: number): void {
+  kernels.setPen(width, CAPS[cap], JOINS[join], miterLimit, scale);
+}
+
 /** Builds a fill's outline, or with a pen a stroke's. The kernels' `workspaceEnd` then says whether it fitted. */
 export function buildOutline(path: Path, pen: Pen | undefined, view: View, start: number, end: number): void {
   if (!pen) {
@@ -41,7 +46,7 @@ export function buildOutline(path: Path, pen: Pen | undefined, view: View, start
 /** Adds a path to the outline. It is copied to `address`. */
 export function flatten(path: Path, m: Matrix, address: number): void {
   setTransform(m);
-  kernels.flattenPath(upload(path, address), path.verbs.length, address);
+  kernels.flattenPath(uploadPath(path, address), path.verbs.length, address);
 }
 
 /** Returns the spine's address. It reaches to the end of what the workspace holds. */
@@ -50,8 +55,8 @@ export function buildSpine(path: Path, pen: Pen, view: View, start: number, end:
   const whole = start + bytesOf(path);
   kernels.setWorkspace(whole, end);
   setTransform(view.matrix);
-  kernels.setPen(pen.width, CAPS[pen.cap], JOINS[pen.join], pen.miterLimit, maxScale(view.matrix));
-  kernels.tracePath(upload(path, start), path.verbs.length, start, dashes !== undefined);
+  setPen(pen, maxScale(view.matrix));
+  kernels.tracePath(uploadPath(path, start), path.verbs.length, start, dashes !== undefined);
   if (!dashes) return whole;
   const dashed = kernels.workspaceEnd();
   if (dashed === 0) return whole;
@@ -79,7 +84,7 @@ export function bytesOf({ verbs, coords }: Path): number {
 }
 
 /** Writes the numbers at `address` and the verbs after them, and returns the address of the verbs. */
-function upload({ verbs, coords }: Path, address: number): number {
+export function uploadPath({ verbs, coords }: Path, address: number): number {
   heap.f64.set(coords, address / 8);
   heap.u8.set(verbs, address + coords.length * 8);
   return address + coords.length * 8;

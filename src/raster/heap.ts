@@ -8,6 +8,8 @@ const PAGE_BYTES = 2 ** 16;
 const ALIGNMENT = 64;
 /** Kernels work on whole vectors, and may touch this much past the end of a block. */
 const OVERRUN_BYTES = 64;
+/** A heap that grew to this size is kept between drawings. */
+const KEPT_BYTES = 2 ** 26;
 /** Addresses stay positive in 32-bit arithmetic. */
 const LARGEST_HEAP = 2 ** 31 - PAGE_BYTES;
 
@@ -97,11 +99,11 @@ function reach(end: number): void {
   if (!(end - firstAddress <= limitsInForce.layerBytes)) throw limitError('layerBytes', limitsInForce);
   if (end > LARGEST_HEAP) throw new ScanvertError('limit-exceeded', 'drawing needs more than 2 GiB at once');
   if (end <= heap.u8.length) return;
-  const wanted = Math.min(Math.max(end, heap.u8.length * 1.5), LARGEST_HEAP);
+  const wanted = Math.min(Math.max(end, heap.u8.length * 1.5, KEPT_BYTES), LARGEST_HEAP);
   kernels.memory.grow(Math.ceil((wanted - heap.u8.length) / PAGE_BYTES));
   refreshViews();
   // WebAssembly memory cannot shrink, so the only way to give it back is a new instance.
-  isReusable = false;
+  if (wanted > KEPT_BYTES) isReusable = false;
 }
 
 function instantiate(): void {

@@ -129,14 +129,15 @@ function buildPrimitive(
   return true;
 }
 
-function pathOf(primitive: Primitive): Path {
+/** It lasts until the next call. */
+export function pathOf(primitive: Primitive): Path {
   if (primitive.kind === 'path') return primitive.path;
   builder.clear();
   appendPrimitive(builder, primitive);
   return builder.view();
 }
 
-function verbCountOf(primitive: Primitive): number {
+export function verbCountOf(primitive: Primitive): number {
   if (primitive.kind === 'path') return primitive.path.verbs.length;
   if (primitive.kind === 'glyphs') return primitive.glyphs.reduce((sum, { verbs }) => sum + verbs.length, 0);
   return 'points' in primitive ? (primitive.points.length >> 1) + 1 : 10;

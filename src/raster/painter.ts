@@ -40,8 +40,12 @@ export function packColor(red: number, green: number, blue: number, alpha: numbe
   return (red * scale + 0.5) | ((green * scale + 0.5) << 8) | ((blue * scale + 0.5) << 16) | ((scale + 0.5) << 24) | 0;
 }
 
+export function workPerPixelOf(pixel: number): number {
+  return pixel >> 24 === -1 ? COST.opaquePixel : COST.translucentPixel;
+}
+
 export function colorBrush(pixel: number): Brush {
-  const workPerPixel = pixel >> 24 === -1 ? COST.opaquePixel : COST.translucentPixel;
+  const workPerPixel = workPerPixelOf(pixel);
   return () => kernels.paintColor(pixel) * workPerPixel;
 }
 

@@ -37,7 +37,7 @@ export const FILL_RULES: Readonly<Record<FillRule, KernelFillRule>> = {
   evenodd: KernelFillRule.EvenOdd,
 };
 
-export function isTooWide({ window }: ScanTarget): boolean {
+export function isTooWide({ window }: Pick<ScanTarget, 'window'>): boolean {
   return window.right - window.left > MOST_COLUMNS;
 }
 

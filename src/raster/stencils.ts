@@ -41,7 +41,11 @@ export class Stencils {
   #end = 0;
 
   /** The sheet for `m` without its translation. */
-  sheetFor(m: Matrix, pen: Pen | undefined, { tolerance, budget, rule }: OutlineView): Sheet | undefined {
+  sheetFor(
+    m: Matrix,
+    pen: Pen | undefined,
+    { tolerance, budget, rule }: Omit<OutlineView, 'matrix' | 'bounds'>,
+  ): Sheet | undefined {
     const sheets = this.#sheets;
     for (let i = sheets.length - 1; i >= 0; i--) {
       const { view, pen: sheetPen } = sheets[i];

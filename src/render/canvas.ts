@@ -22,6 +22,8 @@ export interface Job {
    * held by them, so they reach the renderer through here and not by an import.
    */
   readonly draw: (canvas: Canvas, node: SceneNode, m: Matrix, opacity: number) => void;
+  /** The canvas that the kernels are set up to draw solid shapes on. It alone changes. */
+  aimedAt: Canvas | undefined;
 }
 
 export interface Canvas {
@@ -60,5 +62,6 @@ export function converterFor({ job }: Canvas, crisp: boolean): ScanConverter {
 /** A target for a scan converter that paints with `brush`. */
 export function paintingWith({ surface, clip, window, scissor, job }: Canvas, brush: Brush): ScanTarget {
   aimAt(surface, clip);
+  job.aimedAt = undefined;
   return { window, scissor, budget: job.budget, stencils: job.stencils, take: brush };
 }

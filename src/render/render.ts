@@ -60,6 +60,7 @@ export function renderBands(
     textures: new TextureCache(),
     stencils: new Stencils(),
     draw: drawNode,
+    aimedAt: undefined,
   };
   const { r, g, b, a } = settings.background ?? TRANSPARENT;
   withHeap(() => {

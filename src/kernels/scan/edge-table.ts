@@ -16,7 +16,7 @@ const EDGE_BYTES = 8;
 /** A filter looks one row beyond each side of the pass. */
 const ROW_ENDS = memory.data((MOST_ROWS + 4) * 4, 16);
 
-export const MOST_SAMPLES_ACROSS = 1 << 20;
+export const MOST_SAMPLES_ACROSS = 1 << 18;
 /** Both are all zeros between lines. A bit marks each counter that was touched. */
 const COUNTERS = memory.data((MOST_SAMPLES_ACROSS + 1) * 4, 16);
 const TOUCHED = memory.data(MOST_SAMPLES_ACROSS / 8 + 8, 16);

@@ -32,7 +32,7 @@ export function setSampler(kind: Sampler, fillRule: FillRule, lines: i32): void 
 }
 
 /** Aims at the cells of a window that the clipped outline comes within `margin` of, and returns their number. */
-export function beginScan(windowLeft: i32, windowTop: i32, windowRight: i32, windowBottom: i32, margin: f64): f64 {
+export function beginScan(windowLeft: f64, windowTop: f64, windowRight: f64, windowBottom: f64, margin: f64): f64 {
   top = bottom;
   if (outlineStart === outlineEnd) return 0;
   const scale: f64 = sampler >= Sampler.Centres ? cellsPerPixel : 1;
