@@ -5,6 +5,7 @@ import { plainText } from './plain-text.js';
 import type { Shorthand } from './property.js';
 import { SHORTHANDS } from './shorthands.js';
 import { LONGHANDS, type Longhand } from './style.js';
+import { UNDRAWN_ATTRIBUTES } from './undrawn.js';
 import { decodeEscapes, findOutside } from './values/syntax.js';
 
 export interface NameAndValue {
@@ -24,13 +25,14 @@ export interface Declaration extends NameAndValue {
 
 const SHORTHANDS_BY_NAME = new Map(SHORTHANDS.map((shorthand) => [shorthand.name, shorthand]));
 
-export const PRESENTATION_ATTRIBUTES: ReadonlySet<string> = new Set(
-  [...LONGHANDS.values(), ...SHORTHANDS].filter(({ attribute }) => attribute).map(({ name }) => name),
-);
+export const PRESENTATION_ATTRIBUTES: ReadonlySet<string> = new Set([
+  ...[...LONGHANDS.values(), ...SHORTHANDS].filter(({ attribute }) => attribute).map(({ name }) => name),
+  ...UNDRAWN_ATTRIBUTES,
+]);
 
 /** The standard properties that browsers also know with this prefix. */
 const ALIAS =
-  /^-webkit-(?=align-|animation|appearance|backface|background-|border-.*radius|box-s|clip-path|column|filter|flex|font-feature|justify-content|mask(?!-box)|opacity|order|perspective|shape-|text-(?:emph|orient|size)|trans|user-select|writing-mode)/;
+  /^-webkit-(?=align-|animation|appearance|backface|background-|border-.*radius|box-s|clip-path|column|filter|flex|font-feature|justify-content|mask(?!-box)|opacity|order|perspective|shape-|text-(?:emph|size)|trans|user-select|writing-mode)/;
 
 /** Adds one declaration, or for a shorthand one for each of its longhands. */
 export function declare(declarations: Declaration[], { name, value, important }: NameAndValue): void {

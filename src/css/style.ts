@@ -4,6 +4,7 @@ import type { Color } from '../scene/paint.js';
 import { PROPERTIES } from './properties.js';
 import type { Property } from './property.js';
 import type { Media } from './values/basis.js';
+import type { WhiteSpace } from './values/text.js';
 import type { Variables } from './variables.js';
 
 type Table = typeof PROPERTIES;
@@ -43,6 +44,11 @@ class StyleRecord {
     this.variables = variables?.passedOn;
     this.inheritedValues = inheritedValues;
     this.inheritance = this as StyleRecord as Style;
+  }
+
+  get whiteSpace(): WhiteSpace {
+    const { whiteSpaceCollapse, textWrapMode } = this as StyleRecord as Style;
+    return whiteSpaceCollapse[textWrapMode];
   }
 }
 

@@ -24,10 +24,11 @@ export const TEXT_PROPERTIES = {
 
   letterSpacing: animated('length', inherited('letter-spacing', text.parseSpacing, 0)),
   wordSpacing: animated('length', inherited('word-spacing', text.parseSpacing, 0)),
-  whiteSpace: cssOnly(inherited('white-space', text.parseWhiteSpace, text.NORMAL_WHITE_SPACE)),
+  whiteSpaceCollapse: cssOnly(inherited('white-space-collapse', text.parseCollapse, text.NORMAL_COLLAPSE)),
+  textWrapMode: cssOnly(inherited('text-wrap-mode', text.parseWrapMode, 'wrap')),
   textTransform: cssOnly(inherited('text-transform', parseCase, 'none')),
   textDecorationLine: cssOnly(
-    inherited<text.Decoration>('text-decoration-line', text.parseDecoration, { own: [], owners: new Map() }),
+    inherited<text.Decoration>('text-decoration-line', text.parseDecoration, { own: [], all: [], owner: undefined }),
   ),
   textDecorationColor: animated(
     'color',

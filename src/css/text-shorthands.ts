@@ -2,7 +2,7 @@ import type { Shorthand } from './property.js';
 import { parseColor } from './values/color.js';
 import { namedStretch, parseAbsoluteWeight, VARIANTS } from './values/font.js';
 import { findOutside, isNone, keywordMap, splitWords, WHITE_SPACE } from './values/syntax.js';
-import { decorationLine, parseDecorationStyle } from './values/text.js';
+import { decorationLine, parseCollapse, parseDecorationStyle, parseWrapMode } from './values/text.js';
 
 type Parts = ReturnType<Shorthand['split']>;
 
@@ -42,9 +42,28 @@ function splitFont(text: string): Parts {
 
 function splitVariant(text: string): Parts {
   const words = splitWords(text.toLowerCase());
-  return Object.values(VARIANTS).map(
-    (kind) => words.filter((word) => Object.hasOwn(kind, word)).join(' ') || undefined,
-  );
+  const groups = Object.values(VARIANTS).map((kind) => words.filter((word) => Object.hasOwn(kind, word)));
+  if (groups.flat().length < words.length && words.join() !== 'normal') return undefined;
+  return groups.map((group) => group.join(' ') || undefined);
+}
+
+const inLonghands = keywordMap({
+  normal: 'collapse wrap',
+  pre: 'preserve nowrap',
+  'pre-wrap': 'preserve wrap',
+  'pre-line': 'preserve-breaks wrap',
+});
+
+function splitWhiteSpace(text: string): Parts {
+  const words = splitWords(inLonghands(text) ?? text);
+  const parts = [words.find(parseCollapse), words.find(parseWrapMode)];
+  return parts.filter(Boolean).length === words.length ? parts : undefined;
+}
+
+/** `stable` and `pretty` lines are broken as any others, and `balance` is not drawn. */
+function splitTextWrap(text: string): Parts {
+  const words = splitWords(text).filter((word) => !/^(?:auto|stable|pretty)$/i.test(word));
+  return words.length > 1 ? undefined : [words[0]];
 }
 
 const THICKNESS = /^(?:auto$|from-font$|[\d.+-]|(?:calc|min|max|clamp)\()/i;
@@ -98,6 +117,13 @@ export const TEXT_SHORTHANDS: readonly Shorthand[] = [
     split: splitDecoration,
     attribute: true,
   },
+  {
+    name: 'white-space',
+    longhands: ['white-space-collapse', 'text-wrap-mode'],
+    split: splitWhiteSpace,
+    attribute: false,
+  },
+  { name: 'text-wrap', longhands: ['text-wrap-mode'], split: splitTextWrap, attribute: false },
   // Older names.
   { name: 'word-wrap', longhands: ['overflow-wrap'], split: (text) => [text], attribute: false },
   {

@@ -1,31 +1,137 @@
-// What is said of CSS that is not drawn. Anything unknown gives a warning: silence needs an entry in these lists.
+// What is known of the CSS that is not drawn. Whatever is in none of these lists gives a warning, so a new property
+// or a misspelt one cannot be lost in silence.
 import { BOX_PROPERTY } from './box-names.js';
+import { splitWords } from './values/syntax.js';
 
 /** A test for names between white space, in which a star stands for anything. */
-function anyOf(names: string): RegExp {
+export function anyOf(names: string): RegExp {
   return new RegExp(`^(?:${names.trim().split(/\s+/).join('|').replaceAll('*', '.*')})$`);
 }
 
-/** They act on pointers, scrolling, speech, paper or speed, and never on a picture. */
-const IDLE = anyOf(`caret* color-rendering cursor pointer-events transition* user-select will-change`);
+/** They act on pointers, scrolling, speech, paper, speed or changes of state, and never on a picture. */
+const IDLE = anyOf(`*app-region buffered-rendering caret* color-rendering cursor dynamic-range-limit *-font-smoothing
+  forced-color-adjust interactivity interest-* interpolate-size overflow-anchor overlay overscroll-* page page-margin-*
+  page-orientation pointer-events *print-color-adjust reading-* resize scroll* size speak* text-size-adjust timeline-*
+  touch-action transition* trigger-scope user-select view-* will-change window-drag -webkit-locale
+  -webkit-overflow-scrolling -webkit-tap-highlight-color -webkit-text-decorations-in-effect -webkit-touch-callout
+  -webkit-user-*`);
 
-/** Editors' and other browsers' own. */
-const FOREIGN = anyOf(`-(?!-|webkit-)* mso-*`);
+/** They only adjust what another property would draw, and that one gives the warning. */
+const DEPENDENT = anyOf(`anchor-* backface-visibility container container-name container-type offset-anchor
+  offset-distance offset-position offset-rotate outline-color outline-offset outline-width perspective-origin*
+  position-* rule-* text-emphasis-color text-emphasis-position transform-style -webkit-ruby-position -webkit-mask-box-image-(?!source)*`);
 
-const UNDRAWN = anyOf(`all backdrop-filter offset-path perspective`);
+/** No browser of today draws them: editors' own, other browsers' own, and what SVG has dropped or never adopted. */
+const FOREIGN = anyOf(`-(?!-|webkit-)* block-progression color-profile font-smooth* font-specification
+  glyph-orientation-horizontal inkscape* kerning line-spacing mso-* shape-inside shape-padding shape-subtract
+  solid-color solid-opacity viewport-fill*`);
 
-export function isHarmlessProperty(name: string): boolean {
-  return IDLE.test(name) || FOREIGN.test(name);
+/** Read by `motion/`, which has its own warnings. */
+const ANIMATION = anyOf('animation*');
+
+/** What a document must hold for a property to show. */
+export type Reach = 'anything' | 'text' | 'html-text' | 'box';
+
+const REACHES: readonly (readonly [Reach, RegExp])[] = [
+  [
+    'anything',
+    anyOf(`all backdrop-filter content-visibility offset offset-path outline outline-style perspective
+      transform-origin-* zoom -webkit-mask-box-image*`),
+  ],
+  [
+    'text',
+    anyOf(`font-language-override font-optical-sizing font-palette font-size-adjust font-synthesis-* font-variant-*
+      text-autospace text-combine-upright text-emphasis text-emphasis-style text-spacing-trim
+      -webkit-rtl-ordering -webkit-text-combine -webkit-text-orientation -webkit-text-security`),
+  ],
+  [
+    'html-text',
+    anyOf(`*hyphenate-* *line-break text-align-last text-fit text-justify text-underline-position text-wrap-style`),
+  ],
+  [
+    'box',
+    anyOf(`accent-color appearance baseline-source *block-size box-decoration-break break-* caption-side column* contain*
+      content corner-* counter-* empty-cells field-sizing frame-sizing initial-letter *inline-size line-clamp math-*
+      orphans overflow-* page-break-* quotes row-rule* ruby-* rule shape-* text-box* widows -webkit-border-*
+      -webkit-*logical-* -webkit-margin-* -webkit-padding-*`),
+  ],
+];
+
+export function reachOf(name: string): Reach {
+  return REACHES.find(([, names]) => names.test(name))?.[0] ?? (BOX_PROPERTY.test(name) ? 'box' : 'anything');
 }
 
-/** Whether a declaration that is not drawn would have changed nothing. */
+/** Words that leave things as they are, whatever the property. */
+const NEUTRAL_WORD =
+  /^(?:none|normal|auto|visible|superellipse\(1\)|initial|inherit|unset|revert|revert-layer|0[a-z%]*)$/i;
+
+/** Where those words do not tell: the values that change nothing. Tools that copy a computed style write them. */
+const NEUTRAL_VALUES = new Map([
+  ['all', /^revert-layer$/i],
+  ['flex-line-count', /^1$/],
+  ['font-optical-sizing', /^(?!none)/i],
+  ['font-synthesis-style', /^(?!none)/i],
+  ['font-synthesis-weight', /^(?!none)/i],
+  // It draws nothing without a style.
+  ['outline', /^(?!.*\b(?:auto|solid|dotted|dashed|double|groove|ridge|inset|outset)\b)|^0[a-z]*\s/is],
+  ['outline-style', /^(?!auto|solid|dotted|dashed|double|groove|ridge|inset|outset)/i],
+  ['text-autospace', /^(?:no-autospace|initial|inherit|unset)$/i],
+  ['text-emphasis', /^(?:none|initial|inherit|unset)\b/i],
+  ['text-wrap-style', /^(?!balance)/i],
+  ['zoom', /^(?:1|100%|normal|initial|unset)$/i],
+  ['-webkit-rtl-ordering', /^(?!visual)/i],
+  ['-webkit-text-orientation', /^(?!upright|sideways)/i],
+]);
+
+/** Whether a declaration that is no row of the property table can be passed over in silence. */
 export function isHarmless(name: string, value: string): boolean {
-  return name.startsWith('--') || isHarmlessProperty(name) || !UNDRAWN.test(name) || /^(?:none|0[a-z]*)$/.test(value);
+  if (name.startsWith('--') || name.startsWith('::')) return true;
+  if (IDLE.test(name) || DEPENDENT.test(name) || FOREIGN.test(name) || ANIMATION.test(name)) return true;
+  return NEUTRAL_VALUES.get(name)?.test(value) ?? splitWords(value).every((word) => NEUTRAL_WORD.test(word));
 }
 
 /** Whether browsers have a property that is no row of the table. */
 export function isKnownProperty(name: string): boolean {
-  return IDLE.test(name) || UNDRAWN.test(name) || BOX_PROPERTY.test(name);
+  const lists = [IDLE, DEPENDENT, ANIMATION, BOX_PROPERTY, ...REACHES.map(([, names]) => names)];
+  return !FOREIGN.test(name) && lists.some((names) => names.test(name));
+}
+
+/** Those of the properties above that are presentation attributes too, and could show. */
+export const UNDRAWN_ATTRIBUTES = ['font-size-adjust'];
+
+/** What any value may hold, and no parser here reads. */
+const UNDRAWN_SYNTAX =
+  /(?<![\w-])(?:--[\w-]+|a(?:cos|sin|tan2?)|anchor(?:-size)?|attr|calc-size|contrast-color|env|exp|if|log|progress|random|sibling-(?:count|index))\(|round\(\s*(?:up|down|nearest|to-zero)|\binfinity\b/i;
+
+const UNDRAWN_SYSTEM_COLOR =
+  anyOf(`accentcolor* active* appworkspace background button* captiontext highlight* inactive*
+  info* mark marktext menu* scrollbar selecteditem* threed* visitedtext windowframe -webkit-*link`);
+
+/** Valid words and functions that a row of the property table or a shorthand does not take. */
+const UNDRAWN_WORDS = new Map([
+  ['clip-path', anyOf('shape')],
+  ['font-size', anyOf('math')],
+  [
+    'font-variant',
+    anyOf('sub super jis* simplified traditional *-width ruby historical-forms styl* swash *emoji text'),
+  ],
+  ['font-weight', anyOf('calc min max clamp')],
+  ['text-decoration', anyOf('*-error')],
+  ['text-decoration-line', anyOf('*-error')],
+  ['text-transform', anyOf('full-* math-auto')],
+  ['text-wrap', anyOf('balance')],
+  ['transform', anyOf('perspective')],
+  ['unicode-bidi', anyOf('-webkit-*')],
+  ['vector-effect', anyOf('non-scaling-size non-rotation fixed-position')],
+  ['word-break', anyOf('auto-phrase')],
+  ['writing-mode', anyOf('sideways-*')],
+]);
+
+/** Whether a value that its row refused is valid CSS all the same. */
+export function isUndrawnValue(name: string, value: string): boolean {
+  const words = /color$|^fill$|^stroke$/.test(name) ? UNDRAWN_SYSTEM_COLOR : UNDRAWN_WORDS.get(name);
+  const heads = words ? splitWords(value.toLowerCase()).map((word) => word.split('(', 1)[0]) : [];
+  return UNDRAWN_SYNTAX.test(value) || heads.some((head) => words?.test(head));
 }
 
 /** They are about print, scripts or other browsers, or they define what only a property that warns could use. */

@@ -1,6 +1,6 @@
 // The conditions of `@supports`, answered as a browser would. What then turns out not to be drawn gives its warning.
 import { type Declaration, declare, type NameAndValue } from '../declarations.js';
-import { isKnownProperty } from '../undrawn.js';
+import { isKnownProperty, isUndrawnValue } from '../undrawn.js';
 import type { Basis } from '../values/basis.js';
 import { parseWideKeyword } from '../values/syntax.js';
 import { usesVariables } from '../variables.js';
@@ -27,7 +27,7 @@ function isValid(parts: NameAndValue | undefined, basis: Basis): boolean {
   return declarations.every(({ name, value, property, shorthand }) => {
     if (name.startsWith('--')) return true;
     if (!property) return isKnownProperty(name) && value !== '';
-    if (usesVariables(value) || parseWideKeyword(value)) return true;
+    if (usesVariables(value) || parseWideKeyword(value) || isUndrawnValue(name, value)) return true;
     const texts = shorthand ? shorthand.split(value) : [value];
     const text = texts?.[shorthand?.longhands.indexOf(property.name) ?? 0];
     return texts !== undefined && (text === undefined || property.parse(text, basis, property.initial) !== undefined);

@@ -124,10 +124,11 @@ export function parseScale(text: string, basis: Basis): BoxTransform | undefined
   return isNone(text) ? NO_TRANSFORM : scale(splitWords(text), basis);
 }
 
-/** An angle, with an axis as a letter or three numbers before it. */
+/** An angle, with an axis as a letter or three numbers before or after it. */
 export function parseRotate(text: string, basis: Basis): BoxTransform | undefined {
   if (isNone(text)) return NO_TRANSFORM;
   const words = splitWords(text.toLowerCase());
+  if (words.length > 1 && parseNumber(words[0]) === undefined && words[0].length > 1) words.push(words.shift() ?? '');
   if (words.length === 4) return rotate3d(words, basis);
   return FUNCTIONS.get(`rotate${words.length === 2 ? words.shift() : ''}`)?.(words, basis);
 }

@@ -22,6 +22,7 @@ const overflowAlongAxis = keywordMap({
   auto: 'visible',
   hidden: 'hidden',
   scroll: 'hidden',
+  overlay: 'visible',
   clip: 'hidden',
 });
 

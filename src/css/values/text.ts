@@ -66,22 +66,24 @@ export interface WhiteSpace {
   readonly hangsSpaces: boolean;
 }
 
-export const NORMAL_WHITE_SPACE: WhiteSpace = {
-  keepsSpaces: false,
-  keepsNewlines: false,
-  wraps: true,
-  hangsSpaces: true,
-};
-const PRE_WRAP: WhiteSpace = { ...NORMAL_WHITE_SPACE, keepsSpaces: true, keepsNewlines: true };
+/** A value of `white-space-collapse`, as what it makes of each `text-wrap-mode`. */
+export type Collapse = Readonly<Record<'wrap' | 'nowrap', WhiteSpace>>;
 
-export const parseWhiteSpace: Keywords<WhiteSpace> = keywordMap({
-  normal: NORMAL_WHITE_SPACE,
-  nowrap: { ...NORMAL_WHITE_SPACE, wraps: false },
-  pre: { ...PRE_WRAP, wraps: false },
-  'pre-wrap': PRE_WRAP,
-  'break-spaces': { ...PRE_WRAP, hangsSpaces: false },
-  'pre-line': { ...NORMAL_WHITE_SPACE, keepsNewlines: true },
+function collapse(keepsSpaces: boolean, keepsNewlines: boolean, hangsSpaces: boolean): Collapse {
+  const spaces = { keepsSpaces, keepsNewlines, hangsSpaces };
+  return { wrap: { ...spaces, wraps: true }, nowrap: { ...spaces, wraps: false } };
+}
+
+export const NORMAL_COLLAPSE = collapse(false, false, true);
+
+export const parseCollapse: Keywords<Collapse> = keywordMap({
+  collapse: NORMAL_COLLAPSE,
+  preserve: collapse(true, true, true),
+  'preserve-breaks': collapse(false, true, true),
+  'break-spaces': collapse(true, true, false),
 });
+
+export const parseWrapMode = keyword('wrap', 'nowrap');
 
 /** A bare number is inherited as a multiple of the font size, and anything else as a length. */
 export type LineHeight = 'normal' | number | { readonly factor: number };
@@ -108,8 +110,10 @@ export const parseTextAlign: Keywords<'start' | 'end' | 'left' | 'right' | 'cent
 /** Each declaration makes a new one, so an element has declared its own unless it shares its parent's. */
 export interface Decoration {
   readonly own: readonly DecorationLine[];
-  /** The style that declared each line, those of all its ancestors included: no element can turn one off. */
-  readonly owners: ReadonlyMap<DecorationLine, Basis>;
+  /** With those of all its ancestors, which no element can turn off. */
+  readonly all: readonly DecorationLine[];
+  /** The style that declared it, which may be that of a group round the text. */
+  readonly owner: Basis | undefined;
 }
 
 export const decorationLine = keyword('underline', 'overline', 'line-through', 'blink');
@@ -119,7 +123,7 @@ export function parseDecoration(text: string, style: Basis, inherited: Decoratio
   const lines = new Set(splitWords(text).map(decorationLine));
   if (lines.has(undefined)) return undefined;
   const own = [...lines].filter((line) => line !== undefined && line !== 'blink');
-  return { own, owners: new Map([...inherited.owners, ...own.map((line) => [line, style] as const)]) };
+  return { own, all: [...new Set([...inherited.all, ...own])], owner: style };
 }
 
 export const parseDecorationStyle: Keywords<DecorationStyle> = keyword('solid', 'double', 'dotted', 'dashed', 'wavy');

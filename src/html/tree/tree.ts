@@ -57,7 +57,7 @@ export class BoxTree {
     this.#typesetter = typesetter;
     const box = boxStyleInTree(foreignObject, state);
     const scope = scopeWithin(foreignObject, scopeAround(foreignObject, state));
-    const textStyle = textStyleOf(style, scope.language, style.fontSize, state);
+    const textStyle = textStyleOf(style, scope.language, state);
     const decorators = decoratorsOf(foreignObject, style, undefined);
     const own = { element: foreignObject, style, box, textStyle, scope, decorators, depth: 0 };
     this.omissions.noteStyle(own);
@@ -176,7 +176,7 @@ export class BoxTree {
     const style = state.cascade.styleOf(element, parent.style, defaults);
     const box = boxStyleOf(element, style, defaults, parentBox, state);
     const scope = scopeWithin(element, parent.scope);
-    const textStyle = textStyleOf(style, scope.language, style.fontSize, state);
+    const textStyle = textStyleOf(style, scope.language, state);
     // Lines of `text-decoration` do not reach into a box that stands apart from the text around it.
     const standsApart = isOutOfFlow({ element, style, box }) || box.display.startsWith('inline-');
     const decorators = decoratorsOf(element, style, standsApart ? { ...parent, decorators: [] } : parent);

@@ -19,9 +19,9 @@ interface Decorated {
 export function decoratorsOf(element: XmlElement, style: Style, parent: Decorated | undefined): readonly Decorator[] {
   const decoration = style.textDecorationLine;
   if (decoration === parent?.style.textDecorationLine) return parent.decorators;
-  const lines = parent ? decoration.own : [...decoration.owners.keys()];
+  const lines = parent ? decoration.own : decoration.all;
   const outer = parent?.decorators.filter(({ line }) => !lines.includes(line)) ?? [];
-  return outer.concat(lines.map((line) => ({ line, element, style: decoration.owners.get(line) as Style })));
+  return outer.concat(lines.map((line) => ({ line, element, style: decoration.owner as Style })));
 }
 
 /** The line as it runs along text in the style `text`. Only HTML puts it on whole pixels, or at an offset. */

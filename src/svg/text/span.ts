@@ -44,7 +44,7 @@ export function createSpan(
   typesetter: Typesetter,
 ): Span {
   const scope = scopeWithin(element, parent?.scope ?? scopeAround(element, context.state));
-  const textStyle = textStyleOf(style, scope.language, style.fontSize, context.state);
+  const textStyle = textStyleOf(style, scope.language, context.state);
   const isVertical = parent?.isVertical ?? style.writingMode === 'vertical';
   const baseline = baselineOf(style, parent, isVertical);
   const shift = parent ? parent.shift + shiftOf(style, parent.textStyle, typesetter) : 0;

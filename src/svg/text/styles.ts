@@ -8,17 +8,20 @@ import type { DocumentState } from '../document/state.js';
 
 const NO_KERNING: TagSettings = [['kern', 0]];
 
-const lastTextStyles = (): Map<Style, { textStyle: TextStyle; whole: number }> => new Map();
+const lastTextStyles = (): Map<Style, TextStyle> => new Map();
 
-/**
- * Elements that share a style share their text style, by which the typesetter knows them.
- * `whole` is what 100% of letter or word spacing stands for.
- */
-export function textStyleOf(style: Style, language: string, whole: number, state: DocumentState): TextStyle {
+/** Elements that share a style share their text style, by which the typesetter knows them. */
+export function textStyleOf(style: Style, language: string, state: DocumentState): TextStyle {
   const known = state.kept(lastTextStyles);
   const last = known.get(style);
-  if (last?.textStyle.language === language && last.whole === whole) return last.textStyle;
-  const textStyle: TextStyle = {
+  if (last?.language === language) return last;
+  const textStyle = createTextStyle(style, language);
+  known.set(style, textStyle);
+  return textStyle;
+}
+
+export function createTextStyle(style: Style, language: string): TextStyle {
+  return {
     font: {
       families: style.fontFamily,
       weight: style.fontWeight,
@@ -28,8 +31,8 @@ export function textStyleOf(style: Style, language: string, whole: number, state
       synthesis: style.fontSynthesis,
     },
     size: style.fontSize,
-    letterSpacing: resolve(style.letterSpacing, whole),
-    wordSpacing: resolve(style.wordSpacing, whole),
+    letterSpacing: resolve(style.letterSpacing, style.fontSize),
+    wordSpacing: resolve(style.wordSpacing, style.fontSize),
     features: [
       ...(style.fontKerning === 'none' ? NO_KERNING : []),
       ...style.fontVariantCaps,
@@ -41,8 +44,6 @@ export function textStyleOf(style: Style, language: string, whole: number, state
     language,
     orientation: style.textOrientation,
   };
-  known.set(style, { textStyle, whole });
-  return textStyle;
 }
 
 export function embeddingOf({ unicodeBidi, direction }: Style, parent: Embedding | undefined): Embedding | undefined {
