@@ -60,9 +60,9 @@ function splitWhiteSpace(text: string): Parts {
   return parts.filter(Boolean).length === words.length ? parts : undefined;
 }
 
-/** `stable` and `pretty` lines are broken as any others, and `balance` is not drawn. */
+/** How lines are chosen is a matter for `html/`. */
 function splitTextWrap(text: string): Parts {
-  const words = splitWords(text).filter((word) => !/^(?:auto|stable|pretty)$/i.test(word));
+  const words = splitWords(text).filter((word) => !/^(?:auto|stable|pretty|balance)$/i.test(word));
   return words.length > 1 ? undefined : [words[0]];
 }
 

@@ -119,7 +119,6 @@ const UNDRAWN_WORDS = new Map([
   ['text-decoration', anyOf('*-error')],
   ['text-decoration-line', anyOf('*-error')],
   ['text-transform', anyOf('full-* math-auto')],
-  ['text-wrap', anyOf('balance')],
   ['transform', anyOf('perspective')],
   ['unicode-bidi', anyOf('-webkit-*')],
   ['vector-effect', anyOf('non-scaling-size non-rotation fixed-position')],

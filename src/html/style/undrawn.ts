@@ -1,5 +1,4 @@
 // Which declarations of a box can be passed over in silence. Any other that no table has a row for gives a warning.
-import { BOX_PROPERTY } from '../../css/box-names.js';
 import { anyOf, isHarmless } from '../../css/undrawn.js';
 
 /** They have an effect only together with a property, an element or a kind of box that gives a warning of its own. */
@@ -26,5 +25,5 @@ const NEUTRAL_VALUES: Readonly<Record<string, RegExp>> = {
 export function changesPicture(name: string, value: string, display: string): boolean {
   if (OLD_FLEX.test(name)) return display.startsWith('-webkit-') && !/^(?:normal|stretch|0)$/i.test(value);
   if (Object.hasOwn(NEUTRAL_VALUES, name) && NEUTRAL_VALUES[name].test(value)) return false;
-  return !DEPENDENT.test(name) && (BOX_PROPERTY.test(name) || !isHarmless(name, value));
+  return !DEPENDENT.test(name) && !isHarmless(name, value);
 }
