@@ -10,21 +10,19 @@ export interface LinkReport {
   readonly linkedFiles: readonly string[];
   /** The files that links name, but that are not there. */
   readonly missingFiles?: readonly string[];
-  /** Links that the job should have carried. It has to be run again with them. */
-  readonly wantedLinks?: readonly string[];
+  /** Of a job that carries its links: those that the document asked for. If it lacked any, it made no images. */
+  readonly askedLinks?: readonly string[];
 }
 
 export class LinkLog {
   readonly #read = new Set<string>();
   readonly #missing = new Set<string>();
-  readonly #wanted = new Set<string>();
-
-  get isIncomplete(): boolean {
-    return this.#wanted.size > 0;
-  }
+  readonly #asked = new Set<string>();
+  /** Whether a link was asked for that the job does not carry. */
+  isIncomplete = false;
 
   get report(): LinkReport {
-    return { linkedFiles: [...this.#read], missingFiles: [...this.#missing], wantedLinks: [...this.#wanted] };
+    return { linkedFiles: [...this.#read], missingFiles: [...this.#missing], askedLinks: [...this.#asked] };
   }
 
   watching(reader: LinkReader): LinkReader {
@@ -44,11 +42,12 @@ export class LinkLog {
   /** A reader that never touches the disk. */
   answeringFrom(links: readonly CarriedLink[]): LinkReader {
     const byHref = new Map(links.map((link) => [link.href, link]));
-    return this.watching(async (href, _options, admit) => {
+    return async (href, _options, admit) => {
+      this.#asked.add(href);
       const found = byHref.get(href);
-      if (!found) this.#wanted.add(href);
+      if (!found) this.isIncomplete = true;
       else if ('bytes' in found) admit(found.bytes.length);
       return found ?? failed(href, 'it has not been sent yet');
-    });
+    };
   }
 }
