@@ -134,6 +134,16 @@ describe('--against-command', () => {
     await vi.waitFor(() => expect(isRunning(Number(read('pid')))).toBe(false), 30_000);
   });
 
+  test('is killed by Ctrl-C, which leaves no temporary file', async () => {
+    const { start, read, list, path } = workspace({ 'a.svg': HALF_RED, 'tmp/keep': '' });
+    const hang = `${NODE} -e "fs.writeFileSync('pid', String(process.pid)); setInterval(Date, 99)"`;
+    const { child, ended } = start(['compare', 'a.svg', '--against-command', hang], { env: { TMPDIR: path('tmp') } });
+    await vi.waitFor(() => expect(read('pid')).toMatch(/\d/), 60_000);
+    child.kill('SIGINT');
+    expect([(await ended).signal, list('tmp')]).toEqual(['SIGINT', ['keep']]);
+    await vi.waitFor(() => expect(isRunning(Number(read('pid')))).toBe(false), 30_000);
+  });
+
   test.each([
     ['no-such-tool {input}', 'the program no-such-tool was not found'],
     [`${NODE} {file}`, 'in the command but received "{file}"'],

@@ -9,7 +9,7 @@ import { type Markup, replaceAll } from './markup.js';
 const NOTHING = 'data:,';
 /** An `@import` or a `url()`; then the link, in either kind of quotes or in none. */
 const CSS_LINK =
-  /(@import\s*)?(?:url\(\s*(?:"([^"]*)"|'([^']*)'|([^\s"'()]*))\s*\)|(?<=@import\s{0,9})["']([^"']*)["'])/gi;
+  /(@import\s*)?(?:url\(\s*(?:"([^"]*)"|'([^']*)'|([^\s"'()]+))\s*\)|(?<=@import\s{0,9})["']([^"']*)["'])/gi;
 const STYLESHEET_INSTRUCTION = /(<\?xml-stylesheet[^>]*?\shref\s*=\s*)["']([^"']*)["']/g;
 /** The `href` of these is followed by a reader, and not for drawing. */
 const HYPERLINKS = ['a', 'script'];

@@ -1,7 +1,7 @@
 // Headless Chromium, through the optional package playwright-core. A document is opened as a page, since the animations
 // of an image cannot be stopped at a time. It runs no script and can load nothing but data URLs.
-import type { Page } from 'playwright-core';
-import { loadSharp, pixelsOf } from '../../node/sharp.js';
+import type { Browser, Page } from 'playwright-core';
+import { loadSharp, pixelsOf, reasonOf } from '../../node/sharp.js';
 import { findProgram } from './programs.js';
 import type { Handover, Start } from './protocol.js';
 
@@ -29,13 +29,7 @@ export async function findChromium(): Promise<string | undefined> {
 }
 
 export const startChromium: Start = async ({ languages, colorScheme }) => {
-  const { chromium } = await import('playwright-core');
-  const browser = await chromium.launch({
-    executablePath: await findChromium(),
-    // Chromium refuses to start as root with its sandbox on.
-    chromiumSandbox: process.getuid?.() !== 0,
-    args: [...FLAGS, `--accept-lang=${languages}`],
-  });
+  const browser = await launch(languages);
   const page = await browser.newPage({ offline: true, javaScriptEnabled: false, acceptDownloads: false, colorScheme });
   // The caller's own `timeout` ends this whole process.
   page.setDefaultTimeout(0);
@@ -53,6 +47,24 @@ export const startChromium: Start = async ({ languages, colorScheme }) => {
     close: () => browser.close(),
   };
 };
+
+async function launch(languages: readonly string[]): Promise<Browser> {
+  const { chromium } = await import('playwright-core');
+  try {
+    return await chromium.launch({
+      executablePath: await findChromium(),
+      // Chromium refuses to start as root with its sandbox on.
+      chromiumSandbox: process.getuid?.() !== 0,
+      args: [...FLAGS, `--accept-lang=${languages}`],
+      handleSIGINT: false,
+    });
+  } catch (cause) {
+    const lacksSandbox = /sandboxing failed|no usable sandbox/i.test(String(cause));
+    throw new Error(
+      lacksSandbox ? 'its sandbox does not work on this machine' : `it did not start: ${reasonOf(cause)}`,
+    );
+  }
+}
 
 async function screenshot(page: Page, { width, height, time }: Handover): Promise<Buffer> {
   await page.setViewportSize({ width, height });

@@ -1,13 +1,13 @@
 // Any other renderer, as a command. No shell takes part, so nothing in a file's name can be taken for syntax.
 import { spawn } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { optionError } from '../../api/options/rules.js';
 import { quote } from '../../base/errors.js';
 import { systemReason } from '../../node/files.js';
 import { installFonts } from './fontconfig.js';
 import type { Job } from './protocol.js';
+import { makeTemporary, removeTemporary } from './temporary.js';
 
 const PLACEHOLDER = /\{(\w+)\}/g;
 const PLACEHOLDERS = ['input', 'output', 'width', 'height', 'time'] as const;
@@ -46,7 +46,7 @@ export function takes(command: Command, placeholder: Placeholder): boolean {
 /** Returns the image file that the command writes to `{output}`, or without that to standard output. */
 export async function drawWithCommand(command: Command, job: Job, signal: AbortSignal): Promise<Buffer> {
   const { markup, width, height, time = 'none', name, fonts } = job;
-  const folder = mkdtempSync(join(tmpdir(), 'scanvert-'));
+  const folder = makeTemporary();
   try {
     mkdirSync(join(folder, 'files'));
     const [input, output] = ['svg', 'png'].map((extension) => join(folder, 'files', `${name}.${extension}`));
@@ -59,7 +59,7 @@ export async function drawWithCommand(command: Command, job: Job, signal: AbortS
     if (!existsSync(output)) throw new Error('it wrote no image to {output} or to standard output');
     return readFileSync(output);
   } finally {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    removeTemporary(folder);
   }
 }
 

@@ -1,10 +1,11 @@
 // The entry point of a renderer's process. Its arguments are its temporary folder and its `Setup`.
-import { rmSync } from 'node:fs';
+
 import { reasonOf } from '../../node/sharp.js';
 import { startChromium } from './chromium.js';
 import { startLibrsvg } from './librsvg.js';
 import type { Handover, RendererName, Reply, Setup, Start } from './protocol.js';
 import { startResvg } from './resvg.js';
+import { removeTemporary } from './temporary.js';
 
 const STARTS: Readonly<Record<RendererName, Start>> = {
   librsvg: startLibrsvg,
@@ -26,10 +27,12 @@ async function replyTo(handover: Handover): Promise<Reply> {
   }
 }
 
-process.on('message', async (handover: Handover) => process.send?.(await replyTo(handover), () => {}));
-process.on('disconnect', async () => {
+async function end(): Promise<void> {
   await (await started)?.close?.().catch(() => {});
-  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  removeTemporary(folder);
   // An orderly exit would wait for a drawing that nobody wants any more.
   process.kill(process.pid, 'SIGKILL');
-});
+}
+
+process.on('message', async (handover: Handover) => process.send?.(await replyTo(handover), () => {}));
+for (const event of ['disconnect', 'SIGINT', 'SIGTERM', 'SIGHUP']) process.on(event, end);

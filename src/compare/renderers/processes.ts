@@ -1,13 +1,11 @@
 // Another renderer runs in a process of its own. It is native code that a document can crash or hang, and it takes its
 // fonts and languages from the environment, once.
 import { type ChildProcess, fork } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { RgbaImage } from '../../base/image.js';
 import { packageFile } from '../../node/package-file.js';
 import { installFonts } from './fontconfig.js';
 import type { FontSet, Handover, Job, Reply, Setup } from './protocol.js';
+import { makeTemporary, removeTemporary } from './temporary.js';
 
 /** Long enough to span the gap between two tests, each of which calls `compare`. */
 const IDLE_MS = 5000;
@@ -26,12 +24,14 @@ export function drawInProcess({ fonts, ...handover }: Job, needs: Needs, signal:
 class RendererProcess {
   readonly key: string;
   readonly #child: ChildProcess;
+  readonly #folder: string;
   #idleTimer: NodeJS.Timeout | undefined;
   #answer: (reply: Reply) => void = () => {};
 
   constructor(key: string, { renderer, languages, colorScheme }: Needs, fonts: FontSet) {
     this.key = key;
-    const folder = mkdtempSync(join(tmpdir(), 'scanvert-'));
+    const folder = makeTemporary();
+    this.#folder = folder;
     const { folders: fontFolders, environment } = installFonts(fonts, folder);
     const setup: Setup = { renderer, languages, colorScheme, fontFolders };
     const LANGUAGE = languages.join(':').replaceAll('-', '_');
@@ -44,10 +44,12 @@ class RendererProcess {
     const end = (problem: string): void => {
       this.#takeFromIdle();
       this.#answer({ problem });
-      rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+      removeTemporary(folder);
     };
     this.#child.on('message', (reply: Reply) => {
-      this.#becomeIdle();
+      // After a failure, a browser's page may be dead.
+      if ('problem' in reply) this.#retire();
+      else this.#becomeIdle();
       this.#answer(reply);
     });
     this.#child.on('error', ({ message }) => end(message));
@@ -58,7 +60,11 @@ class RendererProcess {
     this.#takeFromIdle();
     this.#child.ref();
     this.#child.channel?.ref();
-    const kill = (): void => void this.#child.kill('SIGKILL');
+    const kill = (): void => {
+      this.#child.kill('SIGKILL');
+      // After Ctrl-C, nobody will be here to see it exit.
+      removeTemporary(this.#folder);
+    };
     signal.addEventListener('abort', kill);
     const reply = await new Promise<Reply>((answer) => {
       this.#answer = answer;
@@ -69,16 +75,20 @@ class RendererProcess {
     return reply.image;
   }
 
-  /** An idle process does not keep this one alive. It cleans up and ends when its channel closes, for any reason. */
+  /** An idle process does not keep this one alive. */
   #becomeIdle(): void {
     if (this.#child.killed) return;
     idle.add(this);
     this.#child.unref();
     this.#child.channel?.unref();
-    this.#idleTimer = setTimeout(() => {
-      this.#takeFromIdle();
-      if (this.#child.connected) this.#child.disconnect();
-    }, IDLE_MS).unref();
+    this.#idleTimer = setTimeout(() => this.#retire(), IDLE_MS).unref();
+  }
+
+  /** It cleans up and ends when its channel closes, which also happens when this process ends. */
+  #retire(): void {
+    this.#takeFromIdle();
+    this.#child.unref();
+    if (this.#child.connected) this.#child.disconnect();
   }
 
   #takeFromIdle(): void {
