@@ -58,6 +58,13 @@ test('resolve is called on this thread', async () => {
   expect([...(await pool.render(LINKED, { resolve })).data.subarray(0, 4)]).toEqual([255, 0, 0, 255]);
 });
 
+test('so is onProgress', async () => {
+  pool = createPool({ size: 1 });
+  const reports = [];
+  await pool.convert(HALF_RED, { width: 12_000, onProgress: (...report) => reports.push(report) });
+  expect(reports.at(-1)).toEqual([6000, 6000]);
+});
+
 test('the queue is bounded, and a cancelled job leaves it', async () => {
   pool = createPool({ size: 1, maxQueue: 1 });
   const stop = new AbortController();

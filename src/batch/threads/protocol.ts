@@ -4,7 +4,7 @@ import { type ErrorCode, ScanvertError } from '../../base/errors.js';
 import type { TaskName } from './tasks.js';
 
 /** Options that can be copied between threads. */
-export type PlainOptions = Omit<Options, 'signal' | 'resolve'>;
+export type PlainOptions = Omit<Options, 'signal' | 'resolve' | 'onProgress'>;
 
 export interface Assignment {
   readonly kind: 'assignment';
@@ -14,6 +14,7 @@ export interface Assignment {
   readonly options: PlainOptions;
   /** Whether the owner has a `resolve` to ask about links. */
   readonly resolves: boolean;
+  readonly reportsProgress: boolean;
   /** Becomes 1 when the job's signal fires. It is shared memory, since a busy thread reads no messages. */
   readonly stopFlag: Int32Array | undefined;
 }
@@ -29,6 +30,7 @@ export type ToWorker =
 export type FromWorker =
   | { readonly kind: 'started'; readonly id: number }
   | { readonly kind: 'resolve'; readonly id: number; readonly question: number; readonly href: string }
+  | { readonly kind: 'progress'; readonly id: number; readonly done: number; readonly total: number }
   | { readonly kind: 'ended'; readonly id: number; readonly reply: Reply };
 
 /** An error as plain data. Copying one as it is would drop its class and its `code`. */

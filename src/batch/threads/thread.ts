@@ -2,7 +2,7 @@
 // to drop it, which takes about a millisecond, and is killed only if it is somewhere that it cannot hear.
 import { type ResourceLimits, Worker } from 'node:worker_threads';
 import type { Options } from '../../api/options/options.js';
-import { LONGEST_DELAY, timeoutError } from '../../api/run.js';
+import { asScanvertError, LONGEST_DELAY, timeoutError } from '../../api/run.js';
 import { ScanvertError } from '../../base/errors.js';
 import { reasonOf } from '../../node/sharp.js';
 import { type FromWorker, type PlainOptions, packError, type Reply, type ToWorker, unpackError } from './protocol.js';
@@ -64,11 +64,12 @@ export class Thread {
 
   start(request: Request): void {
     const { task, input } = request;
-    const { resolve, signal, ...options } = request.options;
+    const { resolve, onProgress, signal, ...options } = request.options;
     const id = ++this.#lastId;
     const stopFlag = signal && new Int32Array(new SharedArrayBuffer(4));
+    const callbacks = { resolves: resolve !== undefined, reportsProgress: onProgress !== undefined };
     try {
-      this.#tell({ kind: 'assignment', id, task, input, options, resolves: resolve !== undefined, stopFlag });
+      this.#tell({ kind: 'assignment', id, task, input, options, ...callbacks, stopFlag });
     } catch (cause) {
       request.fail(new ScanvertError('invalid-input', 'the input cannot be sent to a worker thread', { cause }));
       return;
@@ -102,6 +103,8 @@ export class Thread {
       this.#startClock(job);
     } else if (message.kind === 'resolve') {
       void this.#answer(job, message.question, message.href);
+    } else if (message.kind === 'progress') {
+      this.#report(job, message.done, message.total);
     } else {
       this.#end(job, message.reply);
       this.#onRoom();
@@ -140,6 +143,15 @@ export class Thread {
       reply = { error: packError(error) };
     }
     this.#tell({ kind: 'link', id, question, reply });
+  }
+
+  #report({ request, isStopped }: RunningJob, done: number, total: number): void {
+    try {
+      if (!isStopped) request.options.onProgress?.(done, total);
+    } catch (error) {
+      request.fail(asScanvertError(error));
+      this.stop(request);
+    }
   }
 
   #end({ id, request, timer }: RunningJob, reply: Reply): void {

@@ -33,11 +33,13 @@ owner.on('message', (message: ToWorker) => {
   else underWay.get(message.id)?.stop?.abort();
 });
 
-async function work({ id, task, input, options, resolves, stopFlag }: Assignment): Promise<void> {
+async function work({ id, task, input, options, resolves, reportsProgress, stopFlag }: Assignment): Promise<void> {
   const { stop, answers }: Listeners = { stop: stopFlag && controllerSharing(stopFlag), answers: [] };
   underWay.set(id, { stop, answers });
   const resolve = resolves ? resolverFor(id, answers) : undefined;
-  const all = { ...sharedOptions, ...options, resolve, signal: stop?.signal };
+  const report = (done: number, total: number): void => tell({ kind: 'progress', id, done, total });
+  const onProgress = reportsProgress ? report : undefined;
+  const all = { ...sharedOptions, ...options, resolve, onProgress, signal: stop?.signal };
   let encoding: Promise<unknown> | undefined;
   const host: Host = {
     ...NODE_HOST,

@@ -1,0 +1,38 @@
+// What the page asks of its worker, and the answers.
+import type { Antialias, RenderResult, Warning } from '../web/index.js';
+
+export const MODES: Readonly<Record<Antialias, string>> = {
+  area: 'The exact share of each pixel that a shape covers.',
+  supersample: 'The mean of 4 × 4 samples. Neighbours leave no seams.',
+  'gupta-sproull': 'Weighted by a cone. Lines keep their weight at any slope.',
+  none: 'All or nothing, by the centre of the pixel.',
+};
+
+export interface Scene {
+  readonly source: string | ArrayBuffer;
+  readonly width?: number;
+  readonly time?: number;
+}
+
+export type Question = { readonly draw: Scene } | { readonly save: Scene; readonly mode: Antialias };
+
+export interface Picture {
+  readonly mode: Antialias;
+  readonly image: RenderResult;
+  readonly milliseconds: number;
+}
+
+export interface Drawn {
+  readonly pictures: readonly Picture[];
+  readonly warnings: readonly Warning[];
+  /** Seconds of animation. */
+  readonly duration: number;
+}
+
+export interface Failure {
+  readonly code: string;
+  readonly message: string;
+  readonly line?: number;
+}
+
+export type Answer = { readonly drawn: Drawn } | { readonly png: Blob } | { readonly failure: Failure };
