@@ -34,7 +34,7 @@ export interface RuleSource {
 /** Lays animated values over what is declared. */
 export interface Animator {
   /** Whether any animation may set the property. */
-  declares(name: string): boolean;
+  declares(name: string, pattern?: RegExp): boolean;
   mayMove(element: XmlElement, rules: readonly Rule[]): boolean;
   styleOf(element: XmlElement, declarations: readonly Declaration[], compute: Compute): Style;
   /** Those of the element's latest style, if that was animated. */
@@ -84,7 +84,7 @@ export class Cascade {
 
   /** Whether a stylesheet or an animation may set the property. */
   declares(name: string, pattern?: RegExp): boolean {
-    return (this.rules?.declares(name, pattern) || this.#animator?.declares(name)) ?? false;
+    return (this.rules?.declares(name, pattern) || this.#animator?.declares(name, pattern)) ?? false;
   }
 
   animateWith(animator: Animator): void {

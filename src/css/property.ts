@@ -15,7 +15,7 @@ export type AnimationType =
   | 'color'
   | 'dashes'
   | 'position'
-  | 'sides'
+  | 'radii'
   | 'alike'
   | 'path'
   | 'filters'

@@ -16,7 +16,7 @@ import { imageMask } from './paint/background.js';
 import { paintFrame } from './paint/frame.js';
 import { paintLayer } from './paint/layers.js';
 import { clippedTo, type Outlines, outlinesOf, plainOutlines, squared } from './paint/shapes.js';
-import { boxStyleInTree } from './style/box-style.js';
+import { BOX_TABLE, boxStyleInTree } from './style/box-style.js';
 import { insetsOf, marginsOf } from './style/edges.js';
 import { type Layer, layersOf } from './style/layers.js';
 import { LEFT, TOP } from './style/properties.js';
@@ -24,6 +24,7 @@ import { type Framed, isOutOfFlow } from './tree/boxes.js';
 
 export async function prepare(state: DocumentState, prepareNested: PrepareDocument): Promise<void> {
   state.boxes = {
+    table: BOX_TABLE,
     frameRoot: (content, viewport) => frameRoot(content, viewport, state),
     withBackdrop: (drawing, page) => withBackdrop(drawing, page, state),
     maskOf: (element, style, box, reach) => maskOf(element, style, box, reach, state),

@@ -11,7 +11,7 @@ import { KeyframePlayer } from './keyframes/player.js';
 import { isAnimationProperty } from './keyframes/settings.js';
 import { Pose } from './smil/pose.js';
 import { Score } from './smil/score.js';
-import { nameOf, Styling } from './style-text.js';
+import { Styling } from './styling.js';
 import { type Playback, Timeline } from './timeline.js';
 
 /** A tree that is drawn at many moments has its animation elements read once, and holds one pose at a time. */
@@ -47,25 +47,28 @@ class StyleAnimator implements Animator {
     this.#player = player;
   }
 
-  declares(name: string): boolean {
+  declares(name: string, pattern?: RegExp): boolean {
     const isInKeyframes = [...this.#document.cascade.keyframes.values()].some(({ blocks }) =>
-      blocks.some(({ declarations }) => declarations.some((declaration) => nameOf(declaration) === name)),
+      blocks.some(({ declarations }) =>
+        declarations.some((declaration) => declaration.name === name && pattern?.test(declaration.value) !== false),
+      ),
     );
-    return isInKeyframes || this.#pose.sets(name);
+    return isInKeyframes || (!pattern && this.#pose.sets(name));
   }
 
   mayMove(element: XmlElement, rules: readonly Rule[]): boolean {
-    if (this.#pose.restyles(element)) return true;
+    const inline = attribute(element, 'style');
+    if (this.#pose.restyles(element, rules.length > 0 || inline !== undefined)) return true;
     if (this.#document.cascade.keyframes.size === 0) return false;
-    const isInline = /animation/i.test(attribute(element, 'style') ?? '');
+    const isInline = inline !== undefined && /animation/i.test(inline);
     return isInline || rules.some(({ declarations }) => declarations.some(isAnimationProperty));
   }
 
   styleOf(element: XmlElement, declarations: readonly Declaration[], compute: Compute): Style {
-    const styling = new Styling(element, declarations, this.#document.cascade, compute);
+    const styling = new Styling(element, declarations, this.#document, compute);
     this.#pose.restyle(styling);
     this.#player.play(styling);
-    if (element.namespace === 'html' || element.name === 'svg') this.#declarations.set(element, styling.declarations);
+    if (this.#document.boxes) this.#declarations.set(element, styling.declarations);
     return styling.style;
   }
 

@@ -1,8 +1,6 @@
 // One document at many moments. Its markup is parsed once, and each linked file is fetched once.
 import { Budget } from '../../base/budget.js';
 import { type Limits, limitError } from '../../base/limits.js';
-import { LONGEST_KEY, obtain } from '../../base/maps.js';
-import type { Resources } from '../../base/resources.js';
 import { translation } from '../../geometry/matrix.js';
 import { NOWHERE, type Rect, union, widthOf } from '../../geometry/rect.js';
 import { rewind } from '../../motion/animate.js';
@@ -18,6 +16,7 @@ import { fetchWhatLacks, type Loaded, readOptionsOf } from '../loaded.js';
 import type { Options } from '../options/options.js';
 import type { Run } from '../run.js';
 import { treeToScene } from '../svg-to-scene.js';
+import { CarryOver, fetchingOnce } from './carry-over.js';
 import { type FramePlan, timeOfFrame } from './plan.js';
 
 /** Makes something of one moment, such as its pixels. */
@@ -35,6 +34,7 @@ export async function* eachMoment<File extends Bytes, Result>(
   const run = whole.within({ ...whole.limits, work });
   const base = readOptionsOf(loaded.source, options, whole, new Set());
   const resources = base.resources && fetchingOnce(base.resources);
+  const made = new CarryOver();
   const tree = await whole.stage(() => readXml(loaded.source.content, base.budget, base.warnings));
 
   function sceneAt(index: number): Promise<Scene> {
@@ -43,7 +43,9 @@ export async function* eachMoment<File extends Bytes, Result>(
     return run.stage(async () => {
       rewind(tree);
       const playback = { time: timeOfFrame(plan, index) };
-      const scene = await treeToScene(tree, { ...base, resources, budget, playback }).catch(fetchWhatLacks);
+      const scene = await treeToScene(tree, { ...base, resources, budget, playback, carryOver: made.next() }).catch(
+        fetchWhatLacks,
+      );
       return scene ? onPageOf(loaded.scene, scene) : sceneAt(index);
     });
   }
@@ -66,19 +68,6 @@ export async function* eachMoment<File extends Bytes, Result>(
 
 function isWorkError(error: unknown, limits: Limits): boolean {
   return error instanceof Error && error.message === limitError('work', limits).message;
-}
-
-function fetchingOnce(resources: Resources): Resources {
-  const fetched = new Map<string, ReturnType<Resources['load']>>();
-  return {
-    load(href, budget) {
-      const fetch = async (): ReturnType<Resources['load']> => {
-        const found = await resources.load(href, budget);
-        return 'bytes' in found ? { ...found, resources: fetchingOnce(found.resources) } : found;
-      };
-      return href.length > LONGEST_KEY ? fetch() : obtain(fetched, href, fetch);
-    },
-  };
 }
 
 /** A page that is animated, or as large as the drawing, would otherwise change from frame to frame. */

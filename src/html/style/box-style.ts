@@ -8,6 +8,7 @@ import type { Property } from '../../css/property.js';
 import type { Style } from '../../css/style.js';
 import { parseWideKeyword } from '../../css/values/syntax.js';
 import { usesVariables } from '../../css/variables.js';
+import type { BoxTable } from '../../motion/document.js';
 import type { DocumentState } from '../../svg/document/state.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { physicalName } from './logical.js';
@@ -49,6 +50,9 @@ for (const [key, row] of Object.entries(BOX_PROPERTIES)) {
 const INHERITED_KEYS = [...LONGHANDS.values()].filter(({ inherited }) => inherited).map(({ key }) => key);
 
 export const INITIAL_BOX = INITIAL_VALUES as BoxStyle;
+
+/** For animation, which takes shorthands apart and starts from what is not declared. */
+export const BOX_TABLE: BoxTable = { shorthands: BOX_SHORTHANDS, initialValue: (name) => LONGHANDS.get(name)?.initial };
 
 function setValue(values: Values, { key, member }: Pick<Longhand, 'key' | 'member'>, value: unknown): void {
   const row = values[key] as object;

@@ -5,12 +5,11 @@ import { obtain } from '../../base/maps.js';
 import { firstWhere } from '../../base/search.js';
 import type { Declaration } from '../../css/declarations.js';
 import type { KeyframesRule } from '../../css/sheets/keyframes.js';
-import type { Basis } from '../../css/values/basis.js';
-import { parseWideKeyword } from '../../css/values/syntax.js';
+import { LONGHANDS } from '../../css/style.js';
 import { usesVariables } from '../../css/variables.js';
+import { isUsable, longhandsOf, longhandText } from '../declared.js';
 import type { AnimatedDocument } from '../document.js';
 import { type Easing, parseEasing } from '../easing.js';
-import { longhandText, nameOf } from '../style-text.js';
 import type { Progress } from './progress.js';
 import { type Composition, isAnimationProperty, parseComposition } from './settings.js';
 
@@ -36,29 +35,26 @@ export function sortKeyframes({ blocks, element }: KeyframesRule, document: Anim
     for (const declaration of declarations) {
       const { name, value } = declaration;
       if (isAnimationProperty(declaration)) continue;
-      document.budget.spend(offsets.length * COST.keyframe + value.length * COST.valueCharacter);
-      if (!isValid(declaration, document.cascade.initial)) {
-        document.warn('invalid-value', `ignored ${name}: ${quote(value)} is not a usable value`, element);
-        continue;
+      for (const longhand of longhandsOf(declaration, document)) {
+        document.budget.spend(offsets.length * COST.keyframe + value.length * COST.animationCharacter);
+        if (!isValid(declaration, longhand, document)) {
+          document.warn('invalid-value', `ignored ${name}: ${quote(value)} is not a usable value`, element);
+          continue;
+        }
+        const keyframes = obtain(byProperty, longhand, () => new Map([0, 1].map((offset) => [offset, { offset }])));
+        for (const offset of offsets) keyframes.set(offset, { offset, declaration, easing, composition });
       }
-      const keyframes = obtain(
-        byProperty,
-        nameOf(declaration),
-        () => new Map([0, 1].map((offset) => [offset, { offset }])),
-      );
-      for (const offset of offsets) keyframes.set(offset, { offset, declaration, easing, composition });
     }
   }
   const inOrder = (keyframes: Iterable<Keyframe>): Keyframe[] => [...keyframes].sort((a, b) => a.offset - b.offset);
   return new Map(Array.from(byProperty, ([name, keyframes]) => [name, inOrder(keyframes.values())]));
 }
 
-function isValid(declaration: Declaration, basis: Basis): boolean {
-  const { property, value } = declaration;
-  if (!property || usesVariables(value)) return true;
-  const text = longhandText(declaration, value);
-  if (text === undefined) return false;
-  return parseWideKeyword(text) !== undefined || property.parse(text, basis, property.initial) !== undefined;
+function isValid(declaration: Declaration, longhand: string, document: AnimatedDocument): boolean {
+  if (usesVariables(declaration.value)) return true;
+  const text = longhandText(declaration, longhand, declaration.value, document);
+  const property = LONGHANDS.get(longhand);
+  return text !== undefined && (!property || isUsable(property, text, document.cascade.initial));
 }
 
 /** The keyframes on both sides of a place, and the share of the way between them, which an easing can overshoot. */

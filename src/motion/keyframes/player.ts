@@ -9,7 +9,7 @@ import { isNone, parseWideKeyword } from '../../css/values/syntax.js';
 import { usesVariables } from '../../css/variables.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { AnimatedDocument } from '../document.js';
-import type { Styling } from '../style-text.js';
+import type { Styling } from '../styling.js';
 import type { Timeline } from '../timeline.js';
 import { between, weigh } from '../values/pair.js';
 import { boxPropertyType, PAIRINGS } from '../values/types.js';
@@ -86,7 +86,7 @@ export class KeyframePlayer {
     for (const declaration of styling.declarations.filter(isAnimationProperty)) {
       const { name, value } = declaration;
       const isDeferred = usesVariables(value);
-      const text = isDeferred ? (styling.textOf(declaration) ?? '') : value;
+      const text = isDeferred ? (styling.textOf(declaration, name) ?? '') : value;
       this.#document.budget.spend(text.length * COST.animationCharacter);
       const given = parseLists(name, text, inherited);
       if (!given)
@@ -105,7 +105,7 @@ export class KeyframePlayer {
     const type = this.#typeOf(name);
     const under = (): string | undefined => earlier ?? styling.current(name, type);
     const [start, end] = [from, to].map((keyframe) => {
-      const text = this.#textOf(keyframe, type, styling);
+      const text = textOf(keyframe, name, type, styling);
       const composition = keyframe.composition ?? settings.composition;
       if (text === undefined) return under();
       return composition === 'replace' || !type ? text : compose(under(), text, composition, type, styling);
@@ -117,25 +117,27 @@ export class KeyframePlayer {
     return (share < 0.5 ? from : to).declaration ? (share < 0.5 ? start : end) : earlier;
   }
 
-  #textOf({ declaration }: Keyframe, type: AnimationType | undefined, styling: Styling): string | undefined {
-    const text = declaration && styling.textOf(declaration);
-    const property = declaration?.property;
-    if (text === undefined || !property || !type) return text;
-    const isKeyword = parseWideKeyword(text) || (/^(?:number|length|size)$/.test(type) && /^[a-z-]+$/i.test(text));
-    return (isKeyword && styling.resolved(property, text)) || text;
-  }
-
   #typeOf(name: string): AnimationType | undefined {
     if (!name.startsWith('--')) return LONGHANDS.has(name) ? LONGHANDS.get(name)?.animates : boxPropertyType(name);
     const syntax = this.#document.cascade.registered.get(name)?.syntax ?? '*';
-    return syntax === '*'
-      ? undefined
-      : syntax === '<integer>'
-        ? 'integer'
-        : syntax.startsWith('<transform')
-          ? 'transform'
-          : 'alike';
+    if (syntax.startsWith('<transform')) return 'transform';
+    return syntax === '*' ? undefined : syntax === '<integer>' ? 'integer' : 'alike';
   }
+}
+
+/** Keywords such as `inherit` and `bold` are given as the values that they stand for, where those interpolate. */
+function textOf(
+  { declaration }: Keyframe,
+  name: string,
+  type: AnimationType | undefined,
+  styling: Styling,
+): string | undefined {
+  const text = declaration && styling.textOf(declaration, name);
+  if (text === undefined || !type) return text;
+  const property = LONGHANDS.get(name);
+  if (!property) return (text === 'initial' && styling.initialOfBox(name, type)) || text;
+  const isKeyword = parseWideKeyword(text) || (/^(?:number|length|size)$/.test(type) && /^[a-z-]+$/i.test(text));
+  return (isKeyword && styling.resolved(property, text)) || text;
 }
 
 /** Lists are added by joining them. To accumulate is to add what a value has beyond one that does nothing. */

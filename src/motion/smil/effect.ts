@@ -1,10 +1,20 @@
 // SMIL's animation function: what `animate`, `set` and `animateTransform` make of the value under them.
+import { quote } from '../../base/errors.js';
 import type { Basis } from '../../css/values/basis.js';
+import { usesVariables } from '../../css/variables.js';
+import { isUsable } from '../declared.js';
 import { between, distance, type Pairing, weigh } from '../values/pair.js';
 import type { Attributes } from './attributes.js';
 import { type Keys, pacedTimes, placeAt, readCalcMode, readKeys } from './keys.js';
-import { pairingOf, TRANSFORM_ATTRIBUTES, transformPairing } from './targets.js';
+import { pairingOf, propertyNamed, TRANSFORM_ATTRIBUTES, transformPairing } from './targets.js';
 import type { Sample } from './timing.js';
+
+/** What an animation's values are relative to. */
+export interface Surroundings {
+  readonly basis: Basis;
+  /** What `inherit` stands for, if that can be written. */
+  inherited?(): string | undefined;
+}
 
 export interface Effect {
   /** Whether the value changes within the simple duration. */
@@ -12,7 +22,7 @@ export interface Effect {
   /** The length of its longest value, as a measure of what applying it costs. */
   readonly size: number;
   /** Undefined stands for the value that the document gives, where that has no text to combine with. */
-  apply(sample: Sample, under: string | undefined, basis: Basis): string | undefined;
+  apply(sample: Sample, under: string | undefined, surroundings: Surroundings): string | undefined;
 }
 
 /** The values of an animation. With `to` alone, the first is missing: it is the value underneath. */
@@ -59,16 +69,22 @@ class Interpolation implements Effect {
     this.size = course.values.reduce((longest, value = '') => Math.max(longest, value.length), 0);
   }
 
-  apply(sample: Sample, under: string | undefined, basis: Basis): string | undefined {
-    const value = this.valueAt(sample, under, basis);
-    return this.#course.isAdditive ? this.#sum(value, under, 1, basis) : value;
+  apply(sample: Sample, under: string | undefined, surroundings: Surroundings): string | undefined {
+    const value = this.valueAt(sample, under, surroundings);
+    return this.#course.isAdditive ? this.#sum(value, under, 1, surroundings.basis) : value;
   }
 
   /** The value before it is added to anything. `start` stands in for a first value that is missing. */
-  valueAt({ progress, iteration }: Sample, start: string | undefined, basis: Basis): string | undefined {
+  valueAt(
+    { progress, iteration }: Sample,
+    start: string | undefined,
+    { basis, inherited }: Surroundings,
+  ): string | undefined {
     const { values, accumulates } = this.#course;
     const { index, share } = placeAt(progress, values.length, this.#keys);
-    const [from = start, to] = [values[index], values[index + 1]];
+    const [from = start, to] = [values[index], values[index + 1]].map(
+      (value) => (value === 'inherit' && inherited?.()) || value,
+    );
     const pair = share > 0 && from !== undefined && to !== undefined ? this.#pairing?.(from, to, basis) : undefined;
     const value = pair ? between(pair, share) : share < 0.5 ? from : to;
     return accumulates && iteration > 0 ? this.#sum(value, values.at(-1), iteration, basis) : value;
@@ -81,17 +97,21 @@ class Interpolation implements Effect {
   }
 }
 
+/** One value that cannot be interpolated makes all of them switch, provided that `allows` takes it. */
 function interpolate(
   attributes: Attributes,
   course: Course,
   pairing: Pairing | undefined,
+  allows: (value: string) => boolean,
   basis: Basis,
 ): Interpolation | undefined {
   const { values, isListed } = course;
   const keys = readKeys(attributes, readCalcMode(attributes) ?? 'linear', values.length, isListed);
   if (!keys) return undefined;
-  const interpolates = values.some((value) => value !== undefined && pairing?.(value, value, basis));
-  if (!interpolates) return new Interpolation(course, { ...keys, mode: 'discrete' }, undefined);
+  const odd = values.filter((value) => value !== undefined && value !== 'inherit' && !pairing?.(value, value, basis));
+  const unusable = odd.find((value = '') => !allows(value));
+  if (unusable !== undefined) return attributes.reject(`${quote(unusable)} is not a usable value`);
+  if (!pairing || odd.length > 0) return new Interpolation(course, { ...keys, mode: 'discrete' }, undefined);
   if (keys.mode !== 'paced') return new Interpolation(course, keys, pairing);
   const steps = values.slice(1).map((to = '', i) => pairing?.(values[i] ?? to, to, basis));
   const times = steps.every((step) => step !== undefined) ? pacedTimes(steps.map(distance)) : undefined;
@@ -106,7 +126,11 @@ export function readSet(attributes: Attributes): Effect | undefined {
 export function readAnimate(attributes: Attributes, name: string, basis: Basis): Effect | undefined {
   const pairing = pairingOf(name);
   const course = readCourse(attributes, pairing, basis);
-  return course && interpolate(attributes, course, pairing, basis);
+  const property = propertyNamed(name);
+  const isNumeric = !property && course?.values.some((value) => value && pairing?.(value, value, basis));
+  const allows = (value: string): boolean =>
+    usesVariables(value) || (property ? isUsable(property, value, basis) : !isNumeric || value.startsWith('auto'));
+  return course && interpolate(attributes, course, pairing, allows, basis);
 }
 
 /** The numbers of one function are animated. To add it to a transform is to append it. */
@@ -116,14 +140,14 @@ export function readAnimateTransform(attributes: Attributes, name: string, basis
   if (!pairing) return attributes.reject('its type must be translate, scale, rotate, skewX or skewY');
   if (!TRANSFORM_ATTRIBUTES.includes(name)) return attributes.reject('what it animates is no transform');
   const course = readCourse(attributes, pairing, basis);
-  const numbers = course && interpolate(attributes, course, pairing, basis);
+  const numbers = course && interpolate(attributes, course, pairing, () => false, basis);
   if (!course || !numbers) return undefined;
   const firstOfType = new RegExp(`^\\s*${type}\\s*\\(([^)]*)`);
   return {
     varies: numbers.varies,
     size: numbers.size,
-    apply(sample, under = '') {
-      const own = `${type}(${numbers.valueAt(sample, firstOfType.exec(under)?.[1] ?? '0', basis)})`;
+    apply(sample, under = '', surroundings) {
+      const own = `${type}(${numbers.valueAt(sample, firstOfType.exec(under)?.[1] ?? '0', surroundings)})`;
       return course.isAdditive && under !== 'none' ? `${under} ${own}` : own;
     },
   };

@@ -77,8 +77,9 @@ function readPacing(attributes: Attributes, route: Route): ((progress: number) =
   if (keyPoints?.every(isShare) === false) return attributes.reject('its keyPoints must be numbers from 0 to 1');
   const stops = keyPoints ?? (mode === 'paced' ? undefined : route.stops) ?? [0, 1];
   const isListed = keyPoints !== undefined || route.isListed;
-  // Key points say how far along each key time is, which leaves nothing to pace.
-  const keys = readKeys(attributes, keyPoints && mode === 'paced' ? 'linear' : mode, stops.length, isListed);
+  // Key points leave nothing to pace. Without them a path has no stops, and browsers follow it even if it is discrete.
+  const isLinear = keyPoints ? mode === 'paced' : mode === 'discrete' && !route.stops;
+  const keys = readKeys(attributes, isLinear ? 'linear' : mode, stops.length, isListed);
   if (!keys) return undefined;
   return (progress) => {
     const { index, share } = placeAt(progress, stops.length, keys);

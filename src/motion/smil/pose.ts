@@ -1,18 +1,24 @@
 // The sandwich model: at one moment, each animation of an attribute takes what those under it have made of it.
 import { COST } from '../../base/costs.js';
 import { obtain } from '../../base/maps.js';
-import type { Basis } from '../../css/values/basis.js';
+import { valueIn } from '../../css/style.js';
 import { IDENTITY, type Matrix } from '../../geometry/matrix.js';
 import { attribute, hrefOf, overrideAttributes, type XmlElement } from '../../xml/tree.js';
 import type { AnimatedDocument } from '../document.js';
-import type { Styling } from '../style-text.js';
-import type { Effect } from './effect.js';
+import type { Styling } from '../styling.js';
+import { asCssPath } from '../values/paths.js';
+import type { Effect, Surroundings } from './effect.js';
 import type { Playing } from './score.js';
-import { defaultOf, propertyNamed } from './targets.js';
+import { defaultOf, geometryNamed, propertyNamed } from './targets.js';
 import type { Sample } from './timing.js';
 
+interface Layer {
+  readonly effect: Effect;
+  readonly sample: Sample;
+}
+
 /** The animations of each attribute or property of an element, from the bottom up. */
-type Sandwiches = Map<string, { readonly effect: Effect; readonly sample: Sample }[]>;
+type Sandwiches = Map<string, Layer[]>;
 
 /** A document at one moment. Attributes are set at once; properties wait for the style that they start from. */
 export class Pose {
@@ -20,6 +26,7 @@ export class Pose {
   readonly motions = new Map<XmlElement, Matrix>();
   readonly #document: AnimatedDocument;
   readonly #properties = new Map<XmlElement, Sandwiches>();
+  readonly #attributes = new Map<XmlElement, ReadonlyMap<string, string>>();
   readonly #undo: (() => void)[] = [];
 
   constructor(playing: readonly Playing[], document: AnimatedDocument) {
@@ -32,12 +39,16 @@ export class Pose {
         obtain(sandwiches, action.name, () => []).push({ effect: action.effect, sample });
       }
     }
-    const posed = Array.from(attributes, ([element, sandwiches]) => {
-      const given = (name: string): string =>
-        (name === 'href' ? hrefOf(element) : attribute(element, name)?.trim()) ?? defaultOf(element, name);
-      return { element, values: this.#valuesOf(sandwiches, given, document.cascade.initial) };
-    });
-    for (const { element, values } of posed) this.#undo.push(overrideAttributes(element, values));
+    const surroundings = { basis: document.cascade.initial };
+    for (const [element, sandwiches] of attributes) {
+      const values = new Map<string, string>();
+      for (const [name, layers] of sandwiches) {
+        const given = name === 'href' ? hrefOf(element) : attribute(element, name)?.trim();
+        values.set(name, this.#valueOf(layers, given ?? defaultOf(element, name), surroundings) ?? '');
+      }
+      this.#attributes.set(element, values);
+      this.#undo.push(overrideAttributes(element, values));
+    }
   }
 
   /** Gives the elements back the attributes that the document has for them. */
@@ -49,30 +60,32 @@ export class Pose {
     return [...this.#properties.values()].some((sandwiches) => sandwiches.has(name));
   }
 
-  restyles(element: XmlElement): boolean {
-    return this.#properties.has(element);
+  /** `isStyled` says whether any rule or `style` attribute applies to the element. */
+  restyles(element: XmlElement, isStyled: boolean): boolean {
+    return this.#properties.has(element) || (isStyled && this.#attributes.has(element));
   }
 
   restyle(styling: Styling): void {
-    const sandwiches = this.#properties.get(styling.element);
-    if (!sandwiches) return;
-    const current = (name: string): string | undefined => styling.current(name, propertyNamed(name)?.animates);
-    styling.add(this.#valuesOf(sandwiches, current, styling.style));
+    const values = new Map<string, string | undefined>();
+    for (const [name, layers] of this.#properties.get(styling.element) ?? []) {
+      const property = propertyNamed(name);
+      const inherited = (): string | undefined => property && styling.resolved(property, 'inherit');
+      const base = styling.current(name, property?.animates);
+      values.set(name, this.#valueOf(layers, base, { basis: styling.style, inherited }));
+    }
+    // An animated attribute wins even where CSS would override it.
+    for (const [name, value] of this.#attributes.get(styling.element) ?? []) {
+      const property = geometryNamed(name);
+      if (property && valueIn(styling.style, property) !== undefined)
+        values.set(name, name === 'd' ? asCssPath(value) : value);
+    }
+    styling.add(values);
   }
 
-  #valuesOf(sandwiches: Sandwiches, baseOf: (name: string) => string | undefined, basis: Basis): Map<string, string> {
-    const values = new Map<string, string>();
-    for (const [name, layers] of sandwiches) {
-      const base = baseOf(name);
-      let value = base;
-      for (const { effect, sample } of layers) {
-        this.#document.budget.spend(
-          COST.animatedValue + (effect.size + (value?.length ?? 0)) * COST.animationCharacter,
-        );
-        value = effect.apply(sample, value, basis);
-      }
-      if (value !== undefined && (value !== base || propertyNamed(name))) values.set(name, value);
-    }
-    return values;
+  #valueOf(layers: readonly Layer[], base: string | undefined, surroundings: Surroundings): string | undefined {
+    return layers.reduce((under, { effect, sample }) => {
+      this.#document.budget.spend(COST.animatedValue + (effect.size + (under?.length ?? 0)) * COST.animationCharacter);
+      return effect.apply(sample, under, surroundings);
+    }, base);
   }
 }

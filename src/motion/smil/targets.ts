@@ -14,6 +14,14 @@ export function propertyNamed(name: string): Longhand | undefined {
   return property?.attribute ? property : undefined;
 }
 
+/** The property that overrides an attribute such as `r` or `d`, where CSS sets it. */
+export function geometryNamed(name: string): Longhand | undefined {
+  const property = LONGHANDS.get(name);
+  return property && !property.attribute && /^(?:length|size|path)$/.test(property.animates ?? '')
+    ? property
+    : undefined;
+}
+
 export const TRANSFORM_ATTRIBUTES: readonly string[] = ['transform', 'gradientTransform', 'patternTransform'];
 
 /** They identify an element, or decide what the document consists of. */
@@ -57,8 +65,11 @@ export function pairingOf(name: string): Pairing | undefined {
     case 'length':
     case 'size':
       return pairLengths;
+    case 'number':
+    case 'position':
+      return PAIRINGS[property.animates];
     default:
-      return property.animates === 'number' ? PAIRINGS.number : undefined;
+      return undefined;
   }
 }
 

@@ -112,12 +112,14 @@ export class Track {
   /** Goes past its next event. Gives whether an interval began. */
   advance(now: Ticks): boolean {
     if (this.#isActive) {
-      this.#current.end = this.nextEvent;
+      const end = this.nextEvent;
       this.#isActive = false;
-      const interval = { begin: Infinity, end: Infinity };
+      // Cutting the interval short may move the very time that restarts it, so the next is worked out first.
+      const interval = end < this.#current.end ? this.#nextInterval(end) : { begin: Infinity, end: Infinity };
+      this.#current.end = end;
       this.#current = interval;
       for (const { times, syncbase } of this.#subscriptions) times.add({ syncbase, interval, timing: this.timing });
-      this.update(now);
+      if (interval.begin > now) this.update(now);
     }
     if (this.#current.begin > now) return false;
     this.#isActive = true;
@@ -151,9 +153,9 @@ export class Track {
   }
 
   /** An interval that is over before the document begins does not count. */
-  #nextInterval(): Interval {
+  #nextInterval(restartAt?: Ticks): Interval {
     const last = this.played.at(-1)?.interval;
-    let earliest = last ? Math.max(last.end, last.begin + 1) : -HORIZON;
+    let earliest = restartAt ?? (last ? Math.max(last.end, last.begin + 1) : -HORIZON);
     while (!last || this.timing.restart !== 'never') {
       const begin = this.#times.begin.firstFrom(earliest);
       const listed = begin < Infinity ? this.#listedEnd(begin) : undefined;

@@ -35,11 +35,10 @@ function fourOf(text: string): string {
   return `${top} ${right} ${bottom} ${left}`;
 }
 
-/** Up to four lengths, one for each side or corner of a box. */
-export function pairSides(from: string, to: string, basis: Basis): Pair | undefined {
-  return from.includes('/') || to.includes('/')
-    ? pairAlike(from, to, basis)
-    : pairAlike(fourOf(from), fourOf(to), basis);
+/** The one or two radii of a corner. */
+export function pairRadii(from: string, to: string): Pair | undefined {
+  const [start, end] = [from, to].map(splitWords).map(([across = '', down = across]) => [across, down]);
+  return zipped(start, end, pairSizes);
 }
 
 /** A computed length, which is a sum of pixels and a percentage. */

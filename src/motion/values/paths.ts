@@ -79,3 +79,7 @@ export function pairPaths(from: string, to: string): Pair | undefined {
   if (start?.name !== 'path' || end?.name !== 'path') return undefined;
   return wrapped('path("', pairPathData(unquote(start.body), unquote(end.body)), '")');
 }
+
+export function asCssPath(data: string): string {
+  return `path("${data.replace(/[\s"\\]/g, ' ')}")`;
+}

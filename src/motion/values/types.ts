@@ -2,7 +2,7 @@
 import type { AnimationType } from '../../css/property.js';
 import { pairDashes, pairLengths, pairNumbers, pairSizes } from './amounts.js';
 import { pairColors } from './colors.js';
-import { pairAlike, pairFilters, pairPositions, pairShadows, pairSides } from './lists.js';
+import { pairAlike, pairFilters, pairPositions, pairRadii, pairShadows } from './lists.js';
 import { type Pairing, single } from './pair.js';
 import { pairPaths } from './paths.js';
 import { pairRotate, pairScale, pairTransforms, pairTranslate } from './transforms.js';
@@ -22,7 +22,7 @@ export const PAIRINGS: Readonly<Record<AnimationType, Pairing>> = {
   color: pairColors,
   dashes: pairDashes,
   position: pairPositions,
-  sides: pairSides,
+  radii: pairRadii,
   alike: pairAlike,
   path: pairPaths,
   filters: pairFilters,
@@ -34,10 +34,11 @@ export const PAIRINGS: Readonly<Record<AnimationType, Pairing>> = {
   presence: pairPresence,
 };
 
-/** The properties of HTML boxes are not in the table. Lengths and colours in them interpolate, and keywords switch. */
-export function boxPropertyType(name: string): AnimationType {
+/** The properties of HTML boxes are not in the table. Lengths and colours in them interpolate, and all else switches. */
+export function boxPropertyType(name: string): AnimationType | undefined {
+  if (name.endsWith('-image')) return undefined;
   if (name.endsWith('-shadow')) return 'shadows';
+  if (name.endsWith('-radius')) return 'radii';
   if (name === 'z-index' || name === 'order') return 'integer';
-  if (/^(?:margin|padding|inset|border-(?:width|radius|color))$/.test(name)) return 'sides';
-  return 'alike';
+  return /^padding|-(?:width|height|gap)$/.test(name) ? 'size' : 'alike';
 }

@@ -19,7 +19,9 @@ export async function openRasterImage(
   if (typeof encoded === 'string') return failed(href, encoded);
   const { budget } = state;
   const admit = (pixels: number): void => budget.tally('imagePixels', pixels);
-  const byOrientation = new Map<number, DecodedImage | undefined>();
+  const nothingDecoded = (): Map<number, DecodedImage | undefined> => new Map();
+  const byOrientation = state.options.carryOver?.(bytes, nothingDecoded) ?? nothingDecoded();
+  for (const image of byOrientation.values()) admit(image ? image.width * image.height : 0);
   const decode = (orientation: number): DecodedImage | undefined => {
     const stored = decodeImage(encoded, bytes.length, admit, budget);
     return stored && { ...stored, ...orient(stored, orientation) };

@@ -1,5 +1,5 @@
 // The values of a style as text, for animations that start from them or add to them.
-import type { Cascade, Compute } from '../css/cascade.js';
+import type { Compute } from '../css/cascade.js';
 import type { Declaration } from '../css/declarations.js';
 import type { AnimationType } from '../css/property.js';
 import { LONGHANDS, type Longhand, type Style, valueIn } from '../css/style.js';
@@ -7,25 +7,12 @@ import type { Quantity } from '../css/values/quantity.js';
 import { parseWideKeyword } from '../css/values/syntax.js';
 import type { Color } from '../scene/paint.js';
 import { attribute, type XmlElement } from '../xml/tree.js';
+import { declarationOf, longhandsOf, longhandText } from './declared.js';
+import type { AnimatedDocument } from './document.js';
 import { colorText } from './values/colors.js';
 import { lengthText } from './values/lists.js';
+import { asCssPath } from './values/paths.js';
 import { asCssTransform } from './values/transforms.js';
-
-/** The property that a declaration sets. Its own name may be that of a shorthand. */
-export function nameOf({ name, property }: Declaration): string {
-  return property?.name ?? name;
-}
-
-/** The part of a declaration's value that is for its property. `value` has no `var()`. */
-export function longhandText({ property, shorthand }: Declaration, value: string): string | undefined {
-  if (!shorthand || !property || parseWideKeyword(value)) return value;
-  const parts = shorthand.split(value);
-  return parts && (parts[shorthand.longhands.indexOf(property.name)] ?? 'initial');
-}
-
-export function declarationOf(name: string, value: string): Declaration {
-  return { name, value, important: false, property: LONGHANDS.get(name), shorthand: undefined };
-}
 
 /** For the types whose computed values can be written back. The others are functions of a box, or keep no units. */
 function computedText(value: unknown, type: AnimationType | undefined): string | undefined {
@@ -50,22 +37,21 @@ const INITIAL_TEXTS: Readonly<Partial<Record<AnimationType, string>>> = {
   rotate: 'none',
   scale: 'none',
   position: '0 0',
-  sides: '0',
 };
 
 /** An element with its declarations, to which animations add their own. */
 export class Styling {
   readonly element: XmlElement;
-  readonly #cascade: Cascade;
+  readonly #document: AnimatedDocument;
   readonly #compute: Compute;
   readonly #normal: Declaration[];
   /** They win over animations. */
   readonly #important: readonly Declaration[];
   #style: Style | undefined;
 
-  constructor(element: XmlElement, declarations: readonly Declaration[], cascade: Cascade, compute: Compute) {
+  constructor(element: XmlElement, declarations: readonly Declaration[], document: AnimatedDocument, compute: Compute) {
     this.element = element;
-    this.#cascade = cascade;
+    this.#document = document;
     this.#compute = compute;
     this.#normal = declarations.filter(({ important }) => !important);
     this.#important = declarations.filter(({ important }) => important);
@@ -89,10 +75,10 @@ export class Styling {
     }
   }
 
-  /** What a declaration says for its property, with variables substituted. */
-  textOf(declaration: Declaration): string | undefined {
-    const value = this.#cascade.substitute(declaration.value, this.style);
-    return value === undefined ? 'unset' : longhandText(declaration, value);
+  /** What a declaration says for one of its longhands, with variables substituted. */
+  textOf(declaration: Declaration, longhand: string): string | undefined {
+    const value = this.#document.cascade.substitute(declaration.value, this.style);
+    return value === undefined ? 'unset' : longhandText(declaration, longhand, value, this.#document);
   }
 
   /** A keyword such as `inherit` or `bold` as the value that it stands for, if that can be written. */
@@ -105,14 +91,24 @@ export class Styling {
   /** The value that a property has now, if it can be written. */
   current(name: string, type: AnimationType | undefined): string | undefined {
     const property = LONGHANDS.get(name);
-    if (name.startsWith('--')) return this.#cascade.substitute(`var(${name})`, this.style);
+    if (name.startsWith('--')) return this.#document.cascade.substitute(`var(${name})`, this.style);
     const value = property && valueIn(this.style, property);
     const computed = type === 'presence' ? String(value) : computedText(value, type);
     if (computed !== undefined || !type) return computed;
-    const declaration = this.declarations.findLast((candidate) => nameOf(candidate) === name);
-    const declared = declaration && this.textOf(declaration);
+    const declaration = this.declarations.findLast((candidate) =>
+      longhandsOf(candidate, this.#document).includes(name),
+    );
+    const declared = declaration && this.textOf(declaration, name);
     if (declared !== undefined && !parseWideKeyword(declared)) return declared;
-    return this.#fromAttribute(name, type) ?? INITIAL_TEXTS[type];
+    return property ? (this.#fromAttribute(name, type) ?? INITIAL_TEXTS[type]) : this.initialOfBox(name, type);
+  }
+
+  /** Of a list of layers or a pair of radii, the first item stands for all. */
+  initialOfBox(name: string, type: AnimationType): string | undefined {
+    const [initial] = [this.#document.boxes?.table.initialValue(name)].flat();
+    return typeof initial === 'string'
+      ? initial
+      : (computedText(initial, typeof initial === 'number' ? undefined : 'length') ?? INITIAL_TEXTS[type]);
   }
 
   /** Geometry and transforms are read from attributes by the elements themselves, past the cascade. */
@@ -120,9 +116,9 @@ export class Styling {
     const { element } = this;
     if (element.namespace !== 'svg') return undefined;
     const text = attribute(element, name)?.trim();
-    if (type === 'length' || type === 'size') return text ?? '0';
+    if (type === 'length' || type === 'size') return text ?? (name === 'rx' || name === 'ry' ? undefined : '0');
     if (text === undefined) return undefined;
-    if (type === 'path') return `path("${text.replace(/[\s"\\]/g, ' ')}")`;
+    if (type === 'path') return asCssPath(text);
     return type === 'transform' ? asCssTransform(text) : undefined;
   }
 }
