@@ -28,6 +28,12 @@ interface Instance extends Total {
 /** For one element. Beyond this, its copies evidently all differ. */
 const MOST_INSTANCES_KEPT = 4096;
 
+/**
+ * Where a circle is cut depends on where it was entered. One of these keeps its first cut for all who refer to it, as in
+ * Chromium. Any other element may also stand outside the circle, and is built again.
+ */
+const CUT_ONCE: ReadonlySet<string> = new Set(['clipPath', 'marker', 'mask', 'pattern']);
+
 export class Instances {
   readonly #state: DocumentState;
   readonly #built = new Map<XmlElement, Map<Style, Instance>>();
@@ -105,8 +111,7 @@ export class Instances {
       this.#elements = elements;
       this.#deepest = deepest;
       if (byStyle.size === MOST_INSTANCES_KEPT) byStyle.clear();
-      // Where a circle is cut depends on where it was entered.
-      if (circles === this.#circles) byStyle.set(style, instance);
+      if (circles === this.#circles || CUT_ONCE.has(target.name)) byStyle.set(style, instance);
     }
     this.include(instance, copies);
     return instance.node;

@@ -52,3 +52,11 @@ test.each([
   );
   expect(layers.join(' ')).toBe(expected);
 });
+
+test('two markers that carry each other are cut once, where the circle is first entered, as in Chromium', async () => {
+  const marker = (id, fill, other) =>
+    `<marker id="${id}" overflow="visible"><circle r="1" fill="${fill}"/><path d="M0 0H9" fill="none" marker-end="url(#${other})"/></marker>`;
+  const ends = ['a', 'b'].map((id) => `<path d="M0 0H9" fill="none" marker-end="url(#${id})"/>`).join('');
+  const { fills } = await sceneOf(marker('a', 'red', 'b') + marker('b', 'blue', 'a') + ends);
+  expect(fills.filter(Boolean)).toEqual(['#ff0000', '#0000ff', '#0000ff']);
+});
