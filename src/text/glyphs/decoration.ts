@@ -5,6 +5,7 @@ import type { Decoration } from '../../base/typography.js';
 import { type Path, PathBuilder } from '../../geometry/path.js';
 import { appendPrimitive, rectPrimitive } from '../../geometry/primitive.js';
 import { rect } from '../../geometry/rect.js';
+import { heightOfBaseline } from '../layout/baseline.js';
 import type { Cluster } from '../shaping/paragraph.js';
 import { placementOf, type Strip, stripsOf } from './cells.js';
 import { type Interval, outsideInk } from './ink-gaps.js';
@@ -39,9 +40,11 @@ export function decorationPath(clusters: readonly Cluster[], decoration: Decorat
     const pattern = patternFor(rule, decoration, budget);
     const margin = Math.min(rule.thickness, WIDEST_INK_MARGIN * rule.pixel);
     const [top, bottom] = pattern.heights;
+    // A line that was moved onto whole pixels may graze glyphs that it would otherwise clear.
+    const leeway = decoration.snapsToPixels ? rule.pixel / 2 : 0;
     const stretches: readonly Interval[] =
       decoration.skipsInk && decoration.line !== 'line-through' && rule.length > 0
-        ? outsideInk(strip, [top + rule.pixel / 2, bottom - rule.pixel / 2], margin, budget)
+        ? outsideInk(strip, [top + leeway, bottom - leeway], margin, budget)
         : [[Math.min(rule.length, 0), Math.max(rule.length, 0)]];
     part.clear();
     for (const [from, to] of stretches) pattern.draw(from, to);
@@ -50,7 +53,7 @@ export function decorationPath(clusters: readonly Cluster[], decoration: Decorat
   return whole.finish();
 }
 
-function ruleFor({ first: { font, metrics, run }, length }: Strip, decoration: Decoration): Rule {
+function ruleFor({ first: { metrics, run }, length }: Strip, decoration: Decoration): Rule {
   const { line, offset, isVertical, snapsToPixels } = decoration;
   const { size } = run.style;
   const pixel = Math.min(size / SMALLEST_UNSCALED_SIZE, 1);
@@ -62,8 +65,8 @@ function ruleFor({ first: { font, metrics, run }, length }: Strip, decoration: D
   let top = offset ?? (snapsToPixels ? Math.ceil(thickness / 2) : thickness / 2);
   if (line === 'overline') top = -metrics.ascent * size - thickness;
   else if (line === 'line-through') top = (-metrics.ascent * size) / 3 - thickness / 2;
-  // Upright glyphs fill the em square, so in vertical text an underline runs along its edge.
-  else if (isVertical) top = (1 - font.face.description.emAscent) * size + pixel;
+  // In vertical text an underline runs along the em square, which is centred on the central baseline.
+  else if (isVertical) top = (0.5 - heightOfBaseline('central', metrics)) * size + pixel;
   if (!snapsToPixels) return { top, thickness, pixel, length };
   const isStraight = decoration.style === 'solid' || decoration.style === 'double';
   return {

@@ -1,6 +1,7 @@
 // The measures are those of Chromium's pictures, for a font whose ascent is 0.8 of its size of 10.
 import { expect, test } from 'vitest';
-import { drawText, measure } from '../../support/text.js';
+import { join, makeFont, u16, u32 } from '../../support/font.js';
+import { drawText, measure, withFonts } from '../../support/text.js';
 
 /** Only the line is drawn: its element has a fill, and the characters have none. */
 const line = (style, content = 'ab') =>
@@ -36,4 +37,12 @@ test('a group gives its line the look and the paint, and nothing inside turns it
 test('a line of countless dots runs into the work limit', async () => {
   const endless = line('text-decoration:underline dotted;letter-spacing:1e9px');
   await expect(measure(endless)).rejects.toThrow(/work limit/);
+});
+
+test('the underline of vertical text is a pixel outside the em square, whatever the font', async () => {
+  const hhea = join(u32(0x10000), u16(1500, -200), Buffer.alloc(26), u16(1));
+  const tall = withFonts(makeFont({ tables: { hhea } }));
+  const content = line('writing-mode:vertical-rl;text-decoration:underline');
+  expect((await measure(content)).all).toEqual([13, 50, 14, 70]);
+  expect((await measure(content, tall)).all).toEqual([13, 50, 14, 70]);
 });
