@@ -12,8 +12,8 @@ import { fitViewport, readAspectRatio, showIn, type Viewport } from '../space/vi
 import { concreteSize, type Image } from './image.js';
 
 /**
- * Shows an image in `area`, as the element's `preserveAspectRatio` says. If that is the default, an SVG is laid out in
- * the area and fits itself to it. The bounding box is the whole area.
+ * Shows an image in `area`, as the element's `preserveAspectRatio` says. If that of an `<image>` is the default, an SVG
+ * is laid out in the area and fits itself to it. The bounding box is the whole area.
  */
 export function fitImage(
   image: Image,
@@ -25,7 +25,8 @@ export function fitImage(
   const aspect = readAspectRatio(element, state);
   const isDefault =
     aspect.scale === CENTRED.scale && aspect.alignX === CENTRED.alignX && aspect.alignY === CENTRED.alignY;
-  const fitted = fit(image, isDefault ? sizeOf(area) : concreteSize(image.natural, {}, sizeOf(area)), area, aspect);
+  const fitsItself = isDefault && element.name === 'image';
+  const fitted = fit(image, fitsItself ? sizeOf(area) : concreteSize(image.natural, {}, sizeOf(area)), area, aspect);
   if (!fitted) return undefined;
   const { node, viewport } = fitted;
   const mayBeCut = aspect.scale === 'slice' || style.clip !== EVERYWHERE;
