@@ -59,6 +59,7 @@ export interface Host<File extends Bytes = Bytes> {
   readDocument(url: URL, limits: Limits): Source;
   /** Follows a link for which the caller's `resolve` had nothing. */
   readonly readLink: LinkReader;
+  /** @internal Its type names `WebAssembly`, which a program without the DOM's types does not know. */
   fonts(options?: FontOptions): FontSource;
   /** Draws a frame, on whatever threads the host has. */
   draw(frame: Frame, settings: RenderSettings, control: DrawControl): Promise<RgbaImage>;

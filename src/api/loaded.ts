@@ -114,7 +114,10 @@ async function readSource(source: Source, options: ReadRequest, run: Run, settle
   return { source, scene, warnings: reading.warnings.warnings, linkedFiles: [...linkedFiles], timeline };
 }
 
-/** The files that links lead to are noted in `linkedFiles`. */
+/**
+ * The files that links lead to are noted in `linkedFiles`.
+ * @internal The published types would otherwise take in the whole reader.
+ */
 export function readOptionsOf(
   source: Source,
   options: ReadRequest,
