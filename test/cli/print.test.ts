@@ -60,7 +60,7 @@ test('a size on paper is drawn at the resolution, and tagged with it', async () 
 });
 
 test('--dpi without a physical size says once that it only tags the file, and --strict lets that pass', async () => {
-  const paper = markup('', 'width="1in" height="1in"');
+  const paper = markup('<circle r="9"/>', 'width="1in" height="1in"');
   const { run } = workspace({ 'in/a.svg': HALF_RED, 'in/b.svg': HALF_RED, 'paper.svg': paper });
   const [batch, piped, sized] = await Promise.all(
     ['in --strict', 'in/a.svg -o -', 'paper.svg'].map((args) => run(`${args} --dpi 300`)),

@@ -104,6 +104,8 @@ test('inspect measures in pixels at the natural size', async () => {
     viewBox: { x: 0, y: 0, width: 20, height: 10 },
     bounds,
     ids: [{ id: 'a', bounds }],
+    duration: 0,
+    loops: false,
     warnings: [],
   });
   expect(await inspect(markup(''))).toMatchObject({ viewBox: null, bounds: null, ids: [] });

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { DOCUMENTS } from '../../bench/hostile/documents.mjs';
-import { DEFAULT_LIMITS, render } from '../../src/index.js';
+import { convert, DEFAULT_LIMITS, render } from '../../src/index.js';
 import { draw, svg } from '../support/draw.js';
 import { dataUrl, pngFile } from '../support/png.js';
 import { largestDifference, MODES } from '../support/probe.js';
@@ -32,6 +32,22 @@ const JUST_OVER = [
   ['work', 1e6, svg('<circle r="90" opacity=".5"/>'.repeat(200))],
 ];
 
+const BLINKING = svg(
+  '<rect width="9" height="9"><set id="a" attributeName="x" to="9" begin="0;1;2;3;4;5" dur=".5"/></rect>',
+);
+const ANIMATIONS_JUST_OVER = [
+  ['intervals', 4],
+  ['frames', 9],
+  ['animationBytes', 399_999],
+  ['animationWork', 30_000],
+];
+
+test.each(ANIMATIONS_JUST_OVER)('an animation past %s = %i is refused likewise', async (name, value) => {
+  const within = (limit) => convert(BLINKING, { animate: true, fps: 2, duration: 5, limits: { [name]: limit } });
+  await expect(within(value)).rejects.toMatchObject(exceeded(name));
+  expect((await within(value * 1000)).format).toBe('gif');
+});
+
 test.each(JUST_OVER)(
   'past %s = %i is an error that says how to raise it, and raising it works',
   async (name, value, input) => {
@@ -41,7 +57,9 @@ test.each(JUST_OVER)(
 );
 
 test('every limit is tested above', () => {
-  expect(new Set(JUST_OVER.map(([name]) => name))).toEqual(new Set(Object.keys(DEFAULT_LIMITS)));
+  expect(new Set([...JUST_OVER, ...ANIMATIONS_JUST_OVER].map(([name]) => name))).toEqual(
+    new Set(Object.keys(DEFAULT_LIMITS)),
+  );
 });
 
 // The ones that take seconds or much memory to turn away are left to `npm run bench:hostile`.

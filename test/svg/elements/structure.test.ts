@@ -42,7 +42,7 @@ describe('use', () => {
 
   test.each([
     ['<use href="#nothing"/>', 'broken-reference'],
-    ['<use href="other.svg#dot"/>', 'broken-reference'],
+    ['<use href="other.svg#dot"/>', 'resource-blocked'],
     ['<use id="u" href="#u"/>', 'circular-reference'],
     ['<g id="g"><use href="#g"/></g>', 'circular-reference'],
     ['<defs><g id="a"><use href="#b"/></g><g id="b"><use href="#a"/></g></defs><use href="#a"/>', 'circular-reference'],
@@ -82,7 +82,7 @@ test.each([
 
 test('unknown SVG elements are reported; metadata, animation and editors’ elements are not', async () => {
   expect((await sceneOf(`<metadata/><e:view xmlns:e="urn:editor">${DOT}</e:view><g><set/></g>`)).codes).toEqual([]);
-  expect(await sceneOf(`<flowRoot>${DOT}</flowRoot>`)).toMatchObject({ shapes: [], codes: ['unsupported-element'] });
+  expect(await sceneOf(`<mesh>${DOT}</mesh>`)).toMatchObject({ shapes: [], codes: ['unsupported-element'] });
 });
 
 /** For each kind of reference: an element with an id around some content, and a shape that refers to it. */
@@ -123,7 +123,9 @@ describe.each(Object.entries(REFERENCES))('%s references', (_, [define, refer]) 
   });
 
   test('in a circle are cut, with a warning', async () => {
-    const { warnings } = await draw(`<defs>${define('a', refer('b'))}${define('b', refer('a'))}</defs>${refer('a')}`);
+    const { warnings } = await draw(
+      `<defs>${define('a', refer('b'))}${define('b', refer('a'))}</defs>${refer('a')}${DOT}`,
+    );
     expect(new Set(warnings.map(({ code }) => code))).toEqual(new Set(['circular-reference']));
   });
 });
