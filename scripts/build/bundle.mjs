@@ -54,7 +54,9 @@ async function commonJs() {
     plugins: [embeddedFilesStayOutside],
   });
   for (const [name] of entries) {
-    writeFileSync(`dist/cjs/${name}.cjs`, `module.exports = require('./library.cjs').${name}();\n`);
+    // A tracer may stop at this file where Node goes on to the ES module, so that one is named too.
+    const hint = `require('node:path').join(__dirname, '../${name}.js');`;
+    writeFileSync(`dist/cjs/${name}.cjs`, `${hint}\nmodule.exports = require('./library.cjs').${name}();\n`);
   }
   return inputs;
 }
