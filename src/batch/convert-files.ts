@@ -46,7 +46,7 @@ export async function* carryOut(
   const runner = await openRunner(options, due);
   const work = async (plan: Plan): Promise<[Plan, Outcome]> => [plan, await runner.run(jobOf(plan))];
   try {
-    for await (const [plan, outcome] of mapConcurrently(due, () => runner.capacity, work, options.signal)) {
+    for await (const [plan, outcome] of mapConcurrently(due, runner, work, options.signal)) {
       yield { ...save(plan, outcome, options), total };
     }
   } finally {

@@ -12,6 +12,7 @@ import { areaOf } from '../geometry/rect.js';
 import { NODE_HOST } from '../node/host.js';
 import type { Spool } from '../node/spool.js';
 import { layOut } from '../render/layout.js';
+import type { Room } from './concurrency.js';
 import type { FoundInput } from './inputs.js';
 import { type CarriedLink, LinkLog, type LinkReport } from './links.js';
 import type { JobImage, SeriesName } from './series.js';
@@ -48,9 +49,7 @@ export interface Outcome extends LinkReport {
 }
 
 /** Where jobs are run. */
-export interface Runner {
-  /** How many it should have under way. */
-  readonly capacity: number;
+export interface Runner extends Room {
   /** Rejects only if no job can be run any more. */
   run(job: Job): Promise<Outcome>;
   close(): Promise<void>;

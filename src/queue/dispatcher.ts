@@ -37,6 +37,8 @@ interface Pending {
 }
 
 export class Dispatcher {
+  /** Called when the workers have been counted anew. */
+  onRound = (): void => {};
   readonly #batch = randomUUID();
   readonly #connection: Connection;
   readonly #fonts: readonly GivenFont[];
@@ -153,6 +155,7 @@ export class Dispatcher {
     // The fonts are there before any order that names them.
     await Promise.all([keepFonts(redis, this.#fonts), redis.pexpire(KEYS.replies(this.#batch), EXPIRY_MS)]);
     await this.#countWorkers();
+    this.onRound();
     await Promise.all(Array.from(this.#pending.values(), (pending) => this.#lookAfter(pending)));
     this.#isInRound = false;
   }

@@ -27,6 +27,9 @@ export async function openQueueRunner(all: QueueOptions): Promise<Runner> {
     get capacity() {
       return dispatcher.capacity;
     },
+    onGrowth(listener) {
+      dispatcher.onRound = listener;
+    },
     run: (job) => runRemotely(job, options, fonts, dispatcher),
     close: () => dispatcher.close(),
   };

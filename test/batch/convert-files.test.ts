@@ -58,10 +58,26 @@ test('work does not run ahead of a slow consumer', async () => {
     return item;
   };
   const taken = [];
-  for await (const item of mapConcurrently([0, 1, 2, 3, 4, 5, 6], 3, work)) {
+  for await (const item of mapConcurrently([0, 1, 2, 3, 4, 5, 6], { capacity: 3 }, work)) {
     await sleep(1);
     expect(started).toBe(Math.min(7, taken.length + 3));
     taken.push(item);
   }
   expect(taken).toEqual([0, 1, 2, 3, 4, 5, 6]);
+});
+
+test('more items start as soon as the room grows, though none has finished', async () => {
+  let grow;
+  const room = {
+    capacity: 1,
+    onGrowth(listener) {
+      grow = listener;
+    },
+  };
+  // The first item never ends.
+  const results = mapConcurrently([0, 1], room, (item) => (item === 0 ? new Promise(() => {}) : Promise.resolve(item)));
+  const first = results.next();
+  room.capacity = 2;
+  grow();
+  expect((await first).value).toBe(1);
 });
