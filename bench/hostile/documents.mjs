@@ -194,6 +194,16 @@ export const DOCUMENTS = {
     svg(
       `${chain(18, (id, to) => `<filter id="f${id}"><feImage href="${to}" result="a"/><feImage href="${to}"/><feBlend in2="a"/></filter><rect id="${id}" ${FULL} filter="url(#f${id})"/>`)}<use href="#n18"/>`,
     ),
+  'many animations': () => svg(`<rect ${FULL}>${'<animate attributeName="x" by="1" dur="1s"/>'.repeat(1e6)}</rect>`),
+  'animations that restart each other': () =>
+    svg(
+      `<rect ${FULL}>${times(3000, (i) => `<set id="a${i}" attributeName="x" to="1" dur="${1 + i / 997}s" begin="0;a${(i + 1) % 3000}.end;a${(i * 7) % 3000}.end"/>`)}</rect>`,
+    ),
+  'many keyframes': () =>
+    styled(
+      `rect{animation:${times(200, (i) => `k ${i + 1}s infinite`, ',')}}@keyframes k{${times(1e4, (i) => `${i / 100}%{opacity:.5;transform:scale(${i})}`)}}`,
+      RECT.repeat(1e5),
+    ),
   'long text': () => svg(`<text y="20">${fill('lorem ipsum ')}</text>`),
   'many texts': () => svg(times(1e6, (i) => `<text y="20">label ${i}</text>`)),
   'stacked accents': () => svg(`<text y="20">e${'\u0301'.repeat(1e6)}</text>`),

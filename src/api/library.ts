@@ -106,7 +106,11 @@ async function load<File extends Bytes>(host: Host<File>, input: Input, options?
       const { framesOf } = await import('./animation/frames.js');
       const all = { ...checkOptions(overrides, inherited), animate: true };
       const run = new Run(all, host);
-      yield* framesOf(await loadedFor(all, run), all, run, renderLoaded);
+      // The frames have their own reading. Any earlier one that played the animation gives them the page and the duration.
+      const { animate, time } = inherited;
+      const earlier = { ...all, animate, time };
+      const serves = time !== 'none' && readAlike(earlier, inherited);
+      yield* framesOf(await loadedFor(serves ? earlier : all, run), all, run, renderLoaded);
     },
   };
 }

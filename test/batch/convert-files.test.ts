@@ -67,7 +67,7 @@ test('work does not run ahead of a slow consumer', async () => {
 });
 
 test('more items start as soon as the room grows, though none has finished', async () => {
-  let grow;
+  let grow = () => {};
   const room = {
     capacity: 1,
     onGrowth(listener) {

@@ -17,6 +17,8 @@ const SPLINTERS = [
   'url(',
   'var(',
   '&#0;',
+  '\\31 ',
+  '-->',
 ];
 
 const TILE_OF_A_POSTER = { width: 30_000, height: 30_000, region: { x: 9000, y: 14_000, width: 300, height: 200 } };
@@ -64,6 +66,7 @@ export function caseOf(seed, samples) {
   const r = new Random(seed);
   // The share of numbers that are extreme.
   r.wildness = r.pick([0.01, 0.03, 0.1, 0.4]);
+  r.isAnimated = r.chance(0.3);
   const kind = r.chance(0.4) ? 'document' : r.pick(Object.keys(KINDS));
   const options = {
     ...r.pick([
@@ -72,6 +75,7 @@ export function caseOf(seed, samples) {
     ]),
     antialias: r.word('area supersample gupta-sproull none'),
     fonts: { system: false },
+    ...(r.isAnimated && r.chance(0.7) && { time: r.pick([0.05, 0.3, 1, 2.7, 1e4]) }),
     ...(r.chance(0.1) && r.pick([{ trim: true }, { id: 'b' }, { background: 'white' }, TILE_OF_A_POSTER])),
   };
   if (options.antialias === 'supersample') {

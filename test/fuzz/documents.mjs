@@ -1,5 +1,6 @@
 // Whole documents from a grammar. Six ids are shared by everything, so references are often circular or of the wrong kind.
 import { declarationsOf, HTML_GRAMMAR, SHARED_PROPERTIES } from './html.mjs';
+import { animatedStylesheet, animationElement } from './motion.mjs';
 import * as v from './values.mjs';
 
 const { length, number, small, numbers, oneOf, transform, link } = v;
@@ -147,7 +148,8 @@ function element(r, kind, depth, { name = r.pick(Object.keys(GRAMMAR[kind])), id
   const depthInside = depth - (kind in HTML_GRAMMAR ? 0.5 : 1);
   const child = () =>
     isText && r.chance(content === 'html' ? 0.4 : 0.6) ? r.pick(PHRASES) : element(r, content, depthInside);
-  const children = content && depth > 0 ? r.several(1, 3, child, '') : '';
+  const animations = r.isAnimated && r.chance(0.4) ? r.several(1, 3, () => animationElement(r), '') : '';
+  const children = animations + (content && depth > 0 ? r.several(1, 3, child, '') : '');
   return `<${name}${[...attributes].map(([key, value]) => ` ${key}="${value}"`).join('')}>${children}</${name}>`;
 }
 
@@ -156,7 +158,9 @@ export function wholeDocument(r) {
   const definitions = names.map(([id, name]) => element(r, 'definition', 2, { name, id })).join('\n');
   const references = names.flatMap(([id, name]) => (USES[name] ? [[r.word(USES[name]), `url(#${id})`]] : []));
   const size = r.chance(0.8) ? 'viewBox="0 0 64 64"' : r.pick(['', `viewBox="${viewBox(r)}"`, `width="${length(r)}"`]);
-  const style = r.chance(0.3) ? `<style>${v.stylesheet(r)}</style>` : '';
+  const keyframes = r.isAnimated && r.chance(0.6) ? animatedStylesheet(r, r.pick([v.declarations, boxStyle])) : '';
+  const css = keyframes + (r.chance(0.3) ? v.stylesheet(r) : '');
+  const style = css && `<style><![CDATA[${css}]]></style>`;
   const drawing = r.several(1, 4, () => element(r, 'shape', 3, { references }), '\n');
   const frame = r.chance(0.05) ? ` style="${boxStyle(r)}"` : '';
   return `<svg ${size}${frame}>${style}\n${definitions}\n${drawing}</svg>`;

@@ -133,7 +133,8 @@ export const PROPERTIES = {
   'baseline-shift': length,
   'dominant-baseline': oneOf('middle hanging central'),
   'text-anchor': oneOf('middle end'),
-  'text-decoration': oneOf('underline line-through overline'),
+  'text-decoration': (r) =>
+    `${r.word('underline line-through overline')} ${r.word('solid double dotted dashed wavy')} ${small(r)}px`,
   'writing-mode': oneOf('vertical-rl tb horizontal-tb'),
   direction: oneOf('rtl ltr'),
   'unicode-bidi': oneOf('embed bidi-override isolate'),
@@ -177,7 +178,11 @@ export function stylesheet(r) {
     if (r.chance(0.1)) return `@media (${r.word('min-width max-height')}:${length(r)}){${stylesheet(r)}}`;
     if (r.chance(0.05)) return `@import "data:text/css,${encodeURIComponent(stylesheet(r))}";`;
     if (r.chance(0.03)) return '@font-face{font-family:serif;src:url(data:;base64,d09GMgABAAA=)}';
-    return `${selector(r)}{${declarations(r)}}`;
+    if (r.chance(0.05)) return `@supports ${r.pick(['', 'not '])}(${property(r).join(':')}){${stylesheet(r)}}`;
+    if (r.chance(0.03))
+      return `@property --${r.word(IDS)}{syntax:"<length>";inherits:false;initial-value:${length(r)}}`;
+    if (r.chance(0.03)) return '@namespace s url(http://www.w3.org/2000/svg);s|path,*|g{opacity:.5}';
+    return `${selector(r)}{${declarations(r)}${r.chance(0.05) ? `;& ${stylesheet(r)}` : ''}}`;
   };
   return r.several(1, 4, rule, '');
 }
