@@ -1,13 +1,35 @@
-// node scripts/expected-images.mjs: has Chromium draw the expected PNG of each file in fixtures/features.
-import { readdirSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+// node scripts/expected-images.mjs [PATTERN], after a build: has Chromium draw the expected PNG of each file in
+// fixtures/features and fixtures/text, with the bundled font alone and its animations finished.
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { launchChromium } from './chromium.mjs';
 
-const folder = fileURLToPath(new URL('../fixtures/features/', import.meta.url));
-const browser = await launchChromium();
+const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const wanted = new RegExp(process.argv[2] ?? '');
+const files = ['fixtures/features', 'fixtures/text']
+  .flatMap((folder) => readdirSync(inProject(folder)).map((name) => inProject(`${folder}/${name}`)))
+  .filter((path) => path.endsWith('.svg') && wanted.test(path));
+
+const scratch = mkdtempSync(join(tmpdir(), 'scanvert-'));
+process.env.FONTCONFIG_FILE = join(scratch, 'fonts.conf');
+writeFileSync(
+  process.env.FONTCONFIG_FILE,
+  `<fontconfig><dir>${inProject('dist/fonts')}</dir><cachedir>${scratch}</cachedir>
+  <match target="font"><edit name="hinting"><bool>false</bool></edit></match></fontconfig>`,
+);
+const browser = await launchChromium(['--enable-font-subpixel-positioning', '--disable-lcd-text']);
 const page = await browser.newPage({ offline: true });
-for (const name of readdirSync(folder).filter((each) => each.endsWith('.svg'))) {
-  await page.setContent(`<img src="data:image/svg+xml;base64,${readFileSync(folder + name, 'base64')}">`);
-  await page.locator('img').screenshot({ path: folder + name.replace(/svg$/, 'png'), omitBackground: true });
+for (const file of files) {
+  await page.goto(pathToFileURL(file).href);
+  const size = await page.evaluate(() => {
+    for (const animation of document.getAnimations()) animation.finish();
+    const { width, height } = document.documentElement;
+    return { width: width.baseVal.value, height: height.baseVal.value };
+  });
+  await page.setViewportSize(size);
+  await page.screenshot({ path: file.replace(/svg$/, 'png'), omitBackground: true });
 }
 await browser.close();
+rmSync(scratch, { recursive: true });

@@ -152,7 +152,7 @@ class LineSetter {
     let used = sum(ellipsis.map(this.#measure));
     const cut = line.findIndex((piece, i) => {
       used += this.#measure(piece);
-      return i > 0 && used > room + SLACK;
+      return i > 0 && used > room;
     });
     return [...(cut < 0 ? line : line.slice(0, cut)), ...ellipsis];
   }

@@ -2,7 +2,7 @@
 import { COST } from '../../base/costs.js';
 import { about } from '../../css/values/transform-list.js';
 import { IDENTITY, isInvertible, multiply, translation } from '../../geometry/matrix.js';
-import { EVERYWHERE, heightOf, inflate, type Rect, rect, translateRect, widthOf } from '../../geometry/rect.js';
+import { EVERYWHERE, heightOf, inflate, type Rect, rect, rectAt, translateRect, widthOf } from '../../geometry/rect.js';
 import { roundedPrimitive } from '../../geometry/rounded-rect.js';
 import { boundsInParent, createGroup, createRectClip } from '../../scene/build.js';
 import { place } from '../../scene/compose.js';
@@ -23,6 +23,14 @@ export function hasBoxEffects(framed: Framed): boolean {
 
 function isCut(framed: Framed): boolean {
   return isOutOfFlow(framed) && framed.style.clip !== EVERYWHERE;
+}
+
+/** Where a box is painted. Along an axis that is turned or scaled, browsers first move it onto a whole pixel. */
+export function areaAt({ box, width, height }: Laid, x: number, y: number, outer: ElementContext): Rect {
+  if (!hasTransform(box)) return rectAt(x, y, width, height);
+  const { a, b, c, d } = transformOf(box.element, box.style, derive(outer, { viewport: { width, height } }));
+  const isUpright = b === 0 && c === 0;
+  return rectAt(isUpright && a === 1 ? x : Math.round(x), isUpright && d === 1 ? y : Math.round(y), width, height);
 }
 
 /** `area` is the border box. The effects work in a space that has its corner at the origin. */

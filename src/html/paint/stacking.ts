@@ -14,7 +14,7 @@ import { LEFT, RIGHT } from '../style/properties.js';
 import { type Box, hasTransform, isScrollable } from '../tree/boxes.js';
 import { clipsToText, paintBackground } from './background.js';
 import { paintSharedEdges } from './border.js';
-import { hasBoxEffects, withBoxEffects } from './effects.js';
+import { areaAt, hasBoxEffects, withBoxEffects } from './effects.js';
 import { hasFrame, paintOutline, paintOwnFrame } from './frame.js';
 import { effectsOfSpan, LinePainter } from './line.js';
 import { paintReplaced } from './replaced.js';
@@ -88,8 +88,7 @@ export class BoxPainter {
     const { box, shift } = laid;
     const { position, zIndex } = box.box;
     const spans = effectsOfSpan(box.span);
-    const onGrid = hasTransform(box) ? Math.round : Number;
-    const area = rectAt(onGrid(x + shift.x + spans.x), onGrid(y + shift.y + spans.y), laid.width, laid.height);
+    const area = areaAt(laid, x + shift.x + spans.x, y + shift.y + spans.y, this.#context);
     const hasIndex = zIndex !== 'auto' && (position !== 'static' || parent.kind === 'flex');
     const hasEffects = hasBoxEffects(box);
     const ownsStack = hasIndex || hasEffects || spans.opacity < 1 || position === 'fixed' || position === 'sticky';
