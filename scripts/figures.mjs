@@ -1,12 +1,22 @@
-// npm run figures: draws the pictures in the README and the docs.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { convert } from '../dist/index.js';
+// npm run figures: draws the pictures in the README and the docs. That of the playground needs chromium.
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { modesFigure } from './figures/modes.mjs';
+import { playgroundFigure } from './figures/playground.mjs';
 import { seamsFigure } from './figures/seams.mjs';
 
-const inProject = (path) => new URL(`../${path}`, import.meta.url);
-const lighthouse = await convert(readFileSync(inProject('fixtures/lighthouse.svg')), { fonts: { system: false } });
+/** As the pages give them. */
+const COMMANDS = [
+  'fixtures/lighthouse.svg --no-system-fonts -o docs/images/lighthouse.png',
+  'fixtures/text/card-profile.svg --no-system-fonts -o docs/images/card.png',
+  'src/playground/samples/orbits.svg --no-system-fonts --animate -w 240 -q 80 -o docs/images/orbits.webp',
+];
 
-writeFileSync(inProject('docs/images/lighthouse.png'), lighthouse.data);
-writeFileSync(inProject('docs/images/modes.png'), await modesFigure());
-writeFileSync(inProject('docs/images/seams.png'), await seamsFigure());
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+for (const command of COMMANDS) {
+  execFileSync(process.execPath, ['dist/bin.cjs', ...command.split(' '), '--strict'], { stdio: 'inherit' });
+}
+writeFileSync('docs/images/modes.png', await modesFigure());
+writeFileSync('docs/images/seams.png', await seamsFigure());
+writeFileSync('docs/images/playground.png', await playgroundFigure());
