@@ -32,4 +32,6 @@ function loadChunk(name: string): unknown {
 }
 
 process.once('exit', () => cache.save());
+// With nothing left to do, this spares Node taking its heap apart.
+process.once('beforeExit', () => process.exit());
 loadChunk('main.js');

@@ -7,6 +7,7 @@ import { build } from 'esbuild';
 import { buildCommand } from './command.mjs';
 import { fewChunks } from './few-chunks.mjs';
 import { writeNotices } from './notices.mjs';
+import { withoutUnusedParts } from './unused-parts.mjs';
 
 const PUBLIC = { index: 'src/index.ts', raster: 'src/api/raster-entry.ts', queue: 'src/queue/index.ts' };
 const SCRIPTS = {
@@ -51,7 +52,7 @@ async function commonJs() {
     external: EXTERNAL,
     define: { 'import.meta.url': 'urlOfThisFile' },
     banner: { js: `'use strict';\nconst urlOfThisFile = require('node:url').pathToFileURL(__filename).href;` },
-    plugins: [embeddedFilesStayOutside],
+    plugins: [embeddedFilesStayOutside, withoutUnusedParts],
   });
   for (const [name] of entries) {
     // A tracer may stop at this file where Node goes on to the ES module, so that one is named too.
@@ -80,7 +81,7 @@ function hidePeers(code) {
 
 /** `#embedded` is left to whoever loads the package, since it differs between platforms. */
 function inChunks(library) {
-  const plugins = [fewChunks(library)];
+  const plugins = [fewChunks(library), withoutUnusedParts];
   return { format: 'esm', splitting: true, external: [...EXTERNAL, '#embedded/*'], plugins };
 }
 

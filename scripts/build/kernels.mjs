@@ -61,7 +61,7 @@ export async function compileKernels() {
   writeFileSync(join(SOURCES, 'exports.d.ts'), declarations(sources, contract));
 
   for (const [name, [entry, ...own]] of Object.entries(MODULES)) {
-    const flags = [...FLAGS, ...own];
+    const flags = [...FLAGS, ...own, ...(process.env.SCANVERT_READABLE ? ['--debug'] : [])];
     const inputs = JSON.stringify([entry, flags, contract, [...sources]]);
     const binary = join(CACHE, `${createHash('sha256').update(inputs).digest('hex')}.wasm`);
     if (!existsSync(binary)) await compile(`${SOURCES}/${entry}`, binary, flags);

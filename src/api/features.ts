@@ -11,6 +11,7 @@ interface FeatureModule {
 interface Feature {
   isNeeded(usage: FeatureUsage, state: DocumentState): boolean;
   load(): Promise<FeatureModule>;
+  readonly setsAttributes?: boolean;
 }
 
 const ANIMATION_ELEMENTS = ['animate', 'animateMotion', 'animateTransform', 'set'];
@@ -26,8 +27,9 @@ const FEATURES: readonly Feature[] = [
     isNeeded: (usage, { options, cascade }) =>
       !!options.playback && (cascade.keyframes.size > 0 || ANIMATION_ELEMENTS.some((name) => usage.has(name))),
     load: () => import('../svg/motion.js'),
+    setsAttributes: true,
   },
-  { isNeeded: (usage) => usage.mayDeclare('filter'), load: () => import('../svg/filters/index.js') },
+  { isNeeded: (usage) => usage.mayFilter(), load: () => import('../svg/filters/index.js') },
   { isNeeded: (usage) => usage.has('text') || usage.mayUseFontUnits(), load: () => import('../svg/text/text.js') },
   {
     isNeeded: (usage) => usage.has('foreignObject') || usage.hasCssBoxes(),
@@ -51,5 +53,6 @@ export async function prepareFeatures(state: DocumentState): Promise<void> {
     const module = modules.get(feature) ?? (await feature.load());
     modules.set(feature, module);
     await module.prepare(state, prepareFeatures);
+    if (feature.setsAttributes) usage.lookAgain();
   }
 }

@@ -64,6 +64,13 @@ export interface Host<File extends Bytes = Bytes> {
   /** Draws a frame, on whatever threads the host has. */
   draw(frame: Frame, settings: RenderSettings, control: DrawControl): Promise<RgbaImage>;
   encode(image: RgbaImage, settings: EncoderSettings): Promise<File>;
+  /** Both at once, where the host can do that faster than one after the other. */
+  readonly drawFile?: (
+    frame: Frame,
+    settings: RenderSettings,
+    control: DrawControl,
+    encoding: Encoding,
+  ) => Promise<File>;
   /** Absent where there is no encoder for GIF and WebP. */
   readonly encodeFilm?: (film: Film, encoding: Encoding) => Promise<File>;
   /** The same bytes, in the class of encoded files. */

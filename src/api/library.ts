@@ -60,7 +60,7 @@ export function libraryOn<File extends Bytes>(host: Host<File>): Library<File> {
   ): Promise<Result> {
     const checked = checkOptions(options);
     const run = new Run(checked, host);
-    return output(await readInput(input, { ...checked, parts }, run), checked, run);
+    return output(await readInput(input, parts ? { ...checked, parts } : checked, run), checked, run);
   }
   return {
     load: (input, options) => load(host, input, options),

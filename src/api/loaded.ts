@@ -152,7 +152,8 @@ export async function fetchWhatLacks(error: unknown): Promise<void> {
   await error.fetch();
 }
 
-function partChooser({ id, parts = [] }: ReadRequest): (id: string) => boolean {
+function partChooser({ id, parts = [] }: ReadRequest): ReadOptions['wantsPart'] {
+  if (id === undefined && parts.length === 0) return undefined;
   if (parts === 'all') return () => true;
   const wanted = new Set([id ?? [], parts].flat().flatMap(spellingsOf));
   return (candidate) => wanted.has(candidate);

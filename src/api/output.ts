@@ -5,6 +5,7 @@ import type { Warning } from '../base/warnings.js';
 import { type Frame, frameScene } from '../render/frame.js';
 import type { RenderSettings } from '../render/render.js';
 import { notesFor, warningsFor } from './advice.js';
+import type { DrawControl } from './control.js';
 import { checkFits, type Format, iconSizesOf } from './formats.js';
 import type { Bytes } from './host.js';
 import type { Loaded } from './loaded.js';
@@ -71,10 +72,13 @@ export async function convertLoaded<File extends Bytes>(
   );
   const { width, height } = frames[frames.length - 1];
   const isPlainPng = format === 'png' && !options.palette && options.encoder !== 'sharp';
+  const { drawFile } = run.host;
   let data: File;
   if (isPlainPng && width * height > MOST_PIXELS_HELD) {
     const { writePoster } = await import('./png/poster.js');
     data = await run.stage(async () => writePoster(frames[0], settingsOf(options), options, run, await openSink?.()));
+  } else if (drawFile && !icons) {
+    data = await run.stage(() => drawFile(frames[0], settingsOf(options), controlOf(options, run), options));
   } else {
     const images: RgbaImage[] = [];
     for (const frame of frames) images.push(await run.stage(() => draw(frame, options, run)));
@@ -85,8 +89,12 @@ export async function convertLoaded<File extends Bytes>(
   return { data, format, width, height, warnings, ...notesFor(loaded, options) };
 }
 
-function draw(frame: Frame, options: Options, { host, limits, signal, deadline }: Run): Promise<RgbaImage> {
-  return host.draw(frame, settingsOf(options), { limits, signal, deadline, threads: options.threads });
+function draw(frame: Frame, options: Options, run: Run): Promise<RgbaImage> {
+  return run.host.draw(frame, settingsOf(options), controlOf(options, run));
+}
+
+function controlOf({ threads }: Options, { limits, signal, deadline }: Run): DrawControl {
+  return { limits, signal, deadline, threads };
 }
 
 function settingsOf(options: Options): RenderSettings {

@@ -19,10 +19,6 @@ import { isRaster, SVG_NAME } from './stored.js';
 /** Each job may have a browser of its own. */
 const MOST_DEFAULT_JOBS = 8;
 
-/**
- * Compares files, folders and globs, and yields a result for each input in turn. The reports are written after the
- * last one. An input that cannot be compared is a result too.
- */
 export async function* compareFiles(
   inputs: FileInput | readonly FileInput[],
   options?: CompareFilesOptions,

@@ -21,7 +21,6 @@ export interface Comparison extends Verdict, Difference, Pick<Pair, 'actual' | '
 const DEFAULT_THRESHOLD = 8;
 const NO_IMAGE = { width: 0, height: 0, data: new Uint8ClampedArray(0) };
 
-/** Compares a document or an image with another renderer's drawing, with a stored image or with another document. */
 export async function compare(input: Subject, options?: CompareOptions): Promise<Comparison> {
   return compareChecked(input, checkCompareOptions(options));
 }

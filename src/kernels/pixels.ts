@@ -23,6 +23,7 @@ export function premultiplyPixels(address: usize, count: i32): void {
 export function unpremultiplyPixels(address: usize, count: i32): bool {
   const one = i32x4.splat(0x01000000);
   const translucentBits = i32x4.splat(0xfe000000);
+  const colorBits = i32x4.splat(0x00ffffff);
   let painted = i32x4.splat(0);
   for (let done = 0; done < count; done += 16) {
     const at = address + (done << 2);
@@ -30,7 +31,10 @@ export function unpremultiplyPixels(address: usize, count: i32): bool {
     const b = v128.load(at, 16);
     const c = v128.load(at, 32);
     const d = v128.load(at, 48);
-    painted = v128.or(painted, v128.or(v128.or(a, b), v128.or(c, d)));
+    const bits = v128.or(v128.or(a, b), v128.or(c, d));
+    painted = v128.or(painted, bits);
+    // Black is the same either way, and most icons, text and shadows are black.
+    if (!v128.any_true(v128.and(bits, colorBits))) continue;
     // Alpha 255 and alpha 0 need nothing, and adding one takes just those two to 0 and 1.
     const raised = v128.or(
       v128.or(i32x4.add(a, one), i32x4.add(b, one)),

@@ -6,6 +6,7 @@ import { quote, ScanvertError } from '../base/errors.js';
 import type { Limits } from '../base/limits.js';
 import { setWasmSource } from '../base/wasm.js';
 import { drawFrame } from './draw.js';
+import { drawFile } from './draw-file.js';
 import { encodeImage } from './encode/encode.js';
 import { type FileBuffer, readInputFile } from './files.js';
 import { fontSource } from './fonts/source.js';
@@ -22,6 +23,7 @@ export const NODE_HOST: Host<FileBuffer> = {
   fonts: fontSource,
   draw: drawFrame,
   encode: encodeImage,
+  drawFile,
   encodeFilm: async (...film) => (await import('./encode/film.js')).encodeFilm(...film),
   fileOf: (bytes) => Buffer.from(bytes),
   deflate: async (level) => (await import('./encode/deflate.js')).deflateAt(level),

@@ -37,12 +37,6 @@ const PIXELS_PER_BAND = 2 ** 20;
 /** Half a page of memory. A page of the output that is never written costs nothing, and one that is costs much. */
 const PIXELS_PER_RUN = 512;
 
-export function renderFrame(frame: Frame, settings: RenderSettings, budget: Budget): RgbaImage {
-  const image = blankImage(frame);
-  renderBands(frame, bandsOf(frame), settings, budget, (band) => placeBand(frame, image, band));
-  return finishImage(frame, image, settings);
-}
-
 export function bandsOf(frame: Frame): Rect[] {
   return splitForFilters(frame.box, PIXELS_PER_BAND, () => filterReach([frame.root], IDENTITY));
 }

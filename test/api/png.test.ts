@@ -74,3 +74,14 @@ test('another format names what is missing, and the remedy', async () => {
     message: expect.stringMatching(/needs the sharp package.*npm install sharp/),
   });
 });
+
+test.each([
+  ['opaque', 1400, 3],
+  ['opaque but for its last rows', 1390, 4],
+])('a drawing of several bands that is %s keeps every pixel', async (_, height, channels) => {
+  const content = `<rect width="1600" height="${height}" fill="teal"/><circle cx="800" cy="700" r="600" fill="gold"/>`;
+  const svg = markup(content, 'width="1600" height="1400"');
+  const { data } = await convert(svg);
+  expect((await sharp(data).metadata()).channels).toBe(channels);
+  expect((await decode(data)).data.equals(Buffer.from((await render(svg)).data))).toBe(true);
+});

@@ -79,3 +79,12 @@ test("a format's largest size is named", async () => {
 test('pixels of the wrong length are refused', async () => {
   await expect(encode({ ...everyAlpha, height: 5 })).rejects.toMatchObject({ code: 'invalid-option' });
 });
+
+test('nothing of one image shows in the next, nor in one that is made at the same time', async () => {
+  const square = (content) => markup(content, 'width="600" height="600"');
+  const [full, dot] = [square('<rect width="600" height="600" fill="red"/>'), square('<circle r="9"/>')];
+  await convert(full);
+  const files = await Promise.all([dot, full, dot].map((svg) => convert(svg)));
+  const images = await Promise.all(files.map(({ data }) => decode(data)));
+  expect(images.map(({ at }) => at(300, 300)[3])).toEqual([0, 255, 0]);
+});

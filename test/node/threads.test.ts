@@ -25,9 +25,9 @@ async function renderCounting(markup, options) {
 /** Work goes to other threads when it is slow. This clock makes any work look slow, whatever the machine. */
 function hurryClock(msPerReading) {
   let now = 0;
-  vi.spyOn(performance, 'now').mockImplementation(() => {
+  vi.spyOn(process, 'uptime').mockImplementation(() => {
     now += msPerReading;
-    return now;
+    return now / 1000;
   });
 }
 

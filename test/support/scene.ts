@@ -2,13 +2,16 @@
 import { Budget } from '../../src/base/budget.js';
 import { DEFAULT_LIMITS } from '../../src/base/limits.js';
 import { frameScene } from '../../src/render/frame.js';
-import { renderFrame } from '../../src/render/render.js';
+import { bandsOf, blankImage, finishImage, placeBand, renderBands } from '../../src/render/render.js';
 import { createGroup, createShape, OPAQUE_FILL } from '../../src/scene/build.js';
 import { probe } from './probe.js';
 
 export function drawNodes(nodes, size, options = {}, budget = new Budget()) {
   const scene = { width: size, height: size, viewBox: undefined, background: undefined, root: createGroup(nodes) };
-  return probe(renderFrame(frameScene(scene, options, DEFAULT_LIMITS), options, budget));
+  const frame = frameScene(scene, options, DEFAULT_LIMITS);
+  const image = blankImage(frame);
+  renderBands(frame, bandsOf(frame), options, budget, (band) => placeBand(frame, image, band));
+  return probe(finishImage(frame, image, options));
 }
 
 export function filled(primitive, { rule = 'nonzero', ...settings } = {}) {

@@ -7,14 +7,26 @@ const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const METRES_PER_INCH = 0.0254;
 const UNIT_IS_METRE = 1;
 
+/** Goes on from the CRC of what came before. */
+type Crc = (bytes: Uint8Array, before?: number) => number;
+
 export function chunk(type: string, data: Uint8Array = new Uint8Array(0)): Bytes {
-  const bytes = new Uint8Array(data.length + 12);
-  const view = viewOf(bytes);
-  view.setUint32(0, data.length);
-  for (let i = 0; i < 4; i++) bytes[4 + i] = type.charCodeAt(i);
-  bytes.set(data, 8);
-  view.setUint32(data.length + 8, crc32(bytes.subarray(4, data.length + 8)));
-  return bytes;
+  return concatenate(chunkAround(type, [data])) as Bytes;
+}
+
+/** A chunk as a list of parts, among which its data stands uncopied. */
+export function chunkAround(type: string, data: readonly Uint8Array[], crc: Crc = crc32): Uint8Array[] {
+  const [head, tail] = [new Uint8Array(8), new Uint8Array(4)];
+  viewOf(head).setUint32(
+    0,
+    data.reduce((length, part) => length + part.length, 0),
+  );
+  for (let i = 0; i < 4; i++) head[4 + i] = type.charCodeAt(i);
+  viewOf(tail).setUint32(
+    0,
+    data.reduce((before, part) => crc(part, before), crc(head.subarray(4))),
+  );
+  return [head, ...data, tail];
 }
 
 /** All that comes before the pixels. */
@@ -39,14 +51,14 @@ function twoWordsAnd(first: number, second: number, rest: readonly number[]): Ui
 const CRC_POLYNOMIAL = 0xedb88320;
 let crcOfByte: Int32Array | undefined;
 
-function crc32(bytes: Uint8Array): number {
+function crc32(bytes: Uint8Array, before = 0): number {
   crcOfByte ??= Int32Array.from({ length: 256 }, (_, byte) => {
     let crc = byte;
     for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? CRC_POLYNOMIAL : 0);
     return crc;
   });
   const table = crcOfByte;
-  let crc = -1;
+  let crc = ~before;
   for (let i = 0; i < bytes.length; i++) crc = table[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
   return ~crc >>> 0;
 }

@@ -6,7 +6,7 @@ import { bandsOf, type RenderSettings } from '../../render/render.js';
 import type { Bytes } from '../host.js';
 import type { Options } from '../options/options.js';
 import type { Run } from '../run.js';
-import { layoutOf } from './scanlines.js';
+import { layoutOf, type Rows } from './scanlines.js';
 import { piecesOf, streamPng } from './write.js';
 
 /** Each strip uploads the scene's images anew, and the allocator reuses blocks of this size. */
@@ -36,7 +36,7 @@ export async function writePoster<File extends Bytes>(
   const control = { limits, signal, deadline, threads: options.threads, work: { spent: 0 } };
   const rows = rowsPerStrip(frame);
 
-  async function* pieces(): AsyncGenerator<Uint8ClampedArray, void> {
+  async function* pieces(): AsyncGenerator<Rows, void> {
     for (let top = box.top; top < box.bottom; top += rows) {
       const bottom = Math.min(top + rows, box.bottom);
       const part = { ...frame, height: bottom - top, box: rect(box.left, top, box.right, bottom) };

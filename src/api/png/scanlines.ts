@@ -8,6 +8,9 @@ import type { Bytes, EncoderSettings } from '../host.js';
 export const COLOR_TYPES = { grey: 0, rgb: 2, rgba: 6 } as const;
 const CHANNELS = { grey: 1, rgb: 3, rgba: 4 } as const;
 
+/** Any number of whole rows of straight RGBA. */
+export type Rows = Uint8Array | Uint8ClampedArray;
+
 export interface PngLayout {
   readonly width: number;
   readonly height: number;
@@ -36,15 +39,14 @@ export function layoutOf(
   return { width, height, colors: 'grey', depth: PACKED_LEVELS.includes(levels) ? Math.log2(levels) : 8, dpi };
 }
 
-function isOpaque(data: Uint8ClampedArray): boolean {
+export function isOpaque(data: Rows): boolean {
   for (let alpha = 3; alpha < data.length; alpha += 4) {
     if (data[alpha] !== 255) return false;
   }
   return true;
 }
 
-/** `band` is any number of whole rows. */
-export function scanlinesOf({ width, colors, depth }: PngLayout, band: Uint8Array | Uint8ClampedArray): Bytes {
+export function scanlinesOf({ width, colors, depth }: PngLayout, band: Rows): Bytes {
   // Between arrays of one type, `set` is a plain copy of memory.
   const pixels = new Uint8Array(band.buffer, band.byteOffset, band.length);
   const rowBytes = width * 4;

@@ -3,10 +3,10 @@ import { concatenate } from '../../base/bytes.js';
 import type { RgbaImage } from '../../base/image.js';
 import type { Bytes, Deflate, EncoderSettings } from '../host.js';
 import { chunk, fileHead } from './chunks.js';
-import { layoutFor, type PngLayout, scanlinesOf } from './scanlines.js';
+import { layoutFor, type PngLayout, type Rows, scanlinesOf } from './scanlines.js';
 
-/** Whole rows of straight RGBA, from the top down. A band need only stay valid until the next is asked for. */
-export type Bands = Iterable<Uint8Array | Uint8ClampedArray> | AsyncIterable<Uint8Array | Uint8ClampedArray>;
+/** From the top down. A band need only stay valid until the next is asked for. */
+export type Bands = Iterable<Rows> | AsyncIterable<Rows>;
 
 const PIXELS_PER_BAND = 2 ** 18;
 
@@ -27,7 +27,7 @@ export async function writePng(image: RgbaImage, settings: EncoderSettings, defl
 }
 
 /** Cuts an image into bands of a size that suits deflate. */
-export function* piecesOf({ width, data }: RgbaImage): Generator<Uint8ClampedArray> {
+export function* piecesOf({ width, data }: { readonly width: number; readonly data: Rows }): Generator<Rows> {
   const bandBytes = Math.ceil(PIXELS_PER_BAND / width) * width * 4;
   for (let start = 0; start < data.length; start += bandBytes) yield data.subarray(start, start + bandBytes);
 }

@@ -15,7 +15,7 @@ const PLAIN_ERROR = 32;
 const FLAT_EVIDENCE = 0.6;
 /** Evidence is summed over this many pixels in each direction. */
 const REACH = 4;
-const ENOUGH_EVIDENCE = 9;
+const ENOUGH_EVIDENCE = 7.5;
 
 /** Forgives all that the tight tolerance does, and more. The images are of one size. */
 export function looseExcuse(a: RgbaImage, b: RgbaImage, threshold: number): Excuse {

@@ -15,36 +15,52 @@ const EMPTY_STORED_BLOCK_BYTES = 5;
 const ADLER_BYTES = 4;
 const ADLER_MODULUS = 65_521;
 
-interface DeflatedPiece {
+export interface DeflatedPiece {
   /** None of them is marked as the last. */
   readonly blocks: Uint8Array;
   readonly adler: number;
   readonly length: number;
 }
 
+/** What makes one stream of pieces. */
+export class ZlibFraming {
+  readonly head = HEADER;
+  #adler = 1;
+
+  /** Gives the piece's bytes in the stream. */
+  add(piece: DeflatedPiece): Uint8Array {
+    this.#adler = joinAdlers(this.#adler, piece);
+    return piece.blocks;
+  }
+
+  get tail(): Uint8Array {
+    const adler = this.#adler;
+    return Uint8Array.of(...EMPTY_LAST_BLOCK, adler >>> 24, adler >>> 16, adler >>> 8, adler);
+  }
+}
+
 export function deflateAt(level: number): Deflate {
   return async function* (pieces) {
     const underWay: Promise<DeflatedPiece>[] = [];
-    let adler = 1;
-    async function takeOldest(): Promise<Uint8Array> {
-      const [oldest] = underWay.splice(0, 1);
-      const piece = await oldest;
-      adler = joinAdlers(adler, piece);
-      return piece.blocks;
-    }
-    yield HEADER;
+    const framing = new ZlibFraming();
+    yield framing.head;
     for await (const piece of pieces) {
-      const deflated = deflatePiece(piece, level);
-      // A failure is reported when its turn comes, unless the reader has left by then.
-      deflated.catch(() => {});
-      if (underWay.push(deflated) === PIECES_AT_ONCE) yield await takeOldest();
+      if (underWay.push(deflatePiece(piece, level)) === PIECES_AT_ONCE)
+        yield framing.add(await underWay.splice(0, 1)[0]);
     }
-    while (underWay.length > 0) yield await takeOldest();
-    yield Uint8Array.of(...EMPTY_LAST_BLOCK, adler >>> 24, adler >>> 16, adler >>> 8, adler);
+    for (const piece of underWay) yield framing.add(await piece);
+    yield framing.tail;
   };
 }
 
-async function deflatePiece(piece: Uint8Array, level: number): Promise<DeflatedPiece> {
+/** A failure is reported only to whoever still waits for the piece. */
+export function deflatePiece(piece: Uint8Array, level: number): Promise<DeflatedPiece> {
+  const deflated = deflateAlone(piece, level);
+  deflated.catch(() => {});
+  return deflated;
+}
+
+async function deflateAlone(piece: Uint8Array, level: number): Promise<DeflatedPiece> {
   const parts: Buffer[] = [];
   await new Promise((resolve, reject) => {
     const stream = createDeflate({ level, flush: constants.Z_SYNC_FLUSH, chunkSize: OUTPUT_BUFFER_BYTES });

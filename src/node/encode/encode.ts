@@ -12,6 +12,8 @@ import { setPngDensity } from './png-density.js';
 const DEFAULT_COMPRESSION = 3;
 /** Likewise. The choice never depends on what is loaded, so the same options always give the same bytes. */
 const MOST_PIXELS_WITHOUT_SHARP = { auto: 2 ** 17, once: 2 ** 23 };
+/** Up to here, handing a plain PNG to other threads takes longer than writing it. */
+export const MOST_PIXELS_AT_ONCE = 2 ** 17;
 /** Above the encoders' own defaults, which are meant for photographs and smear sharp edges. */
 const DEFAULT_QUALITY = { jpeg: 90, webp: 90, avif: 60 };
 /** sharp takes a palette's size as a number of bits. */
@@ -55,8 +57,10 @@ export async function encodeImage(image: RgbaImage, settings: EncoderSettings): 
   checkFits(format, image);
   try {
     if (!isForSharp(image, settings)) {
+      if (width * height > MOST_PIXELS_AT_ONCE)
+        return await (await import('./banded-png.js')).writeLargePng(image, settings);
       plainPng ??= await import('./plain-png.js');
-      return await plainPng.writePlainPng(image, settings);
+      return plainPng.writeSmallPng(image, settings);
     }
     const { colors, depth } = layoutFor(image, settings);
     const pipeline = loadSharp()(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
@@ -68,7 +72,10 @@ export async function encodeImage(image: RgbaImage, settings: EncoderSettings): 
   }
 }
 
-function isForSharp({ width, height }: RgbaImage, { format = 'png', palette, encoder = 'auto' }: Encoding): boolean {
+export function isForSharp(
+  { width, height }: Omit<RgbaImage, 'data'>,
+  { format = 'png', palette, encoder = 'auto' }: Encoding,
+): boolean {
   if (format !== 'png' || palette || encoder === 'sharp') return true;
   return width * height > MOST_PIXELS_WITHOUT_SHARP[encoder] && findSharp() !== undefined;
 }

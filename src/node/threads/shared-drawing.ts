@@ -3,15 +3,13 @@
 //
 // A signal can fire only while this thread is idle. So with a signal it pauses between bands, and a band that
 // takes too long goes to a worker, which can be stopped at any moment.
-import { setImmediate as pause } from 'node:timers/promises';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { abortError, type DrawControl, withBudget } from '../../api/control.js';
 import type { Budget } from '../../base/budget.js';
 import { ScanvertError } from '../../base/errors.js';
-import type { RgbaImage } from '../../base/image.js';
 import type { Rect } from '../../geometry/rect.js';
 import type { Frame } from '../../render/frame.js';
-import { bandsOf, blankImage, finishImage, placeBand, type RenderSettings, renderBands } from '../../render/render.js';
+import { type Band, bandsOf, type RenderSettings, renderBands } from '../../render/render.js';
 import { findPackageFile } from '../package-file.js';
 import { type Assignment, type BandQueue, claimBand, type Report } from './protocol.js';
 import { needsPauses } from './shared-signal.js';
@@ -27,38 +25,42 @@ const MS_TO_WARM_UP = 100;
 /** A bundle has none, and draws every band here. */
 const WORKER_SCRIPT = findPackageFile('dist/band-worker.js');
 
+/** Neither loads a module of Node's, as `performance` and `timers/promises` do. */
+const now = (): number => process.uptime() * 1000;
+const pause = (): Promise<void> => new Promise((resume) => setImmediate(resume));
+
 const STALLED = Symbol('stalled');
 
 export class SharedDrawing {
   readonly #frame: Frame;
   readonly #settings: RenderSettings;
   readonly #control: DrawControl;
-  readonly #image: RgbaImage;
+  readonly #sink: (band: Band) => void;
   readonly #queue: BandQueue;
   readonly #workers: { readonly thread: Worker; readonly reports: MessagePort }[] = [];
-  readonly #startTime = performance.now();
+  readonly #startTime = now();
   #bandsLeft: number;
   #current: Rect | undefined;
   #stallTime = Infinity;
   #failure: unknown;
   #onProgress: (() => void) | undefined;
 
-  constructor(frame: Frame, settings: RenderSettings, control: DrawControl) {
+  constructor(frame: Frame, settings: RenderSettings, control: DrawControl, sink: (band: Band) => void) {
     this.#frame = frame;
     this.#settings = settings;
     this.#control = control;
-    this.#image = blankImage(frame);
+    this.#sink = sink;
     this.#queue = { bands: bandsOf(frame), claimed: new Int32Array(new SharedArrayBuffer(4)) };
     this.#bandsLeft = this.#queue.bands.length;
   }
 
-  async run(): Promise<RgbaImage> {
+  async run(): Promise<void> {
     const { signal } = this.#control;
     const onAbort = (): void => this.#fail(signal && abortError(signal));
     signal?.addEventListener('abort', onAbort);
     try {
       const giveUpIfStalled = (): void => {
-        if (performance.now() > this.#stallTime) throw STALLED;
+        if (now() > this.#stallTime) throw STALLED;
       };
       await withBudget(this.#control, (budget) => this.#drawHere(budget), giveUpIfStalled);
       while (this.#bandsLeft > 0 && !this.#failure) {
@@ -67,7 +69,6 @@ export class SharedDrawing {
         });
       }
       if (this.#failure) throw this.#failure;
-      return finishImage(this.#frame, this.#image, this.#settings);
     } finally {
       signal?.removeEventListener('abort', onAbort);
       for (const { thread, reports } of this.#workers) {
@@ -97,11 +98,11 @@ export class SharedDrawing {
 
   *#bandsUntilPause(): Generator<Rect> {
     const listens = needsPauses(this.#control.signal);
-    const pauseTime = listens ? performance.now() + MS_BETWEEN_PAUSES : Infinity;
-    while (!this.#failure && performance.now() < pauseTime) {
+    const pauseTime = listens ? now() + MS_BETWEEN_PAUSES : Infinity;
+    while (!this.#failure && now() < pauseTime) {
       this.#current = claimBand(this.#queue);
       if (!this.#current) return;
-      if (listens && WORKER_SCRIPT) this.#stallTime = performance.now() + MOST_MS_FOR_A_BAND;
+      if (listens && WORKER_SCRIPT) this.#stallTime = now() + MOST_MS_FOR_A_BAND;
       yield this.#current;
       this.#collect();
       if (WORKER_SCRIPT && this.#workers.length === 0 && this.#isWorthWorkers()) {
@@ -115,8 +116,7 @@ export class SharedDrawing {
   }
 
   #isWorthWorkers(): boolean {
-    const msPerBand =
-      (performance.now() - this.#startTime - MS_TO_WARM_UP) / (this.#queue.bands.length - this.#bandsLeft);
+    const msPerBand = (now() - this.#startTime - MS_TO_WARM_UP) / (this.#queue.bands.length - this.#bandsLeft);
     return msPerBand * this.#unclaimed > 2 * (MS_TO_START_WORKER + MS_TO_SEND_NODE * this.#frame.load.nodes);
   }
 
@@ -150,7 +150,7 @@ export class SharedDrawing {
       this.#fail(new ScanvertError(report.code, report.message));
       return;
     }
-    placeBand(this.#frame, this.#image, report);
+    this.#sink(report);
     this.#bandsLeft--;
     this.#onProgress?.();
   }

@@ -12,7 +12,7 @@ import { attribute, type XmlElement } from '../../xml/tree.js';
 import { derive, lowerChildren, rootContext } from '../document/element-context.js';
 import type { DocumentState } from '../document/state.js';
 import { hasEffects, withEffects } from '../paint/effects.js';
-import { pageOf } from '../space/page.js';
+import { pageOf, sceneOn } from '../space/page.js';
 import { ownSize, type RootSize } from '../space/root-size.js';
 import { transformOf } from '../space/transform.js';
 import { fitViewport, readAspectRatio, readViewBox } from '../space/viewport.js';
@@ -54,21 +54,11 @@ function symbolPart(element: XmlElement, id: string, state: DocumentState): Part
   const size = ownSize(element, style, state);
   const drawing = state.instances.within(element, () => lowerSymbol(element, size, style, state)) ?? createGroup([]);
   cascade.confineTo(outer);
-  const { transform, ...page } = pageOf(element, size, drawing, state);
+  const page = pageOf(element, size, drawing, state);
   const bounds = rect(0, 0, page.width, page.height);
   if (!hasArea(bounds))
     state.warn('invalid-value', `the symbol ${quote(id)} has no size, so it gives no image`, element);
-  return {
-    kind: 'symbol',
-    bounds,
-    scene: {
-      ...page,
-      viewBox: size.viewBox,
-      background: undefined,
-      root: place(drawing, transform),
-      hasNonScalingPens: state.usesNonScalingStroke,
-    },
-  };
+  return { kind: 'symbol', bounds, scene: sceneOn(page, drawing, size.viewBox, undefined, state) };
 }
 
 function lowerSymbol(element: XmlElement, size: RootSize, style: Style, state: DocumentState): SceneNode | undefined {

@@ -14,7 +14,7 @@ import { meetsConditions } from '../document/conditions.js';
 import { derive, lowerChildren, rootContext } from '../document/element-context.js';
 import type { DocumentState } from '../document/state.js';
 import { hasEffects, withEffects } from '../paint/effects.js';
-import { pageOf } from '../space/page.js';
+import { pageOf, sceneOn } from '../space/page.js';
 import { measureRoot } from '../space/root-size.js';
 import { transformOf } from '../space/transform.js';
 import { fitViewport, readAspectRatio, type Viewport } from '../space/viewport.js';
@@ -30,16 +30,11 @@ export function lowerRoot(state: DocumentState): Scene {
   const { width, height } = style.media;
   const viewport = fitViewport(rect(0, 0, width, height), viewBox, readAspectRatio(element, state));
   const drawing = (viewport && lowerDrawing(viewport, style, state)) ?? createGroup([]);
-  const { transform, ...page } = pageOf(element, size, drawing, state);
-  const scene: Scene = {
-    ...page,
-    viewBox,
-    background: backgroundOf(style),
-    root: place(state.boxes?.withBackdrop(drawing, page.page) ?? drawing, transform),
-    hasNonScalingPens: state.usesNonScalingStroke,
-  };
-  const toPage = multiply(transform, viewport?.transform ?? IDENTITY);
-  return { ...scene, parts: lowerParts(scene, toPage, state) };
+  const page = pageOf(element, size, drawing, state);
+  const shown = state.boxes?.withBackdrop(drawing, page.area) ?? drawing;
+  const scene = sceneOn(page, shown, viewBox, backgroundOf(style), state);
+  const parts = lowerParts(scene, multiply(page.transform, viewport?.transform ?? IDENTITY), state);
+  return parts ? { ...scene, parts } : scene;
 }
 
 export function backgroundOf(style: Style): Color | undefined {

@@ -3,8 +3,10 @@
 import { CSS_DPI, isPhysical } from '../../css/values/length.js';
 import { type Matrix, multiply, scaling, translation } from '../../geometry/matrix.js';
 import { hasArea, heightOf, type Rect, rect, widthOf } from '../../geometry/rect.js';
+import { place } from '../../scene/compose.js';
 import { inkBounds } from '../../scene/ink.js';
-import type { SceneNode } from '../../scene/nodes.js';
+import type { Scene, SceneNode } from '../../scene/nodes.js';
+import type { Color } from '../../scene/paint.js';
 import { attribute, type XmlElement } from '../../xml/tree.js';
 import type { Size } from '../document/element-context.js';
 import type { DocumentState } from '../document/state.js';
@@ -13,21 +15,34 @@ export interface Page extends Size {
   /** From the drawing's CSS pixels to the page's own. */
   readonly transform: Matrix;
   /** In the former. */
-  readonly page: Rect;
+  readonly area: Rect;
   readonly isPhysical: boolean;
 }
 
 export function pageOf(element: XmlElement, size: Partial<Size>, drawing: SceneNode, state: DocumentState): Page {
   const area = areaOf(size, drawing, state);
-  const physical = ['width', 'height'].some((side) => isPhysical(attribute(element, side) ?? ''));
+  const physical = isPhysical(attribute(element, 'width') ?? '') || isPhysical(attribute(element, 'height') ?? '');
   const scale = physical ? (state.options.dpi ?? CSS_DPI) / CSS_DPI : 1;
   return {
     width: widthOf(area) * scale,
     height: heightOf(area) * scale,
     transform: multiply(scaling(scale), translation(-area.left, -area.top)),
-    page: area,
+    area,
     isPhysical: physical,
   };
+}
+
+/** No spread makes it: one that adds a property is slow, and a batch of icons makes thousands. */
+export function sceneOn(
+  { width, height, transform, area, isPhysical }: Page,
+  drawing: SceneNode,
+  viewBox: Rect | undefined,
+  background: Color | undefined,
+  state: DocumentState,
+): Scene {
+  const root = place(drawing, transform);
+  const hasNonScalingPens = state.usesNonScalingStroke;
+  return { width, height, page: area, isPhysical, viewBox, background, root, hasNonScalingPens, parts: undefined };
 }
 
 /** Along an axis for which the element gives no size, the page is as large as the drawing. */
