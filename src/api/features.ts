@@ -1,4 +1,5 @@
 // Code that only some documents need is loaded when one does. Lowering is synchronous, so this comes first.
+import { loadWasm } from '../base/wasm.js';
 import type { DocumentState } from '../svg/document/state.js';
 import { isLinkToFile } from '../svg/elements/use.js';
 import { FeatureUsage } from './feature-usage.js';
@@ -30,7 +31,10 @@ const FEATURES: readonly Feature[] = [
     setsAttributes: true,
   },
   { isNeeded: (usage) => usage.mayFilter(), load: () => import('../svg/filters/index.js') },
-  { isNeeded: (usage) => usage.has('text') || usage.mayUseFontUnits(), load: () => import('../svg/text/text.js') },
+  {
+    isNeeded: (usage) => usage.has('text') || usage.mayUseFontUnits(),
+    load: () => withHarfBuzz(() => import('../svg/text/text.js')),
+  },
   {
     isNeeded: (usage) => usage.has('foreignObject') || usage.hasCssBoxes(),
     load: () => import('../html/svg-boxes.js'),
@@ -42,6 +46,12 @@ const FEATURES: readonly Feature[] = [
     load: () => import('../svg/linked/use.js'),
   },
 ];
+
+/** Fetches and compiles the shaper while the code that needs it loads. */
+async function withHarfBuzz(load: Feature['load']): Promise<FeatureModule> {
+  const [, module] = await Promise.all([loadWasm('harfbuzz'), load()]);
+  return module;
+}
 
 /** Even an `import()` of a module that is loaded costs more than reading an icon. */
 const modules = new Map<Feature, FeatureModule>();

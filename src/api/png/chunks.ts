@@ -1,5 +1,5 @@
 // A PNG file is a signature and then chunks. A chunk is its length (4 bytes), its type (4), its data and a CRC (4).
-import { concatenate, viewOf } from '../../base/bytes.js';
+import { concatenate } from '../../base/bytes.js';
 import type { Bytes } from '../host.js';
 import { COLOR_TYPES, type PngLayout } from './scanlines.js';
 
@@ -16,17 +16,13 @@ export function chunk(type: string, data: Uint8Array = new Uint8Array(0)): Bytes
 
 /** A chunk as a list of parts, among which its data stands uncopied. */
 export function chunkAround(type: string, data: readonly Uint8Array[], crc: Crc = crc32): Uint8Array[] {
-  const [head, tail] = [new Uint8Array(8), new Uint8Array(4)];
-  viewOf(head).setUint32(
-    0,
-    data.reduce((length, part) => length + part.length, 0),
-  );
-  for (let i = 0; i < 4; i++) head[4 + i] = type.charCodeAt(i);
-  viewOf(tail).setUint32(
-    0,
-    data.reduce((before, part) => crc(part, before), crc(head.subarray(4))),
-  );
-  return [head, ...data, tail];
+  const name = Uint8Array.of(type.charCodeAt(0), type.charCodeAt(1), type.charCodeAt(2), type.charCodeAt(3));
+  const length = data.reduce((sum, part) => sum + part.length, 0);
+  return [word(length), name, ...data, word(data.reduce((before, part) => crc(part, before), crc(name)))];
+}
+
+function word(value: number): Uint8Array {
+  return Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
 }
 
 /** All that comes before the pixels. */
@@ -41,11 +37,7 @@ export function densityChunk(dpi: number): Bytes {
 }
 
 function twoWordsAnd(first: number, second: number, rest: readonly number[]): Uint8Array {
-  const data = new Uint8Array(8 + rest.length);
-  viewOf(data).setUint32(0, first);
-  viewOf(data).setUint32(4, second);
-  data.set(rest, 8);
-  return data;
+  return concatenate([word(first), word(second), Uint8Array.from(rest)]);
 }
 
 const CRC_POLYNOMIAL = 0xedb88320;
