@@ -231,6 +231,11 @@ export const DOCUMENTS = {
     html(
       `<div style="text-shadow:${times(2000, (i) => `${i % 9}px 1px 9px red`, ',')}">${'lorem ipsum '.repeat(2e4)}</div>`,
     ),
+  'long lists in many styles': () =>
+    styled(
+      `g{text-shadow:${times(2000, (i) => `0 0 ${i}px red`, ',')}}`,
+      times(2e4, (i) => `<g stroke-width="${i}"/>`),
+    ),
   'many box shadows': () =>
     html('<p/>'.repeat(2e4), `p{margin:0;box-shadow:${times(2000, (i) => `0 0 0 ${i}px red`, ',')}}`),
   'many gradient stops': () =>

@@ -46,9 +46,10 @@ export const COST = {
   cascadedDeclaration: 500,
   /** A list may become a string for each item, and the budget is what bounds that memory. */
   absurdValueCharacter: 800,
+  valueWord: 2500,
   variableScope: 40,
   /** A style copies a hundred values, and its element may keep them. */
-  computedStyle: 8000,
+  computedStyle: 14_000,
   computedDeclaration: 2000,
 
   // Animation

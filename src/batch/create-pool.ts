@@ -24,11 +24,13 @@ export interface Pool {
 }
 
 const DEFAULT_MAX_QUEUE = 1024;
+/** Left alone, V8 goes on growing each thread's nursery for thousands of requests, up to 48 MB. */
+const resourceLimits = { maxYoungGenerationSizeMb: 12 };
 const POOL_RULES: is.Rules<PoolOptions> = { size: is.integer(1), maxQueue: is.integer(0) };
 
 export function createPool(poolOptions?: PoolOptions): Pool {
   const given = is.record(POOL_RULES)(poolOptions ?? {}, '') as PoolOptions;
-  const threads = new Threads({ size: availableParallelism(), maxQueue: DEFAULT_MAX_QUEUE, ...given });
+  const threads = new Threads({ size: availableParallelism(), maxQueue: DEFAULT_MAX_QUEUE, resourceLimits, ...given });
   const underWay = new Set<Promise<unknown>>();
   let closing: Promise<void> | undefined;
 

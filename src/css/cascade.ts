@@ -58,7 +58,7 @@ interface Styled {
 const NO_RULES: readonly Rule[] = [];
 
 /** Where each element has a style of its own, remembering them all would cost more memory than the scene. */
-const MOST_STYLES_KEPT = 4096;
+export const MOST_STYLES_KEPT = 4096;
 
 export class Cascade {
   rules: RuleSource | undefined;

@@ -7,6 +7,7 @@ import type { Declaration } from './declarations.js';
 import { LossReporter, type Warn } from './losses.js';
 import { deriveStyle, LONGHANDS, type Longhand, type Style, setsUninherited, setValue, valueIn } from './style.js';
 import { parseWideKeyword } from './values/syntax.js';
+import { workForWords } from './values/work.js';
 import { type Registration, Substituter, usesVariables } from './variables.js';
 
 /** Other values are relative to these properties, so they are computed first, and in this order. */
@@ -71,7 +72,8 @@ export class StyleComputer {
     const parentValue = valueIn(parent, property);
     const unset = property.inherited ? parentValue : property.initial;
     if (text) {
-      this.#budget.spend(text.length * (text.length < ABSURD_LENGTH ? COST.valueCharacter : COST.absurdValueCharacter));
+      const perCharacter = text.length < ABSURD_LENGTH ? COST.valueCharacter : COST.absurdValueCharacter;
+      this.#budget.spend(text.length * perCharacter + workForWords(text));
       const wide = parseWideKeyword(text);
       if (wide === 'revert-layer') return INVALID;
       if (wide) return wide === 'inherit' ? parentValue : wide === 'initial' ? property.initial : unset;

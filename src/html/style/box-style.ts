@@ -7,6 +7,7 @@ import type { Declaration } from '../../css/declarations.js';
 import type { Property } from '../../css/property.js';
 import type { Style } from '../../css/style.js';
 import { parseWideKeyword } from '../../css/values/syntax.js';
+import { workForWords } from '../../css/values/work.js';
 import { usesVariables } from '../../css/variables.js';
 import type { BoxTable } from '../../motion/document.js';
 import type { DocumentState } from '../../svg/document/state.js';
@@ -171,7 +172,7 @@ class BoxStyleBuilder {
   #textOf(value: string): string {
     const { cascade, budget } = this.#state;
     const text = (usesVariables(value) ? cascade.substitute(value, this.#style)?.trim() : value) || 'unset';
-    budget.spend(COST.boxDeclaration + text.length * COST.boxValueCharacter);
+    budget.spend(COST.boxDeclaration + text.length * COST.boxValueCharacter + workForWords(text));
     return text;
   }
 

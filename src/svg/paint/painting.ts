@@ -1,5 +1,6 @@
 // From the painting properties of a style to the scene's fill and stroke.
 import { COST } from '../../base/costs.js';
+import { MOST_STYLES_KEPT } from '../../css/cascade.js';
 import type { Style } from '../../css/style.js';
 import { usedColor } from '../../css/values/color.js';
 import type { PaintValue, ServerPaint } from '../../css/values/paint.js';
@@ -57,6 +58,7 @@ export function paintingOf(element: XmlElement, style: Style, context: ElementCo
   }
   const strokeFirst = style.paintOrder.indexOf('stroke') < style.paintOrder.indexOf('fill');
   const painting = { fill, stroke, strokeFirst, crisp: style.shapeRendering === 'crisp', contextKey: key };
+  if (paintings.size === MOST_STYLES_KEPT) paintings.clear();
   if (!isServer(style.fill) && !isServer(style.stroke)) paintings.set(style, painting);
   return painting;
 }
