@@ -9,14 +9,15 @@ declare const BUILD: string;
 
 type Chunk = (require: (id: string) => unknown, module: { exports: unknown }, filename: string) => void;
 
-/** Each takes milliseconds to load, and is imported beside code that a plain conversion needs. */
-const SELDOM_USED = ['node:child_process', 'node:worker_threads'];
+/** Each takes up to milliseconds to load, and is imported beside code that a plain conversion needs. */
+const SELDOM_USED = ['node:child_process', 'node:module', 'node:util', 'node:worker_threads'];
 
 const cache = new CodeCache(BUILD);
 const chunks = new Map<string, { exports: unknown }>();
 
 function load(id: string): unknown {
   if (id.startsWith('./')) return loadChunk(id.slice('./'.length));
+  if (id === 'node:process') return process;
   return SELDOM_USED.includes(id) ? new Proxy({}, { get: (_, name) => require(id)[name] }) : require(id);
 }
 

@@ -10,7 +10,7 @@ import { aboutFile, EXIT, errorLine, usageError, withoutPasswords } from './mess
 import { endQuietlyOnClosedPipes } from './stop.js';
 import { defineWorker } from './worker.js';
 
-function createProgram(): Command {
+function createProgram(args: readonly string[]): Command {
   const program = new Command('scanvert')
     .description('Convert SVG to PNG, JPEG, WebP, AVIF, TIFF, GIF, ICO, ICNS or raw pixels.')
     .usage('[options] <inputs...>\n       scanvert <command> [options] ...')
@@ -23,10 +23,13 @@ function createProgram(): Command {
     .configureOutput({ outputError: (text, write) => write(`${inOurStyle(text)}\n`) })
     .exitOverride()
     .hook('preSubcommand', refuseEarlyOptions);
-  defineCompare(program.command('compare'));
-  defineInfo(program.command('info'));
-  defineFonts(program.command('fonts'));
-  defineWorker(program.command('worker'));
+  // Defining the commands takes as long as drawing an icon, and what starts with an SVG file is none of them.
+  if (!/^[^-].*\.svgz?$/.test(args[0] ?? '') || args.includes('--help')) {
+    defineCompare(program.command('compare'));
+    defineInfo(program.command('info'));
+    defineFonts(program.command('fonts'));
+    defineWorker(program.command('worker'));
+  }
   defineConvert(program);
   return program;
 }
@@ -57,8 +60,9 @@ function refuseEarlyOptions(program: Command, command: Command): void {
 async function main(): Promise<void> {
   endQuietlyOnClosedPipes();
   try {
-    const program = createProgram();
-    await aboutFile(undefined, () => program.parseAsync(asMeant(process.argv.slice(2), program), { from: 'user' }));
+    const args = process.argv.slice(2);
+    const program = createProgram(args);
+    await aboutFile(undefined, () => program.parseAsync(asMeant(args, program), { from: 'user' }));
   } catch (error) {
     // Node's own status for an uncaught error is 1, which here means a difference.
     if (!(error instanceof CommanderError)) console.error(error);

@@ -47,6 +47,8 @@ export interface Kernels {
   mapColors(address: number, count: number, table: number): void;
   fillPixels(address: number, count: number, color: number): void;
   maskPixels(address: number, mask: number, count: number): void;
+  areOpaque(address: number, count: number): number;
+  dropAlpha(address: number, count: number): void;
   resolveRow(target: number, count: number, samples: number, pitch: number, size: number, isTent: boolean): void;
   setPixelGrid(cellsAcross: number, ink: number): void;
   plotEllipse(x: number, y: number, radiusX: number, radiusY: number): void;

@@ -18,6 +18,8 @@ export { setGrain, setShader } from './paint/shader';
 export { paintColor, paintMask, paintShaded, setTarget } from './paint/spans';
 export {
   alphaMask,
+  areOpaque,
+  dropAlpha,
   fillPixels,
   luminanceMask,
   mapColors,

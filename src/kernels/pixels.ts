@@ -99,3 +99,21 @@ export function maskPixels(address: usize, mask: usize, count: i32): void {
       storeFirst(at, scalePixels(v128.load(at), loadFactor(mask + done)), count - done);
   }
 }
+
+export function areOpaque(address: usize, count: i32): bool {
+  const end = address + (count << 2);
+  const colorBits = i32x4.splat(0x00ffffff);
+  let common = i32x4.splat(-1);
+  let at = address;
+  for (; at + 16 <= end; at += 16) common = v128.and(common, v128.load(at));
+  for (; at < end; at += 4) common = v128.and(common, v128.load32_splat(at));
+  return !v128.any_true(v128.not(v128.or(common, colorBits)));
+}
+
+/** Closes pixels up to three bytes each, in place. A store never reaches the pixels that are still to be loaded. */
+export function dropAlpha(address: usize, count: i32): void {
+  for (let from = address, to = address, end = address + (count << 2); from < end; from += 16, to += 12) {
+    const pixels = v128.load(from);
+    v128.store(to, v128.shuffle<u8>(pixels, pixels, 0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0));
+  }
+}

@@ -23,7 +23,8 @@ interface Wanted {
 /** Padding is taken from a side that is given, and added to one that follows from the drawing. */
 export function layOut(naturalWidth: number, naturalHeight: number, framing: Framing): Layout {
   const { zoom = 1, fit = 'contain', dpi } = framing;
-  const [width, height] = [framing.width, framing.height].map((side) => side && inPixels(side, dpi));
+  const width = framing.width && inPixels(framing.width, dpi);
+  const height = framing.height && inPixels(framing.height, dpi);
   const bare = fitted(naturalWidth, naturalHeight, { width, height, zoom, fit });
   const padding = paddingOf(bare.canvas, framing);
   if (padding === 0) return bare;

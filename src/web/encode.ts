@@ -1,5 +1,6 @@
 import { checkFits } from '../api/formats.js';
 import type { Bytes, EncoderSettings } from '../api/host.js';
+import { prepareKernels } from '../api/kernels.js';
 import { writePng } from '../api/png/write.js';
 import { ScanvertError } from '../base/errors.js';
 import type { RgbaImage } from '../base/image.js';
@@ -14,6 +15,7 @@ export async function encodeImage(image: RgbaImage, settings: EncoderSettings): 
     throw new ScanvertError('encode-failed', `${wish} needs sharp, which runs only in Node. ${remedy}`);
   }
   checkFits(format, image);
+  await prepareKernels();
   return writePng(image, settings, deflate);
 }
 

@@ -26,7 +26,7 @@ export const RUN_MARK = '=';
 /** None of its parts reaches past a `<`, so a search takes linear time. */
 const EMPTY_ELEMENT = `<[a-z][^<>"'/]*(?:"[^"<]*"[^<>"'/]*){0,32}/>`;
 const RUN_OR_VERBATIM = new RegExp(
-  `<!--[^]*?(?:-->|$)|<!\\[CDATA\\[[^]*?(?:]]>|$)|${EMPTY_ELEMENT}(?:[ \n\t]*${EMPTY_ELEMENT}){1,255}`,
+  `<!--[^]*?(?:-->|$)|<!\\[CDATA\\[[^]*?(?:]]>|$)|${EMPTY_ELEMENT}(?:[ \n\t]*${EMPTY_ELEMENT}){0,255}`,
   'g',
 );
 

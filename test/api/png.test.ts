@@ -25,10 +25,17 @@ function noise(width, height, alpha) {
   return { width, height, data };
 }
 
+function endingInAlpha(image, alpha) {
+  image.data[image.data.length - 1] = alpha;
+  return image;
+}
+
 test.each([
   ['one pixel', noise(1, 1, 7), 4],
   ['an opaque image', noise(33, 7, 255), 3],
   ['several bands', noise(701, 800), 4],
+  ['an opaque image with long rows', noise(40_001, 3, 255), 3],
+  ['an image that is opaque but for its last pixel', endingInAlpha(noise(129, 129, 255), 254), 4],
 ])('%s keeps every pixel', async (_, image, channels) => {
   const png = await encode(image, { dpi: 300 });
   expect(await sharp(png).metadata()).toMatchObject({ channels, density: 300 });

@@ -52,7 +52,7 @@ const array = rule('an array', Array.isArray);
 const object = rule('an object', (value) => typeof value === 'object' && value !== null && !Array.isArray(value));
 
 export function listOf(item: Rule): Rule {
-  return (value, name) => Array.from(array(value, name) as unknown[], (entry, i) => item(entry, `${name}[${i}]`));
+  return (value, name) => [...(array(value, name) as unknown[])].map((entry, i) => item(entry, `${name}[${i}]`));
 }
 
 export function nonEmptyListOf(item: Rule): Rule {
@@ -62,18 +62,21 @@ export function nonEmptyListOf(item: Rule): Rule {
 
 /** Gives a copy without the properties that are undefined or null, so that spreading it overrides nothing by accident. */
 export function record(rules: Readonly<Record<string, Rule>>, required: readonly string[] = []): Rule {
+  const ruleOf = new Map(Object.entries(rules));
   return (value, name) => {
     const given = object(value, name || 'the options') as Record<string, unknown>;
     const prefix = name === '' ? '' : `${name}.`;
     const checked: Record<string, unknown> = {};
     for (const key in given) {
-      if (given[key] === undefined || given[key] === null) continue;
-      if (!Object.hasOwn(rules, key)) {
+      const entry = given[key];
+      if (entry === undefined || entry === null) continue;
+      const check = ruleOf.get(key);
+      if (!check) {
         throw optionError(
           `unknown option ${quote(prefix + key)}${suggest(key, Object.keys(rules)) || listed(name, rules)}`,
         );
       }
-      checked[key] = rules[key](given[key], prefix + key);
+      checked[key] = check(entry, prefix + key);
     }
     for (const key of required) if (!(key in checked)) rules[key](undefined, prefix + key);
     return checked;

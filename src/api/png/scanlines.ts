@@ -1,7 +1,7 @@
 // Rows of RGBA to the rows that a PNG deflates. Each starts with its filter, which is always "none": a drawing is
-// runs of flat colour, which deflate finds by itself.
-import { viewOf } from '../../base/bytes.js';
+// runs of flat colour, which deflate finds by itself. The kernels must have been prepared.
 import type { RgbaImage } from '../../base/image.js';
+import { dropAlpha, isOpaque } from '../../raster/alpha.js';
 import { DEFAULT_DPI } from '../formats.js';
 import type { Bytes, EncoderSettings } from '../host.js';
 
@@ -26,7 +26,7 @@ const PACKED_LEVELS = [2, 4, 16];
 
 /** The smallest of the layouts that keep every pixel. */
 export function layoutFor(image: RgbaImage, settings: EncoderSettings): PngLayout {
-  return layoutOf(image, !settings.keepsAlpha && isOpaque(image.data), settings);
+  return layoutOf(image, !settings.keepsAlpha && isOpaque(bytesOf(image.data)), settings);
 }
 
 export function layoutOf(
@@ -39,16 +39,13 @@ export function layoutOf(
   return { width, height, colors: 'grey', depth: PACKED_LEVELS.includes(levels) ? Math.log2(levels) : 8, dpi };
 }
 
-export function isOpaque(data: Rows): boolean {
-  for (let alpha = 3; alpha < data.length; alpha += 4) {
-    if (data[alpha] !== 255) return false;
-  }
-  return true;
+/** Between arrays of one type, `set` is a plain copy of memory. */
+function bytesOf(rows: Rows): Uint8Array {
+  return new Uint8Array(rows.buffer, rows.byteOffset, rows.length);
 }
 
 export function scanlinesOf({ width, colors, depth }: PngLayout, band: Rows): Bytes {
-  // Between arrays of one type, `set` is a plain copy of memory.
-  const pixels = new Uint8Array(band.buffer, band.byteOffset, band.length);
+  const pixels = bytesOf(band);
   const rowBytes = width * 4;
   const lineBytes = 1 + Math.ceil((width * CHANNELS[colors] * depth) / 8);
   const lines = new Uint8Array((pixels.length / rowBytes) * lineBytes);
@@ -59,16 +56,6 @@ export function scanlinesOf({ width, colors, depth }: PngLayout, band: Rows): By
     else packGreys(row, depth, lines, to);
   }
   return lines;
-}
-
-/** A pixel is copied as one word, whose alpha the next overwrites. The last has no next. */
-function dropAlpha(row: Uint8Array, lines: Uint8Array, start: number): void {
-  const source = viewOf(row);
-  const target = viewOf(lines);
-  const last = row.length - 4;
-  let to = start;
-  for (let from = 0; from < last; from += 4, to += 3) target.setInt32(to, source.getInt32(from, true), true);
-  lines.set(row.subarray(last, last + 3), to);
 }
 
 /** The leftmost pixel takes the highest bits. A grey's top bits are its level, since levels are evenly spaced. */

@@ -2,7 +2,7 @@
 // opposite when the chains are exchanged. So no rounding error can make a pair swap back and forth.
 
 import { greater, lesser } from '../scalars';
-import { cross, minus, plus, xOf, yOf } from '../shape/vector';
+import { cross, highest, lowest, minus, plus, xOf, yOf } from '../shape/vector';
 import { advance, Chain, xAt } from './chains';
 import { EFFORT_PER_COMPARISON, exert } from './effort';
 
@@ -28,15 +28,18 @@ export function nextComparison(left: Chain, right: Chain, now: f64): f64 {
     const top = greater(xOf(upperY), yOf(upperY));
     const bottom = lesser(xOf(lowerY), yOf(lowerY));
     const upperX = xLanes(a, b);
-    const slopes = f64x2.div(minus(xLanes(a + stepA, b + stepB), upperX), minus(lowerY, upperY));
-    const gapAtTop = gapAt(top, upperX, upperY, slopes);
-    const gapAtBottom = gapAt(bottom, upperX, upperY, slopes);
-    if (lesser(gapAtTop, gapAtBottom) < -TIE && top < bottom) {
-      const meeting = lesser(top + (bottom - top) * (gapAtTop / (gapAtTop - gapAtBottom)), bottom);
-      const from = greater(gapAtTop > TIE ? meeting : top, now);
-      if (gapAtBottom <= TIE || from < meeting) {
-        due = from;
-        break;
+    const lowerX = xLanes(a + stepA, b + stepB);
+    if (xOf(highest(upperX, lowerX)) > yOf(lowest(upperX, lowerX))) {
+      const slopes = f64x2.div(minus(lowerX, upperX), minus(lowerY, upperY));
+      const gapAtTop = gapAt(top, upperX, upperY, slopes);
+      const gapAtBottom = gapAt(bottom, upperX, upperY, slopes);
+      if (lesser(gapAtTop, gapAtBottom) < -TIE && top < bottom) {
+        const meeting = lesser(top + (bottom - top) * (gapAtTop / (gapAtTop - gapAtBottom)), bottom);
+        const from = greater(gapAtTop > TIE ? meeting : top, now);
+        if (gapAtBottom <= TIE || from < meeting) {
+          due = from;
+          break;
+        }
       }
     }
     if (bottom >= end) break;

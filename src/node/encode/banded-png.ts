@@ -1,9 +1,10 @@
 // A large plain PNG, whose bands are deflated on other threads.
 import type { DrawControl } from '../../api/control.js';
 import type { EncoderSettings } from '../../api/host.js';
-import { isOpaque, layoutOf, type PngLayout, scanlinesOf } from '../../api/png/scanlines.js';
+import { layoutOf, type PngLayout, scanlinesOf } from '../../api/png/scanlines.js';
 import { piecesOf, writePng } from '../../api/png/write.js';
 import type { RgbaImage } from '../../base/image.js';
+import { isOpaque } from '../../raster/alpha.js';
 import type { Frame } from '../../render/frame.js';
 import type { RenderSettings } from '../../render/render.js';
 import { drawBands } from '../draw.js';

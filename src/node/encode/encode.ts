@@ -1,6 +1,7 @@
 import type { Sharp, WebpOptions } from 'sharp';
 import { checkFits, DEFAULT_DPI, type Encoding, type Format } from '../../api/formats.js';
 import type { EncoderSettings } from '../../api/host.js';
+import { prepareKernels } from '../../api/kernels.js';
 import { layoutFor, type PngLayout } from '../../api/png/scanlines.js';
 import { ScanvertError } from '../../base/errors.js';
 import type { RgbaImage } from '../../base/image.js';
@@ -55,6 +56,7 @@ export async function encodeImage(image: RgbaImage, settings: EncoderSettings): 
   const { width, height, data } = image;
   if (format === 'raw') return Buffer.from(data.buffer as ArrayBuffer, data.byteOffset, data.length);
   checkFits(format, image);
+  await prepareKernels();
   try {
     if (!isForSharp(image, settings)) {
       if (width * height > MOST_PIXELS_AT_ONCE)
