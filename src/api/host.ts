@@ -61,8 +61,8 @@ export interface Host<File extends Bytes = Bytes> {
   readonly readLink: LinkReader;
   /** @internal Its type names `WebAssembly`, which a program without the DOM's types does not know. */
   fonts(options?: FontOptions): FontSource;
-  /** Draws a frame, on whatever threads the host has. */
-  draw(frame: Frame, settings: RenderSettings, control: DrawControl): Promise<RgbaImage>;
+  /** Draws a frame, on whatever threads the host has. `image` must be transparent. */
+  draw(frame: Frame, settings: RenderSettings, control: DrawControl, image?: RgbaImage): Promise<RgbaImage>;
   encode(image: RgbaImage, settings: EncoderSettings): Promise<File>;
   /** Both at once, where the host can do that faster than one after the other. */
   readonly drawFile?: (

@@ -16,7 +16,7 @@ export const COST = {
   tagCharacter: 2,
   escapedTextCharacter: 30,
   entityReference: 1200,
-  parsedElement: 500,
+  parsedElement: 1500,
   parsedAttribute: 100,
   attributeComparison: 10,
   normalizedCharacter: 10,
@@ -49,7 +49,7 @@ export const COST = {
   valueWord: 2500,
   variableScope: 40,
   /** A style copies a hundred values, and its element may keep them. */
-  computedStyle: 14_000,
+  computedStyle: 20_000,
   computedDeclaration: 2000,
 
   // Animation
@@ -157,7 +157,7 @@ export const COST = {
   coneLinePixel: 20,
   coneLineNumber: 8,
   /** The kernels count the steps of simplifying an outline in about the nanoseconds that they take. */
-  simplifyingEffort: 2,
+  simplifyingEffort: 4,
   /** Each pass of the accumulator reads the whole outline. */
   rescannedByte: 0.25,
   areaCell: 16,
@@ -166,8 +166,8 @@ export const COST = {
   jitteredCell: 30,
   plottedCell: 6,
   /** Of an edge with one line of the edge table. */
-  lineCrossing: 10,
-  lineCrossingUnderCone: 30,
+  lineCrossing: 24,
+  lineCrossingUnderCone: 48,
   lineSearchedPixel: 1,
   sweptPixel: 1 / 64,
   clearedPixel: 0.5,

@@ -90,7 +90,7 @@ export async function within(milliseconds: number, work: Promise<unknown>): Prom
 }
 
 function urlOf(text: unknown): URL {
-  const example = 'a URL such as redis://:password@host:6379';
+  const example = 'a URL such as redis://host:6379';
   if (!text) throw optionError(`there is no Redis to use: give ${example} with --redis, or in SCANVERT_REDIS_URL`);
   const url = typeof text === 'string' && URL.canParse(text) ? new URL(text) : undefined;
   // An unescaped / ? or # in a password would make the start of it the host, which messages name.

@@ -33,9 +33,10 @@ export interface ScanMethod {
   readonly tolerance: number;
 }
 
-/** A tangle gets as many lines in each row as this much work pays for, within these bounds. */
-const WORK_FOR_A_TANGLE = 2e8;
-const FEWEST_LINES = 4;
+/** A tangle gets as many lines in each row as this much work pays for. The first few are worth more. */
+const WORK_FOR_A_TANGLE = 4e8;
+const WORK_FOR_FEW_LINES = 2e9;
+const FEW_LINES = 4;
 const MOST_LINES = 256;
 
 /** Scan converts the outline of a fill, or with a pen that of a stroke. */
@@ -81,8 +82,9 @@ function scanTangle(
   kernels.reserveEdgeTable();
   if (kernels.workspaceEnd() === 0) return false;
   const workPerLine = (cells + bytes / 32) * work + areaOf(target.window) * COST.lineSearchedPixel;
-  const affordable = 2 ** Math.floor(Math.log2(WORK_FOR_A_TANGLE / workPerLine));
-  const lines = Math.min(Math.max(affordable, FEWEST_LINES), MOST_LINES);
+  const linesFor = (allowed: number, most: number): number =>
+    Math.min(2 ** Math.floor(Math.log2(allowed / workPerLine)), most);
+  const lines = Math.max(linesFor(WORK_FOR_A_TANGLE, MOST_LINES), linesFor(WORK_FOR_FEW_LINES, FEW_LINES), 1);
   kernels.setSampler(sampler, rule, lines);
   scanOutline(margin, workPerLine * lines, bytes, target);
   return true;

@@ -12,10 +12,14 @@ export function pause(): Promise<void> {
 }
 
 /** A signal can fire only while the thread is idle, so with one the drawing pauses between bands. */
-export async function drawFrame(frame: Frame, settings: RenderSettings, control: DrawControl): Promise<RgbaImage> {
+export async function drawFrame(
+  frame: Frame,
+  settings: RenderSettings,
+  control: DrawControl,
+  image: RgbaImage = blankImage(frame),
+): Promise<RgbaImage> {
   await prepareKernels();
   throwIfStopped(control);
-  const image = blankImage(frame);
   const bands = bandsOf(frame);
   let drawn = 0;
   function* bandsUntilPause(): Generator<Rect> {

@@ -25,26 +25,27 @@ const [QUOTE, APOSTROPHE, GREATER] = [0x22, 0x27, 0x3e];
 export const RUN_MARK = '=';
 /** None of its parts reaches past a `<`, so a search takes linear time. */
 const EMPTY_ELEMENT = `<[a-z][^<>"'/]*(?:"[^"<]*"[^<>"'/]*){0,32}/>`;
-const RUN_OR_VERBATIM = new RegExp(
-  `<!--[^]*?(?:-->|$)|<!\\[CDATA\\[[^]*?(?:]]>|$)|${EMPTY_ELEMENT}(?:[ \n\t]*${EMPTY_ELEMENT}){0,255}`,
-  'g',
-);
+const RUN = new RegExp(`${EMPTY_ELEMENT}(?:[ \n\t]*${EMPTY_ELEMENT}){0,255}`, 'y');
+const RUN_OR_VERBATIM = new RegExp(`<!--[^]*?(?:-->|$)|<!\\[CDATA\\[[^]*?(?:]]>|$)|${RUN.source}`, 'g');
+
+const tagFor = (run: string): string => `<${RUN_MARK}${run.length}/>`;
 
 export function parserInput(source: Source, start: number, budget: Budget): string {
   const { text } = source;
   if (text.length < SMALL_FILE && !text.includes('<?', start) && !text.includes('<!D', start)) {
-    return text
-      .slice(start)
-      .replace(RUN_OR_VERBATIM, (found) => (found[1] === '!' ? found : `<${RUN_MARK}${found.length}/>`));
+    return text.slice(start).replace(RUN_OR_VERBATIM, (found) => (found[1] === '!' ? found : tagFor(found)));
   }
   const input = new TextJoiner(text, start);
   let remarks = 0;
   for (let offset = start; offset < text.length; ) {
     const kind = text[offset + 1];
-    if (kind === '!' || kind === '?') checkLimit('elements', ++remarks, budget.limits);
-    const end = kind === '!' || kind === '?' ? skipNonElement(source, offset) : skipTag(text, offset);
+    const isRemark = kind === '!' || kind === '?';
+    if (isRemark) checkLimit('elements', ++remarks, budget.limits);
+    const run = text.length < SMALL_FILE ? undefined : matchAt(RUN, text, offset)?.[0];
+    const end = run ? offset + run.length : isRemark ? skipNonElement(source, offset) : skipTag(text, offset);
     budget.spend((end - offset) * COST.tagCharacter);
-    if (kind === '?') input.replace(offset, end, BREAK);
+    if (run) input.replace(offset, end, tagFor(run));
+    else if (kind === '?') input.replace(offset, end, BREAK);
     else if (kind !== '!' && end - offset > LONGEST_RUN) input.replace(offset, end, bareTag(text, offset, end));
     offset = breakText(text, end, input, budget);
   }

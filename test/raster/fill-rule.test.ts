@@ -114,6 +114,14 @@ describe.each(['area', 'gupta-sproull'])('in %s', (antialias) => {
   });
 });
 
+test('a tangle of very many edges is sampled as closely', async () => {
+  // The tangle is there an even number of times, so just the triangle is left.
+  const triangle = randomPoints(3, SIZE);
+  const contours = [...Array(40).fill(randomPoints(500, SIZE).slice(3)), triangle];
+  const image = await draw(svg(pathOf(contours, 'evenodd'), SIZE));
+  expect(image.worstError(ruleCoverage([triangle], 'evenodd', SIZE, 'area'))).toBeLessThan(8);
+});
+
 test('the work grows with the edges of a tangle, and not with their crossings', () => {
   const workOf = (count) => {
     const budget = new Budget();

@@ -46,3 +46,10 @@ test('a run reads as its elements do one by one', () =>
     }),
     { numRuns: 2000 },
   ));
+
+test('so does one in a large file, which reaches the parser by another way', async () => {
+  const content = `<text>${PIECES.slice(0, 5).join(' ')}word<a/><![CDATA[<c/><c/>]]><!--<d/>--><g><a/></g></text></svg>`;
+  const tree = await read(`<svg><!--${' '.repeat(2 ** 22)}-->${content}`);
+  expect(tree).not.toBe('not XML');
+  expect(tree).toEqual(await read(`<svg><?slow?>${content}`));
+});

@@ -9,7 +9,7 @@ import type { Run } from '../run.js';
 import { layoutOf, type Rows } from './scanlines.js';
 import { piecesOf, streamPng } from './write.js';
 
-/** Each strip uploads the scene's images anew, and the allocator reuses blocks of this size. */
+/** Each strip uploads the scene's images anew. */
 const PIXELS_PER_STRIP = 2 ** 22;
 /** Wide blurs ask for taller strips, since each draws a margin too. */
 const MOST_PIXELS_PER_STRIP = 2 ** 24;
@@ -37,10 +37,13 @@ export async function writePoster<File extends Bytes>(
   const rows = rowsPerStrip(frame);
 
   async function* pieces(): AsyncGenerator<Rows, void> {
+    // All strips share their memory: the collector would let several pile up.
+    const pixels = new Uint8ClampedArray(width * Math.min(rows, height) * 4);
     for (let top = box.top; top < box.bottom; top += rows) {
       const bottom = Math.min(top + rows, box.bottom);
       const part = { ...frame, height: bottom - top, box: rect(box.left, top, box.right, bottom) };
-      const strip = await host.draw(part, { ...settings, levels: undefined }, control);
+      const strip = { width, height: part.height, data: pixels.subarray(0, width * part.height * 4).fill(0) };
+      await host.draw(part, { ...settings, levels: undefined }, control, strip);
       reduce?.(strip.data);
       yield* piecesOf(strip);
       options.onProgress?.(bottom - box.top, height);

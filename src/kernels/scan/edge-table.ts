@@ -9,10 +9,13 @@ import { FillRule, MOST_ROWS, POINT_BYTES } from '../../base/kernel-contract';
 import { greater, increment, lesser, nearestInt } from '../scalars';
 import { heightOf, outlineEnd, outlineStart } from '../shape/outline';
 import { xOf, yOf } from '../shape/vector';
-import { claim } from '../shape/workspace';
+import { claim, hasRoomFor } from '../shape/workspace';
 
 /** An edge is the addresses of its two points, in the contour's order. */
 const EDGE_BYTES = 8;
+/** Among so many edges, each address would miss the cache. If there is room, their points are copied into table order. */
+const FEWEST_COPIED = 1 << 14;
+const COPY_BYTES = 2 * POINT_BYTES;
 /** A filter looks one row beyond each side of the pass. */
 const ROW_ENDS = memory.data((MOST_ROWS + 4) * 4, 16);
 
@@ -25,13 +28,17 @@ const TOUCHED = memory.data(MOST_SAMPLES_ACROSS / 8 + 8, 16);
 export const BORDERS = memory.data((MOST_SAMPLES_ACROSS + 4) * 4, 16);
 
 let table: usize = 0;
+/** Zero if the points are not copied. */
+let copies: usize = 0;
 let firstRow = 0;
 let activeStart: usize = 0;
 let activeEnd: usize = 0;
 
 /** Claims the room that the table of the outline needs. */
 export function reserveEdgeTable(): void {
-  table = claim(((outlineEnd - outlineStart) / POINT_BYTES) * EDGE_BYTES);
+  const edges = ((outlineEnd - outlineStart) / POINT_BYTES) as i32;
+  table = claim(((edges + 1) & ~1) * EDGE_BYTES);
+  copies = edges >= FEWEST_COPIED && hasRoomFor(edges, COPY_BYTES) ? claim(edges * COPY_BYTES) : 0;
 }
 
 /** A counting sort of the edges that cross a sample line in the given rows, which have `lines` of them each. */
@@ -59,12 +66,23 @@ function visitEdges(top: i32, bottom: i32, lines: i32, writes: bool): void {
       const toLine = firstSampleFrom(heightOf(to) * perRow, least, greatest);
       if (toLine !== fromLine) {
         const row = ROW_ENDS + ((min(fromLine, toLine) >> shift) << 2);
-        if (writes) store<u64>(table + increment(row, EDGE_BYTES), (from as u64) | ((to as u64) << 32));
+        if (writes) putEdge(increment(row, EDGE_BYTES), from, to);
         else increment(row + 4, EDGE_BYTES);
       }
       fromLine = toLine;
     }
   }
+}
+
+// @inline
+function putEdge(offset: usize, from: usize, to: usize): void {
+  const copy = copies + (offset / EDGE_BYTES) * COPY_BYTES;
+  if (copies !== 0) {
+    v128.store(copy, v128.load(from));
+    v128.store(copy, v128.load(to), POINT_BYTES);
+  }
+  store<usize>(table + offset, select(copy, from, copies !== 0));
+  store<usize>(table + offset, select(copy + POINT_BYTES, to, copies !== 0), 4);
 }
 
 /** Samples lie at the halves. The result counts from `least`. */
@@ -84,7 +102,6 @@ export function enterRow(row: i32): bool {
  * Fills `BORDERS` for the line at height `y`, and returns its bytes. There are `perPixel` samples to a pixel, from
  * pixel `left` to pixel `right`. Edges that do not reach `nextY` are retired.
  */
-// @inline
 export function crossLine(y: f64, nextY: f64, left: i32, right: i32, perPixel: f64, rule: FillRule): usize {
   const least = (left as f64) * perPixel;
   const greatest = (right as f64) * perPixel;

@@ -25,6 +25,11 @@ export function claim(bytes: usize): usize {
 }
 
 // @inline
+export function hasRoomFor(count: i32, bytesEach: i32): bool {
+  return (((limit - firstFree) / bytesEach) as i32) > count;
+}
+
+// @inline
 export function isFull(): bool {
   return firstFree === limit;
 }
