@@ -2,7 +2,7 @@
 // the finer grid a band at a time, so that memory does not grow with the number of samples.
 import { COST } from '../base/costs.js';
 import { Blend } from '../base/kernel-contract.js';
-import { invert, type Matrix, multiply, scaling } from '../geometry/matrix.js';
+import { invert, type Matrix, multiply, scaling, translation } from '../geometry/matrix.js';
 import { rectPrimitive } from '../geometry/primitive.js';
 import { areaOf, intersect, isOnGrid, type Rect, roundOut, transformRect, translateRect } from '../geometry/rect.js';
 import { kernels } from '../raster/heap.js';
@@ -23,11 +23,18 @@ import { filterReach } from './filters/reach.js';
 
 const SAMPLES_PER_BAND = 2 ** 20;
 
+/** The kernels number samples in 32 bits, and a filter can read from anywhere. Further out, a box is drawn at the origin. */
+const FARTHEST_PIXEL = 2 ** 24;
+
 /**
  * Draws nodes into a new surface at output resolution. `m` maps their parent's space to output pixels, in which
  * `box` is given. `background` is a premultiplied pixel.
  */
 export function drawOffscreen(job: Job, nodes: readonly SceneNode[], m: Matrix, box: Rect, background = 0): Surface {
+  if (Math.max(Math.abs(box.left), Math.abs(box.top)) > FARTHEST_PIXEL) {
+    const toOrigin = multiply(translation(-box.left, -box.top), m);
+    return movedSurface(drawOffscreen(job, nodes, toOrigin, translateRect(box, -box.left, -box.top), background), box);
+  }
   const { samples } = job.mode;
   if (samples === 1) return drawOnGrid(job, nodes, m, box, background);
   const toSamples = scaling(samples);

@@ -47,6 +47,24 @@ describe('regions', () => {
     expect([image.width, image.height]).toEqual([50 + 10 + 3 * 2, 40 + 2 * 3 * 2]);
   });
 
+  describe.each(['area', 'supersample', 'gupta-sproull', 'none'])('past 32-bit pixel numbers, in %s', (antialias) => {
+    const broughtFrom = (x, y) => {
+      const region = `filterUnits="userSpaceOnUse" x="${-(2 ** 41)}" y="${-(2 ** 41)}" width="${2 ** 42}" height="${2 ** 42}"`;
+      const disc = `<circle cx="${x + 50}" cy="${y + 50}" r="30"/>`;
+      return draw(filtered(`<feOffset dx="${-x}" dy="${-y}"/>`, disc, region), { antialias });
+    };
+
+    it.each([
+      [0, 2 ** 31 - 50],
+      [2 ** 31 - 50, 0],
+      [-(2 ** 31) - 50, 2 ** 32],
+    ])('an offset brings a shape back from %d, %d unchanged', async (x, y) => {
+      const [far, near] = [await broughtFrom(x, y), await broughtFrom(0, 0)];
+      expect(far.area() / (Math.PI * 30 ** 2)).toBeCloseTo(1, 1);
+      expect(far.data).toEqual(near.data);
+    });
+  });
+
   it('takes attributes and primitives from a template', async () => {
     const template = '<filter id="t" x="0" y="0" width="1" height="1"><feFlood/></filter>';
     const image = await draw(template + filtered('', SQUARE, 'href="#t" width="0.5"'));
