@@ -1,8 +1,9 @@
 // A small PNG writer. The host lends it the platform's deflate, in the zlib format.
 import { concatenate } from '../../base/bytes.js';
 import type { RgbaImage } from '../../base/image.js';
+import { chunk } from '../../base/png-chunk.js';
 import type { Bytes, Deflate, EncoderSettings } from '../host.js';
-import { chunk, fileHead } from './chunks.js';
+import { fileHead } from './chunks.js';
 import { layoutFor, type PngLayout, type Rows, scanlinesOf } from './scanlines.js';
 
 /** From the top down. A band need only stay valid until the next is asked for. */

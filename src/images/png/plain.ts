@@ -3,8 +3,9 @@ import { viewOf } from '../../base/bytes.js';
 import { type Codec, DamagedFile } from '../../base/codec.js';
 import { COST } from '../../base/costs.js';
 import type { RgbaImage } from '../../base/image.js';
+import { chunk, SIGNATURE } from '../../base/png-chunk.js';
 import { type EncodedImage, imageOfBytes } from '../encoded.js';
-import { chunk, chunksOf, SIGNATURE } from './chunk.js';
+import { chunksOf } from './chunk.js';
 
 /** LodePNG rejects a file for a fault in any chunk, where browsers mind only these. */
 const PICTURE_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT'];

@@ -1,10 +1,11 @@
 // PNG without sharp, on Node's zlib.
 import zlib from 'node:zlib';
 import type { EncoderSettings } from '../../api/host.js';
-import { chunk, chunkAround, fileHead } from '../../api/png/chunks.js';
+import { fileHead } from '../../api/png/chunks.js';
 import { layoutFor, type PngLayout, scanlinesOf } from '../../api/png/scanlines.js';
 import { concatenate } from '../../base/bytes.js';
 import type { RgbaImage } from '../../base/image.js';
+import { chunk, chunkAround } from '../../base/png-chunk.js';
 import type { FileBuffer } from '../files.js';
 
 /** Node's level 4 makes files as small as sharp's level 3. For an icon, level 3 does too, in half the time. */
