@@ -146,10 +146,13 @@ test('few jobs are in flight; Ctrl-C takes them back, and those of a killed batc
   const worker = await startWorker('--lease 600');
   worker.child.kill('SIGSTOP');
   const orders = () => redis.client.keys('scanvert:order:*');
+  const tickets = async () => (await leftovers()).filter((key) => /^scanvert:v.*-\d+$/.test(key));
   for (const signal of ['SIGINT', 'SIGKILL']) {
     expect(await leftovers()).toEqual([]);
     const batch = startBatch('in -o out');
     await eventually(async () => expect(await orders()).not.toEqual([]));
+    // An order whose ticket was not sent yet would never reach the worker, and only expire.
+    if (signal === 'SIGKILL') await eventually(async () => expect(await tickets()).toHaveLength(8));
     batch.child.kill(signal);
     await batch.ended;
   }
