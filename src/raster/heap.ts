@@ -1,4 +1,4 @@
-// The WebAssembly instance and its memory. A drawing is synchronous and owns the whole heap,
+// The WebAssembly instance and its memory. A step of drawing is synchronous and owns the whole heap,
 // so drawings cannot disturb each other and nothing has to be freed after an error.
 import { ScanvertError } from '../base/errors.js';
 import { DEFAULT_LIMITS, type Limits, limitError } from '../base/limits.js';
@@ -33,6 +33,7 @@ let kernelSource: (() => WebAssembly.Module) | undefined;
 let compiled: WebAssembly.Module | undefined;
 let isReusable = false;
 let limitsInForce: Limits | undefined;
+let currentKeeper: object | undefined;
 let firstAddress = 0;
 /** Blocks in use, by address. There are seldom more than a few dozen. */
 const blocks: Block[] = [];
@@ -42,23 +43,44 @@ export function setKernelSource(compile: () => WebAssembly.Module): void {
   kernelSource = compile;
 }
 
-/** Runs one drawing. All that it allocates is freed at its end. */
-export function withHeap<Result>(draw: () => Result, limits: Limits = DEFAULT_LIMITS): Result {
+/**
+ * Runs one step of drawing. What it allocates is freed at its end, unless it names a `keeper`: the blocks then stay
+ * for that keeper's next step, until another keeper comes or `leaveHeap` is called.
+ */
+export function withHeap<Result>(draw: () => Result, limits: Limits = DEFAULT_LIMITS, keeper?: object): Result {
   if (limitsInForce) return draw();
-  if (!isReusable) instantiate();
+  if (!compiled) instantiate();
+  if (keeper && keeper !== currentKeeper) {
+    freeAll();
+    currentKeeper = keeper;
+  }
   limitsInForce = limits;
   try {
     return draw();
   } catch (error) {
-    // A limit can stop a shape with coverage still in the accumulator. After anything else, trust nothing.
-    if (error instanceof ScanvertError) kernels.sweepCoverage();
-    else isReusable = false;
+    // A shape may have stopped half way, with its coverage still in the kernels' tables.
+    isReusable = false;
+    currentKeeper = undefined;
     throw error;
   } finally {
     limitsInForce = undefined;
-    blocks.length = 0;
-    if (!isReusable) instantiate();
+    if (!currentKeeper) freeAll();
   }
+}
+
+/** Whether the blocks of a keeper's last step are still there. */
+export function holdsHeap(keeper: object): boolean {
+  return keeper === currentKeeper;
+}
+
+export function leaveHeap(keeper: object): void {
+  if (holdsHeap(keeper)) freeAll();
+}
+
+function freeAll(): void {
+  blocks.length = 0;
+  currentKeeper = undefined;
+  if (!isReusable) instantiate();
 }
 
 /** The address of `bytes` bytes with unknown contents, by first fit. */

@@ -4,7 +4,7 @@ import type { Budget } from '../base/budget.js';
 import type { RgbaImage } from '../base/image.js';
 import { IDENTITY } from '../geometry/matrix.js';
 import type { Rect } from '../geometry/rect.js';
-import { heap, kernels, withHeap } from '../raster/heap.js';
+import { heap, holdsHeap, kernels, leaveHeap, withHeap } from '../raster/heap.js';
 import { packColor } from '../raster/painter.js';
 import { Stencils } from '../raster/stencils.js';
 import { releaseSurface, type Surface } from '../raster/surface.js';
@@ -41,6 +41,53 @@ export function bandsOf(frame: Frame): Rect[] {
   return splitForFilters(frame.box, PIXELS_PER_BAND, () => filterReach([frame.root], IDENTITY));
 }
 
+/** A frame, ready for any thread to draw any band of it. It is plain data. */
+export interface Recording {
+  /** In reading order. */
+  readonly bands: readonly Rect[];
+  readonly frame: Frame;
+  readonly settings: RenderSettings;
+}
+
+export function record(frame: Frame, settings: RenderSettings, _budget: Budget): Recording {
+  return { bands: bandsOf(frame), frame, settings };
+}
+
+/** Draws the bands of one recording. It keeps outlines and textures from band to band, unless another player comes between. */
+export class Player {
+  readonly #recording: Recording;
+  readonly #budget: Budget;
+  #job: Job | undefined;
+
+  constructor(recording: Recording, budget: Budget) {
+    this.#recording = recording;
+    this.#budget = budget;
+  }
+
+  /** The bytes are lent: use or copy them before the next draw of any player, and before any `await`. */
+  draw(index: number): Band {
+    const { frame, settings, bands } = this.#recording;
+    const budget = this.#budget;
+    if (!this.#job || !holdsHeap(this)) {
+      const mode = modeFor(settings);
+      const [textures, stencils] = [new TextureCache(), new Stencils()];
+      this.#job = { mode, budget, textures, stencils, draw: drawNode, aimedAt: undefined };
+    }
+    const job = this.#job;
+    const { r, g, b, a } = settings.background ?? TRANSPARENT;
+    const drawBand = (): Band => {
+      const surface = drawOffscreen(job, [frame.root], IDENTITY, bands[index], packColor(r, g, b, a));
+      releaseSurface(surface);
+      return straighten(surface);
+    };
+    return withHeap(drawBand, budget.limits, this);
+  }
+
+  close(): void {
+    leaveHeap(this);
+  }
+}
+
 export function renderBands(
   frame: Frame,
   bands: Iterable<Rect>,
@@ -48,22 +95,10 @@ export function renderBands(
   budget: Budget,
   sink: (band: Band) => void,
 ): void {
-  const job: Job = {
-    mode: modeFor(settings),
-    budget,
-    textures: new TextureCache(),
-    stencils: new Stencils(),
-    draw: drawNode,
-    aimedAt: undefined,
-  };
-  const { r, g, b, a } = settings.background ?? TRANSPARENT;
-  withHeap(() => {
-    for (const band of bands) {
-      const surface = drawOffscreen(job, [frame.root], IDENTITY, band, packColor(r, g, b, a));
-      sink(straighten(surface));
-      releaseSurface(surface);
-    }
-  }, budget.limits);
+  const taken: Rect[] = [];
+  const player = new Player({ bands: taken, frame, settings }, budget);
+  for (const band of bands) sink(player.draw(taken.push(band) - 1));
+  player.close();
 }
 
 export function blankImage({ width, height }: Frame): RgbaImage {

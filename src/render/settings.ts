@@ -1,7 +1,7 @@
 import type { Percentage, PhysicalLength } from './lengths.js';
 
 export const ANTIALIAS_MODES = ['area', 'supersample', 'gupta-sproull', 'none'] as const;
-export const SAMPLINGS = ['box', 'weighted', 'jitter'] as const;
+export const SAMPLINGS = ['adaptive', 'box', 'weighted', 'jitter'] as const;
 export const FITS = ['contain', 'cover', 'fill', 'inside'] as const;
 export const DITHERS = ['none', 'ordered', 'noise', 'floyd-steinberg'] as const;
 
@@ -46,10 +46,14 @@ export interface Quality {
   readonly antialias?: Antialias;
   /** Samples along each side of a pixel in `supersample`, from 2 to 16. Default: 4. */
   readonly samples?: number;
-  /** Where `supersample` puts its samples and how it weighs them. Default: `box`. */
+  /** Where `supersample` puts its samples and how it weighs them. Default: `adaptive`, or `box` if `samples` is given. */
   readonly sampling?: Sampling;
+  /** Mixes coverage in linear light, not in sRGB values, and has `levels` dither by light. */
+  readonly linearLight?: boolean;
+  /** No stroke is drawn thinner than this many pixels. */
+  readonly minStroke?: number;
   /** Reduces the image to this many greys, from 2 to 256, on white unless there is a background. */
   readonly levels?: number;
-  /** How `levels` hides its steps. Default: `none`. */
+  /** How `levels` hides its steps, or without `levels` how gradients hide theirs. Default: `none`. */
   readonly dither?: Dither;
 }
