@@ -82,7 +82,7 @@ function withPlainLinks(module) {
     )
     .replace(
       /\bexport\s*\{([^}]+)\};\s*$/,
-      (_, list) => `module.exports = {${fields(list, (name, alias) => `${alias}:${name}`)}};`,
+      (_, list) => `module.exports = {__esModule:true,${fields(list, (name, alias) => `${alias}:${name}`)}};`,
     );
 }
 
