@@ -20,7 +20,7 @@ export interface GivenFont {
 export function gatherFonts({ data = [], files = [], dirs = [] }: FontOptions = {}): GivenFont[] {
   const found = [...files.map((file) => fontFilesAt(file, 'file')), ...dirs.map((dir) => fontFilesAt(dir, 'folder'))];
   const onDisk = found.flatMap((each) => each.files);
-  const sizes = [...data.map(({ length }) => length), ...onDisk.map(({ stats }) => stats.size)];
+  const sizes = [...data.map(({ length }) => length), ...onDisk.map(({ size }) => size)];
   for (const size of sizes) checkSize('one of the fonts', size);
   const total = sizes.reduce((sum, size) => sum + size, 0);
   checkSize('the fonts', total, MOST_FONT_BYTES);

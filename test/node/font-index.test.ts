@@ -1,10 +1,14 @@
 import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { makeFont } from '../support/font.js';
 import { workspace } from '../support/workspace.js';
 
-afterEach(() => vi.unstubAllEnvs());
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.doUnmock('node:fs');
+});
 
 describe.each(['system', 'given'])('the index of %s fonts on the disk', (kind) => {
   function setUp(count = 8) {
@@ -23,8 +27,11 @@ describe.each(['system', 'given'])('the index of %s fonts on the disk', (kind) =
     };
     const families = async () => (await faces()).map(({ names }) => names.family);
     const index = () => join(path('cache/scanvert'), readdirSync(path('cache/scanvert'))[0]);
-    const edit = (change) => writeFileSync(index(), change(readFileSync(index(), 'utf8')));
-    return { path, write, faces, families, index, edit };
+    // Left uncompressed, so that `damage` finds the text.
+    const edit = (change) =>
+      writeFileSync(index(), gzipSync(change(String(gunzipSync(readFileSync(index())))), { level: 0 }));
+    const damage = (change) => writeFileSync(index(), change(readFileSync(index(), 'latin1')), 'latin1');
+    return { path, write, faces, families, index, edit, damage };
   }
   const rename = (text) => text.replaceAll('"F0"', '"Stored"');
   const isSupported = kind === 'given' || process.platform === 'linux';
@@ -42,8 +49,8 @@ describe.each(['system', 'given'])('the index of %s fonts on the disk', (kind) =
   test.runIf(isSupported).each([
     ['a font is added', ({ write }) => write('data/fonts/new/a.ttf', makeFont())],
     ['a font is rewritten', ({ write }) => write('data/fonts/5.ttf', makeFont({ family: 'Longer' }))],
-    ['it is cut short', ({ edit }) => edit((text) => text.slice(0, -9))],
-    ['a value is of the wrong type', ({ edit }) => edit((text) => text.replace('"weight":[400', '"weight":[null'))],
+    ['it is cut short', ({ damage }) => damage((text) => text.slice(0, -9))],
+    ['it is damaged but still JSON', ({ damage }) => damage((text) => text.replace('"weight":[400', '"weight":[700'))],
     ['it is of another format', ({ edit }) => edit((text) => text.replace(/"format":\d+/, '"format":0'))],
     ['others could have written it', ({ index }) => chmodSync(index(), 0o666)],
   ])('is made anew when %s', async (_, spoil) => {
@@ -67,4 +74,25 @@ describe.each(['system', 'given'])('the index of %s fonts on the disk', (kind) =
     write('cache', 'a file');
     expect(await families()).toHaveLength(8);
   });
+});
+
+test('a small folder has its files watched, however many fonts the others hold', async () => {
+  const { stampsOf, walk } = await import('../../src/node/fonts/disk.js');
+  const many = Array.from({ length: 70 }, (_, i) => [`fonts-many/${i}.ttf`, '']);
+  const { path } = workspace({ ...Object.fromEntries(many), 'fonts/a.ttf': '' });
+  const roots = [path('fonts'), path('fonts-many')];
+  expect(stampsOf(walk(roots, /ttf$/), roots).map(([watched]) => watched)).toEqual([...roots, path('fonts/a.ttf')]);
+});
+
+test('folders whose numbers differ only below the 53rd bit are told apart', async () => {
+  const { path } = workspace({ 'a/1.ttf': '', 'b/2.ttf': '' });
+  const numbers = new Map(['a', 'b'].map((name, i) => [path(name), 2n ** 60n + BigInt(i)]));
+  vi.resetModules();
+  vi.doMock('node:fs', async (original) => ({
+    ...(await original()),
+    statSync: (name, options) =>
+      Object.assign(statSync(name, options), { ino: (options?.bigint ? BigInt : Number)(numbers.get(name) ?? 0) }),
+  }));
+  const { walk } = await import('../../src/node/fonts/disk.js');
+  expect(walk([path('')], /ttf$/).files).toHaveLength(2);
 });

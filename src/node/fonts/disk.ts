@@ -1,16 +1,17 @@
 // Font files and folders on the disk.
-import { closeSync, openSync, readdirSync, readSync, type Stats, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { type BigIntStats, closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import type { FontFile } from '../../text/fonts/sfnt.js';
 
 /** Changes whenever a file or the list of a folder's entries does. */
-export function stampOf(stats: Stats | undefined): string {
-  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
+export function stampOf(stats: BigIntStats | undefined): string {
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}` : '';
 }
 
-export function statOrNothing(path: string): Stats | undefined {
+/** In big integers, since an `ino` of NTFS has more bits than a number keeps. */
+export function statOrNothing(path: string): BigIntStats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    return statSync(path, { bigint: true, throwIfNoEntry: false });
   } catch {
     return undefined;
   }
@@ -19,15 +20,19 @@ export function statOrNothing(path: string): Stats | undefined {
 /** The paths to look at, and how they must still be, for an index to hold. */
 export type Stamps = readonly (readonly [path: string, stamp: string])[];
 
-/** In a larger folder, only the adding, removing and renaming of files is noticed. */
+/** Under a root with more, only the adding, removing and renaming of files is noticed. */
 const MOST_FILES_WATCHED = 64;
 
 /** Those of the `roots` that were not found are watched too, in case they appear. */
 export function stampsOf({ folders, files }: FolderContents, roots: readonly string[]): Stamps {
-  const watched = files.length > MOST_FILES_WATCHED ? folders : [...folders, ...files];
+  const watchedFiles = roots.flatMap((root) => {
+    const inside = files.filter(({ path }) => path.startsWith(root + sep) || path === root);
+    return inside.length > MOST_FILES_WATCHED ? [] : inside;
+  });
+  const watched = [...folders, ...watchedFiles];
   const others = roots.filter((root) => !watched.some(({ path }) => path === root));
   return [
-    ...watched.map(({ path, stats }) => [path, stampOf(stats)] as const),
+    ...watched.map(({ path, stamp }) => [path, stamp] as const),
     ...others.map((root) => [root, stampOf(statOrNothing(root))] as const),
   ];
 }
@@ -64,7 +69,12 @@ export class DiskFile implements FontFile {
 
 export interface Found {
   readonly path: string;
-  readonly stats: Stats;
+  readonly size: number;
+  readonly stamp: string;
+}
+
+export function foundAt(path: string, stats: BigIntStats): Found {
+  return { path, size: Number(stats.size), stamp: stampOf(stats) };
 }
 
 export interface FolderContents {
@@ -78,12 +88,12 @@ export function walk(roots: readonly string[], fileNames: RegExp): FolderContent
   const seen = new Set<string>();
   const visit = (path: string): void => {
     const stats = statOrNothing(path);
-    if (stats?.isFile() && fileNames.test(path)) files.push({ path, stats });
+    if (stats?.isFile() && fileNames.test(path)) files.push(foundAt(path, stats));
     if (!stats?.isDirectory()) return;
     const identity = `${stats.dev} ${stats.ino || path}`;
     if (seen.has(identity)) return;
     seen.add(identity);
-    folders.push({ path, stats });
+    folders.push(foundAt(path, stats));
     for (const name of namesIn(path)) visit(join(path, name));
   };
   for (const root of roots) visit(root);

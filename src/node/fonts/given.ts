@@ -12,6 +12,7 @@ import {
   DiskFile,
   type FolderContents,
   type Found,
+  foundAt,
   type Stamps,
   stampsOf,
   statOrNothing,
@@ -59,15 +60,15 @@ export function fontFilesAt(name: string, kind: 'file' | 'folder'): FolderConten
   if (!stats || !(kind === 'file' ? stats.isFile() : stats.isDirectory())) {
     throw new ScanvertError('read-failed', `cannot read the font ${kind} ${name}: there is no such ${kind}`);
   }
-  return kind === 'file' ? { folders: [], files: [{ path, stats }] } : walk([path], FONT_FILE_NAMES);
+  return kind === 'file' ? { folders: [], files: [foundAt(path, stats)] } : walk([path], FONT_FILE_NAMES);
 }
 
 async function indexFiles(files: readonly Found[]): Promise<Indexed> {
   const faces: Face[] = [];
   const problems: string[] = [];
-  for (const { path, stats } of files) {
+  for (const { path, size } of files) {
     try {
-      const file = new DiskFile(path, stats.size);
+      const file = new DiskFile(path, size);
       const isPacked = isWoffSignature(signatureOf(file));
       faces.push(...facesOf(isPacked ? { ...fileInMemory(await unpack(file.read(0, file.size))), path } : file));
     } catch (error) {

@@ -1,4 +1,6 @@
 // What is known of a folder's fonts, kept in the user's cache folder, so that a new process need not open each file.
+// It is gzipped JSON. The checksum of gzip tells damage that would still parse.
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { Face, type FaceDescription } from '../../text/fonts/face.js';
 import { readCached, writeCached } from '../cache-folder.js';
 import { areCurrent, DiskFile, type FolderContents, type Stamps, stampOf, stampsOf, statOrNothing } from './disk.js';
@@ -28,17 +30,16 @@ export class StoredIndex {
 
   constructor(roots: readonly string[], kind: 'system' | 'given') {
     this.#roots = roots;
-    this.#name = `fonts-${kind === 'system' ? kind : slotOf(roots.join())}.json`;
+    this.#name = `fonts-${kind === 'system' ? kind : slotOf(roots.join())}.json.gz`;
   }
 
   /** Undefined if there is none, or it is damaged, of other folders or out of date. */
   read(): FolderIndex | undefined {
-    const text = readCached(this.#name)?.toString();
-    if (!text) return undefined;
+    const packed = readCached(this.#name);
+    if (!packed) return undefined;
     try {
-      const { format, roots, stamps, faces }: Stored = JSON.parse(text);
+      const { format, roots, stamps, faces }: Stored = JSON.parse(gunzipSync(packed).toString());
       if (format !== FORMAT || roots.join('\0') !== this.#roots.join('\0') || !areCurrent(stamps)) return undefined;
-      if (!faces.every(isWellFormed)) return undefined;
       return {
         stamps,
         faces: faces.map(([path, stamp, index, description]) => new Face(this.#open(path, stamp), index, description)),
@@ -52,7 +53,7 @@ export class StoredIndex {
   write(contents: FolderContents, faces: readonly Face[]): void {
     if (contents.files.length < FEWEST_FILES || !faces.every(({ file }) => file instanceof DiskFile)) return;
     writeCached(this.#name, () => {
-      const stampByPath = new Map(contents.files.map(({ path, stats }) => [path, stampOf(stats)]));
+      const stampByPath = new Map(contents.files.map(({ path, stamp }) => [path, stamp]));
       const stored: Stored = {
         format: FORMAT,
         roots: this.#roots,
@@ -64,7 +65,7 @@ export class StoredIndex {
           description,
         ]),
       };
-      return JSON.stringify(stored);
+      return gzipSync(JSON.stringify(stored), { level: 1 });
     });
   }
 
@@ -73,7 +74,7 @@ export class StoredIndex {
     return new DiskFile(path, () => {
       const stats = statOrNothing(path);
       if (stampOf(stats) !== stamp) writeCached(this.#name, () => '');
-      return stats?.isFile() ? stats.size : 0;
+      return stats?.isFile() ? Number(stats.size) : 0;
     });
   }
 }
@@ -82,10 +83,4 @@ function slotOf(text: string): number {
   let hash = 0;
   for (let i = 0; i < text.length; i++) hash = (hash * 31 + text.charCodeAt(i)) % 65_521;
   return hash % SLOTS;
-}
-
-function isWellFormed([path, , index, { names, traits, axes, emAscent }]: Stored['faces'][number]): boolean {
-  const texts = [path, names.family, traits.style, ...names.families, ...names.fullNames];
-  const numbers = [index, emAscent, ...traits.weight, ...traits.stretch, ...axes.flatMap(([, range]) => range)];
-  return texts.every((text) => typeof text === 'string') && numbers.every(Number.isFinite);
 }

@@ -56,9 +56,9 @@ function storedOrNew(folders: readonly string[]): Catalog {
 }
 
 function facesIn({ files }: FolderContents): Face[] {
-  return files.flatMap(({ path, stats }) => {
+  return files.flatMap(({ path, size }) => {
     try {
-      return facesOf(new DiskFile(path, stats.size));
+      return facesOf(new DiskFile(path, size));
     } catch {
       // A bad font that nobody asked for is no concern of the document's.
       return [];
