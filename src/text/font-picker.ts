@@ -15,6 +15,7 @@ export class FontPicker {
   readonly #open: (member: Member) => OpenFont | undefined;
   readonly #missing: MissingGlyphs;
   readonly #picked = new Map<string, OpenFont>();
+  readonly #lacked = new Set<string>();
   readonly #takesPrimary: (boolean | undefined)[] = new Array(FIRST_COMBINING_MARK);
 
   constructor(stack: FontStack, open: (member: Member) => OpenFont | undefined, missing: MissingGlyphs) {
@@ -37,13 +38,19 @@ export class FontPicker {
     return font;
   }
 
+  /** Whether a cluster that has been through `fontFor` is drawn with a box in it. */
+  lacks(cluster: string): boolean {
+    return this.#lacked.has(cluster);
+  }
+
   /** Whether a piece of text is all Latin and all in the primary font. Most is, and then needs no segmenting. */
   isPlain(text: string, start: number, end: number): boolean {
     const takesPrimary = this.#takesPrimary;
     for (let i = start; i < end; i++) {
       const unit = text.charCodeAt(i);
       if (unit >= FIRST_COMBINING_MARK || text.charCodeAt(i + 1) >= FIRST_COMBINING_MARK) return false;
-      takesPrimary[unit] ??= this.#isFirstChoice(unit) || this.fontFor(text[i]) === this.primary;
+      takesPrimary[unit] ??=
+        this.#isFirstChoice(unit) || (this.fontFor(text[i]) === this.primary && !this.lacks(text[i]));
       if (!takesPrimary[unit]) return false;
     }
     return true;
@@ -65,7 +72,9 @@ export class FontPicker {
   /** A font may have been picked for the first character of a cluster, and lack the rest. */
   #reportLosses(cluster: string, font: OpenFont): void {
     const { face } = font;
-    if (cluster !== ' ') this.#missing.add(lackedBy(face, cluster));
+    const lacked = cluster === ' ' ? [] : lackedBy(face, cluster);
+    if (lacked.length > 0) this.#lacked.add(cluster);
+    this.#missing.add(lacked);
     const isSequence = cluster.length > 3 && isEmoji(cluster);
     if (isSequence && face.tables.has('morx') && !face.tables.has('GSUB')) {
       font.warn("joins emoji by a table of Apple's that is not read, so sequences are drawn in their parts");

@@ -19,6 +19,8 @@ export class Typesetter {
   readonly families: Families;
   readonly meter: TextMeter;
   readonly colorGlyphs: ColorGlyphs;
+  /** Is told of each cluster that is drawn as a box, every time that it is set. */
+  onMissingGlyph: ((cluster: string) => void) | undefined;
   readonly #services: FontServices;
   readonly #fonts = new Map<string, Font>();
   readonly #pickersByStyle = new WeakMap<TextStyle, FontPicker>();

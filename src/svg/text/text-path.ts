@@ -25,8 +25,11 @@ export function readTextPath(element: XmlElement, style: Style, context: Element
   const ruler = own.verbs.length > 0 ? measure(own, state) : target && rulerOf(target, context);
   if (!ruler) return undefined;
   const claimed = target && readAttribute(target, 'pathLength', parseNumber, state);
-  const whole = claimed !== undefined && claimed > 0 ? claimed : ruler.length;
-  const startOffset = (resolve(readLength(element, 'startOffset', style, state) ?? 0, whole) * ruler.length) / whole;
+  const offset = readLength(element, 'startOffset', style, state) ?? 0;
+  // A percentage is of the true length. A `pathLength` of 0 scales the rest by infinity, and leaves 0 as it is.
+  const fixed = resolve(offset, 0);
+  const scale = claimed !== undefined && claimed >= 0 && fixed !== 0 ? ruler.length / claimed : 1;
+  const startOffset = resolve(offset, ruler.length) + fixed * (scale - 1);
   return { ruler, startOffset, isReversed: attribute(element, 'side') === 'right' };
 }
 

@@ -46,6 +46,7 @@ export function itemize(paragraph: Paragraph, typesetter: Typesetter): Item[] {
     }
     for (const { 0: cluster, index } of graphemesOf(text.slice(start, end))) {
       const font = picker.fontFor(cluster);
+      if (picker.lacks(cluster)) typesetter.onMissingGlyph?.(cluster);
       append(items, {
         start: start + index,
         end: start + index + cluster.length,

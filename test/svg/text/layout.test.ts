@@ -154,3 +154,14 @@ describe('text on a path', () => {
     expect(warnings).toMatchObject([{ code: 'broken-reference' }]);
   });
 });
+
+test.each([
+  ['0', [10, 12, 20, 22]],
+  ['10%', [20, 12, 30, 22]],
+  ['1', undefined],
+  ['-1', undefined],
+])('on a path whose pathLength is 0, startOffset="%s"', async (offset, expected) => {
+  const path = '<defs><path id="p" d="M10 20h100" pathLength="0"/></defs>';
+  const { all } = await measure(`${path}<text><textPath href="#p" startOffset="${offset}">a</textPath></text>`);
+  expect(all ?? undefined).toEqual(expected);
+});
