@@ -28,10 +28,17 @@ function all<T>(parts: readonly string[], most: number, parse: (text: string) =>
 
 /** Unlike the attribute, the property needs a unit on every length and angle but zero. */
 const hasUnit = (text: string): boolean => !parseNumber(text);
-const angle = (text: string): number | undefined => (hasUnit(text) ? parseAngle(text) : undefined);
+
+export function parseCssAngle(text: string): number | undefined {
+  return hasUnit(text) ? parseAngle(text) : undefined;
+}
+
+export function parseCssLength(text: string, basis: Basis): Length | undefined {
+  return hasUnit(text) ? parseLength(text, basis) : undefined;
+}
 
 const translate: Reader = (parts, basis) => {
-  const offsets = all<Length>(parts, 3, (text) => (hasUnit(text) ? parseLength(text, basis) : undefined));
+  const offsets = all<Length>(parts, 3, (text) => parseCssLength(text, basis));
   return offsets && ((width, height) => translation(resolve(offsets[0], width), resolve(offsets[1] ?? 0, height)));
 };
 
@@ -41,14 +48,14 @@ const scale: Reader = (parts) => {
 };
 
 const skew: Reader = (parts) => {
-  const angles = all(parts, 2, angle);
+  const angles = all(parts, 2, parseCssAngle);
   return angles && (() => skewing(angles[0], angles[1] ?? 0));
 };
 
 /** The upper left of Rodrigues' rotation matrix. */
 const rotate3d: Reader = (parts) => {
   const axis = all(parts.slice(0, 3), 3, parseAmount);
-  const degrees = parts.length === 4 ? angle(parts[3]) : undefined;
+  const degrees = parts.length === 4 ? parseCssAngle(parts[3]) : undefined;
   if (!axis || degrees === undefined) return undefined;
   const length = Math.hypot(axis[0], axis[1], axis[2]);
   if (length === 0) return () => IDENTITY;

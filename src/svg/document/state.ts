@@ -42,8 +42,8 @@ export interface ReadOptions {
   readonly languages?: readonly string[];
   /** Without it, animation is left out. */
   readonly playback?: Playback;
-  /** For a document that is read at one moment after another: what the last reading made of a file, or else `make`. */
-  readonly carryOver?: <Made>(file: Uint8Array, make: () => Made) => Made;
+  /** For a document that is read at one moment after another: what the last reading kept under a key, or else `make`. */
+  carryOver?<Made>(key: object, make: () => Made): Made;
   /** Chooses, by id, the symbols and views that are read as scenes of their own. */
   readonly wantsPart?: (id: string) => boolean;
   /** For a document that another links to. */
