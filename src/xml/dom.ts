@@ -1,0 +1,69 @@
+// A DOM element as XML. Not every DOM has an `XMLSerializer`, and `outerHTML` is HTML, which loses namespaces.
+import { ScanvertError } from '../base/errors.js';
+
+/** As much of an element as is read. Those of browsers, jsdom, happy-dom and linkedom all fit. */
+export interface DomElement extends DomNode {
+  readonly localName: string;
+  readonly namespaceURI: string | null;
+  readonly attributes: ArrayLike<DomAttribute>;
+  readonly childNodes: ArrayLike<DomNode>;
+}
+
+interface DomNode {
+  readonly nodeType: number;
+  readonly nodeValue: string | null;
+}
+
+interface DomAttribute {
+  readonly name: string;
+  readonly value: string;
+  readonly namespaceURI?: string | null;
+}
+
+const [ELEMENT_NODE, TEXT_NODE, CDATA_SECTION_NODE] = [1, 3, 4];
+const SVG = 'http://www.w3.org/2000/svg';
+const XLINK = 'http://www.w3.org/1999/xlink';
+/** HTML allows more, such as Vue's `@click`, but none of those means anything to a picture. */
+const XML_NAME = /^[\p{L}_][\p{L}\p{N}_:.-]*$/u;
+
+export function isDomElement(value: unknown): value is DomElement {
+  const node = value as Partial<DomElement> | null | undefined;
+  return node?.nodeType === ELEMENT_NODE && typeof node.localName === 'string';
+}
+
+export function markupOf(root: DomElement): string {
+  if (root.namespaceURI === SVG && root.localName !== 'svg') {
+    throw new ScanvertError('not-svg', `the element is a <${root.localName}>: pass the <svg> that holds it`);
+  }
+  let markup = '';
+  // End tags wait on the stack between the nodes, so that no depth can overflow the call stack.
+  const waiting: ({ node: DomNode; inherited?: string } | string)[] = [{ node: root }];
+  for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
+    if (typeof next === 'string') {
+      markup += next;
+    } else if (isDomElement(next.node)) {
+      const { localName, namespaceURI, attributes, childNodes } = next.node;
+      const namespace = namespaceURI ?? next.inherited ?? SVG;
+      const declaration = namespace === next.inherited ? '' : ` xmlns="${escaped(namespace)}"`;
+      markup += `<${localName}${declaration}${Array.from(attributes, attributeMarkup).join('')}>`;
+      waiting.push(`</${localName}>`);
+      for (const node of Array.from(childNodes).reverse()) waiting.push({ node, inherited: namespace });
+    } else if (next.node.nodeType === TEXT_NODE || next.node.nodeType === CDATA_SECTION_NODE) {
+      markup += (next.node.nodeValue ?? '').replace(/[&<>\r]/g, reference);
+    }
+  }
+  return markup;
+}
+
+function attributeMarkup({ name, value, namespaceURI }: DomAttribute): string {
+  if (name === 'xmlns' || !XML_NAME.test(name)) return '';
+  return ` ${namespaceURI === XLINK ? name.replace(/^(.*:)?/, 'xlink:') : name}="${escaped(value)}"`;
+}
+
+function escaped(value: string): string {
+  return value.replace(/[&<>"\t\n\r]/g, reference);
+}
+
+function reference(character: string): string {
+  return `&#${character.charCodeAt(0)};`;
+}
