@@ -26,7 +26,7 @@ export interface Limits {
   readonly intervals: number;
   /** Frames of one animation: a minute at 60 a second. */
   readonly frames: number;
-  /** Bytes of all the frames of an animated GIF or WebP, which its encoder needs at once: four for each pixel. */
+  /** Bytes of the frames of an animated GIF or WebP that differ from the one before. Its encoder needs them at once. */
   readonly animationBytes: number;
   /** Total drawing work, in units of about one blended pixel. Bounds what the other limits miss. */
   readonly work: number;
