@@ -24,6 +24,11 @@ export class Budget {
     return this.#spent;
   }
 
+  /** What `tally` has summed. */
+  get totals(): ReadonlyMap<keyof Limits, number> {
+    return this.#totals;
+  }
+
   /** Adds to what a document and the SVG images in it take together, and checks the sum against its limit. */
   tally(limit: keyof Limits, amount: number): void {
     const total = (this.#totals.get(limit) ?? 0) + amount;

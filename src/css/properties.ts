@@ -7,11 +7,18 @@ import { TEXT_PROPERTIES } from './text-properties.js';
 import { DEFAULT_FONT_SIZE } from './values/basis.js';
 import { parseClipPath, parseClipRect } from './values/clip.js';
 import { parseColor, parseColorValue } from './values/color.js';
-import { parseRotate, parseScale, parseTransform, parseTranslate } from './values/css-transform.js';
+import { parseCssLength, parseRotate, parseScale, parseTransform, parseTranslate } from './values/css-transform.js';
 import { parseEnableBackground, parseFilter } from './values/filter.js';
 import { MEDIUM, parseFontSize, parseKeywordSizes } from './values/font-size.js';
 import * as keywords from './values/keywords.js';
 import { parseBoxSize, parseLength, parseSize, parseSizeOrAuto } from './values/length.js';
+import {
+  ALONG_PATH,
+  parseOffsetAnchor,
+  parseOffsetPath,
+  parseOffsetPosition,
+  parseOffsetRotate,
+} from './values/offset.js';
 import {
   NORMAL_PAINT_ORDER,
   parseDashArray,
@@ -92,6 +99,12 @@ export const PROPERTIES = {
     uninherited<ReturnType<typeof parseTransformOrigin>>('transform-origin', parseTransformOrigin, undefined),
   ),
   transformBox: cssOnly(uninherited('transform-box', parseReferenceBox, 'view')),
+  offsetPath: animated('alike', cssOnly(uninherited('offset-path', parseOffsetPath, 'none'))),
+  offsetDistance: animated('length', cssOnly(uninherited('offset-distance', parseCssLength, 0))),
+  offsetRotate: animated('direction', cssOnly(uninherited('offset-rotate', parseOffsetRotate, ALONG_PATH))),
+  offsetAnchor: animated('position', cssOnly(uninherited('offset-anchor', parseOffsetAnchor, 'auto'))),
+  offsetPosition: animated('position', cssOnly(uninherited('offset-position', parseOffsetPosition, 'normal'))),
+  willChange: cssOnly(uninherited('will-change', keywords.parseWillChange, [])),
 
   x: animated('length', override('x', parseLength)),
   y: animated('length', override('y', parseLength)),

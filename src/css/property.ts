@@ -23,6 +23,7 @@ export type AnimationType =
   | 'transform'
   | 'translate'
   | 'rotate'
+  | 'direction'
   | 'scale'
   | 'presence';
 

@@ -1,6 +1,7 @@
 import type { Shorthand } from './property.js';
 import { TEXT_SHORTHANDS } from './text-shorthands.js';
 import { parseColor } from './values/color.js';
+import { splitOffset } from './values/offset.js';
 import { splitOutside, splitWords } from './values/syntax.js';
 
 export const SHORTHANDS: readonly Shorthand[] = [
@@ -9,6 +10,12 @@ export const SHORTHANDS: readonly Shorthand[] = [
     name: 'marker',
     longhands: ['marker-start', 'marker-mid', 'marker-end'],
     split: (text) => [text, text, text],
+    attribute: false,
+  },
+  {
+    name: 'offset',
+    longhands: ['offset-position', 'offset-path', 'offset-distance', 'offset-rotate', 'offset-anchor'],
+    split: splitOffset,
     attribute: false,
   },
   {

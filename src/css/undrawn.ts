@@ -12,13 +12,13 @@ export function anyOf(names: string): RegExp {
 const IDLE = anyOf(`*app-region buffered-rendering caret* color-rendering cursor dynamic-range-limit *-font-smoothing
   forced-color-adjust interactivity interest-* interpolate-size overflow-anchor overlay overscroll-* page page-margin-*
   page-orientation pointer-events *print-color-adjust reading-* resize scroll* size speak* text-size-adjust timeline-*
-  touch-action transition* trigger-scope user-select view-* will-change window-drag -webkit-locale
+  touch-action transition* trigger-scope user-select view-* window-drag -webkit-locale
   -webkit-overflow-scrolling -webkit-tap-highlight-color -webkit-text-decorations-in-effect -webkit-touch-callout
   -webkit-user-*`);
 
 /** They only adjust what another property would draw, and that one gives the warning. */
-const DEPENDENT = anyOf(`anchor-* backface-visibility container container-name container-type offset-anchor
-  offset-distance offset-position offset-rotate outline-color outline-offset outline-width perspective-origin*
+const DEPENDENT = anyOf(`anchor-* backface-visibility container container-name container-type
+  outline-color outline-offset outline-width perspective-origin*
   position-* rule-* text-emphasis-color text-emphasis-position transform-style -webkit-ruby-position -webkit-mask-box-image-(?!source)*`);
 
 /** No browser of today draws them: editors' own, other browsers' own, and what SVG has dropped or never adopted. */
@@ -35,7 +35,7 @@ export type Reach = 'anything' | 'text' | 'html-text' | 'box';
 const REACHES: readonly (readonly [Reach, RegExp])[] = [
   [
     'anything',
-    anyOf(`all backdrop-filter content-visibility offset offset-path outline outline-style perspective
+    anyOf(`all backdrop-filter content-visibility outline outline-style perspective
       transform-origin-* zoom -webkit-mask-box-image*`),
   ],
   [
@@ -109,7 +109,6 @@ const UNDRAWN_SYSTEM_COLOR =
 
 /** Valid words and functions that a row of the property table or a shorthand does not take. */
 const UNDRAWN_WORDS = new Map([
-  ['clip-path', anyOf('shape')],
   ['font-size', anyOf('math')],
   [
     'font-variant',
@@ -119,7 +118,6 @@ const UNDRAWN_WORDS = new Map([
   ['text-decoration', anyOf('*-error')],
   ['text-decoration-line', anyOf('*-error')],
   ['text-transform', anyOf('full-* math-auto')],
-  ['transform', anyOf('perspective')],
   ['unicode-bidi', anyOf('-webkit-*')],
   ['vector-effect', anyOf('non-scaling-size non-rotation fixed-position')],
   ['word-break', anyOf('auto-phrase')],

@@ -31,7 +31,6 @@ test.each([
   'border-image:linear-gradient(red,blue) 1',
   'background:image-set(url(a.png) 1x)',
   'background-attachment:fixed',
-  'mask-composite:exclude',
   'text-wrap:balance',
   'hyphens:auto',
 ])('%s is a detail: the HTML is drawn without it, with a warning', async (css) => {

@@ -2,7 +2,7 @@
 import type { FillRule } from '../../geometry/path.js';
 import type { LineJoin } from '../../geometry/pen.js';
 import type { Basis } from './basis.js';
-import { keyword, keywordMap, splitWords } from './syntax.js';
+import { keyword, keywordMap, splitOutside, splitWords } from './syntax.js';
 
 type Keywords<T> = (text: string) => T | undefined;
 
@@ -53,6 +53,13 @@ export const parseImageRendering: Keywords<'smooth' | 'pixelated'> = keywordMap(
 /** In lower case. To an SVG element, all that matters is whether it is `none`. */
 export function parseDisplay(text: string): string | undefined {
   return /^[a-z -]+$/i.test(text) ? text.toLowerCase() : undefined;
+}
+
+/** The names of the properties, in lower case. */
+export function parseWillChange(text: string): readonly string[] | undefined {
+  const names = splitOutside(text.toLowerCase(), ',');
+  if (names.length === 1 && names[0] === 'auto') return [];
+  return names.every((name) => /^(?!(?:auto|none|all|will-change)$)[a-z_-][\w-]*$/.test(name)) ? names : undefined;
 }
 
 export function parseColorScheme(text: string): Basis['colorScheme'] {

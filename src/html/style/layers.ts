@@ -24,6 +24,7 @@ export interface Layer {
   readonly blend: BlendMode;
   /** Of a mask. */
   readonly mode: 'match-source' | 'alpha' | 'luminance';
+  readonly composite: 'add' | 'subtract' | 'intersect' | 'exclude';
 }
 
 export type Layers = { readonly [Key in keyof Layer]: readonly Layer[Key][] };
@@ -63,6 +64,15 @@ const repeat: Parse<Layer['repeat']> = either(
 );
 const clip = either(boxEdge, keyword('text', 'no-clip'));
 const mode = keyword('match-source', 'alpha', 'luminance');
+const composite = keyword('add', 'subtract', 'intersect', 'exclude');
+/** Those of `-webkit-mask-composite`. */
+const oldComposite = keywordMap({
+  'source-over': 'add',
+  'source-out': 'subtract',
+  'source-in': 'intersect',
+  'destination-in': 'intersect',
+  xor: 'exclude',
+});
 
 /** The shorthands hand the whole of a position to both axes, marked by this word before it. */
 const WHOLE = 'at ';
@@ -89,10 +99,11 @@ export function layerProperties(kind: Kind, origin: BoxEdge): { [Key in keyof La
     clip: row('clip', clip, 'border-box'),
     blend: row('blend-mode', keyword(...BLEND_MODES), 'normal'),
     mode: row('mode', mode, 'match-source'),
+    composite: row('composite', either(composite, oldComposite), 'add'),
   };
 }
 
-const SHORTHAND_PARTS = ['image', 'position-x', 'position-y', 'size', 'repeat', 'origin', 'clip', 'mode'];
+const SHORTHAND_PARTS = ['image', 'position-x', 'position-y', 'size', 'repeat', 'origin', 'clip', 'mode', 'composite'];
 
 /** The text of each of those parts. A word that is of no other kind is taken for a position, and fails there. */
 function splitLayer(text: string, origin: BoxEdge): string[] {
@@ -107,10 +118,11 @@ function splitLayer(text: string, origin: BoxEdge): string[] {
   };
   const images = take((word) => /^(?:none$|(?:url|[\w-]*(?:gradient|image|fade|paint)[\w-]*)\()/i.test(word));
   // The colour is in the table of all styles. The other two words say what is the case anyway.
-  take((word) => parseColorValue(word, PLAIN_BASIS) || /^(?:scroll|local|add)$/i.test(word));
+  take((word) => parseColorValue(word, PLAIN_BASIS) || /^(?:scroll|local)$/i.test(word));
   const repeats = take((word) => repeat(word, PLAIN_BASIS));
   const edges = take((word) => clip(word, PLAIN_BASIS));
   const modes = take(mode);
+  const operators = take(composite);
   const at = WHOLE + (words.join(' ') || '0 0');
   return [
     images.join(' ') || 'none',
@@ -121,6 +133,7 @@ function splitLayer(text: string, origin: BoxEdge): string[] {
     edges.find(boxEdge) ?? origin,
     edges.at(-1) ?? 'border-box',
     modes.join(' ') || 'match-source',
+    operators.join(' ') || 'add',
   ];
 }
 

@@ -12,7 +12,6 @@ const OLD_FLEX = /^-webkit-box-(?:align|direction|flex|ordinal-group|pack)$/;
 /** Values that change nothing, which tools write when they copy all of a computed style. */
 const NEUTRAL_VALUES: Readonly<Record<string, RegExp>> = {
   'background-attachment': /^(?:(?:scroll|local)[\s,]*)+$/i,
-  'mask-composite': /^(?:(?:add|source-over)[\s,]*)+$/i,
   'box-decoration-break': /^slice$/i,
   '-webkit-box-decoration-break': /^slice$/i,
   'column-count': /^1$/,

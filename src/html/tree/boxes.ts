@@ -112,5 +112,7 @@ export function isScrollable({ box }: Framed): boolean {
 export function hasTransform({ element, style }: Framed): boolean {
   const steps = [style.transform, style.translate, style.rotate, style.scale];
   const hasAttribute = element.name === 'svg' && attribute(element, 'transform') !== undefined;
-  return hasAttribute || steps.some((step) => step !== undefined && step !== NO_TRANSFORM);
+  return (
+    hasAttribute || style.offsetPath !== 'none' || steps.some((step) => step !== undefined && step !== NO_TRANSFORM)
+  );
 }

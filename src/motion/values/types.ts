@@ -30,6 +30,7 @@ export const PAIRINGS: Readonly<Record<AnimationType, Pairing>> = {
   transform: pairTransforms,
   translate: pairTranslate,
   rotate: pairRotate,
+  direction: pairAlike,
   scale: pairScale,
   presence: pairPresence,
 };
