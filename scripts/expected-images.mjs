@@ -12,11 +12,14 @@ const files = ['fixtures/features', 'fixtures/text']
   .flatMap((folder) => readdirSync(inProject(folder)).map((name) => inProject(`${folder}/${name}`)))
   .filter((path) => path.endsWith('.svg') && wanted.test(path));
 
+const fontFolders = ['400Regular', '400Regular_Italic', '700Bold', '700Bold_Italic'].map((face) =>
+  inProject(`node_modules/@expo-google-fonts/arimo/${face}`),
+);
 const scratch = mkdtempSync(join(tmpdir(), 'scanvert-'));
 process.env.FONTCONFIG_FILE = join(scratch, 'fonts.conf');
 writeFileSync(
   process.env.FONTCONFIG_FILE,
-  `<fontconfig><dir>${inProject('dist/fonts')}</dir><cachedir>${scratch}</cachedir>
+  `<fontconfig>${fontFolders.map((folder) => `<dir>${folder}</dir>`).join('')}<cachedir>${scratch}</cachedir>
   <match target="font"><edit name="hinting"><bool>false</bool></edit></match></fontconfig>`,
 );
 const browser = await launchChromium(['--enable-font-subpixel-positioning', '--disable-lcd-text']);

@@ -40,6 +40,8 @@ export interface ReadOptions {
   readonly colorScheme?: ColorScheme;
   /** For `systemLanguage`. English by default. */
   readonly languages?: readonly string[];
+  /** Which SVG to read, from 1, where markup wraps several. */
+  readonly nth?: number;
   /** Without it, animation is left out. */
   readonly playback?: Playback;
   /** For a document that is read at one moment after another: what the last reading kept under a key, or else `make`. */
