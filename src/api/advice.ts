@@ -9,10 +9,10 @@ import type { Options } from './options/options.js';
 
 /** The document's warnings, and one more if the image will be blank and nothing says why. */
 export function warningsFor({ scene, warnings, timeline }: Loaded, options: Options): readonly Warning[] {
-  const { id, trim, time, strict } = options;
+  const { id, trim, time, strict, allow } = options;
   // To crop to nothing is an error, and so is a document without a size.
   if (id !== undefined || trim || !(scene.width > 0 && scene.height > 0)) return warnings;
-  const log = new WarningLog(strict);
+  const log = new WarningLog(strict, allow);
   const isChosenMoment = timeline !== undefined && typeof time === 'number';
   if (isSpriteSheet(scene)) log.add('sprite-sheet', SPRITE_SHEET_HINT);
   else if (warnings.length === 0 && !isChosenMoment && isBlank(scene)) {

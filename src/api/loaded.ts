@@ -1,12 +1,14 @@
 import { Budget } from '../base/budget.js';
 import { quote, ScanvertError } from '../base/errors.js';
 import { NotFetched } from '../base/not-fetched.js';
+import { bytesOf, isArrayBuffer, isUrl } from '../base/realms.js';
 import { type Warning, WarningLog } from '../base/warnings.js';
 import type { Rect } from '../geometry/rect.js';
 import type { Playback, Timeline } from '../motion/timeline.js';
 import type { Scene } from '../scene/nodes.js';
 import { spellingsOf } from '../scene/parts.js';
-import type { ReadOptions } from '../svg/document/state.js';
+import type { Lowering, ReadOptions } from '../svg/document/state.js';
+import { type DomElement, isDomElement, markupOf } from '../xml/dom.js';
 import type { Input as Content } from '../xml/read.js';
 import type { LinkReader, Source } from './host.js';
 import { createResources } from './links.js';
@@ -16,8 +18,8 @@ import type { Options } from './options/options.js';
 import type { Run } from './run.js';
 import { svgToScene } from './svg-to-scene.js';
 
-/** Markup, the bytes of an SVG or SVGZ file, a `file:` URL, or a tree from the svg-parser package. */
-export type Input = Content | ArrayBuffer | URL;
+/** Markup, the bytes of an SVG or SVGZ file, a `file:` URL, a DOM element, or a tree from the svg-parser package. */
+export type Input = Content | ArrayBuffer | URL | DomElement;
 
 /** A document as read under one set of options. */
 export interface Loaded {
@@ -35,6 +37,8 @@ export interface Loaded {
 export interface ReadRequest extends Options {
   /** The symbols and views to read, beside the one that `id` may name. Any other costs nothing and gives no warning. */
   readonly parts?: 'all' | readonly string[];
+  /** @internal Takes the place of the usual one, for a reader that wants to know which element made which node. */
+  readonly lowering?: Lowering;
 }
 
 export function readInput(input: Input, options: ReadRequest, run: Run): Promise<Loaded> {
@@ -46,7 +50,7 @@ export function readAgain({ source }: Loaded, options: ReadRequest, run: Run): P
   return run.stage(() => readSource(source, options, run));
 }
 
-const READING_OPTIONS = [...Object.keys(READING_RULES), 'strict', 'animate'] as (keyof Options)[];
+const READING_OPTIONS = [...Object.keys(READING_RULES), 'strict', 'allow', 'animate'] as (keyof Options)[];
 const READING_LIMITS = [
   'inputBytes',
   'expansion',
@@ -74,13 +78,14 @@ function areAlike(a: unknown, b: unknown): boolean {
 }
 
 function hasEntries(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === 'object' && value !== null && !ArrayBuffer.isView(value);
+  return typeof value === 'object' && value !== null && !ArrayBuffer.isView(value) && !isArrayBuffer(value);
 }
 
 /** The same input, in bytes that the caller cannot change. */
 export function copyOfInput(input: Input): Input {
-  if (input instanceof ArrayBuffer) return input.slice(0);
-  return input instanceof Uint8Array ? new Uint8Array(input) : input;
+  if (isDomElement(input)) return markupOf(input);
+  const bytes = bytesOf(input);
+  return bytes ? new Uint8Array(bytes) : input;
 }
 
 /** What somebody who passes a file name in place of its content would pass. */
@@ -93,8 +98,9 @@ function sourceOf(input: Input, run: Run): Source {
       `${quote(input)} is a file name, not markup: pass its bytes, or pathToFileURL(name)`,
     );
   }
-  if (input instanceof URL) return run.host.readDocument(input, run.limits);
-  return { content: input instanceof ArrayBuffer ? new Uint8Array(input) : input };
+  if (isDomElement(input)) return { content: markupOf(input) };
+  if (isUrl(input)) return run.host.readDocument(input, run.limits);
+  return { content: isArrayBuffer(input) ? new Uint8Array(input) : input };
 }
 
 /** `settledAt` is given for a second reading, when the first has shown at what time the picture settles. */
@@ -103,7 +109,7 @@ async function readSource(source: Source, options: ReadRequest, run: Run, settle
   const playback: Playback | undefined = time === 'none' ? undefined : { time };
   const linkedFiles = new Set<string>();
   const reading = readOptionsOf(source, options, run, linkedFiles, playback);
-  const scene = await svgToScene(source.content, reading).catch(fetchWhatLacks);
+  const scene = await svgToScene(source.content, reading, options.lowering).catch(fetchWhatLacks);
   if (!scene) return readSource(source, options, run, settledAt);
   const timeline = playback?.timeline;
   if (timeline && options.time === undefined && !options.animate) {
@@ -125,7 +131,7 @@ export function readOptionsOf(
   linkedFiles: Set<string>,
   playback?: Playback,
 ): ReadOptions {
-  const { dpi, css, colorScheme, languages, rootDir, resolve } = options;
+  const { nth, dpi, css, colorScheme, languages, rootDir, resolve } = options;
   const { baseDir = source.folder } = options;
   const readLink: LinkReader = async (...link) => {
     const found = await run.host.readLink(...link);
@@ -133,6 +139,7 @@ export function readOptionsOf(
     return found;
   };
   return {
+    nth,
     dpi,
     css,
     color: currentColorOf(options),
@@ -140,7 +147,7 @@ export function readOptionsOf(
     languages,
     wantsPart: partChooser(options),
     budget: new Budget(run.limits, run.interrupt),
-    warnings: new WarningLog(options.strict),
+    warnings: new WarningLog(options.strict, options.allow),
     fonts: run.host.fonts(options.fonts),
     resources: createResources({ baseDir, rootDir, resolve }, readLink),
     playback,

@@ -98,6 +98,6 @@ function controlOf({ threads }: Options, { limits, signal, deadline }: Run): Dra
 }
 
 function settingsOf(options: Options): RenderSettings {
-  const { antialias, samples, sampling, levels, dither } = options;
-  return { antialias, samples, sampling, levels, dither, background: backgroundOf(options) };
+  const { antialias, samples, sampling, linearLight, minStroke, levels, dither } = options;
+  return { antialias, samples, sampling, linearLight, minStroke, levels, dither, background: backgroundOf(options) };
 }

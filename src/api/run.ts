@@ -1,5 +1,6 @@
 import { ScanvertError } from '../base/errors.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import { isError } from '../base/realms.js';
 import { abortError } from './control.js';
 import type { Bytes, Host } from './host.js';
 import type { ControlOptions } from './options/options.js';
@@ -82,7 +83,7 @@ const MISSING_MODULE =
 /** With raised limits a document can exhaust the stack or the memory, which the engine reports in its own way. */
 export function asScanvertError(cause: unknown): ScanvertError {
   if (cause instanceof ScanvertError) return cause;
-  const message = cause instanceof Error ? cause.message : String(cause);
+  const message = isError(cause) ? cause.message : String(cause);
   if (cause instanceof RangeError && message.includes('call stack')) {
     return new ScanvertError('limit-exceeded', 'the document is nested too deeply for the call stack', { cause });
   }

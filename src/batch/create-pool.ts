@@ -4,6 +4,7 @@ import { checkOptions } from '../api/options/check.js';
 import type { Options } from '../api/options/options.js';
 import * as is from '../api/options/rules.js';
 import type { RenderResult } from '../api/output.js';
+import { isUrl } from '../base/realms.js';
 import type { ConvertResult } from '../node/library.js';
 import type { SentInput, TaskResult } from './threads/tasks.js';
 import { closedError, Threads } from './threads/threads.js';
@@ -61,5 +62,5 @@ export function createPool(poolOptions?: PoolOptions): Pool {
 /** The caller may reuse its buffer while the job waits. */
 function sendable(input: Input): SentInput {
   const content = copyOfInput(input);
-  return content instanceof URL ? { url: content.href } : { content };
+  return isUrl(content) ? { url: content.href } : { content };
 }

@@ -5,7 +5,7 @@ import { ScanvertError } from '../base/errors.js';
 import { statOf } from '../node/files.js';
 
 /** A file, a folder or a glob; or a document that is already in memory, with a name for it. */
-export type FileInput = string | { readonly name: string; readonly data: Uint8Array };
+export type FileInput = string | { readonly name: string; readonly data: Uint8Array | ArrayBuffer };
 
 export interface FoundInput {
   readonly path: string;
@@ -34,7 +34,10 @@ const inMemory = is.record({ name: is.path, data: is.bytes }, ['name', 'data']);
 const checkInputs = is.listOf((value, name) => (typeof value === 'object' ? inMemory : is.path)(value, name));
 
 export async function findInputs(inputs: FileInput | readonly FileInput[]): Promise<Search> {
-  const given = checkInputs(Array.isArray(inputs) ? inputs : [inputs], 'inputs') as FileInput[];
+  const given = checkInputs(Array.isArray(inputs) ? inputs : [inputs], 'inputs') as (
+    | string
+    | { name: string; data: Uint8Array }
+  )[];
   const found = new Map<unknown, FoundInput>();
   const roots: string[] = [];
   const fruitless: string[] = [];

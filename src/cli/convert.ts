@@ -54,7 +54,7 @@ export function defineConvert(command: Command): void {
     .optionsGroup('Size:')
     .option('-w, --width <size,...>', 'width in pixels or such as 10cm; several make a file each', parse.widths);
   addFramingFlags(command)
-    .option('--ids <id,...>', 'make a file of each of these elements, symbols or views', parse.ids)
+    .option('--ids <id,...>', 'make a file of each of these elements, symbols or views', parse.moreWords)
     .option('--symbols', 'make a file of each symbol of a sprite sheet');
   addReadingFlags(addAnimationFlags(addDrawingFlags(command)))
     .optionsGroup('Batches:')

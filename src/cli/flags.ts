@@ -28,13 +28,15 @@ export function addDrawingFlags(command: Command): Command {
     .option('-b, --background <colour>', 'any CSS colour (default: transparent; white for JPEG)')
     .option('--antialias <mode>', 'area (default), supersample, gupta-sproull or none')
     .addOption(
-      new Option('--samples <n>', 'supersample n x n, from 2 to 16 (default: 4)')
-        .argParser(parse.number)
-        .implies(supersample),
+      new Option('--samples <n>', 'supersample n x n, from 2 to 16').argParser(parse.number).implies(supersample),
     )
-    .addOption(new Option('--sampling <how>', 'supersample by box (default), weighted or jitter').implies(supersample))
+    .addOption(
+      new Option('--sampling <how>', 'supersample by adaptive (default), box, weighted or jitter').implies(supersample),
+    )
+    .option('--linear-light', 'mix coverage, and dither, in linear light')
+    .option('--min-stroke <pixels>', 'draw no stroke thinner than this', parse.pixels)
     .option('--levels <n>', 'reduce to n greys, from 2 to 256', parse.number)
-    .option('--dither <how>', 'with --levels: none (default), ordered, noise or floyd-steinberg');
+    .option('--dither <how>', 'ordered, noise or floyd-steinberg: for --levels, or else for gradients');
 }
 
 export function addAnimationFlags(command: Command): Command {
@@ -51,6 +53,7 @@ export function addAnimationFlags(command: Command): Command {
 export function addReadingFlags(command: Command): Command {
   command
     .optionsGroup('Document:')
+    .option('--nth <n>', 'which SVG to draw, where markup wraps several', parse.number)
     .option('--dpi <n>', 'pixels per inch for sizes on paper (default: 96)', parse.number)
     .option('-s, --css <file>', "a stylesheet to apply after the document's own", parse.stylesheet)
     .option('--color <colour>', 'the value of currentColor (default: black)')
@@ -62,6 +65,7 @@ export function addReadingFlags(command: Command): Command {
     .optionsGroup('Safety:')
     .option('--root-dir <folder>', 'read no linked file outside it (default: --base-dir)')
     .option('--strict', 'make any warning an error')
+    .option('--allow <code,...>', 'let these warnings pass --strict', parse.moreWords)
     .option('--timeout <seconds>', 'give up on a file after this long', parse.duration)
     .option('--limit <name=n>', `change a limit: ${Object.keys(DEFAULT_LIMITS).join(', ')}`, parse.limit);
 }

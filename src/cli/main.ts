@@ -1,12 +1,11 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
-import { printable } from '../index.js';
 import { defineCompare } from './compare.js';
 import { defineConvert } from './convert.js';
 import { defineFonts } from './fonts.js';
 import { asMeant } from './hints.js';
 import { defineInfo } from './info.js';
-import { aboutFile, EXIT, errorLine, usageError, withoutPasswords } from './messages.js';
+import { aboutFile, EXIT, errorLine, say, usageError } from './messages.js';
 import { endQuietlyOnClosedPipes } from './stop.js';
 import { defineWorker } from './worker.js';
 
@@ -20,7 +19,7 @@ function createProgram(args: readonly string[]): Command {
     .option('-V, --version', 'print the version')
     .on('option:version', printVersion)
     .enablePositionalOptions()
-    .configureOutput({ outputError: (text, write) => write(`${inOurStyle(text)}\n`) })
+    .configureOutput({ outputError: (text) => say(inOurStyle(text)) })
     .exitOverride()
     .hook('preSubcommand', refuseEarlyOptions);
   // Defining the commands takes as long as drawing an icon, and what starts with an SVG file is none of them.
@@ -47,7 +46,7 @@ function inOurStyle(commanderMessage: string): string {
     .trim()
     .replaceAll('\n', ' ');
   const hint = /^option '-h,.* missing/.test(message) ? '. For help, use --help' : '';
-  return errorLine(undefined, { code: 'invalid-option', message: withoutPasswords(printable(message)) + hint });
+  return errorLine(undefined, { code: 'invalid-option', message: message + hint });
 }
 
 /** Options before a command's name belong to plain conversion, and would be ignored. */

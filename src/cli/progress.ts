@@ -38,8 +38,9 @@ export class Progress {
   }
 
   say(line: string): void {
-    if (this.#bar === '') say(line);
-    else process.stderr.write(`${ERASE_LINE}${line}\n${this.#bar}`);
+    if (this.#bar !== '') process.stderr.write(ERASE_LINE);
+    say(line);
+    if (this.#bar !== '') process.stderr.write(this.#bar);
   }
 
   erase(): void {

@@ -23,7 +23,7 @@ export async function fileInputsOf(args: readonly string[], limits?: Partial<Lim
 /** As in `scanvert - -o drawing.svg < drawing.svg`. */
 export function isStdin(path: string): boolean {
   try {
-    const [stdin, file] = [fstatSync(0), statSync(path)];
+    const [stdin, file] = [fstatSync(0, { bigint: true }), statSync(path, { bigint: true })];
     return file.isFile() && stdin.dev === file.dev && stdin.ino === file.ino;
   } catch {
     return false;

@@ -34,7 +34,7 @@ function oneOrMore<Value>(values: Value[]): Value | Value[] {
   return values.length === 1 ? values[0] : values;
 }
 
-export function ids(text: string, earlier: readonly string[] = []): string[] {
+export function moreWords(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...words(text)];
 }
 

@@ -41,6 +41,6 @@ function readDocument(url: URL, limits: Limits): Source {
       `expected a file: URL but received ${quote(url.href)}. Nothing is fetched from the network`,
     );
   }
-  const path = fileURLToPath(url);
+  const path = fileURLToPath(url.href);
   return { content: readInputFile(path, limits), path, folder: STREAM.test(path) ? undefined : dirname(path) };
 }

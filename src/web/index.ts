@@ -15,6 +15,7 @@ export type { RgbaImage } from '../base/image.js';
 export { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 export type { Warning, WarningCode } from '../base/warnings.js';
 export type { Antialias, Dither, Fit, Region, Sampling } from '../render/settings.js';
+export type { DomElement } from '../xml/dom.js';
 export type { SvgParserTree } from '../xml/parser-tree.js';
 
 export const { load, render, convert, inspect, encode } = libraryOn(WEB_HOST);

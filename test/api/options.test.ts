@@ -19,7 +19,7 @@ test.each([
   [{ limits: { deph: 1 } }, 'unknown option "limits.deph". Did you mean depth?'],
   [{ fonts: { loadAll: true } }, 'fonts takes files, dirs, data, system, families'],
   [{ constructor: 1 }, 'unknown option "constructor"'],
-  [{ dither: 'ordered' }, 'dither needs levels'],
+  [{ allow: ['missing-fnot'] }, 'Did you mean missing-font?'],
   [512, 'expected an object for the options but received 512'],
 ])('refuses %j', (options, message) => {
   expect(() => checkOptions(options)).toThrow(

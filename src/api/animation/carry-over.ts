@@ -24,14 +24,13 @@ export function fetchingOnce(resources: Resources): Resources {
 
 /** Keeps only what the last reading used, so that a slide show does not gather all its pictures. */
 export class CarryOver {
-  #latest = new Map<Uint8Array, unknown>();
+  #latest = new Map<object, unknown>();
 
   /** For one more reading. */
   next(): ReadOptions['carryOver'] {
     const earlier = this.#latest;
-    const latest = new Map<Uint8Array, unknown>();
+    const latest = new Map<object, unknown>();
     this.#latest = latest;
-    return <Made>(file: Uint8Array, make: () => Made) =>
-      obtain(latest, file, () => earlier.get(file) ?? make()) as Made;
+    return <Made>(key: object, make: () => Made) => obtain(latest, key, () => earlier.get(key) ?? make()) as Made;
   }
 }

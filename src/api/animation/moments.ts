@@ -1,6 +1,7 @@
 // One document at many moments. Its markup is parsed once, and each linked file is fetched once.
 import { Budget } from '../../base/budget.js';
 import { type Limits, limitError } from '../../base/limits.js';
+import { isError } from '../../base/realms.js';
 import { translation } from '../../geometry/matrix.js';
 import { NOWHERE, type Rect, union, widthOf } from '../../geometry/rect.js';
 import { rewind } from '../../motion/animate.js';
@@ -67,7 +68,7 @@ export async function* eachMoment<File extends Bytes, Result>(
 }
 
 function isWorkError(error: unknown, limits: Limits): boolean {
-  return error instanceof Error && error.message === limitError('work', limits).message;
+  return isError(error) && error.message === limitError('work', limits).message;
 }
 
 /** A page that is animated, or as large as the drawing, would otherwise change from frame to frame. */

@@ -1,4 +1,6 @@
 import { DEFAULT_LIMITS } from '../../base/limits.js';
+import { isAbortSignal } from '../../base/realms.js';
+import { WARNING_CODES } from '../../base/warnings.js';
 import { parseColor } from '../../css/values/color.js';
 import { hasUnit, PHYSICAL_UNITS } from '../../render/lengths.js';
 import { ANTIALIAS_MODES, DITHERS, FITS, SAMPLINGS } from '../../render/settings.js';
@@ -38,6 +40,7 @@ const FONT_RULES: is.Rules<FontOptions> = {
 
 export const READING_RULES: is.Rules<ReadingOptions> = {
   dpi: is.between(1, 100_000),
+  nth: is.integer(1),
   css: is.text,
   color,
   colorScheme: is.oneOf(['light', 'dark']),
@@ -71,6 +74,8 @@ export const OPTION_RULES: is.Rules<Options> = {
   antialias: is.oneOf(ANTIALIAS_MODES),
   samples: is.integer(2, 16),
   sampling: is.oneOf(SAMPLINGS),
+  linearLight: is.flag,
+  minStroke: is.between(0, 1000),
   levels: is.integer(2, 256),
   dither: is.oneOf(DITHERS),
   format: is.oneOf(FORMATS),
@@ -85,25 +90,22 @@ export const OPTION_RULES: is.Rules<Options> = {
   loop: is.integer(0, 65_535),
   ...READING_RULES,
   strict: is.flag,
+  allow: is.listOf(is.oneOf(WARNING_CODES)),
   limits: is.record(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, limit]))),
-  signal: is.rule('an AbortSignal', (value) => value instanceof AbortSignal),
+  signal: is.rule('an AbortSignal', isAbortSignal),
   timeout: is.positive,
   threads: is.integer(1),
   onProgress: is.callback,
 };
 
 /** Makes the function that checks a caller's options and lays them over the inherited ones. */
-export function checker<Checked extends Pick<Options, 'levels' | 'dither' | 'limits'>>(
+export function checker<Checked extends Pick<Options, 'limits'>>(
   rules: is.Rules<Checked>,
 ): (options: unknown, inherited?: Checked) => Checked {
   const check = is.record(rules);
   return (options, inherited) => {
     const given = check(options ?? {}, '') as Checked;
-    const all = inherited ? { ...inherited, ...given, limits: { ...inherited.limits, ...given.limits } } : given;
-    if (all.levels === undefined && (all.dither ?? 'none') !== 'none') {
-      throw is.optionError('dither needs levels, the number of greys to reduce the image to');
-    }
-    return all;
+    return inherited ? { ...inherited, ...given, limits: { ...inherited.limits, ...given.limits } } : given;
   };
 }
 

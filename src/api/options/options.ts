@@ -1,4 +1,5 @@
 import type { Limits } from '../../base/limits.js';
+import type { WarningCode } from '../../base/warnings.js';
 import type { Framing, Quality } from '../../render/settings.js';
 import type { Encoding } from '../formats.js';
 import type { FontOptions } from './fonts.js';
@@ -6,6 +7,8 @@ import type { ResourceOptions } from './links.js';
 
 /** What a document means. A change to any of these reads it again. */
 export interface ReadingOptions extends ResourceOptions, Pick<Encoding, 'dpi'> {
+  /** Which SVG to draw, from 1, where markup wraps several. */
+  readonly nth?: number;
   /** A stylesheet that is applied after the document's own. */
   readonly css?: string;
   /** The CSS colour that `currentColor` starts as. Default: black. */
@@ -35,6 +38,8 @@ export interface AnimationOptions {
 export interface ControlOptions {
   /** Makes the first warning an error. */
   readonly strict?: boolean;
+  /** Warnings that stay warnings under `strict`. */
+  readonly allow?: readonly WarningCode[];
   readonly limits?: Partial<Limits>;
   readonly signal?: AbortSignal;
   /** Milliseconds that one call, or one file of a batch, may take. */

@@ -1,6 +1,7 @@
 // The small language in which the option tables are written.
 import { quote, ScanvertError } from '../../base/errors.js';
 import type { RgbaImage } from '../../base/image.js';
+import { bytesOf } from '../../base/realms.js';
 
 /** Returns the value to use, or throws. `name` is the option's full name, such as `fonts.files`. */
 export type Rule = (value: unknown, name: string) => unknown;
@@ -24,7 +25,8 @@ export const flag: Rule = rule('true or false', (value) => typeof value === 'boo
 export const text: Rule = rule('a string', (value) => typeof value === 'string');
 export const path: Rule = rule('a path', (value) => typeof value === 'string' && value !== '' && !value.includes('\0'));
 export const callback: Rule = rule('a function', (value) => typeof value === 'function');
-export const bytes: Rule = rule('a Buffer or Uint8Array', (value) => value instanceof Uint8Array);
+export const bytes: Rule = (value, name) =>
+  bytesOf(value) ?? rule('a Buffer, Uint8Array or ArrayBuffer', () => false)(value, name);
 export const positive: Rule = rule('a positive number', (value) => Number.isFinite(value) && Number(value) > 0);
 export const image: Rule = rule('{ width, height, data } with four bytes a pixel', isImage);
 

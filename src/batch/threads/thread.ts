@@ -4,6 +4,7 @@ import { type ResourceLimits, Worker } from 'node:worker_threads';
 import type { Options } from '../../api/options/options.js';
 import { asScanvertError, LONGEST_DELAY, timeoutError } from '../../api/run.js';
 import { ScanvertError } from '../../base/errors.js';
+import { bytesOf } from '../../base/realms.js';
 import { reasonOf } from '../../node/sharp.js';
 import { type FromWorker, type PlainOptions, packError, type Reply, type ToWorker, unpackError } from './protocol.js';
 import type { TaskName } from './tasks.js';
@@ -136,9 +137,10 @@ export class Thread {
     let reply: Reply;
     try {
       const content = await request.options.resolve?.(href);
+      const bytes = bytesOf(content);
       const isValid = content === undefined || content === null || typeof content === 'string';
       // A wrong value may be one that cannot be copied, and the worker refuses `false` in the same words.
-      reply = { value: content instanceof Uint8Array ? new Uint8Array(content) : isValid && content };
+      reply = { value: bytes ? new Uint8Array(bytes) : isValid && content };
     } catch (error) {
       reply = { error: packError(error) };
     }
