@@ -1,16 +1,19 @@
 #!/usr/bin/env node
-// Starts the command from the scripts that scripts/build/command.mjs makes of it. This file becomes CommonJS, since
-// Node's loader for ES modules takes longer to start than an icon takes to draw.
+// Starts the command, loading the chunks of dist/node from V8's code cache, which Node's own `require` cannot do. This
+// file becomes CommonJS too, since Node's loader for ES modules takes longer to start than an icon takes to draw.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CodeCache } from './node/code-cache.js';
 
 /** A hash of the scripts, which the build puts here. */
 declare const BUILD: string;
 
-type Chunk = (require: (id: string) => unknown, module: { exports: unknown }, filename: string) => void;
+type Chunk = (...commonJsScope: unknown[]) => void;
 
 /** Each takes up to milliseconds to load, and is imported beside code that a plain conversion needs. */
 const SELDOM_USED = ['node:child_process', 'node:module', 'node:util', 'node:worker_threads'];
+
+const FOLDER = join(__dirname, 'node');
 
 const cache = new CodeCache(BUILD);
 const chunks = new Map<string, { exports: unknown }>();
@@ -26,8 +29,9 @@ function loadChunk(name: string): unknown {
   if (!chunk) {
     chunk = { exports: {} };
     chunks.set(name, chunk);
-    const path = join(__dirname, 'command', name);
-    (cache.run(name, path) as Chunk)(load, chunk, path);
+    const path = join(FOLDER, name);
+    const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(path, 'latin1')}\n})`;
+    (cache.run(name, source, path) as Chunk)(chunk.exports, load, chunk, path, FOLDER);
   }
   return chunk.exports;
 }
@@ -35,4 +39,4 @@ function loadChunk(name: string): unknown {
 process.once('exit', () => cache.save());
 // With nothing left to do, this spares Node taking its heap apart.
 process.once('beforeExit', () => process.exit());
-loadChunk('main.js');
+loadChunk('command.cjs');

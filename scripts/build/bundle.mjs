@@ -1,98 +1,141 @@
-// Node spends about half a millisecond on each module that it loads, so the source is bundled, and with it the
-// libraries that are plain JavaScript. Whatever is behind a dynamic import stays in a chunk of its own.
-
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, relative } from 'node:path';
-import { build } from 'esbuild';
-import { buildCommand } from './command.mjs';
-import { fewChunks } from './few-chunks.mjs';
-import { writeNotices } from './notices.mjs';
-import { withoutUnusedParts } from './unused-parts.mjs';
+// The two builds of the JavaScript. Node spends about half a millisecond on each module that it loads, so the source is
+// bundled, and with it every library but sharp. Whatever is behind a dynamic import stays in a chunk of its own.
+//
+// dist/node is CommonJS, since only a script can start from V8's code cache. The command, `import`, `require` and the
+// workers all run it. dist/esm is for browsers and for bundlers, which cannot always turn CommonJS into ES modules.
+import { createHash } from 'node:crypto';
+import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { builtinModules } from 'node:module';
+import { relative, resolve } from 'node:path';
+import { build } from 'rolldown';
 
 const PUBLIC = { index: 'src/index.ts', raster: 'src/api/raster-entry.ts', queue: 'src/queue/index.ts' };
-const SCRIPTS = {
-  'batch-worker': 'src/batch/threads/worker.ts',
-  'band-worker': 'src/node/threads/band-worker.ts',
+const NODE_ENTRIES = {
+  ...PUBLIC,
+  matcher: 'src/matcher/index.ts',
+  jest: 'src/matcher/jest.ts',
+  command: 'src/cli/main.ts',
+  worker: existsSync('src/batch/worker.ts') ? 'src/batch/worker.ts' : 'src/batch/threads/worker.ts',
+  'encoder-process': 'src/node/workers/encoder-process.ts',
   'renderer-process': 'src/compare/renderers/process-main.ts',
 };
-const WEB = { index: 'src/web/index.ts', raster: PUBLIC.raster };
+for (const [name, path] of Object.entries(NODE_ENTRIES)) if (!existsSync(path)) delete NODE_ENTRIES[name];
+const ESM_ENTRIES = { ...PUBLIC, web: 'src/web/index.ts' };
+if (existsSync('src/node/threads/band-worker.ts')) ESM_ENTRIES['band-worker'] = 'src/node/threads/band-worker.ts';
 
-const PEERS = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).peerDependencies);
-const EXTERNAL = ['sharp', 'chokidar', 'tinyglobby', ...PEERS];
-const FOR_NODE = { platform: 'node', target: 'node20.9' };
-
-export async function bundle() {
-  const inputs = await Promise.all([esModules(), commonJs(), web(), buildCommand(PEERS)]);
-  writeNotices(inputs.flat());
-}
-
-function esModules() {
-  return write({
-    ...FOR_NODE,
-    ...inChunks(PUBLIC.index),
-    entryPoints: { ...PUBLIC, ...SCRIPTS },
-    outdir: 'dist',
-    chunkNames: 'chunks/[name]-[hash]',
-  });
-}
-
-function web() {
-  return write({ ...inChunks(WEB.index), platform: 'browser', target: 'es2023', entryPoints: WEB, outdir: 'dist/web' });
-}
-
-/** For a Node that cannot `require` an ES module. One file serves all entry points, so that they share their classes. */
-async function commonJs() {
-  const entries = Object.entries(PUBLIC);
-  const contents = entries.map(([name, path]) => `exports.${name} = () => require('./${path}');`).join('\n');
-  const inputs = await write({
-    ...FOR_NODE,
-    stdin: { contents, resolveDir: '.' },
-    outfile: 'dist/cjs/library.cjs',
-    format: 'cjs',
-    external: EXTERNAL,
-    define: { 'import.meta.url': 'urlOfThisFile' },
-    banner: { js: `'use strict';\nconst urlOfThisFile = require('node:url').pathToFileURL(__filename).href;` },
-    plugins: [embeddedFilesStayOutside, withoutUnusedParts],
-  });
-  for (const [name] of entries) {
-    // A tracer may stop at this file where Node goes on to the ES module, so that one is named too.
-    const hint = `require('node:path').join(__dirname, '../${name}.js');`;
-    writeFileSync(`dist/cjs/${name}.cjs`, `${hint}\nmodule.exports = require('./library.cjs').${name}();\n`);
-  }
-  return inputs;
-}
-
-/** Builds, and returns the paths of the files that went in. */
-async function write(options) {
-  const settings = { bundle: true, write: false, metafile: true, logLevel: 'warning' };
-  const { outputFiles, metafile } = await build({ ...settings, ...options });
-  for (const { path, text } of outputFiles) {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, hidePeers(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
-  }
-  return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
-}
-
-/** A user's bundler would stop at an optional peer that is not installed, and swallow a whole browser driver that is. */
-function hidePeers(code) {
-  const hidden = (name) => `import(/* webpackIgnore: true */ /* @vite-ignore */ String("${name}"))`;
-  return PEERS.reduce((text, name) => text.replaceAll(`import("${name}")`, hidden(name)), code);
-}
-
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 /** `#embedded` is left to whoever loads the package, since it differs between platforms. */
-function inChunks(library) {
-  const plugins = [fewChunks(library), withoutUnusedParts];
-  return { format: 'esm', splitting: true, external: [...EXTERNAL, '#embedded/*'], plugins };
+const EXTERNAL = [...Object.keys({ ...dependencies, ...peerDependencies }), '#embedded/files'];
+
+/** Returns the paths of the modules that went in. */
+export async function bundle() {
+  const [forNode, forBundlers] = await Promise.all([buildForNode(), buildForBundlers()]);
+  await writeEntryPoints(forNode);
+  return [...forNode, ...forBundlers].flatMap(({ moduleIds }) => moduleIds);
 }
 
-/** The lists of embedded files come inside, since they are ES modules. The files themselves are only imported. */
-const embeddedFilesStayOutside = {
-  name: 'embedded-files-stay-outside',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\.\// }, ({ path, resolveDir }) =>
-      relative('dist/embedded', resolveDir) === ''
-        ? { path: `../embedded/${path.slice(2)}`, external: true }
-        : undefined,
+function buildForNode() {
+  return write({
+    input: NODE_ENTRIES,
+    platform: 'node',
+    external: EXTERNAL,
+    resolve: { mainFields: ['module', 'main'], alias: { '#embedded/kernels': resolve('src/node/kernels.ts') } },
+    output: {
+      dir: 'dist/node',
+      format: 'cjs',
+      strict: true,
+      // A script from the code cache cannot call `import()`, and src/bin.ts reads it as Latin-1, the fastest way.
+      dynamicImportInCjs: false,
+      charset: 'ascii',
+      // Fewer and shorter names make the cache quicker to read. Those of classes show when an error is printed.
+      minify: !process.env.SCANVERT_READABLE && { mangle: { keepNames: { class: true, function: false } } },
+      comments: false,
+      // What every start loads is one file, and not one for each set of entries that share a part of it.
+      codeSplitting: {
+        groups: [{ name: 'library', test: (id) => id === resolve(PUBLIC.index), includeDependenciesRecursively: true }],
+      },
+      externalLiveBindings: false,
+      ...fileNames('cjs'),
+    },
+  });
+}
+
+function buildForBundlers() {
+  return write({
+    input: ESM_ENTRIES,
+    platform: 'neutral',
+    external: [...EXTERNAL, '#embedded/kernels', /^node:/, ...builtinModules],
+    resolve: { mainFields: ['module', 'main'] },
+    output: {
+      dir: 'dist/esm',
+      format: 'esm',
+      comments: { annotation: true, legal: false, jsdoc: false },
+      ...fileNames('js'),
+    },
+  });
+}
+
+function fileNames(extension) {
+  const nameOf = ({ name, facadeModuleId }) => {
+    const path = relative('.', facadeModuleId ?? '').replaceAll('\\', '/');
+    return (
+      /^src\/(.*?)(\/index)?\.ts$/.exec(path)?.[1].replaceAll('/', '-') ??
+      /node_modules\/([^/]+)/.exec(path)?.[1] ??
+      name
     );
-  },
+  };
+  return {
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: (chunk) => `${nameOf(chunk)}-[hash].${extension}`,
+    hashCharacters: 'hex',
+  };
+}
+
+async function write(options) {
+  const { output } = await build({
+    plugins: [withoutUnusedParts],
+    transform: { target: 'es2023' },
+    checks: { pluginTimings: false },
+    onLog: (level, log, handle) => handle(level === 'warn' ? 'error' : level, log),
+    ...options,
+  });
+  return output;
+}
+
+/**
+ * fast-xml-parser screens entities with `is-unsafe`, whose hundred patterns are built as it loads. It does so only in its
+ * own entity decoder, which src/xml/parse.ts replaces. So the bundles leave the package out.
+ */
+const withoutUnusedParts = {
+  name: 'without-unused-parts',
+  resolveId: { filter: { id: /^is-unsafe$/ }, handler: () => '\0is-unsafe' },
+  load: { filter: { id: /^\0is-unsafe$/ }, handler: () => 'export const HTML = [], XML = [], isUnsafe = () => true;' },
 };
+
+/** The files through which `import` and the shell reach the build for Node. */
+async function writeEntryPoints(chunks) {
+  for (const { name, isEntry, exports } of chunks) {
+    if (isEntry && name in PUBLIC)
+      writeFileSync(`dist/${name}.js`, `export { ${exports.join(', ')} } from './node/${name}.cjs';\n`);
+  }
+  writeFileSync('dist/batch-worker.js', "import './node/worker.cjs';\n");
+  if (ESM_ENTRIES['band-worker']) writeFileSync('dist/band-worker.js', "import './esm/band-worker.js';\n");
+  writeFileSync('dist/renderer-process.js', "import './node/renderer-process.cjs';\n");
+  if (existsSync('src/matcher/vitest.ts'))
+    await write({
+      input: 'src/matcher/vitest.ts',
+      external: ['vitest', './index.js'],
+      makeAbsoluteExternalsRelative: false,
+      output: { file: 'dist/vitest.js', paths: { './index.js': './node/matcher.cjs' }, comments: false },
+    });
+
+  const hash = chunks.reduce((sum, { code }) => sum.update(code), createHash('sha256')).digest('hex');
+  await write({
+    input: 'src/bin.ts',
+    platform: 'node',
+    transform: { define: { BUILD: `'${hash.slice(0, 16)}'` } },
+    output: { file: 'dist/bin.cjs', format: 'cjs', strict: true, comments: false },
+  });
+  writeFileSync('dist/cli.js', "#!/usr/bin/env node\nimport './bin.cjs';\n");
+  for (const name of ['bin.cjs', 'cli.js']) chmodSync(`dist/${name}`, 0o755);
+}

@@ -3,7 +3,7 @@
 // becomes an import, so that src/base/codec.ts can put a ceiling on each instance.
 //
 // The names and table slots belong to one build of each package, whose version package.json therefore pins.
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import {
   ELEMENT,
   EXPORT,
@@ -92,5 +92,5 @@ function functionTable(elementSection) {
 
 export function buildCodecs() {
   for (const [key, codec] of Object.entries(CODECS)) writeFileSync(`dist/wasm/${key}.wasm`, relink(codec));
-  cpSync('scripts/build/licenses', 'dist/licenses', { recursive: true });
+  writeFileSync('dist/wasm/harfbuzz.wasm', packaged('harfbuzzjs/dist/harfbuzz.wasm'));
 }

@@ -1,12 +1,11 @@
 // Compiles src/kernels to dist/wasm/, and writes the signatures that the TypeScript side calls it by.
-import { createHash } from 'node:crypto';
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { cached, versionOf } from './cache.mjs';
 
 const SOURCES = 'src/kernels';
 /** The one file outside that folder which the kernels import. */
 const CONTRACT = 'src/base/kernel-contract.ts';
-const CACHE = 'node_modules/.cache/scanvert';
 /**
  * 24 MB hold most drawings, and pages cost nothing until they are touched. V8 counts them all as memory in use, though,
  * and with many more it collects garbage in the middle of a first run.
@@ -62,19 +61,21 @@ export async function compileKernels() {
 
   for (const [name, [entry, ...own]] of Object.entries(MODULES)) {
     const flags = [...FLAGS, ...own, ...(process.env.SCANVERT_READABLE ? ['--debug'] : [])];
-    const inputs = JSON.stringify([entry, flags, contract, [...sources]]);
-    const binary = join(CACHE, `${createHash('sha256').update(inputs).digest('hex')}.wasm`);
-    if (!existsSync(binary)) await compile(`${SOURCES}/${entry}`, binary, flags);
-    copyFileSync(binary, `dist/wasm/${name}.wasm`);
+    const inputs = [entry, flags, contract, [...sources], versionOf('assemblyscript')];
+    writeFileSync(`dist/wasm/${name}.wasm`, await cached(inputs, () => compile(`${SOURCES}/${entry}`, flags)));
   }
 }
 
-async function compile(entry, binary, flags) {
-  mkdirSync(CACHE, { recursive: true });
+async function compile(entry, flags) {
   const { default: asc } = await import('assemblyscript/asc');
-  const { error } = await asc.main([entry, '--outFile', binary, ...flags], {
+  let binary;
+  const { error } = await asc.main([entry, '--outFile', 'module.wasm', ...flags], {
     readFile: readSource,
+    writeFile(_, bytes) {
+      binary = bytes;
+    },
     stderr: process.stderr,
   });
   if (error) throw error;
+  return binary;
 }

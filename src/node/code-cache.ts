@@ -1,14 +1,13 @@
 // Runs bundled scripts with V8's code cache, which spares a run the parsing and compiling of all that earlier runs
 // used. V8 trusts what it is given, so the cache is taken only from a private file that was written for this very
 // build and this Node, and whose checksum holds.
-import { readFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 import zlib from 'node:zlib';
 import { pruneCached, readCached, writeCached } from './cache-folder.js';
 
 const PREFIX = 'code-';
 /** Room for a few installations and versions of Node. */
-const MOST_FILES_KEPT = 100;
+const MOST_FILES_KEPT = 200;
 const CHECKSUM_BYTES = 4;
 /** Node has this checksum from 20.15. */
 const CAN_CHECK = typeof zlib.crc32 === 'function';
@@ -29,10 +28,10 @@ export class CodeCache {
     this.#build = build;
   }
 
-  /** Gives the value of a script, which must be ASCII. */
-  run(name: string, path: string): unknown {
+  /** Gives the value of a script. */
+  run(name: string, source: string, path: string): unknown {
     const cached = CAN_CHECK ? unpack(readCached(this.#fileOf(name))) : undefined;
-    const script = new Script(readFileSync(path, 'latin1'), { filename: path, cachedData: cached?.data });
+    const script = new Script(source, { filename: path, cachedData: cached?.data });
     this.#scripts.set(name, { script, companions: cached && !script.cachedDataRejected ? cached.companions : [] });
     return script.runInThisContext();
   }

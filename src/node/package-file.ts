@@ -10,14 +10,17 @@ export const THIS_FILE = import.meta.url ? fileURLToPath(import.meta.url) : __fi
 /** The source and all that is built from it lie two folders below the package's root. */
 const ROOT = join(dirname(THIS_FILE), '../..');
 
-export const WORKER_SCRIPT = 'dist/batch-worker.js';
-export const ENCODER_SCRIPT = 'dist/encoder-process.js';
+export const WORKER_SCRIPT = 'dist/node/worker.cjs';
+export const ENCODER_SCRIPT = 'dist/node/encoder-process.cjs';
 
 /** Spelt out, so that tracers take them along. The other files have copies in dist/embedded. */
 const SCRIPTS = [
   join(ROOT, 'dist/batch-worker.js'),
   join(ROOT, 'dist/band-worker.js'),
   join(ROOT, 'dist/renderer-process.js'),
+  join(ROOT, 'dist/node'),
+  join(ROOT, 'dist/embedded'),
+  join(ROOT, 'dist/wasm'),
   join(ROOT, 'dist/report'),
 ];
 

@@ -1,5 +1,5 @@
 import type { Budget } from '../base/budget.js';
-import { concatenate } from '../base/bytes.js';
+import { concatenate, streamOf } from '../base/bytes.js';
 import { COST } from '../base/costs.js';
 import { ScanvertError } from '../base/errors.js';
 import { checkLimit } from '../base/limits.js';
@@ -22,8 +22,7 @@ export async function gunzip(bytes: Uint8Array, budget: Budget): Promise<Uint8Ar
 
 /** Reads piece by piece, so a bomb is stopped when it passes the limit and not when it has all gone off. */
 async function gunzipExactly(bytes: Uint8Array, budget: Budget): Promise<Uint8Array> {
-  const packed = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream();
-  const reader = packed.pipeThrough(new DecompressionStream('gzip')).getReader();
+  const reader = streamOf(bytes).pipeThrough(new DecompressionStream('gzip')).getReader();
   const pieces: Uint8Array[] = [];
   let length = 0;
   try {

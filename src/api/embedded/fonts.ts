@@ -1,26 +1,13 @@
-// The fallback font, a style at a time. Which styles a document needs is known only when its text is shaped, so each
-// starts as a stand-in that can be matched. Shaping with one fetches the real file, and the reading starts over.
-import EMBEDDED_FONTS from '#embedded/fonts';
-import { Catalog } from '../../text/fonts/catalog.js';
-import { Face } from '../../text/fonts/face.js';
-import { fileInMemory } from '../../text/fonts/sfnt.js';
-import { unpack } from './unpack.js';
+import type { Catalog } from '../../text/fonts/catalog.js';
+import { catalogOf, FONT_INDEX } from './font-index.js';
+import { importFile } from './wasm.js';
 
-let faces: Face[] | undefined;
 let catalog: Catalog | undefined;
 
+/** Only the result is kept: in workerd, a request may not wait on what another one has started. */
 export async function embeddedCatalog(): Promise<Catalog> {
-  if (!faces) {
-    const standIns = await Promise.all(EMBEDDED_FONTS.map(({ standIn }) => unpack(standIn)));
-    faces ??= standIns.map((bytes, i) => new Face({ ...fileInMemory(bytes), fetchReal: () => fetchReal(i) }, 0));
-  }
-  catalog ??= new Catalog([...faces]);
+  if (catalog) return catalog;
+  const index = await importFile(FONT_INDEX);
+  catalog ??= catalogOf(index, { fetch: importFile });
   return catalog;
-}
-
-async function fetchReal(index: number): Promise<void> {
-  const bytes = await unpack((await EMBEDDED_FONTS[index].load()).default);
-  if (!faces?.[index].file.fetchReal) return;
-  faces[index] = new Face(fileInMemory(bytes), 0);
-  catalog = undefined;
 }

@@ -1,21 +1,13 @@
 // Modules that scripts/build/embed.mjs writes. The `imports` of package.json say which of them each platform gets.
 
-declare module '#embedded/wasm' {
-  /** By name. Each gives the module, or its file as `unpack` takes it. */
-  const loaders: Readonly<Record<string, () => Promise<{ readonly default: string | WebAssembly.Module }>>>;
+declare module '#embedded/files' {
+  /** A file as `unpack` takes it. WebAssembly may also come compiled, or as the function that compiles it. */
+  type Embedded = string | WebAssembly.Module | (() => WebAssembly.Module);
+  const loaders: Readonly<Record<string, () => Promise<{ readonly default: Embedded }>>>;
   export default loaders;
 }
 
 declare module '#embedded/kernels' {
   /** For `scanvert/raster`, which cannot wait. */
   export default function compileKernels(): WebAssembly.Module;
-}
-
-declare module '#embedded/fonts' {
-  const fonts: readonly {
-    /** A font with the same names, traits and characters, and no glyphs. */
-    readonly standIn: string;
-    readonly load: () => Promise<{ readonly default: string }>;
-  }[];
-  export default fonts;
 }
