@@ -21,7 +21,7 @@ export async function embedFiles() {
 
   const loaders = (pathOf) => {
     const rows = [...wasm, ...Object.keys(fonts)].map((name) => `  '${name}': () => import('${pathOf(name)}'),\n`);
-    return `export default {\n${rows.join('')}};`;
+    return `export const loaders = {\n${rows.join('')}};`;
   };
   write(
     'files',

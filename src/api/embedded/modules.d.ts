@@ -3,8 +3,7 @@
 declare module '#embedded/files' {
   /** A file as `unpack` takes it. WebAssembly may also come compiled, or as the function that compiles it. */
   type Embedded = string | WebAssembly.Module | (() => WebAssembly.Module);
-  const loaders: Readonly<Record<string, () => Promise<{ readonly default: Embedded }>>>;
-  export default loaders;
+  export const loaders: Readonly<Record<string, () => Promise<{ readonly default: Embedded }>>>;
 }
 
 declare module '#embedded/kernels' {

@@ -1,6 +1,6 @@
 // The package's binary files as JavaScript modules, each loaded when it is needed. Every bundler follows an `import()`,
 // and none needs to be told about it.
-import loaders from '#embedded/files';
+import { loaders } from '#embedded/files';
 import { Budget } from '../../base/budget.js';
 import { decodeDataUrl } from '../../base/data-url.js';
 import type { WasmName } from '../../base/wasm.js';
