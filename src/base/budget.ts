@@ -36,6 +36,16 @@ export class Budget {
     checkLimit(limit, total, this.limits);
   }
 
+  /** Gives a function that takes back all that is spent and tallied from now on, for work that starts over. */
+  checkpoint(): () => void {
+    const [spent, totals] = [this.#spent, [...this.#totals]];
+    return () => {
+      this.#spent = this.#nextCheck = spent;
+      this.#totals.clear();
+      for (const [limit, total] of totals) this.#totals.set(limit, total);
+    };
+  }
+
   /** One unit is about one blended pixel, or half a nanosecond. Spend before the work, not after it. */
   spend(work: number): void {
     // Geometry that overflowed can cost NaN, after which no sum would ever pass the limit.

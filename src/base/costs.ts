@@ -84,7 +84,6 @@ export const COST = {
   backgroundSibling: 1,
 
   // HTML
-  boxDeclaration: 4000,
   boxValueCharacter: 100,
   /** Each time that it is laid out. */
   htmlBox: 20_000,

@@ -70,6 +70,15 @@ export class WarningLog {
       if (this.warnings[count]?.code === code) this.#places.set(subject, count);
     }
   }
+
+  /** For a reading that starts over, and will state the growing warnings anew. */
+  withdrawRestated(): void {
+    for (const place of [...this.#places.values()].reverse()) {
+      const [{ code, message }] = this.warnings.splice(place, 1);
+      this.#seen.delete(`${code} undefined ${message}`);
+    }
+    this.#places.clear();
+  }
 }
 
 function strictError({ code, message, line, column }: Warning): ScanvertError {

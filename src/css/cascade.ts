@@ -7,8 +7,8 @@ import { LONGEST_KEY } from '../base/maps.js';
 import type { XmlElement } from '../xml/tree.js';
 import { workToRead } from '../xml/work.js';
 import { StyleComputer } from './compute.js';
-import { type Declaration, declare, declareAll, PRESENTATION_ATTRIBUTES } from './declarations.js';
-import type { Warn } from './losses.js';
+import { type Declaration, PRESENTATION_ATTRIBUTES, type PropertyTable, SVG_TABLE } from './declarations.js';
+import { type BoxSupport, LossReporter, type Warn } from './losses.js';
 import { plainText } from './plain-text.js';
 import type { KeyframesRule } from './sheets/keyframes.js';
 import type { Style } from './style.js';
@@ -25,20 +25,14 @@ export interface Rule {
 export interface RuleSource {
   /** Whether any rule declares the property, perhaps with a value that fits the pattern. */
   declares(name: string, pattern?: RegExp): boolean;
-  /** Whether the value of any declaration fits the pattern. */
-  mentions(pattern: RegExp): boolean;
   /** The rules that apply to an element, from the weakest to the strongest. */
   matching(element: XmlElement, copyRoot: XmlElement | undefined): readonly Rule[];
 }
 
 /** Lays animated values over what is declared. */
 export interface Animator {
-  /** Whether any animation may set the property. */
-  declares(name: string, pattern?: RegExp): boolean;
   mayMove(element: XmlElement, rules: readonly Rule[]): boolean;
   styleOf(element: XmlElement, declarations: readonly Declaration[], compute: Compute): Style;
-  /** Those of the element's latest style, if that was animated. */
-  declarationsOf(element: XmlElement): Declaration[] | undefined;
 }
 
 /** The style that an element would have with these declarations. */
@@ -62,6 +56,7 @@ export const MOST_STYLES_KEPT = 4096;
 
 export class Cascade {
   rules: RuleSource | undefined;
+  boxes: BoxSupport | undefined;
   /** By name. */
   readonly keyframes = new Map<string, KeyframesRule>();
   /** The custom properties that `@property` rules describe. */
@@ -70,8 +65,10 @@ export class Cascade {
   readonly initial: Style;
   readonly #budget: Budget;
   readonly #computer: StyleComputer;
+  readonly #losses: LossReporter;
   readonly #shared = new Map<string, Style>();
   readonly #inTree = new Map<XmlElement, Style>();
+  #table = SVG_TABLE;
   #animator: Animator | undefined;
   #copyRoot: XmlElement | undefined;
   #last: Styled | undefined;
@@ -79,12 +76,18 @@ export class Cascade {
   constructor(initial: Style, budget: Budget, warn: Warn) {
     this.initial = initial;
     this.#budget = budget;
-    this.#computer = new StyleComputer(budget, this.registered, warn);
+    this.#computer = new StyleComputer(budget, this.registered);
+    this.#losses = new LossReporter(warn, () => this.boxes);
   }
 
-  /** Whether a stylesheet or an animation may set the property. */
-  declares(name: string, pattern?: RegExp): boolean {
-    return (this.rules?.declares(name, pattern) || this.#animator?.declares(name, pattern)) ?? false;
+  get table(): PropertyTable {
+    return this.#table;
+  }
+
+  /** For a document that has boxes, before anything is declared. */
+  extendTo(table: PropertyTable): void {
+    this.#table = table;
+    this.#computer.keepsIgnored = true;
   }
 
   animateWith(animator: Animator): void {
@@ -122,7 +125,7 @@ export class Cascade {
     key += `\x02${parent.serial}`;
     let style = this.#shared.get(key);
     if (!style) {
-      style = this.#computer.compute(element, gather(element, rules, defaults, this.#budget), parent);
+      style = this.#compute(element, this.#gather(element, rules, defaults), parent);
       if (this.#shared.size === MOST_STYLES_KEPT) this.#shared.clear();
       if (key.length <= LONGEST_KEY) this.#shared.set(key, style);
     }
@@ -132,16 +135,53 @@ export class Cascade {
 
   /** An animated style is not shared. */
   #animate(animator: Animator, element: XmlElement, rules: readonly Rule[], defaults: string, parent: Style): Style {
-    const compute: Compute = (declarations) => this.#computer.compute(element, declarations, parent);
-    return animator.styleOf(element, gather(element, rules, defaults, this.#budget), compute);
+    const compute: Compute = (declarations) => this.#compute(element, declarations, parent);
+    return animator.styleOf(element, this.#gather(element, rules, defaults), compute);
   }
 
-  /** All that is declared for an element, from the weakest to the strongest. */
+  #compute(element: XmlElement, declarations: readonly Declaration[], parent: Style): Style {
+    const { style, ignored } = this.#computer.compute(declarations, parent, !element.parent && parent === this.initial);
+    if (element.namespace === 'html') return style;
+    if (ignored.length > 0) this.#losses.reportRefused(ignored, element);
+    if (ignored.length > 0 || !element.parent || this.#table !== SVG_TABLE)
+      this.#losses.reportUndrawn(declarations, element, style, (value) => this.substitute(value, style));
+    return style;
+  }
+
+  /** All that the document declares for an element, from the weakest to the strongest. */
   declarationsOf(element: XmlElement, defaults: string): Declaration[] {
-    return (
-      this.#animator?.declarationsOf(element) ??
-      gather(element, this.rules?.matching(element, this.#copyRoot) ?? NO_RULES, defaults, this.#budget)
+    return this.#gather(element, this.rules?.matching(element, this.#copyRoot) ?? NO_RULES, defaults);
+  }
+
+  #gather(element: XmlElement, rules: readonly Rule[], defaults: string): Declaration[] {
+    const { attributes } = element;
+    const [table, budget] = [this.#table, this.#budget];
+    const declarations: Declaration[] = [];
+    const inline: Declaration[] = [];
+    if (defaults !== '') table.declareAll(declarations, defaults, 'defaults', budget);
+    for (let i = 0; i < attributes.length; i += 2) {
+      const name = attributes[i];
+      if (name === 'style') table.declareAll(inline, attributes[i + 1], 'style', budget);
+      else if (isPresentation(name, element))
+        table.declare(
+          declarations,
+          { name, value: plainText(attributes[i + 1]).trim(), important: false },
+          'attributes',
+        );
+    }
+    if (rules.length === 0 && inline.length === 0) return declarations;
+    budget.spend(
+      rules.reduce((count, rule) => count + rule.declarations.length, inline.length) * COST.cascadedDeclaration,
     );
+    const add = (source: readonly Declaration[], important: boolean): void => {
+      for (const declaration of source) if (declaration.important === important) declarations.push(declaration);
+    };
+    for (const rule of rules) add(rule.declarations, false);
+    add(inline, false);
+    // Among important declarations, the earlier layer wins.
+    for (const rule of rules.toSorted((a, b) => b.layer - a.layer)) add(rule.declarations, true);
+    add(inline, true);
+    return declarations;
   }
 
   /** The style that an element has where it stands. Gradients, clips and the like keep it wherever they are used. */
@@ -196,31 +236,4 @@ function defaultsFor({ name, parent }: XmlElement): string {
 
 function isPresentation(name: string, element: XmlElement): boolean {
   return PRESENTATION_ATTRIBUTES.has(name) && element.namespace === 'svg';
-}
-
-/** All that is declared for an element, from the weakest to the strongest. */
-function gather(element: XmlElement, rules: readonly Rule[], defaults: string, budget: Budget): Declaration[] {
-  const { attributes } = element;
-  const declarations: Declaration[] = [];
-  const inline: Declaration[] = [];
-  if (defaults !== '') declareAll(declarations, defaults, budget);
-  for (let i = 0; i < attributes.length; i += 2) {
-    const name = attributes[i];
-    if (name === 'style') declareAll(inline, attributes[i + 1], budget);
-    else if (isPresentation(name, element))
-      declare(declarations, { name, value: plainText(attributes[i + 1]).trim(), important: false });
-  }
-  if (rules.length === 0 && inline.length === 0) return declarations;
-  budget.spend(
-    rules.reduce((count, rule) => count + rule.declarations.length, inline.length) * COST.cascadedDeclaration,
-  );
-  const add = (source: readonly Declaration[], important: boolean): void => {
-    for (const declaration of source) if (declaration.important === important) declarations.push(declaration);
-  };
-  for (const rule of rules) add(rule.declarations, false);
-  add(inline, false);
-  // Among important declarations, the earlier layer wins.
-  for (const rule of rules.toSorted((a, b) => b.layer - a.layer)) add(rule.declarations, true);
-  add(inline, true);
-  return declarations;
 }

@@ -1,92 +1,166 @@
-// From an element's declarations and its parent's style to its own style.
+// From an element's declarations and its parent's style to its own style, for shapes and boxes alike.
 
 import type { Budget } from '../base/budget.js';
 import { COST } from '../base/costs.js';
-import type { XmlElement } from '../xml/tree.js';
-import type { Declaration } from './declarations.js';
-import { LossReporter, type Warn } from './losses.js';
-import { deriveStyle, LONGHANDS, type Longhand, type Style, setsUninherited, setValue, valueIn } from './style.js';
+import { type CascadeLayer, type Declaration, type Expansion, partsOf } from './declarations.js';
+import type { Ignored } from './losses.js';
+import {
+  deriveStyle,
+  LAST_STAGE,
+  LONGHANDS,
+  type Longhand,
+  type Style,
+  setsUninherited,
+  setValue,
+  valueIn,
+} from './style.js';
 import { parseWideKeyword } from './values/syntax.js';
-import { workForWords } from './values/work.js';
 import { type Registration, Substituter, usesVariables } from './variables.js';
-
-/** Other values are relative to these properties, so they are computed first, and in this order. */
-const BASIS_KEYS = ['colorScheme', 'fontSize', 'fontFamily', 'fontWeight', 'fontStyle', 'fontStretch', 'color'];
 
 const FONT_SIZE = LONGHANDS.get('font-size') as Longhand;
 const FONT_FAMILY = LONGHANDS.get('font-family') as Longhand;
-const KEYWORD_SIZES = { ...(LONGHANDS.get('font-size as keyword') as Longhand), name: FONT_SIZE.name };
+const KEYWORD_SIZES = LONGHANDS.get('font-size as keyword') as Longhand;
 
-const INVALID = Symbol('invalid');
-
+/** A shorter value cannot have words enough to matter. */
+const SHORTEST_COUNTED = 64;
 const ABSURD_LENGTH = 2 ** 16;
+const [SPACE, COMMA] = [32, 44];
+
+/** In place of a value: the next weaker declaration has its turn. */
+const PASSED_OVER = Symbol('passed over');
+
+export interface Computed {
+  readonly style: Style;
+  /** The declarations that have no row, and those whose value was refused, from the strongest to the weakest. */
+  readonly ignored: readonly Ignored[];
+}
+
+/** One style while it is computed. */
+interface Draft extends Computed {
+  readonly parent: Style;
+  readonly ignored: Ignored[];
+  /** For each property that says `revert` or `revert-layer`, what it has undone. */
+  reverted?: Map<Longhand, CascadeLayer | 'all but defaults'>;
+}
 
 export class StyleComputer {
   readonly substituter: Substituter;
+  /** Whether styles keep what was ignored. */
+  keepsIgnored = false;
   readonly #budget: Budget;
-  readonly #losses: LossReporter;
+  /** The latest text of each shorthand, so that it is split once and not for each of its rows. */
+  readonly #splits = new Map<Expansion, { text: string; parts: ReturnType<typeof partsOf> }>();
+  /** For each property, the serial of the latest style in which it was settled. */
+  readonly #settledIn: number[] = [];
   #serial = 0;
 
-  constructor(budget: Budget, registered: ReadonlyMap<string, Registration>, warn: Warn) {
+  constructor(budget: Budget, registered: ReadonlyMap<string, Registration>) {
     this.substituter = new Substituter(budget, registered);
     this.#budget = budget;
-    this.#losses = new LossReporter(this.substituter, warn);
   }
 
   /** Of the declarations for one property, the last valid one wins. */
-  compute(element: XmlElement, declarations: readonly Declaration[], parent: Style): Style {
+  compute(declarations: readonly Declaration[], parent: Style, isRoot: boolean): Computed {
     this.#budget.spend(COST.computedStyle + declarations.length * COST.computedDeclaration);
     const style = deriveStyle(parent, ++this.#serial);
+    if (isRoot) style.media.root = style;
     const declaresVariables = declarations.some(isCustom);
     if (declaresVariables) style.variables = this.substituter.declare(declarations, parent.variables, style);
-    const settled: Longhand[] = [];
-    let hasOthers = false;
+    const draft: Draft = { style, parent, ignored: [], reverted: undefined };
     for (const declaration of inOrderOfTrial(declarations)) {
-      const { property } = declaration;
-      if (!property) hasOthers = true;
-      if (!property || settled.includes(property)) continue;
-      const value = this.#valueOf(declaration, property, style, parent, element);
-      if (value === INVALID) continue;
-      setValue(style, parent, property, value);
-      settled.push(property);
-      if (property === FONT_SIZE)
-        setValue(style, parent, KEYWORD_SIZES, this.#valueOf(declaration, KEYWORD_SIZES, style, parent, element));
-      if (property === FONT_SIZE || property === FONT_FAMILY) sizeForFamily(style, parent);
+      const isFontSize = this.#apply(declaration, draft) === FONT_SIZE;
       // The ems of a registered length are known only now.
-      if (declaresVariables && property === FONT_SIZE && this.substituter.registered.size > 0) {
+      if (isFontSize && declaresVariables && this.substituter.registered.size > 0) {
         style.variables = this.substituter.declare(declarations, parent.variables, style);
       }
     }
-    if (hasOthers) this.#losses.reportProperties(declarations, element, style);
+    const { ignored } = draft;
+    if (this.keepsIgnored && ignored.length > 0) style.ignored = ignored;
     const passesOnAll = style.inheritedValues === parent.inheritedValues && !declaresVariables;
     if (!setsUninherited(style) && style.variables === style.variables?.passedOn)
-      return passesOnAll ? parent.inheritance : style;
+      return passesOnAll ? { style: parent.inheritance, ignored } : draft;
     style.inheritance = passesOnAll ? parent.inheritance : deriveStyle(style, ++this.#serial);
-    return style;
+    return draft;
   }
 
-  #valueOf(declaration: Declaration, property: Longhand, style: Style, parent: Style, element: XmlElement): unknown {
-    const { value: source, shorthand } = declaration;
-    const deferred = usesVariables(source);
-    const text = deferred ? this.substituter.substitute(source, style.variables) : source;
+  /** Gives the property, if this declaration has settled it. */
+  #apply(declaration: Declaration, draft: Draft): Longhand | undefined {
+    const { style, parent } = draft;
+    const property = declaration.property?.physicalIn?.(style) ?? declaration.property;
+    if (!property) {
+      if (!isCustom(declaration)) draft.ignored.push({ declaration, text: this.#textOf(declaration, style) });
+      return undefined;
+    }
+    const place = 2 * property.slot + Number(property.inherited);
+    if (this.#settledIn[place] === style.serial || isReverted(declaration, property, draft)) return undefined;
+    const value = this.#valueOf(declaration, property, draft);
+    if (value === PASSED_OVER) return undefined;
+    this.#settledIn[place] = style.serial;
+    setValue(style, parent, property, value);
+    if (property === FONT_SIZE) {
+      const sizes = this.#valueOf(declaration, KEYWORD_SIZES, { style, parent, ignored: [] });
+      setValue(style, parent, KEYWORD_SIZES, sizes);
+    }
+    if (property === FONT_SIZE || property === FONT_FAMILY) sizeForFamily(style, parent);
+    return property;
+  }
+
+  /** With its variables substituted, if they all have values. */
+  #textOf({ value }: Declaration, style: Style): string | undefined {
+    return usesVariables(value) ? this.substituter.substitute(value, style.variables) : value;
+  }
+
+  #valueOf(declaration: Declaration, property: Longhand, draft: Draft): unknown {
+    const { style, parent } = draft;
+    const text = this.#textOf(declaration, style);
     const parentValue = valueIn(parent, property);
     const unset = property.inherited ? parentValue : property.initial;
     if (text) {
-      const perCharacter = text.length < ABSURD_LENGTH ? COST.valueCharacter : COST.absurdValueCharacter;
-      this.#budget.spend(text.length * perCharacter + workForWords(text));
+      this.#budget.spend(workToParse(text, property));
       const wide = parseWideKeyword(text);
-      if (wide === 'revert-layer') return INVALID;
+      if (wide === 'revert' || wide === 'revert-layer') {
+        draft.reverted ??= new Map();
+        draft.reverted.set(property, wide === 'revert' ? 'all but defaults' : declaration.layer);
+        return PASSED_OVER;
+      }
       if (wide) return wide === 'inherit' ? parentValue : wide === 'initial' ? property.initial : unset;
-      const parts = shorthand?.split(text);
-      const part = shorthand ? parts?.[shorthand.longhands.indexOf(property.name)] : text;
+      const { shorthand } = declaration;
+      const parts = shorthand && this.#partsOf(shorthand, text, style);
+      const part = shorthand ? parts?.[shorthand.properties.indexOf(declaration.property as Longhand)] : text;
       if (parts && part === undefined) return property.initial;
       const value = part === undefined ? undefined : property.parse(part, style, parentValue);
       if (value !== undefined) return value;
     }
-    this.#losses.reportValue(declaration, text, element);
+    draft.ignored.push({ declaration, text });
     // By the time that a variable turns out to be wrong, CSS has already dropped the other declarations.
-    return deferred ? unset : INVALID;
+    return usesVariables(declaration.value) ? unset : PASSED_OVER;
   }
+
+  #partsOf(shorthand: Expansion, text: string, style: Style): ReturnType<typeof partsOf> {
+    const latest = this.#splits.get(shorthand);
+    if (latest?.text === text) return latest.parts;
+    const parts = partsOf(shorthand, text, style);
+    this.#splits.set(shorthand, { text, parts });
+    return parts;
+  }
+}
+
+function isReverted({ layer }: Declaration, property: Longhand, { reverted }: Draft): boolean {
+  const undone = reverted?.get(property);
+  return undone === 'all but defaults' ? layer !== 'defaults' : undone === layer;
+}
+
+/** Each item of a list becomes objects, and a data URL does not. */
+function workToParse(text: string, { ofBox }: Longhand): number {
+  let words = 0;
+  for (let i = SHORTEST_COUNTED; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code <= SPACE || code === COMMA) words++;
+  }
+  const usual = ofBox ? COST.boxValueCharacter : COST.valueCharacter;
+  return (
+    text.length * (text.length < ABSURD_LENGTH || ofBox ? usual : COST.absurdValueCharacter) + words * COST.valueWord
+  );
 }
 
 function sizeForFamily(style: Style, parent: Style): void {
@@ -100,20 +174,12 @@ function isCustom({ property, name }: Declaration): boolean {
   return !property && name.startsWith('--');
 }
 
+/** From the strongest to the weakest, within each stage. */
 function inOrderOfTrial(declarations: readonly Declaration[]): Declaration[] {
   const ordered = declarations.toReversed();
-  return ordered.some(isBasis) ? ordered.sort(byStage) : ordered;
-}
-
-function isBasis(declaration: Declaration): boolean {
-  return stageOf(declaration) < BASIS_KEYS.length;
+  return ordered.some((each) => stageOf(each) < LAST_STAGE) ? ordered.sort((a, b) => stageOf(a) - stageOf(b)) : ordered;
 }
 
 function stageOf({ property }: Declaration): number {
-  const stage = property ? BASIS_KEYS.indexOf(property.key) : -1;
-  return stage < 0 ? BASIS_KEYS.length : stage;
-}
-
-function byStage(a: Declaration, b: Declaration): number {
-  return stageOf(a) - stageOf(b);
+  return property ? property.stage : LAST_STAGE;
 }

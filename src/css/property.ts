@@ -36,6 +36,8 @@ export interface Property<T> {
   readonly attribute: boolean;
   /** Without it, an animation switches from one value to the next. */
   readonly animates?: AnimationType;
+  /** Whether CSS has more values than `parse` takes, so that one which it refuses may well be valid. */
+  readonly isPartlyDrawn?: boolean;
 }
 
 export function inherited<T>(name: string, parse: Parser<T>, initial: NoInfer<T>): Property<T> {
@@ -48,6 +50,10 @@ export function uninherited<T>(name: string, parse: Parser<T>, initial: NoInfer<
 
 export function animated<T>(animates: AnimationType, property: Property<T>): Property<T> {
   return { ...property, animates };
+}
+
+export function partlyDrawn<T>(property: Property<T>): Property<T> {
+  return { ...property, isPartlyDrawn: true };
 }
 
 /** A property that only stylesheets and `style` can set. */

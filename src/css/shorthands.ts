@@ -1,5 +1,6 @@
 import type { Shorthand } from './property.js';
 import { TEXT_SHORTHANDS } from './text-shorthands.js';
+import { isForeignValue } from './undrawn.js';
 import { parseColor } from './values/color.js';
 import { splitOffset } from './values/offset.js';
 import { splitOutside, splitWords } from './values/syntax.js';
@@ -32,7 +33,10 @@ export const SHORTHANDS: readonly Shorthand[] = [
     name: 'background',
     // The rest of it is for boxes alone.
     longhands: ['background-color'],
-    split: (text) => [splitWords(splitOutside(text, ',').at(-1) ?? '').find((word) => parseColor(word))],
+    split: (text) =>
+      isForeignValue(text)
+        ? undefined
+        : [splitWords(splitOutside(text, ',').at(-1) ?? '').find((word) => parseColor(word))],
     attribute: false,
   },
 ];

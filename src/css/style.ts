@@ -1,6 +1,8 @@
 // A style has over a hundred properties, and an element sets two or three. So the values lie in two arrays, the
 // inherited and the rest, and a style copies an array only to write to it. Each property is a getter into them.
+// The properties of boxes get the places beyond the end, which the arrays reach only where one of them is set.
 import type { Color } from '../scene/paint.js';
+import type { Ignored } from './losses.js';
 import { PROPERTIES } from './properties.js';
 import type { Property } from './property.js';
 import type { Media } from './values/basis.js';
@@ -12,20 +14,54 @@ type Table = typeof PROPERTIES;
 /** An element's computed values. Elements with equal declarations and the same parent style share one. */
 export type Style = StyleRecord & { readonly [Key in keyof Table]: Table[Key]['initial'] };
 
-/** A row of the property table, with its place in a style. */
+/** A row of a property table, with its place in a style. */
 export interface Longhand extends Property<unknown> {
-  readonly key: string;
   readonly slot: number;
+  /** Those of a lower stage are computed first. */
+  readonly stage: number;
+  /** Whether it is in the table of `html/`. */
+  readonly ofBox: boolean;
+  /** For a logical property such as `margin-inline-start`: the one that it stands for in a style. */
+  readonly physicalIn: ((style: Style) => Longhand) | undefined;
 }
 
-const INITIAL_INHERITED: unknown[] = [];
-const INITIAL_UNINHERITED: unknown[] = [];
+/** Other values depend on these, so they are computed first, and in this order. */
+const STAGES = [
+  ...['color-scheme', 'font-size', 'font-family', 'font-weight', 'font-style', 'font-stretch', 'line-height'],
+  ...['color', 'direction', 'writing-mode'],
+];
 
-export const LONGHANDS: ReadonlyMap<string, Longhand> = new Map(
-  Object.entries(PROPERTIES).map(([key, { name, parse, initial, inherited, attribute, animates }]) => {
-    const slot = (inherited ? INITIAL_INHERITED : INITIAL_UNINHERITED).push(initial) - 1;
-    return [name, { name, parse, initial, inherited, attribute, animates, key, slot }];
-  }),
+export const LAST_STAGE = STAGES.length;
+
+const slotsTaken = { inherited: 0, uninherited: 0 };
+
+/** Gives a property a place in every style. */
+export function register(property: Property<unknown>, ofBox: boolean): Longhand {
+  const { name, parse, initial, inherited, attribute, animates, isPartlyDrawn } = property;
+  const slot = slotsTaken[inherited ? 'inherited' : 'uninherited']++;
+  const stage = STAGES.includes(name) ? STAGES.indexOf(name) : LAST_STAGE;
+  return {
+    name,
+    parse,
+    initial,
+    inherited,
+    attribute,
+    animates,
+    isPartlyDrawn,
+    slot,
+    stage,
+    ofBox,
+    physicalIn: undefined,
+  };
+}
+
+const ROWS = Object.entries(PROPERTIES).map(([key, property]) => ({ key, longhand: register(property, false) }));
+
+/** The rows of `PROPERTIES`, by name. */
+export const LONGHANDS: ReadonlyMap<string, Longhand> = new Map(ROWS.map(({ longhand }) => [longhand.name, longhand]));
+
+const [INITIAL_INHERITED, INITIAL_UNINHERITED] = [true, false].map((inherits) =>
+  [...LONGHANDS.values()].filter(({ inherited }) => inherited === inherits).map(({ initial }) => initial),
 );
 
 class StyleRecord {
@@ -37,6 +73,8 @@ class StyleRecord {
   inheritance: Style;
   inheritedValues: unknown[];
   uninheritedValues = INITIAL_UNINHERITED;
+  /** Kept only where boxes are drawn, since those warn of it later, if at all. */
+  ignored: readonly Ignored[] | undefined;
 
   constructor(serial: number, { media, variables, inheritedValues }: Inheritable) {
     this.serial = serial;
@@ -54,7 +92,8 @@ class StyleRecord {
 
 type Inheritable = Pick<StyleRecord, 'media' | 'variables' | 'inheritedValues'>;
 
-for (const { key, slot, inherited } of LONGHANDS.values()) {
+for (const { key, longhand } of ROWS) {
+  const { slot, inherited } = longhand;
   const get = inherited
     ? function (this: StyleRecord): unknown {
         return this.inheritedValues[slot];
@@ -70,14 +109,14 @@ export function deriveStyle(parent: Inheritable, serial: number): Style {
   return new StyleRecord(serial, parent) as Style;
 }
 
-export function valueIn(style: Style, { inherited, slot }: Longhand): unknown {
-  return (inherited ? style.inheritedValues : style.uninheritedValues)[slot];
+export function valueIn(style: Style, { inherited, slot, initial }: Longhand): unknown {
+  return (inherited ? style.inheritedValues : style.uninheritedValues)[slot] ?? initial;
 }
 
 /** Only for a style that has just been derived from `parent`. */
-export function setValue(style: Style, parent: Style, { inherited, slot }: Longhand, value: unknown): void {
+export function setValue(style: Style, parent: Style, { inherited, slot, initial }: Longhand, value: unknown): void {
   const values = inherited ? style.inheritedValues : style.uninheritedValues;
-  if (values[slot] === value) return;
+  if ((values[slot] ?? initial) === value) return;
   const own = values === parent.inheritedValues || values === INITIAL_UNINHERITED ? values.slice() : values;
   own[slot] = value;
   if (inherited) style.inheritedValues = own;
@@ -85,7 +124,7 @@ export function setValue(style: Style, parent: Style, { inherited, slot }: Longh
 }
 
 export function setsUninherited(style: Style): boolean {
-  return style.uninheritedValues !== INITIAL_UNINHERITED;
+  return style.uninheritedValues !== INITIAL_UNINHERITED || style.ignored !== undefined;
 }
 
 /** What the root element inherits from. */
@@ -93,5 +132,6 @@ export function initialStyle(media: Media, color: Color | undefined): Style {
   const style = deriveStyle({ media, variables: undefined, inheritedValues: INITIAL_INHERITED }, 0);
   const property = LONGHANDS.get('color');
   if (color && property) setValue(style, style, property, color);
+  media.root = style;
   return style;
 }

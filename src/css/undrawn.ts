@@ -1,6 +1,5 @@
 // What is known of the CSS that is not drawn. Whatever is in none of these lists gives a warning, so a new property
 // or a misspelt one cannot be lost in silence.
-import { BOX_PROPERTY } from './box-names.js';
 import { splitWords } from './values/syntax.js';
 
 /** A test for names between white space, in which a star stands for anything. */
@@ -30,7 +29,7 @@ const FOREIGN = anyOf(`-(?!-|webkit-)* block-progression color-profile font-smoo
 const ANIMATION = anyOf('animation*');
 
 /** What a document must hold for a property to show. */
-export type Reach = 'anything' | 'text' | 'html-text' | 'box';
+export type Reach = 'anything' | 'text' | 'text-element' | 'html-text' | 'box';
 
 const REACHES: readonly (readonly [Reach, RegExp])[] = [
   [
@@ -44,21 +43,23 @@ const REACHES: readonly (readonly [Reach, RegExp])[] = [
       text-autospace text-combine-upright text-emphasis text-emphasis-style text-spacing-trim
       -webkit-rtl-ordering -webkit-text-combine -webkit-text-orientation -webkit-text-security`),
   ],
+  ['text-element', anyOf('inline-size')],
   [
     'html-text',
     anyOf(`*hyphenate-* *line-break text-align-last text-fit text-justify text-underline-position text-wrap-style`),
   ],
   [
     'box',
-    anyOf(`accent-color appearance baseline-source *block-size box-decoration-break break-* caption-side column* contain*
-      content corner-* counter-* empty-cells field-sizing frame-sizing initial-letter *inline-size line-clamp math-*
+    anyOf(`accent-color appearance background-attachment baseline-source border-image* border-shape *box-decoration-break
+      break-* caption-side clear column* contain* flex-line-count float grid* margin-trim object-view-box -webkit-box-*
+      content corner-* counter-* empty-cells field-sizing frame-sizing initial-letter line-clamp math-*
       orphans overflow-* page-break-* quotes row-rule* ruby-* rule shape-* text-box* widows -webkit-border-*
       -webkit-*logical-* -webkit-margin-* -webkit-padding-*`),
   ],
 ];
 
-export function reachOf(name: string): Reach {
-  return REACHES.find(([, names]) => names.test(name))?.[0] ?? (BOX_PROPERTY.test(name) ? 'box' : 'anything');
+export function reachOf(name: string): Reach | undefined {
+  return REACHES.find(([, names]) => names.test(name))?.[0];
 }
 
 /** Words that leave things as they are, whatever the property. */
@@ -90,9 +91,9 @@ export function isHarmless(name: string, value: string): boolean {
   return NEUTRAL_VALUES.get(name)?.test(value) ?? splitWords(value).every((word) => NEUTRAL_WORD.test(word));
 }
 
-/** Whether browsers have a property that is no row of the table. */
+/** Whether browsers have a property that is no row of either table. */
 export function isKnownProperty(name: string): boolean {
-  const lists = [IDLE, DEPENDENT, ANIMATION, BOX_PROPERTY, ...REACHES.map(([, names]) => names)];
+  const lists = [IDLE, DEPENDENT, ANIMATION, ...REACHES.map(([, names]) => names)];
   return !FOREIGN.test(name) && lists.some((names) => names.test(name));
 }
 
@@ -129,6 +130,11 @@ export function isUndrawnValue(name: string, value: string): boolean {
   const words = /color$|^fill$|^stroke$/.test(name) ? UNDRAWN_SYSTEM_COLOR : UNDRAWN_WORDS.get(name);
   const heads = words ? splitWords(value.toLowerCase()).map((word) => word.split('(', 1)[0]) : [];
   return UNDRAWN_SYNTAX.test(value) || heads.some((head) => words?.test(head));
+}
+
+/** What is written for other browsers, beside a value for all. */
+export function isForeignValue(value: string): boolean {
+  return /^(?:-(?:moz|ms|o)-|(?:min-)?intrinsic$)/i.test(value);
 }
 
 /** They are about print, scripts or other browsers, or they define what only a property that warns could use. */

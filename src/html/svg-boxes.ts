@@ -16,15 +16,15 @@ import { imageMask } from './paint/background.js';
 import { paintFrame } from './paint/frame.js';
 import { paintLayer } from './paint/layers.js';
 import { clippedTo, type Outlines, outlinesOf, plainOutlines, squared } from './paint/shapes.js';
-import { BOX_TABLE, boxStyleInTree } from './style/box-style.js';
+import { boxStyleOf } from './style/box-style.js';
 import { insetsOf, marginsOf } from './style/edges.js';
 import { type Layer, layersOf } from './style/layers.js';
 import { LEFT, TOP } from './style/properties.js';
+import { lossesOf } from './style/undrawn.js';
 import { type Framed, isOutOfFlow } from './tree/boxes.js';
 
 export async function prepare(state: DocumentState, prepareNested: PrepareDocument): Promise<void> {
   state.boxes = {
-    table: BOX_TABLE,
     frameRoot: (content, viewport) => frameRoot(content, viewport, state),
     withBackdrop: (drawing, page) => withBackdrop(drawing, page, state),
     maskOf: (element, style, box, reach) => maskOf(element, style, box, reach, state),
@@ -34,9 +34,9 @@ export async function prepare(state: DocumentState, prepareNested: PrepareDocume
 
 /** Reports the declarations that are not drawn, of those whose names match. */
 function framedOf(element: XmlElement, style: Style, names: RegExp, state: DocumentState): Framed {
-  const box = boxStyleInTree(element, state);
-  for (const [name, { code, message }] of box.omissions) if (names.test(name)) state.warn(code, message, element);
-  return { element, style, box };
+  for (const [name, { code, message }] of lossesOf(element, style))
+    if (names.test(name)) state.warn(code, message, element);
+  return { element, style, box: boxStyleOf(style) };
 }
 
 /** As in a browser's `img`, the picture keeps its size. Its margin, border and padding push it off the page. */

@@ -39,21 +39,11 @@ class StyleAnimator implements Animator {
   readonly #document: AnimatedDocument;
   readonly #pose: Pose;
   readonly #player: KeyframePlayer;
-  readonly #declarations = new Map<XmlElement, Declaration[]>();
 
   constructor(document: AnimatedDocument, pose: Pose, player: KeyframePlayer) {
     this.#document = document;
     this.#pose = pose;
     this.#player = player;
-  }
-
-  declares(name: string, pattern?: RegExp): boolean {
-    const isInKeyframes = [...this.#document.cascade.keyframes.values()].some(({ blocks }) =>
-      blocks.some(({ declarations }) =>
-        declarations.some((declaration) => declaration.name === name && pattern?.test(declaration.value) !== false),
-      ),
-    );
-    return isInKeyframes || (!pattern && this.#pose.sets(name));
   }
 
   mayMove(element: XmlElement, rules: readonly Rule[]): boolean {
@@ -68,11 +58,6 @@ class StyleAnimator implements Animator {
     const styling = new Styling(element, declarations, this.#document, compute);
     this.#pose.restyle(styling);
     this.#player.play(styling);
-    if (this.#document.boxes) this.#declarations.set(element, styling.declarations);
     return styling.style;
-  }
-
-  declarationsOf(element: XmlElement): Declaration[] | undefined {
-    return this.#declarations.get(element);
   }
 }

@@ -2,12 +2,12 @@
 import type { Compute } from '../css/cascade.js';
 import type { Declaration } from '../css/declarations.js';
 import type { AnimationType } from '../css/property.js';
-import { LONGHANDS, type Longhand, type Style, valueIn } from '../css/style.js';
+import { type Longhand, type Style, valueIn } from '../css/style.js';
 import type { Quantity } from '../css/values/quantity.js';
 import { parseWideKeyword } from '../css/values/syntax.js';
 import type { Color } from '../scene/paint.js';
 import { attribute, type XmlElement } from '../xml/tree.js';
-import { declarationOf, longhandsOf, longhandText } from './declared.js';
+import { longhandOf, longhandText } from './declared.js';
 import type { AnimatedDocument } from './document.js';
 import { colorText } from './values/colors.js';
 import { lengthText } from './values/lists.js';
@@ -38,6 +38,16 @@ const INITIAL_TEXTS: Readonly<Partial<Record<AnimationType, string>>> = {
   scale: 'none',
   position: '0 0',
 };
+
+function initialText({ initial, animates, ofBox }: Longhand): string | undefined {
+  const ofType = animates && INITIAL_TEXTS[animates];
+  if (!ofBox) return ofType;
+  // Of a list of layers or a pair of radii, the first item stands for all.
+  const [first] = [initial].flat();
+  return typeof first === 'string'
+    ? first
+    : (computedText(first, typeof first === 'number' ? undefined : 'length') ?? ofType);
+}
 
 /** An element with its declarations, to which animations add their own. */
 export class Styling {
@@ -70,45 +80,41 @@ export class Styling {
   add(values: ReadonlyMap<string, string | undefined>): void {
     for (const [name, value] of values) {
       if (value === undefined) continue;
-      this.#normal.push(declarationOf(name, value));
+      this.#declare(this.#normal, name, value);
       this.#style = undefined;
     }
   }
 
-  /** What a declaration says for one of its longhands, with variables substituted. */
-  textOf(declaration: Declaration, longhand: string): string | undefined {
+  #declare(declarations: Declaration[], name: string, value: string): Declaration[] {
+    this.#document.cascade.table.declare(declarations, { name, value, important: false }, 'animations');
+    return declarations;
+  }
+
+  /** What a declaration says for its longhand, with variables substituted. */
+  textOf(declaration: Declaration): string | undefined {
     const value = this.#document.cascade.substitute(declaration.value, this.style);
-    return value === undefined ? 'unset' : longhandText(declaration, longhand, value, this.#document);
+    return value === undefined ? 'unset' : longhandText(declaration, value);
   }
 
   /** A keyword such as `inherit` or `bold` as the value that it stands for, if that can be written. */
   resolved(property: Longhand, text: string): string | undefined {
-    const style = this.#compute([...this.#normal, declarationOf(property.name, text)]);
+    const style = this.#compute(this.#declare([...this.#normal], property.name, text));
     const value = computedText(valueIn(style, property), property.animates);
-    return value ?? (parseWideKeyword(text) && property.animates && INITIAL_TEXTS[property.animates]);
+    return value ?? (parseWideKeyword(text) && initialText(property));
   }
 
   /** The value that a property has now, if it can be written. */
   current(name: string, type: AnimationType | undefined): string | undefined {
-    const property = LONGHANDS.get(name);
+    const property = this.#document.cascade.table.longhand(name);
     if (name.startsWith('--')) return this.#document.cascade.substitute(`var(${name})`, this.style);
     const value = property && valueIn(this.style, property);
     const computed = type === 'presence' ? String(value) : computedText(value, type);
     if (computed !== undefined || !type) return computed;
-    const declaration = this.declarations.findLast((candidate) =>
-      longhandsOf(candidate, this.#document).includes(name),
-    );
-    const declared = declaration && this.textOf(declaration, name);
+    const declaration = this.declarations.findLast((candidate) => longhandOf(candidate) === name);
+    const declared = declaration && this.textOf(declaration);
     if (declared !== undefined && !parseWideKeyword(declared)) return declared;
-    return property ? (this.#fromAttribute(name, type) ?? INITIAL_TEXTS[type]) : this.initialOfBox(name, type);
-  }
-
-  /** Of a list of layers or a pair of radii, the first item stands for all. */
-  initialOfBox(name: string, type: AnimationType): string | undefined {
-    const [initial] = [this.#document.boxes?.table.initialValue(name)].flat();
-    return typeof initial === 'string'
-      ? initial
-      : (computedText(initial, typeof initial === 'number' ? undefined : 'length') ?? INITIAL_TEXTS[type]);
+    if (!property) return INITIAL_TEXTS[type];
+    return (property.ofBox ? undefined : this.#fromAttribute(name, type)) ?? initialText(property);
   }
 
   /** Geometry and transforms are read from attributes by the elements themselves, past the cascade. */

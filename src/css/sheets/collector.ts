@@ -7,7 +7,7 @@ import type { Resources } from '../../base/resources.js';
 import type { WarningCode } from '../../base/warnings.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { Cascade } from '../cascade.js';
-import { type Declaration, declare } from '../declarations.js';
+import type { Declaration } from '../declarations.js';
 import { isHarmlessAtRule } from '../undrawn.js';
 import { DEEPEST_NESTING } from '../values/syntax.js';
 import type { Registration } from '../variables.js';
@@ -138,7 +138,7 @@ export class RuleCollector {
   #isSupported(condition: Components, scope: Scope): boolean {
     this.#spendOnCondition(condition);
     const isSelector = (text: Components): boolean => compileSelectors(text, scope, false)?.length === 1;
-    return isSupported(condition, this.#document.cascade.initial, isSelector);
+    return isSupported(condition, this.#document.cascade, isSelector);
   }
 
   #spendOnCondition(condition: Components): void {
@@ -183,7 +183,7 @@ export class RuleCollector {
         this.#rules.push({ selectors: parents, declarations, layer });
       }
       const parts = parseDeclaration(statement.head);
-      if (parts) declare(declarations, parts);
+      if (parts) this.#document.cascade.table.declare(declarations, parts, layer);
     }
   }
 
@@ -217,7 +217,12 @@ export class RuleCollector {
     } else if (name === 'keyframes' || name === '-webkit-keyframes') {
       const animation = parseKeyframesName(head);
       if (animation === undefined) return this.#ignore(statement, 'its name is invalid', scope);
-      this.#keyframes.push({ name: animation, blocks: parseKeyframeBlocks(body), element, layer });
+      this.#keyframes.push({
+        name: animation,
+        blocks: parseKeyframeBlocks(body, this.#document.cascade.table),
+        element,
+        layer,
+      });
     } else if (name === 'property') {
       this.#spendOnCondition(body);
       const registration = parseRegistration(descriptorsIn(body), this.#document.cascade.initial);

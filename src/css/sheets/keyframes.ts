@@ -1,5 +1,5 @@
 import type { XmlElement } from '../../xml/tree.js';
-import { type Declaration, declare } from '../declarations.js';
+import type { Declaration, PropertyTable } from '../declarations.js';
 import { parseNumber } from '../values/scanner.js';
 import { type Components, splitList, textOf } from './components.js';
 import { declarationsIn, rulesIn } from './statements.js';
@@ -28,12 +28,12 @@ export function parseKeyframesName([name, ...rest]: Components): string | undefi
 }
 
 /** A block with an invalid offset is dropped, and so is an important declaration. */
-export function parseKeyframeBlocks(rules: Components): KeyframeBlock[] {
+export function parseKeyframeBlocks(rules: Components, table: PropertyTable): KeyframeBlock[] {
   return rulesIn(rules).flatMap(({ atName, head, body }) => {
     const offsets = splitList(head).map(parseOffset);
     if (atName !== undefined || !body || !offsets.every((offset) => offset !== undefined)) return [];
     const declarations: Declaration[] = [];
-    for (const parts of declarationsIn(body)) if (!parts.important) declare(declarations, parts);
+    for (const parts of declarationsIn(body)) if (!parts.important) table.declare(declarations, parts, 'animations');
     return { offsets, declarations };
   });
 }

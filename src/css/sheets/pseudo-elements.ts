@@ -19,7 +19,15 @@ export function pseudoElementRules<T extends Rule>(rule: T): T[] {
   const marks = selectors.filter(shows).map((selector) => {
     const name = `::${selector.pseudoElement}`;
     const test = (element: XmlElement): boolean => canHave(element, name) && selector.test(element);
-    const mark: Declaration = { name, value: '', important: false, property: undefined, shorthand: undefined };
+    const mark: Declaration = {
+      name,
+      value: '',
+      important: false,
+      property: undefined,
+      shorthand: undefined,
+      layer: rule,
+      hasFallback: false,
+    };
     return { ...rule, selectors: [{ ...selector, test }], declarations: [mark] };
   });
   return [{ ...rule, selectors: selectors.filter(({ pseudoElement }) => !pseudoElement) }, ...marks];

@@ -1,5 +1,6 @@
 // Finds an element's rules without trying them all. Each selector is filed under one thing that it requires, of the
 // element or of an ancestor: a name, an id, a class or an attribute, whichever the fewest selectors share.
+import type { Budget } from '../../base/budget.js';
 import { COST } from '../../base/costs.js';
 import { obtain } from '../../base/maps.js';
 import type { XmlElement } from '../../xml/tree.js';
@@ -98,8 +99,10 @@ export class RuleIndex implements RuleSource {
     );
   }
 
-  mentions(pattern: RegExp): boolean {
-    return this.#rules.some(({ declarations }) => declarations.some(({ value }) => pattern.test(value)));
+  /** For when the elements' attributes may have changed, and the work is paid from another budget. */
+  startOver(budget: Budget): void {
+    this.#walker.startOver(budget);
+    this.#opened.clear();
   }
 
   matching(element: XmlElement, copyRoot: XmlElement | undefined): readonly Rule[] {

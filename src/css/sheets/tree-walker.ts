@@ -23,7 +23,7 @@ type Answers = Map<Test, Map<XmlElement, boolean>>;
 const MOST_ANSWERS = 2 ** 20;
 
 export class TreeWalker {
-  readonly budget: Budget;
+  budget: Budget;
   /** The element that `:target` matches. */
   target: XmlElement | undefined;
   readonly #declarations: XmlDocument['declarations'];
@@ -41,6 +41,12 @@ export class TreeWalker {
   readonly parent: Step = (element) => (element === this.#root ? undefined : element.parent);
   readonly previous: Step = (element) => this.#sibling(element, -1);
   readonly next: Step = (element) => this.#sibling(element, 1);
+
+  startOver(budget: Budget): void {
+    this.budget = budget;
+    this.#answersByRoot.clear();
+    this.#answerCount = 0;
+  }
 
   /** From now on, the tree ends at this element. With none, it is the whole document. */
   confineTo(root: XmlElement | undefined): void {

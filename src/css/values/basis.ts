@@ -7,6 +7,9 @@ export interface FontProportions {
   readonly xHeight: number;
   readonly capHeight: number;
   readonly zeroWidth: number;
+  readonly ascent: number;
+  readonly descent: number;
+  readonly lineGap: number;
 }
 
 /** What is the same for every element of a document. The sizes are filled in as the root element gives them. */
@@ -14,14 +17,17 @@ export interface Media {
   width: number;
   height: number;
   rootFontSize: number;
+  /** The style of the root element, for `rem` and its kin. */
+  root?: Basis;
   readonly colorScheme: ColorScheme;
-  /** Set once the document's fonts are loaded. */
+  /** Without it, the units that are measured in a font have typical sizes. */
   measureFont: ((style: Basis) => FontProportions) | undefined;
 }
 
 /** What relative values are relative to. Every computed style is one. */
 export interface Basis {
   readonly fontSize: number;
+  readonly lineHeight?: 'normal' | number | { readonly factor: number };
   readonly color: Color;
   /** A scheme that the element insists on, whichever the user prefers. */
   readonly colorScheme: ColorScheme | 'either';

@@ -24,7 +24,6 @@ const FONT_UNITS = new Map([
   ['ch', 0.5],
   ['ic', 1],
   ['cap', 0.7],
-  ['lh', 1.2],
 ]);
 
 const MEASURED_UNITS = new Map<string, keyof FontProportions>([
@@ -33,14 +32,29 @@ const MEASURED_UNITS = new Map<string, keyof FontProportions>([
   ['cap', 'capHeight'],
 ]);
 
+const TYPICAL_LINE_HEIGHT = 1.2;
+
+/** As browsers do, this rounds each of a font's measures to whole pixels. */
+function lineHeightOf(basis: Basis): number {
+  const { lineHeight = 'normal', fontSize, media } = basis;
+  if (lineHeight !== 'normal') return typeof lineHeight === 'number' ? lineHeight : lineHeight.factor * fontSize;
+  const font = media.measureFont?.(basis);
+  if (!font) return TYPICAL_LINE_HEIGHT * fontSize;
+  return [font.ascent, font.descent, font.lineGap].reduce((sum, ems) => sum + Math.round(ems * fontSize), 0);
+}
+
+function fontUnit(unit: string, basis: Basis): number | undefined {
+  if (unit === 'lh') return lineHeightOf(basis);
+  const measure = MEASURED_UNITS.get(unit);
+  const ems = (measure && basis.media.measureFont?.(basis)[measure]) || FONT_UNITS.get(unit);
+  return ems && ems * basis.fontSize;
+}
+
 function pixelsPer(unit: string, basis: Basis): number | undefined {
   if (unit === 'px') return 1;
-  const { fontSize, media } = basis;
-  const measure = MEASURED_UNITS.get(unit);
-  const ems = (measure && media.measureFont?.(basis)[measure]) || FONT_UNITS.get(unit);
-  if (ems) return ems * fontSize;
-  const rootEms = unit[0] === 'r' && FONT_UNITS.get(unit.slice(1));
-  if (rootEms) return rootEms * media.rootFontSize;
+  const { media } = basis;
+  const inFont = unit[0] === 'r' ? fontUnit(unit.slice(1), media.root ?? basis) : fontUnit(unit, basis);
+  if (inFont !== undefined) return inFont;
   // With no browser bars and no containers, small, large, dynamic and container units all measure the image.
   const side = /^(?:[sld]?v|cq)(w|h|i|b|min|max)$/.exec(unit)?.[1];
   if (side === undefined) return PHYSICAL_UNITS.get(unit);

@@ -47,7 +47,7 @@ function shapePieces({ text: source, runs }: InlineParagraph, block: Box, typese
     const opens = previous === run ? NO_SPANS : run.opens;
     const closes = clusters[i + 1]?.run === run ? NO_SPANS : run.closes;
     const sides = opens.length + closes.length > 0 ? sidesOf(opens, LEFT) + sidesOf(closes, RIGHT) : 0;
-    const hangs = isSpace && run.span.box.spaces !== 'break-spaces';
+    const hangs = isSpace && run.span.box.whiteSpace.hangsSpaces;
     const hyphen =
       breaks === 'freely' && text[start - 1] === SOFT_HYPHEN
         ? extraPieces('-', previous.span, level, typesetter)[0]
@@ -100,7 +100,7 @@ function breakBetween(
 ): Piece['breaks'] {
   const { wordBreak, overflowWrap } = after.span.style;
   const last = text[at - 1];
-  if (before.span.box.wrapping === 'nowrap' && (after.span.box.wrapping === 'nowrap' || last === ' ')) return 'never';
+  if (!before.span.box.whiteSpace.wraps && (!after.span.box.whiteSpace.wraps || last === ' ')) return 'never';
   const isKept =
     (wordBreak === 'keep-all' && /^\p{L}{2}$/u.test(text.slice(at - 1, at + 1))) ||
     (last === SOFT_HYPHEN && before.span.box.hyphens === 'none');

@@ -1,5 +1,5 @@
 // Backgrounds and masks are lists of layers. Each property has one item for each image, or fewer, which then repeat.
-import { type Property, type Shorthand, uninherited } from '../../css/property.js';
+import { type Property, partlyDrawn, type Shorthand, uninherited } from '../../css/property.js';
 import { PLAIN_BASIS } from '../../css/values/basis.js';
 import { parseColorValue } from '../../css/values/color.js';
 import type { Length } from '../../css/values/length.js';
@@ -87,8 +87,10 @@ function along(axis: 'x' | 'y'): Parse<Length> {
 type Kind = 'background' | 'mask';
 
 export function layerProperties(kind: Kind, origin: BoxEdge): { [Key in keyof Layers]: Property<Layers[Key]> } {
-  const row = <T>(name: string, parse: Parse<T>, initial: NoInfer<T>): Property<readonly T[]> =>
-    uninherited(`${kind}-${name}`, listOf(parse), [initial]);
+  const row = <T>(name: string, parse: Parse<T>, initial: NoInfer<T>): Property<readonly T[]> => ({
+    ...partlyDrawn(uninherited(`${kind}-${name}`, listOf(parse), [initial])),
+    animates: name === 'image' ? undefined : 'alike',
+  });
   return {
     image: row('image', image, 'none'),
     x: row('position-x', along('x'), 0),

@@ -11,9 +11,18 @@ const FLOWS: Readonly<Record<WritingMode, readonly string[]>> = {
   'vertical-lr': ['left', 'right', 'top', 'bottom'],
 };
 
-/** Such as `margin-left` for `margin-inline-start`. Any other name is left as it is. */
+export const LOGICAL_SIDES = ['block-start', 'block-end', 'inline-start', 'inline-end'];
+
+export const LOGICAL_NAMES: readonly string[] = [
+  ...['margin-*', 'padding-*', 'inset-*', 'border-*-width', 'border-*-style', 'border-*-color'].flatMap((pattern) =>
+    LOGICAL_SIDES.map((side) => pattern.replace('*', side)),
+  ),
+  ...['start-start', 'start-end', 'end-start', 'end-end'].map((corner) => `border-${corner}-radius`),
+  ...['', 'min-', 'max-'].flatMap((bound) => [`${bound}block-size`, `${bound}inline-size`]),
+];
+
+/** Such as `margin-left` for `margin-inline-start`. */
 export function physicalName(name: string, mode: WritingMode, direction: Direction): string {
-  if (!/start|end|(?:block|inline)-size/.test(name)) return name;
   const side = (axis: string, end: string): string =>
     FLOWS[mode][axis === 'block' ? Number(end === 'end') : 2 + Number((end === 'end') === (direction === 'ltr'))];
   const corner = (block: string, inline: string): string => {

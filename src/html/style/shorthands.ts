@@ -1,12 +1,13 @@
 import type { Shorthand } from '../../css/property.js';
 import { PLAIN_BASIS } from '../../css/values/basis.js';
 import { parseNumber } from '../../css/values/scanner.js';
-import { keywordMap, splitOutside, splitWords } from '../../css/values/syntax.js';
+import { splitOutside, splitWords } from '../../css/values/syntax.js';
 import { layerShorthands } from './layers.js';
+import { LOGICAL_SIDES } from './logical.js';
 import { CORNER_NAMES, SIDE_NAMES } from './properties.js';
 import { borderStyle, lineWidth } from './values.js';
 
-export type BoxShorthand = Omit<Shorthand, 'attribute'>;
+type BoxShorthand = Omit<Shorthand, 'attribute'>;
 type Split = BoxShorthand['split'];
 
 function shorthand(name: string, longhands: readonly string[], split: Split): BoxShorthand {
@@ -88,17 +89,9 @@ const splitListStyle: Split = (text) => {
   return parts?.with(2, parts[2] ?? (/\bnone\b/i.test(text) ? 'none' : 'disc'));
 };
 
-const namedWhiteSpace = keywordMap({
-  normal: ['collapse', 'wrap'],
-  pre: ['preserve', 'nowrap'],
-  'pre-wrap': ['preserve', 'wrap'],
-  'pre-line': ['preserve-breaks', 'wrap'],
-});
-const splitWhiteSpace = byKind((word) => !/wrap$/i.test(word));
-
-const SHORTHANDS: readonly BoxShorthand[] = [
+export const BOX_SHORTHANDS: readonly BoxShorthand[] = [
   ...['margin-*', 'padding-*', 'inset-*', 'border-*-width', 'border-*-style', 'border-*-color'].flatMap(sided),
-  ...SIDE_NAMES.map((side) => line(`border-${side}`, [`border-${side}`])),
+  ...[...SIDE_NAMES, ...LOGICAL_SIDES].map((side) => line(`border-${side}`, [`border-${side}`])),
   ...['block', 'inline'].map((axis) => line(`border-${axis}`, [`border-${axis}-start`, `border-${axis}-end`])),
   line(
     'border',
@@ -124,13 +117,6 @@ const SHORTHANDS: readonly BoxShorthand[] = [
     shorthand(`place-${what}`, [`align-${what}`, `justify-${what}`], splitTwo),
   ),
   shorthand('list-style', ['list-style-position', 'list-style-image', 'list-style-type'], splitListStyle),
-  shorthand(
-    'white-space',
-    ['white-space-collapse', 'text-wrap-mode'],
-    (text) => namedWhiteSpace(text) ?? splitWhiteSpace(text),
-  ),
-  shorthand('text-wrap', ['text-wrap-mode'], (text) => [text]),
+  shorthand('text-wrap', ['text-wrap-style'], (text) => [splitWords(text).find((word) => !/wrap$/i.test(word))]),
   shorthand('-webkit-text-stroke', ['-webkit-text-stroke-width', '-webkit-text-stroke-color'], byKind(isWidth)),
 ];
-
-export const BOX_SHORTHANDS: ReadonlyMap<string, BoxShorthand> = new Map(SHORTHANDS.map((each) => [each.name, each]));

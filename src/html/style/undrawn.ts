@@ -1,5 +1,10 @@
 // Which declarations of a box can be passed over in silence. Any other that no table has a row for gives a warning.
-import { anyOf, isHarmless } from '../../css/undrawn.js';
+import { quote } from '../../base/errors.js';
+import { type Loss, pseudoElementLoss, refusalOf } from '../../css/losses.js';
+import type { Style } from '../../css/style.js';
+import { anyOf, isForeignValue, isHarmless, reachOf } from '../../css/undrawn.js';
+import type { XmlElement } from '../../xml/tree.js';
+import { boxStyleOf } from './box-style.js';
 
 /** They have an effect only together with a property, an element or a kind of box that gives a warning of its own. */
 const DEPENDENT = anyOf(`border-image-(?!source)* break-* page-break-* -webkit-column-break-* caption-side clear
@@ -21,8 +26,30 @@ const NEUTRAL_VALUES: Readonly<Record<string, RegExp>> = {
   'overflow-clip-margin': /^content-box$/i,
 };
 
-export function changesPicture(name: string, value: string, display: string): boolean {
+function changesPicture(name: string, value: string, display: string): boolean {
   if (OLD_FLEX.test(name)) return display.startsWith('-webkit-') && !/^(?:normal|stretch|0)$/i.test(value);
   if (Object.hasOwn(NEUTRAL_VALUES, name) && NEUTRAL_VALUES[name].test(value)) return false;
   return !DEPENDENT.test(name) && !isHarmless(name, value);
+}
+
+/** What a box loses, by the name of the property. For an SVG element, the cascade has reported all else. */
+export function lossesOf(element: XmlElement, style: Style): Map<string, Loss> {
+  const losses = new Map<string, Loss>();
+  const seen = new Set<string>();
+  for (const ignored of style.ignored ?? []) {
+    const { name, property } = ignored.declaration;
+    const text = ignored.text || 'unset';
+    if (seen.has(name) || isForeignValue(text)) continue;
+    if (element.namespace !== 'html' && !(property ? property.ofBox : reachOf(name) === 'box')) continue;
+    const loss = property ? refusalOf(ignored) : lossOfProperty(name, text, style);
+    if (loss) losses.set(name, loss);
+    if (loss || !property) seen.add(name);
+  }
+  return losses;
+}
+
+function lossOfProperty(name: string, text: string, style: Style): Loss | undefined {
+  if (name.startsWith('::')) return pseudoElementLoss(name);
+  if (!changesPicture(name, text, boxStyleOf(style).display)) return undefined;
+  return { code: 'unsupported-feature', message: `${name}: ${quote(text)} is not drawn` };
 }

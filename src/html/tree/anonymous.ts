@@ -1,11 +1,11 @@
 // The boxes that no element makes.
 import { embeddingOf } from '../../svg/text/styles.js';
-import { inheritedBox } from '../style/box-style.js';
+import { boxStyleOf } from '../style/box-style.js';
 import type { Box, InlineParagraph, InlineSpan, Styled } from './boxes.js';
 
 /** It inherits from its parent, and has no margins, size or background. */
-export function anonymous({ element, style, box, textStyle, scope, decorators, depth }: Styled): Styled {
-  return { element, style: style.inheritance, box: inheritedBox(box), textStyle, scope, decorators, depth };
+export function anonymous({ element, style, textStyle, scope, decorators, depth }: Styled): Styled {
+  return { element, style: style.inheritance, box: boxStyleOf(style.inheritance), textStyle, scope, decorators, depth };
 }
 
 export function boxOf(styled: Styled, kind: Box['kind'], children: readonly Box[] = []): Box {

@@ -45,11 +45,10 @@ export class InlineContent {
   }
 
   addText(source: string, span: InlineSpan): void {
-    const { spaces } = span.box;
-    const keepsSpaces = spaces === 'preserve' || spaces === 'break-spaces';
+    const { keepsSpaces, keepsNewlines } = span.box.whiteSpace;
     this.#meter.budget.spend(source.length * COST.collectedCharacter);
-    if (spaces !== 'collapse') this.#meter.countCharacters(source.length);
-    for (const [i, line] of (spaces === 'collapse' ? [source] : source.split('\n')).entries()) {
+    if (keepsNewlines) this.#meter.countCharacters(source.length);
+    for (const [i, line] of (keepsNewlines ? source.split('\n') : [source]).entries()) {
       if (i > 0) this.breakLine(span);
       let piece = keepsSpaces ? line.replaceAll('\r', ' ') : line.replace(/[ \t\n\r]+/g, ' ');
       if (!keepsSpaces && piece[0] === ' ' && this.#dropsSpace) piece = piece.slice(1);

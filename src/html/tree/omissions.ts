@@ -1,7 +1,10 @@
 // What a browser would draw and we do not. All of it is gathered as the tree is built, to become warnings.
 import { quote } from '../../base/errors.js';
+import type { Loss } from '../../css/losses.js';
+import type { Style } from '../../css/style.js';
 import type { XmlElement } from '../../xml/tree.js';
-import type { BoxStyle, Omission } from '../style/box-style.js';
+import type { BoxStyle } from '../style/box-style.js';
+import { lossesOf } from '../style/undrawn.js';
 import { type Box, type Framed, hasTransform, type InlineSpan, isOutOfFlow } from './boxes.js';
 import { isKnownMarker } from './markers.js';
 
@@ -15,9 +18,10 @@ const LAYOUT_PROPERTY = /^(?:float|columns|column-(?:count|width)|zoom)$/;
 
 export class Omissions {
   /** By their messages, each with the first element that it concerns. */
-  readonly all = new Map<string, Omission & { readonly element: XmlElement }>();
+  readonly all = new Map<string, Loss & { readonly element: XmlElement }>();
   /** The first that spoils the layout, and not just a detail of its looks. */
   obstacle: string | undefined;
+  readonly #styles = new Set<Style>();
 
   noteLayout(what: string, element: XmlElement): void {
     this.obstacle ??= what;
@@ -27,8 +31,10 @@ export class Omissions {
     );
   }
 
-  noteStyle({ box, element }: Framed): void {
-    for (const [name, omission] of box.omissions) {
+  noteStyle({ style, element }: Framed): void {
+    if (this.#styles.has(style)) return;
+    this.#styles.add(style);
+    for (const [name, omission] of lossesOf(element, style)) {
       if (LAYOUT_PROPERTY.test(name)) this.obstacle ??= name;
       this.#add(omission, element);
     }
@@ -83,7 +89,7 @@ export class Omissions {
     this.#add({ code: 'unsupported-feature', message: `${what} is not drawn` }, element);
   }
 
-  #add(omission: Omission, element: XmlElement): void {
+  #add(omission: Loss, element: XmlElement): void {
     if (!this.all.has(omission.message)) this.all.set(omission.message, { ...omission, element });
   }
 }

@@ -1,12 +1,13 @@
 // From HTML elements to boxes, with the anonymous ones that CSS puts between them.
 import type { Style } from '../../css/style.js';
+import type { WhiteSpace } from '../../css/values/text.js';
 import type { ElementContext } from '../../svg/document/element-context.js';
 import { decoratorsOf } from '../../svg/text/decorators.js';
 import { embeddingOf, scopeAround, scopeWithin, textStyleOf } from '../../svg/text/styles.js';
 import { textWithin } from '../../svg/text/text-within.js';
 import type { Typesetter } from '../../text/typesetter.js';
 import type { XmlElement } from '../../xml/tree.js';
-import { type BoxStyle, boxStyleInTree, boxStyleOf } from '../style/box-style.js';
+import { type BoxStyle, boxStyleOf } from '../style/box-style.js';
 import { defaultsOf } from '../style/defaults.js';
 import { anonymous, blockSpan, boxOf, linesOf } from './anonymous.js';
 import { type Box, type InlineSpan, isOutOfFlow, isScrollable, type Styled } from './boxes.js';
@@ -19,6 +20,8 @@ import { contentStyle, turned } from './turned.js';
 
 /** Labels are a few levels deep. Layout recurses with several frames for each, so it must stop well short of SVG. */
 const DEEPEST = 48;
+
+const PRESERVED: WhiteSpace = { keepsSpaces: true, keepsNewlines: true, wraps: false, hangsSpaces: true };
 
 const HAS_NO_BOX = /^(?:contents|table-(?:row|header|footer)-group)$/;
 
@@ -55,7 +58,7 @@ export class BoxTree {
     const { state } = context;
     this.#context = context;
     this.#typesetter = typesetter;
-    const box = boxStyleInTree(foreignObject, state);
+    const box = boxStyleOf(style);
     const scope = scopeWithin(foreignObject, scopeAround(foreignObject, state));
     const textStyle = textStyleOf(style, scope.language, state);
     const decorators = decoratorsOf(foreignObject, style, undefined);
@@ -108,7 +111,7 @@ export class BoxTree {
     const name = element.name.toLowerCase();
     // SVG elements are drawn only inside an `svg`.
     if (element.namespace === 'svg' && name !== 'svg') return;
-    const upright = this.#styledOf(element, parent, outer.box);
+    const upright = this.#styledOf(element, parent);
     const { display } = upright.box;
     if (display === 'none' || !this.omissions.noteElement(upright, outer.box, outer.isTurned)) return;
     const styled = outer.isTurned ? { ...upright, box: turned(upright.box) } : upright;
@@ -169,12 +172,12 @@ export class BoxTree {
     container.children.push(box);
   }
 
-  #styledOf(element: XmlElement, parent: Styled, parentBox: BoxStyle): Styled {
+  #styledOf(element: XmlElement, parent: Styled): Styled {
     const { state } = this.#context;
     this.#typesetter.meter.countElement('html');
     const defaults = element.namespace === 'other' ? '' : defaultsOf(element, parent.style);
     const style = state.cascade.styleOf(element, parent.style, defaults);
-    const box = boxStyleOf(element, style, defaults, parentBox, state);
+    const box = boxStyleOf(style);
     const scope = scopeWithin(element, parent.scope);
     const textStyle = textStyleOf(style, scope.language, state);
     // Lines of `text-decoration` do not reach into a box that stands apart from the text around it.
@@ -195,7 +198,7 @@ function rootStyled(own: Styled): Styled {
 /** The space after a number is kept, and no line breaks in a marker. */
 function addMarker(marker: string | Box, item: Styled, inline: InlineContent): void {
   const plain = anonymous(item);
-  const span = blockSpan({ ...plain, decorators: [], box: { ...plain.box, spaces: 'preserve', wrapping: 'nowrap' } });
+  const span = blockSpan({ ...plain, decorators: [], box: { ...plain.box, whiteSpace: PRESERVED } });
   if (typeof marker === 'string') inline.addText(marker, span);
   else inline.addAtom(marker, span);
   inline.dropSpace();

@@ -5,9 +5,7 @@ import { obtain } from '../../base/maps.js';
 import { firstWhere } from '../../base/search.js';
 import type { Declaration } from '../../css/declarations.js';
 import type { KeyframesRule } from '../../css/sheets/keyframes.js';
-import { LONGHANDS } from '../../css/style.js';
-import { usesVariables } from '../../css/variables.js';
-import { isUsable, longhandsOf, longhandText } from '../declared.js';
+import { isValid, longhandOf } from '../declared.js';
 import type { AnimatedDocument } from '../document.js';
 import { type Easing, parseEasing } from '../easing.js';
 import type { Progress } from './progress.js';
@@ -35,26 +33,20 @@ export function sortKeyframes({ blocks, element }: KeyframesRule, document: Anim
     for (const declaration of declarations) {
       const { name, value } = declaration;
       if (isAnimationProperty(declaration)) continue;
-      for (const longhand of longhandsOf(declaration, document)) {
-        document.budget.spend(offsets.length * COST.keyframe + value.length * COST.animationCharacter);
-        if (!isValid(declaration, longhand, document)) {
+      const longhand = longhandOf(declaration);
+      document.budget.spend(offsets.length * COST.keyframe + value.length * COST.animationCharacter);
+      if (!isValid(declaration, document.cascade.initial)) {
+        // Where shapes and boxes each have a row, the value may be meant for the shapes.
+        if (declaration.property === document.cascade.table.longhand(longhand))
           document.warn('invalid-value', `ignored ${name}: ${quote(value)} is not a usable value`, element);
-          continue;
-        }
-        const keyframes = obtain(byProperty, longhand, () => new Map([0, 1].map((offset) => [offset, { offset }])));
-        for (const offset of offsets) keyframes.set(offset, { offset, declaration, easing, composition });
+        continue;
       }
+      const keyframes = obtain(byProperty, longhand, () => new Map([0, 1].map((offset) => [offset, { offset }])));
+      for (const offset of offsets) keyframes.set(offset, { offset, declaration, easing, composition });
     }
   }
   const inOrder = (keyframes: Iterable<Keyframe>): Keyframe[] => [...keyframes].sort((a, b) => a.offset - b.offset);
   return new Map(Array.from(byProperty, ([name, keyframes]) => [name, inOrder(keyframes.values())]));
-}
-
-function isValid(declaration: Declaration, longhand: string, document: AnimatedDocument): boolean {
-  if (usesVariables(declaration.value)) return true;
-  const text = longhandText(declaration, longhand, declaration.value, document);
-  const property = LONGHANDS.get(longhand);
-  return text !== undefined && (!property || isUsable(property, text, document.cascade.initial));
 }
 
 /** The keyframes on both sides of a place, and the share of the way between them, which an easing can overshoot. */

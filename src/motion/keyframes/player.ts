@@ -4,7 +4,7 @@ import { quote } from '../../base/errors.js';
 import { obtain } from '../../base/maps.js';
 import type { AnimationType } from '../../css/property.js';
 import type { KeyframesRule } from '../../css/sheets/keyframes.js';
-import { LONGHANDS } from '../../css/style.js';
+import type { Longhand } from '../../css/style.js';
 import { isNone, parseWideKeyword } from '../../css/values/syntax.js';
 import { usesVariables } from '../../css/variables.js';
 import type { XmlElement } from '../../xml/tree.js';
@@ -12,7 +12,7 @@ import type { AnimatedDocument } from '../document.js';
 import type { Styling } from '../styling.js';
 import type { Timeline } from '../timeline.js';
 import { between, weigh } from '../values/pair.js';
-import { boxPropertyType, PAIRINGS } from '../values/types.js';
+import { PAIRINGS } from '../values/types.js';
 import { type Keyframe, type Keyframes, segmentAt, sortKeyframes } from './keyframes.js';
 import { type Progress, progressAt, spanOf } from './progress.js';
 import {
@@ -86,7 +86,7 @@ export class KeyframePlayer {
     for (const declaration of styling.declarations.filter(isAnimationProperty)) {
       const { name, value } = declaration;
       const isDeferred = usesVariables(value);
-      const text = isDeferred ? (styling.textOf(declaration, name) ?? '') : value;
+      const text = isDeferred ? (styling.textOf(declaration) ?? '') : value;
       this.#document.budget.spend(text.length * COST.animationCharacter);
       const given = parseLists(name, text, inherited);
       if (!given)
@@ -105,7 +105,7 @@ export class KeyframePlayer {
     const type = this.#typeOf(name);
     const under = (): string | undefined => earlier ?? styling.current(name, type);
     const [start, end] = [from, to].map((keyframe) => {
-      const text = textOf(keyframe, name, type, styling);
+      const text = textOf(keyframe, this.#document.cascade.table.longhand(name), styling);
       const composition = keyframe.composition ?? settings.composition;
       if (text === undefined) return under();
       return composition === 'replace' || !type ? text : compose(under(), text, composition, type, styling);
@@ -118,7 +118,7 @@ export class KeyframePlayer {
   }
 
   #typeOf(name: string): AnimationType | undefined {
-    if (!name.startsWith('--')) return LONGHANDS.has(name) ? LONGHANDS.get(name)?.animates : boxPropertyType(name);
+    if (!name.startsWith('--')) return this.#document.cascade.table.longhand(name)?.animates;
     const syntax = this.#document.cascade.registered.get(name)?.syntax ?? '*';
     if (syntax.startsWith('<transform')) return 'transform';
     return syntax === '*' ? undefined : syntax === '<integer>' ? 'integer' : 'alike';
@@ -126,16 +126,10 @@ export class KeyframePlayer {
 }
 
 /** Keywords such as `inherit` and `bold` are given as the values that they stand for, where those interpolate. */
-function textOf(
-  { declaration }: Keyframe,
-  name: string,
-  type: AnimationType | undefined,
-  styling: Styling,
-): string | undefined {
-  const text = declaration && styling.textOf(declaration, name);
+function textOf({ declaration }: Keyframe, property: Longhand | undefined, styling: Styling): string | undefined {
+  const text = declaration && styling.textOf(declaration);
+  const type = property?.animates;
   if (text === undefined || !type) return text;
-  const property = LONGHANDS.get(name);
-  if (!property) return (text === 'initial' && styling.initialOfBox(name, type)) || text;
   const isKeyword = parseWideKeyword(text) || (/^(?:number|length|size)$/.test(type) && /^[a-z-]+$/i.test(text));
   return (isKeyword && styling.resolved(property, text)) || text;
 }

@@ -34,12 +34,3 @@ export const PAIRINGS: Readonly<Record<AnimationType, Pairing>> = {
   scale: pairScale,
   presence: pairPresence,
 };
-
-/** The properties of HTML boxes are not in the table. Lengths and colours in them interpolate, and all else switches. */
-export function boxPropertyType(name: string): AnimationType | undefined {
-  if (name.endsWith('-image')) return undefined;
-  if (name.endsWith('-shadow')) return 'shadows';
-  if (name.endsWith('-radius')) return 'radii';
-  if (name === 'z-index' || name === 'order') return 'integer';
-  return /^padding|-(?:width|height|gap)$/.test(name) ? 'size' : 'alike';
-}

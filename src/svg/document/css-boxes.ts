@@ -1,12 +1,10 @@
 import type { Style } from '../../css/style.js';
 import type { Rect } from '../../geometry/rect.js';
-import type { BoxTable } from '../../motion/document.js';
 import type { Mask, SceneNode } from '../../scene/nodes.js';
 import type { XmlElement } from '../../xml/tree.js';
 
 /** What SVG borrows from the code for HTML. */
 export interface CssBoxes {
-  readonly table: BoxTable;
   /** The root's content within its border, padding and round corners. */
   frameRoot(content: SceneNode, viewport: Rect): SceneNode;
   /** The drawing over the root's background images. */

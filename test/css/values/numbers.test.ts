@@ -27,7 +27,7 @@ describe('numbers', () => {
 });
 
 describe('lengths', () => {
-  const basis = { fontSize: 10, color: BLACK, media: { width: 400, height: 200, rootFontSize: 20 } };
+  const basis = { fontSize: 10, color: BLACK, media: { width: 400, height: 200, root: { fontSize: 20 } } };
 
   test.each([
     ['1in', 96],
