@@ -84,6 +84,8 @@ export const COST = {
   backgroundSibling: 1,
 
   // HTML
+  /** Its box, its runs and what layout makes of them stay in memory together. */
+  htmlElement: 64_000,
   boxValueCharacter: 100,
   /** Each time that it is laid out. */
   htmlBox: 20_000,
@@ -129,6 +131,8 @@ export const COST = {
 
   // Text
   collectedCharacter: 10,
+  /** More than it takes, so that the work limit bounds its memory. */
+  textSpan: 30_000,
   referencedTextNode: 100,
   referencedCharacter: 40,
   positionListCharacter: 400,

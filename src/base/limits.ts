@@ -78,6 +78,8 @@ export function limitError(name: keyof Limits, limits: Limits, asked?: string): 
   );
 }
 
-export function checkLimit(name: keyof Limits, amount: number, limits: Limits): void {
-  if (amount > limits[name]) throw limitError(name, limits);
+/** `counted` names what the amount is of, where the limit's name does not tell. */
+export function checkLimit(name: keyof Limits, amount: number, limits: Limits, counted?: string): void {
+  if (amount > limits[name])
+    throw limitError(name, limits, counted && `it has at least ${Math.ceil(amount)} ${counted}`);
 }
