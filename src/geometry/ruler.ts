@@ -15,6 +15,8 @@ const STEPS_PER_CURVE = 32;
 /** Finds the point at a given distance along a path. A move between subpaths has no length. */
 export class Ruler {
   readonly length: number;
+  /** For each verb, the distance to its end. */
+  readonly reaches: number[] = [];
   readonly #coords: Float64Array;
   /** For each segment: its verb, where its numbers start, where its end point is, and the distance to that end. */
   readonly #segments: { verb: number; at: number; endAt: number; reach: number }[] = [];
@@ -28,6 +30,7 @@ export class Ruler {
       if (verb === MOVE) subpathStart = at;
       const length = verb === MOVE ? 0 : this.#lengthOf(verb, at, endAt);
       reach += length;
+      this.reaches.push(reach);
       if (length > 0) this.#segments.push({ verb, at, endAt, reach });
       at += COORDS_PER_VERB[verb];
     }
@@ -46,6 +49,12 @@ export class Ruler {
     const [dx, dy] = [this.#coords[endAt] - x, this.#coords[endAt + 1] - y];
     const t = (distance - start) / (reach - start);
     return station(x + t * dx, y + t * dy, dx, dy);
+  }
+
+  /** Stops at the ends. A path of no length has only its first point, and no direction. */
+  nearestStation(distance: number): Station {
+    const [x = 0, y = 0] = this.#coords;
+    return this.stationAt(Math.min(Math.max(distance, 0), this.length)) ?? { x, y, angle: 0 };
   }
 
   #lengthOf(verb: number, at: number, endAt: number): number {

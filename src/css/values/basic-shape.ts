@@ -1,4 +1,5 @@
 // The basic shapes of CSS. Each is read into a function of the size of its reference box, whose corner is the origin.
+import type { Point } from '../../geometry/matrix.js';
 import type { FillRule } from '../../geometry/path.js';
 import type { Primitive } from '../../geometry/primitive.js';
 import { type Rect, rect, rectAt } from '../../geometry/rect.js';
@@ -7,28 +8,39 @@ import type { Basis } from './basis.js';
 import { parseFillRule } from './keywords.js';
 import { diagonalOf, type Length, parseLength, parseLengths, parseSize } from './length.js';
 import { parsePathData } from './path-data.js';
-import { CENTER, parsePosition } from './position.js';
+import { CENTER, parsePosition, pointIn } from './position.js';
 import { percent, resolve } from './quantity.js';
+import { parseShapeCommands } from './shape-function.js';
 import { type Call, keywordMap, splitOutside, splitWords, unquote } from './syntax.js';
 
-type Outline = (width: number, height: number) => Primitive;
+/** `centre` is that of a circle or an ellipse that names none. By default it is the centre of the box. */
+type Outline = (width: number, height: number, centre?: Point) => Primitive;
 
 export interface BasicShape {
   readonly outline: Outline;
   readonly rule: FillRule;
   /** The length of its text, as a measure of what the outline costs to make. */
   readonly size: number;
+  /** Whether it is a `path()`, whose outline is the same in any box. */
+  readonly isPathData: boolean;
 }
 
 export function parseBasicShape({ name, body }: Call, basis: Basis): BasicShape | undefined {
   const parts = splitOutside(body, ',');
-  const rule = parseFillRule(parts[0]);
-  const outline = parseOutline(name, rule ? parts.slice(1) : parts, basis);
-  return outline && { outline, rule: rule ?? 'nonzero', size: body.length };
+  const [first = '', ...others] = splitWords(parts[0]);
+  const rule = parseFillRule(first);
+  // No comma follows the fill rule of `shape()`.
+  if (rule) parts.splice(0, 1, ...(name === 'shape' || others.length > 0 ? [others.join(' ')] : []));
+  const outline = parts.length > 0 ? parseOutline(name, parts, basis) : undefined;
+  return outline && { outline, rule: rule ?? 'nonzero', size: body.length, isPathData: name === 'path' };
 }
 
 function parseOutline(name: string, parts: readonly string[], basis: Basis): Outline | undefined {
   if (name === 'polygon') return parsePolygon(parts, basis);
+  if (name === 'shape') {
+    const dataFor = parseShapeCommands(parts, basis);
+    return dataFor && ((width, height) => ({ kind: 'path', path: parsePathData(dataFor(width, height)).path }));
+  }
   if (parts.length !== 1) return undefined;
   if (name === 'path') {
     const { path } = parsePathData(unquote(parts[0]));
@@ -70,9 +82,8 @@ function parseEllipse(isCircle: boolean, words: readonly string[], basis: Basis)
   const centre = at ? parsePosition(at, basis) : CENTER;
   const [first, second] = [0, 1].map((i) => parseRadius(radii[i] ?? 'closest-side', basis));
   if (!centre || !first || !second || (radii.length > 0 && radii.length !== (isCircle ? 1 : 2))) return undefined;
-  return (width, height) => {
-    const cx = resolve(centre.x, width);
-    const cy = resolve(centre.y, height);
+  return (width, height, defaultCentre) => {
+    const { x: cx, y: cy } = (!at && defaultCentre) || pointIn(rect(0, 0, width, height), centre);
     const across = [cx, width - cx];
     const down = [cy, height - cy];
     const rx = isCircle ? first(diagonalOf(width, height), [...across, ...down]) : first(width, across);

@@ -1,14 +1,15 @@
-// The transform properties of CSS. Three-dimensional functions are projected flat, one by one.
+// The transform properties of CSS.
+import { matrix, skewing } from '../../geometry/matrix.js';
 import {
-  IDENTITY,
-  type Matrix,
-  matrix,
-  multiply,
-  rotation,
-  scaling,
-  skewing,
-  translation,
-} from '../../geometry/matrix.js';
+  fromAffine,
+  IDENTITY_3D,
+  type Matrix3d,
+  multiply3d,
+  perspective,
+  rotation3d,
+  scaling3d,
+  translation3d,
+} from '../../geometry/matrix-3d.js';
 import type { Basis } from './basis.js';
 import { type Length, parseLength } from './length.js';
 import { parseAmount, parseAngle, resolve } from './quantity.js';
@@ -16,7 +17,7 @@ import { parseNumber } from './scanner.js';
 import { isNone, parseCall, splitOutside, splitWords } from './syntax.js';
 
 /** Takes the size of the reference box, to which the percentages of a translation refer. */
-export type BoxTransform = (width: number, height: number) => Matrix;
+export type BoxTransform = (width: number, height: number) => Matrix3d;
 
 type Reader = (parts: readonly string[], basis: Basis) => BoxTransform | undefined;
 
@@ -37,41 +38,46 @@ export function parseCssLength(text: string, basis: Basis): Length | undefined {
   return hasUnit(text) ? parseLength(text, basis) : undefined;
 }
 
+function fixed(transform: Matrix3d): BoxTransform {
+  return () => transform;
+}
+
 const translate: Reader = (parts, basis) => {
-  const offsets = all<Length>(parts, 3, (text) => parseCssLength(text, basis));
-  return offsets && ((width, height) => translation(resolve(offsets[0], width), resolve(offsets[1] ?? 0, height)));
+  const [x, y = 0, z = 0] = all(parts, 3, (text) => parseCssLength(text, basis)) ?? [];
+  if (x === undefined || typeof z !== 'number') return undefined;
+  return (width, height) => translation3d(resolve(x, width), resolve(y, height), z);
 };
 
 const scale: Reader = (parts) => {
-  const factors = all(parts, 3, parseAmount);
-  return factors && (() => scaling(factors[0], factors[1]));
+  const [x, y = x, z = 1] = all(parts, 3, parseAmount) ?? [];
+  return x === undefined ? undefined : fixed(scaling3d(x, y, z));
 };
 
 const skew: Reader = (parts) => {
   const angles = all(parts, 2, parseCssAngle);
-  return angles && (() => skewing(angles[0], angles[1] ?? 0));
+  return angles && fixed(fromAffine(skewing(angles[0], angles[1] ?? 0)));
 };
 
-/** The upper left of Rodrigues' rotation matrix. */
 const rotate3d: Reader = (parts) => {
   const axis = all(parts.slice(0, 3), 3, parseAmount);
   const degrees = parts.length === 4 ? parseCssAngle(parts[3]) : undefined;
-  if (!axis || degrees === undefined) return undefined;
-  const length = Math.hypot(axis[0], axis[1], axis[2]);
-  if (length === 0) return () => IDENTITY;
-  const [x, y, z] = axis.map((component) => component / length);
-  const { a: cos, b: sin } = rotation(degrees);
-  const rest = 1 - cos;
-  return () => matrix(cos + x * x * rest, x * y * rest + z * sin, x * y * rest - z * sin, cos + y * y * rest, 0, 0);
+  return axis && degrees !== undefined ? fixed(rotation3d(axis, degrees)) : undefined;
 };
 
-function fromEntries(count: number, places: readonly number[]): Reader {
-  return (parts) => {
-    const entries = all(parts, count, parseAmount);
-    if (entries?.length !== count) return undefined;
-    const [a, b, c, d, e, f] = places.map((place) => entries[place]);
-    return () => matrix(a, b, c, d, e, f);
-  };
+const entries: Reader = (parts) => {
+  const values = all(parts, 16, parseAmount);
+  if (values?.length !== 6) return values && fixed(values);
+  const [a, b, c, d, e, f] = values;
+  return fixed(fromAffine(matrix(a, b, c, d, e, f)));
+};
+
+const perspectiveFrom: Reader = ([text], basis) => {
+  const distance = isNone(text) ? Infinity : parseCssLength(text, basis);
+  return typeof distance === 'number' && distance >= 0 ? fixed(perspective(Math.max(distance, 1))) : undefined;
+};
+
+function taking(counts: readonly number[], read: Reader): Reader {
+  return (parts, basis) => (counts.includes(parts.length) ? read(parts, basis) : undefined);
 }
 
 /** A function of one argument that is short for a more general one. The argument goes where `_` is. */
@@ -84,15 +90,16 @@ function shortFor(general: Reader, template: string): Reader {
 }
 
 const FUNCTIONS = new Map<string, Reader>([
-  ['matrix', fromEntries(6, [0, 1, 2, 3, 4, 5])],
-  ['matrix3d', fromEntries(16, [0, 1, 4, 5, 12, 13])],
-  ['translate', translate],
-  ['translate3d', translate],
+  ['matrix', taking([6], entries)],
+  ['matrix3d', taking([16], entries)],
+  ['perspective', taking([1], perspectiveFrom)],
+  ['translate', taking([1, 2], translate)],
+  ['translate3d', taking([3], translate)],
   ['translatex', shortFor(translate, '_ 0')],
   ['translatey', shortFor(translate, '0 _')],
   ['translatez', shortFor(translate, '0 0 _')],
-  ['scale', scale],
-  ['scale3d', scale],
+  ['scale', taking([1, 2], scale)],
+  ['scale3d', taking([3], scale)],
   ['scalex', shortFor(scale, '_ 1')],
   ['scaley', shortFor(scale, '1 _')],
   ['scalez', shortFor(scale, '1 1 _')],
@@ -106,7 +113,7 @@ const FUNCTIONS = new Map<string, Reader>([
   ['skewy', shortFor(skew, '0 _')],
 ]);
 
-export const NO_TRANSFORM: BoxTransform = () => IDENTITY;
+export const NO_TRANSFORM: BoxTransform = () => IDENTITY_3D;
 
 /** The steps are multiplied out for each element that has the style, so their number multiplies the work. */
 const MOST_STEPS = 256;
@@ -120,7 +127,7 @@ export function parseTransform(text: string, basis: Basis): BoxTransform | undef
     if (!step || steps.push(step) > MOST_STEPS) return undefined;
     rest = call.rest;
   }
-  return (width, height) => steps.reduce((product, step) => multiply(product, step(width, height)), IDENTITY);
+  return (width, height) => steps.reduce((product, step) => multiply3d(product, step(width, height)), IDENTITY_3D);
 }
 
 export function parseTranslate(text: string, basis: Basis): BoxTransform | undefined {

@@ -86,22 +86,22 @@ const builder = new PathBuilder();
 let usualScanner: PathScanner | undefined;
 
 /**
- * A path has more verbs than its data has commands: an arc becomes up to four conics, and a move follows a close.
- * `addedVerbs` receives the indices of those that end where the data has no vertex.
+ * Commands and verbs are not one to one: an arc becomes up to four conics, a move follows a close, and a second close
+ * adds nothing. `lastVerbs` receives, for each command, the index of the verb at whose end it ends.
  */
-export function parsePathData(text: string, limits: Limits = DEFAULT_LIMITS, addedVerbs?: Set<number>): PathData {
+export function parsePathData(text: string, limits: Limits = DEFAULT_LIMITS, lastVerbs?: number[]): PathData {
   usualScanner ??= new PathScanner(USUAL_CHARACTERS);
   const scanner = text.length <= USUAL_CHARACTERS ? usualScanner : new PathScanner(text.length);
   scanner.begin(text);
   try {
     for (;;) {
-      const stop = scanner.kernel.scan(addedVerbs ? 1 : COMMANDS_PER_BATCH);
+      const stop = scanner.kernel.scan(lastVerbs ? 1 : COMMANDS_PER_BATCH);
       const batch = scanner.batch();
       const firstVerb = builder.verbCount;
       const isLast = stop === PathStop.End || stop === PathStop.Error;
       if (!isLast || firstVerb > 0) builder.appendAsItIs(batch);
       if (stop === PathStop.Arc) scanner.appendArcTo(builder);
-      if (addedVerbs) for (let verb = firstVerb; verb < builder.verbCount - 1; verb++) addedVerbs.add(verb);
+      if (!isLast) lastVerbs?.push(builder.verbCount - 1);
       checkLimit('points', Math.max(builder.coordCount, batch.coords.length) / 2, limits);
       if (isLast) return { path: firstVerb > 0 ? builder.finish() : copyPath(batch), complete: stop === PathStop.End };
     }

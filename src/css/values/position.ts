@@ -1,3 +1,5 @@
+import type { Point } from '../../geometry/matrix.js';
+import { heightOf, type Rect, widthOf } from '../../geometry/rect.js';
 import type { Basis } from './basis.js';
 import { type Length, parseLength } from './length.js';
 import { percent, resolve } from './quantity.js';
@@ -40,10 +42,19 @@ function parseOffsets(words: readonly string[], basis: Basis): Position | undefi
   return position(fromSide(horizontal(words[x]), words[x + 1]), fromSide(vertical(words[y]), words[y + 1]));
 }
 
-/** A third value is the depth, which a flat picture ignores. */
-export function parseTransformOrigin(text: string, basis: Basis): Position | undefined {
+export function pointIn(box: Rect, { x, y }: Position): Point {
+  return { x: box.left + resolve(x, widthOf(box)), y: box.top + resolve(y, heightOf(box)) };
+}
+
+export interface TransformOrigin extends Position {
+  readonly z: number;
+}
+
+export function parseTransformOrigin(text: string, basis: Basis): TransformOrigin | undefined {
   const words = splitWords(text);
-  return words.length > 3 ? undefined : parsePosition(words.slice(0, 2), basis);
+  const position = words.length > 3 ? undefined : parsePosition(words.slice(0, 2), basis);
+  const z = words.length === 3 ? parseLength(words[2], basis) : 0;
+  return position && typeof z === 'number' ? { x: position.x, y: position.y, z } : undefined;
 }
 
 export type ReferenceBox = 'fill' | 'stroke' | 'view';

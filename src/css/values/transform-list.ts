@@ -11,6 +11,8 @@ import {
 } from '../../geometry/matrix.js';
 import { readNumbers, Scanner } from './scanner.js';
 
+const SPACE = 32;
+
 /** Those of `matrix`. */
 const MOST_ARGUMENTS = 6;
 
@@ -22,11 +24,18 @@ export function parseTransformList(text: string): Matrix | undefined {
   while (!scanner.atEnd()) {
     const name = scanner.name();
     const step = scanner.eat('(') ? transformOf(name, readNumbers(scanner, MOST_ARGUMENTS)) : undefined;
-    if (!step || !scanner.eat(')')) return undefined;
+    if (!step || followsComma(scanner) || !scanner.eat(')')) return undefined;
     product = multiply(product, step);
-    scanner.eat(',');
+    if (scanner.eat(',') && scanner.atEnd()) return undefined;
   }
   return product;
+}
+
+/** A comma stands only between two numbers. */
+function followsComma({ text, at }: Scanner): boolean {
+  let before = at - 1;
+  while (text.charCodeAt(before) <= SPACE) before--;
+  return text[before] === ',';
 }
 
 function transformOf(name: string, values: readonly number[]): Matrix | undefined {

@@ -5,7 +5,7 @@ import { parseNumbers } from './scanner.js';
 /** A negative size is an error. A size of zero is valid, and turns drawing off. */
 export function parseViewBox(text: string): Rect | undefined {
   const numbers = parseNumbers(text);
-  if (numbers?.length !== 4 || numbers[2] < 0 || numbers[3] < 0) return undefined;
+  if (numbers?.length !== 4 || numbers[2] < 0 || numbers[3] < 0 || text.trimEnd().endsWith(',')) return undefined;
   return rectAt(numbers[0], numbers[1], numbers[2], numbers[3]);
 }
 

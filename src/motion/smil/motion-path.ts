@@ -4,18 +4,19 @@ import { parsePathData } from '../../css/values/path-data.js';
 import { parseAngle } from '../../css/values/quantity.js';
 import { parseNumber, parseNumbers } from '../../css/values/scanner.js';
 import { compose, IDENTITY, type Matrix, type Point, rotation, translation } from '../../geometry/matrix.js';
+import { MOVE } from '../../geometry/path.js';
 import { Ruler } from '../../geometry/ruler.js';
 import { attribute, childElements, hrefOf } from '../../xml/tree.js';
 import type { AnimatedDocument } from '../document.js';
 import { isShare } from '../easing.js';
 import { pairLists } from '../values/amounts.js';
-import type { Attributes } from './attributes.js';
+import { Attributes } from './attributes.js';
 import { readCourse } from './effect.js';
-import { pacedTimes, placeAt, readCalcMode, readKeys } from './keys.js';
+import { type CalcMode, pacedTimes, placeAt, readCalcMode, readKeys } from './keys.js';
 import type { Sample } from './timing.js';
 
 /** From a moment, and what earlier motions have made of the element, to the transform that goes round its own. */
-export type Motion = (sample: Sample, under: Matrix) => Matrix;
+export type Motion = (sample: Sample, under: Matrix, document: AnimatedDocument) => Matrix;
 
 interface Route {
   readonly data: string;
@@ -25,23 +26,50 @@ interface Route {
   readonly isAdditive: boolean;
 }
 
+/** The path that `mpath` names may itself be animated, so the motion is read again when its data changes. */
 export function readMotion(attributes: Attributes, document: AnimatedDocument): Motion | undefined {
-  const route = readPath(attributes, document) ?? readPoints(attributes, document);
-  const shareAt = route && readPacing(attributes, route);
-  if (!route || !shareAt) return undefined;
+  const link = childElements(attributes.element).find(({ name }) => name === 'mpath');
+  const source = link && document.follow(hrefOf(link) ?? '', link, ['path']);
+  const currentData = (): string | undefined => (source && attribute(source, 'd')) ?? attributes.text('path');
+  let data = currentData();
+  let motion = readMotionAlong(data, attributes, document);
+  if (!source) return motion;
+  return (sample, under, now) => {
+    if (data !== currentData()) {
+      data = currentData();
+      motion = readMotionAlong(data, new Attributes(attributes.element, now), now);
+    }
+    return motion ? motion(sample, under, now) : under;
+  };
+}
+
+function readMotionAlong(
+  data: string | undefined,
+  attributes: Attributes,
+  document: AnimatedDocument,
+): Motion | undefined {
+  const isAdditive = attributes.text('additive') === 'sum';
+  const route = data === undefined ? readPoints(attributes, document) : { data, isListed: false, isAdditive };
+  if (!route) return undefined;
   const { budget } = document;
   budget.spend(route.data.length * COST.valueCharacter);
-  const { path } = parsePathData(route.data, budget.limits);
+  const mode = readCalcMode(attributes) ?? 'paced';
+  const lastVerbs: number[] = [];
+  const { path } = parsePathData(route.data, budget.limits, mode === 'discrete' ? lastVerbs : undefined);
   if (path.verbs.length === 0) return attributes.reject('its path is empty');
-  budget.spend(path.verbs.length * COST.textPathSegment);
+  budget.spend(Math.max(path.verbs.length, lastVerbs.length) * COST.textPathSegment);
   budget.tally('points', path.coords.length / 2);
   const ruler = new Ruler(path);
-  const onlyPoint = { x: path.coords[0], y: path.coords[1], angle: 0 };
-  const end: Point =
-    attributes.text('accumulate') === 'sum' ? (ruler.stationAt(ruler.length) ?? onlyPoint) : { x: 0, y: 0 };
+  // A discrete motion jumps from vertex to vertex. In any other mode, browsers follow a path at an even speed.
+  const vertices = lastVerbs
+    .filter((verb) => verb === 0 || path.verbs[verb] !== MOVE)
+    .map((verb) => ruler.reaches[verb] / ruler.length || 0);
+  const shareAt = readPacing(attributes, mode, { stops: mode === 'discrete' ? vertices : undefined, ...route });
+  if (!shareAt) return undefined;
+  const end: Point = attributes.text('accumulate') === 'sum' ? ruler.nearestStation(ruler.length) : { x: 0, y: 0 };
   const turn = attributes.read('rotate', parseTurn) ?? (() => 0);
   return ({ progress, iteration }, under) => {
-    const { x, y, angle } = ruler.stationAt(Math.min(shareAt(progress), 1) * ruler.length) ?? onlyPoint;
+    const { x, y, angle } = ruler.nearestStation(shareAt(progress) * ruler.length);
     const shift = translation(x + end.x * iteration, y + end.y * iteration);
     return compose(route.isAdditive ? under : IDENTITY, shift, rotation(turn(angle)));
   };
@@ -54,13 +82,6 @@ function parseTurn(text: string): ((direction: number) => number) | undefined {
   return angle === undefined ? undefined : () => angle;
 }
 
-function readPath(attributes: Attributes, document: AnimatedDocument): Route | undefined {
-  const link = childElements(attributes.element).find(({ name }) => name === 'mpath');
-  const path = link && document.follow(hrefOf(link) ?? '', link, ['path']);
-  const data = (path && attribute(path, 'd')) ?? attributes.text('path');
-  return data === undefined ? undefined : { data, isListed: false, isAdditive: attributes.text('additive') === 'sum' };
-}
-
 function readPoints(attributes: Attributes, { cascade }: AnimatedDocument): Route | undefined {
   const course = readCourse(attributes, pairLists, cascade.initial);
   if (!course) return undefined;
@@ -71,15 +92,13 @@ function readPoints(attributes: Attributes, { cascade }: AnimatedDocument): Rout
 }
 
 /** From the share of the simple duration to the share of the route. */
-function readPacing(attributes: Attributes, route: Route): ((progress: number) => number) | undefined {
-  const mode = readCalcMode(attributes) ?? 'paced';
+function readPacing(attributes: Attributes, mode: CalcMode, route: Route): ((progress: number) => number) | undefined {
   const keyPoints = attributes.list('keyPoints')?.map((text) => parseNumber(text) ?? Number.NaN);
   if (keyPoints?.every(isShare) === false) return attributes.reject('its keyPoints must be numbers from 0 to 1');
   const stops = keyPoints ?? (mode === 'paced' ? undefined : route.stops) ?? [0, 1];
   const isListed = keyPoints !== undefined || route.isListed;
-  // Key points leave nothing to pace. Without them a path has no stops, and browsers follow it even if it is discrete.
-  const isLinear = keyPoints ? mode === 'paced' : mode === 'discrete' && !route.stops;
-  const keys = readKeys(attributes, isLinear ? 'linear' : mode, stops.length, isListed);
+  // Key points leave nothing to pace.
+  const keys = readKeys(attributes, keyPoints && mode === 'paced' ? 'linear' : mode, stops.length, isListed);
   if (!keys) return undefined;
   return (progress) => {
     const { index, share } = placeAt(progress, stops.length, keys);

@@ -33,11 +33,9 @@ export class Pose {
     this.#document = document;
     const attributes = new Map<XmlElement, Sandwiches>();
     for (const { target, action, sample } of playing) {
-      if ('motion' in action) this.motions.set(target, action.motion(sample, this.motions.get(target) ?? IDENTITY));
-      else {
-        const sandwiches = obtain(propertyNamed(action.name) ? this.#properties : attributes, target, () => new Map());
-        obtain(sandwiches, action.name, () => []).push({ effect: action.effect, sample });
-      }
+      if ('motion' in action) continue;
+      const sandwiches = obtain(propertyNamed(action.name) ? this.#properties : attributes, target, () => new Map());
+      obtain(sandwiches, action.name, () => []).push({ effect: action.effect, sample });
     }
     const surroundings = { basis: document.cascade.initial };
     for (const [element, sandwiches] of attributes) {
@@ -48,6 +46,11 @@ export class Pose {
       }
       this.#attributes.set(element, values);
       this.#undo.push(overrideAttributes(element, values));
+    }
+    // Motions come last, since the path that one follows may have been changed above.
+    for (const { target, action, sample } of playing) {
+      if ('motion' in action)
+        this.motions.set(target, action.motion(sample, this.motions.get(target) ?? IDENTITY, document));
     }
   }
 

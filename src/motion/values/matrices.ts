@@ -2,6 +2,7 @@
 // This is the decomposition of CSS Transforms 2, for the plane.
 import type { BoxTransform } from '../../css/values/css-transform.js';
 import { determinant, type Matrix } from '../../geometry/matrix.js';
+import { flatten } from '../../geometry/matrix-3d.js';
 import type { Pair } from './pair.js';
 
 interface Parts {
@@ -26,7 +27,7 @@ function angleOf(x: number, y: number): number {
 
 /** The translation is a fixed vector, one for each unit of the box's width, and one for each of its height. */
 function shiftsOf(transform: BoxTransform): number[] {
-  const [{ e, f }, wide, high] = [transform(0, 0), transform(1, 0), transform(0, 1)];
+  const [{ e, f }, wide, high] = [transform(0, 0), transform(1, 0), transform(0, 1)].map(flatten);
   return [e, f, wide.e - e, wide.f - f, high.e - e, high.f - f];
 }
 
@@ -38,7 +39,7 @@ function boxShift(axis: 'X' | 'Y', x: number, y: number): string {
 }
 
 export function pairMatrices(from: BoxTransform, to: BoxTransform): Pair | undefined {
-  const [start, end] = [decompose(from(0, 0)), decompose(to(0, 0))];
+  const [start, end] = [decompose(flatten(from(0, 0))), decompose(flatten(to(0, 0)))];
   if (!start || !end) return undefined;
   const turn = end.degrees - start.degrees;
   const shorterTurn = Math.abs(turn) > 180 ? turn - 360 * Math.sign(turn) : turn;

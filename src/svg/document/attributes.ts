@@ -1,5 +1,6 @@
 // Typed attributes. One that cannot be parsed is a warning, and counts as absent.
 import { quote } from '../../base/errors.js';
+import { plainText } from '../../css/plain-text.js';
 import type { Style } from '../../css/style.js';
 import { diagonalOf, type Length, parseLength } from '../../css/values/length.js';
 import { resolve } from '../../css/values/quantity.js';
@@ -35,9 +36,17 @@ export function readLength(element: XmlElement, name: string, style: Style, stat
   if (text === undefined) return undefined;
   const number = parseNumber(text);
   if (number !== undefined || text === 'auto') return number;
-  const length = parseLength((usesVariables(text) && state.cascade.substitute(text, style)) || text, style);
+  const plain = plainText(text);
+  const substituted = usesVariables(plain) ? state.cascade.substitute(plain, style) : undefined;
+  const lacksUnit = substituted && isBoxSize(element, name) && parseNumber(substituted);
+  const length = lacksUnit ? undefined : parseLength(substituted || plain, style);
   if (length === undefined) reportInvalid(element, name, state);
   return length;
+}
+
+/** What a variable gives is read as the CSS property would be, and of all geometry only these need a unit. */
+function isBoxSize({ name: tag }: XmlElement, name: string): boolean {
+  return (name === 'width' || name === 'height') && (tag === 'rect' || tag === 'image' || tag === 'foreignObject');
 }
 
 export function inUserUnits(length: Length, axis: Axis, { width, height }: Size): number {

@@ -1,6 +1,7 @@
 import { COST } from '../../base/costs.js';
 import type { Style } from '../../css/style.js';
 import type { Matrix } from '../../geometry/matrix.js';
+import type { Primitive } from '../../geometry/primitive.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { DocumentState } from './state.js';
@@ -43,6 +44,8 @@ export interface ElementReader {
   offset?(element: XmlElement, style: Style, context: ElementContext): Matrix;
   /** What it has that is not supported, so that a `switch` had better take its fallback. */
   obstacleIn?(element: XmlElement, context: ElementContext): string | undefined;
+  /** The outline of a shape, for text or an element to follow. Nothing if it has none, as a circle without a radius. */
+  geometry?(element: XmlElement, style: Style, context: ElementContext): Primitive | undefined;
   /** Whether it may stand in a clip path. */
   readonly clips?: boolean;
 }

@@ -113,7 +113,8 @@ export class DocumentState {
     this.budget.spend(url.length * COST.valueCharacter);
     this.#ids ??= indexIds(this.document);
     const id = url.slice(1);
-    return this.#ids.get(id) ?? (id.includes('%') ? this.#ids.get(percentDecoded(id)) : undefined);
+    // As in any URL, tabs and line breaks do not count.
+    return this.#ids.get(id) ?? this.#ids.get(percentDecoded(id.replace(/[\t\n\r]/g, '')));
   }
 
   /** Like `find`, but a link to no element, or to one with none of these names, is a warning. */

@@ -2,6 +2,7 @@
 
 import type { Style } from '../../css/style.js';
 import { IDENTITY, isInvertible, multiply } from '../../geometry/matrix.js';
+import { createGroup } from '../../scene/build.js';
 import { place } from '../../scene/compose.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import { attribute, type XmlElement } from '../../xml/tree.js';
@@ -24,23 +25,31 @@ function lower(element: XmlElement, parentStyle: Style, context: ElementContext)
   const reader = readerOf(element, state);
   if (!reader) return skip(element, state);
   const style = state.cascade.styleOf(element, parentStyle);
-  // A symbol is never shown where it stands, so `display` has no say over it.
-  if ((style.display === 'none' && element.name !== 'symbol') || !meetsConditions(element, state)) return undefined;
+  if (!isDisplayed(element, style) || !meetsConditions(element, state)) return undefined;
   if (context.clipping && !reader.clips) {
     state.warn('unsupported-element', `a clip path cannot hold <${element.name}>`, element);
     return undefined;
   }
   const levels = style.filter.length > 0 ? LEVELS_PER_FILTER : 1;
   state.instances.enter(levels);
-  const content = reader.lower(element, style, context);
-  const node = content && (isTransparent(element, style) ? content : finish(content, element, reader, style, context));
+  const content = reader.lower(element, style, context) ?? emptyContent(element, style);
+  const node = content && style.display !== 'contents' ? finish(content, element, reader, style, context) : content;
   state.instances.leave(levels);
   return node;
 }
 
-/** With `display: contents` a group only passes its style on. */
-function isTransparent({ name }: XmlElement, { display }: Style): boolean {
-  return display === 'contents' && (name === 'g' || name === 'use');
+/** With `display: contents` these only pass their style on. On any other element it means `none`. */
+const UNBOXED = ['g', 'use', 'svg'];
+
+function isDisplayed({ name }: XmlElement, { display }: Style): boolean {
+  return display !== 'none' && (display !== 'contents' || UNBOXED.includes(name));
+}
+
+const CONTAINERS = ['foreignObject', 'svg', 'switch', 'use'];
+
+/** A filter can paint for a container that holds nothing, though not for a shape without a size. */
+function emptyContent({ name }: XmlElement, { filter }: Style): SceneNode | undefined {
+  return filter.length > 0 && CONTAINERS.includes(name) ? createGroup([]) : undefined;
 }
 
 function finish(

@@ -2,7 +2,6 @@
 
 import type { Style } from '../../css/style.js';
 import { usedColor } from '../../css/values/color.js';
-import { about } from '../../css/values/transform-list.js';
 import { IDENTITY, multiply } from '../../geometry/matrix.js';
 import { rect } from '../../geometry/rect.js';
 import { createGroup } from '../../scene/build.js';
@@ -16,7 +15,7 @@ import type { DocumentState } from '../document/state.js';
 import { hasEffects, withEffects } from '../paint/effects.js';
 import { pageOf, sceneOn } from '../space/page.js';
 import { measureRoot } from '../space/root-size.js';
-import { transformOf } from '../space/transform.js';
+import { boxTransformOf } from '../space/transform.js';
 import { fitViewport, readAspectRatio, type Viewport } from '../space/viewport.js';
 import { lowerParts } from './parts.js';
 
@@ -53,8 +52,7 @@ export function lowerDrawing(viewport: Viewport, style: Style, state: DocumentSt
   const shown = place(combine(lowerChildren(element, style, inside)), viewport.transform);
   const content = state.boxes?.frameRoot(shown, viewport.area) ?? shown;
   const outside = derive(inside, { viewport: { width, height } });
-  const own = transformOf(element, style, outside);
-  const transform = style.transformOrigin || own === IDENTITY ? own : about(width / 2, height / 2, own);
+  const transform = boxTransformOf(element, style, outside);
   const id = isImage ? undefined : attribute(element, 'id');
   if (!hasEffects(style)) return place(content, transform, id);
   return withEffects(createGroup([content], { box: viewport.area }), { transform, id }, element, style, outside);

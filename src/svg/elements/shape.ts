@@ -46,6 +46,9 @@ function lowerShape(primitive: Primitive, element: XmlElement, style: Style, con
   return marked ? withMarkers(shape, element, style, context, box) : shape;
 }
 
+/** A `pathLength` of zero scales by infinity, but zero stays zero. This makes any other dash outlast its path. */
+const INFINITE_SCALE = 2 ** 40;
+
 /** Scales the dashes so that the outline is as long as `pathLength` says. */
 function calibrate(stroke: Stroke, primitive: Primitive, element: XmlElement, { state }: ElementContext): Stroke {
   const claimed = readAttribute(element, 'pathLength', parseNumber, state);
@@ -53,7 +56,7 @@ function calibrate(stroke: Stroke, primitive: Primitive, element: XmlElement, { 
   if (claimed === undefined || claimed < 0 || !dashes) return stroke;
   const path = toPath(primitive);
   state.budget.spend(path.verbs.length * COST.calibratedSegment + dashes.pattern.length * COST.dashLength);
-  const scale = pathLength(path) / claimed;
+  const scale = Math.min(pathLength(path) / claimed, INFINITE_SCALE);
   const pattern = dashes.pattern.map((length) => length * scale);
   return { ...stroke, pen: { ...stroke.pen, dashes: validDashes(pattern, dashes.offset * scale) } };
 }

@@ -22,6 +22,7 @@ function viewportOf(element: XmlElement, style: Style, context: ElementContext):
 }
 
 function lowerViewport(element: XmlElement, style: Style, context: ElementContext): SceneNode | undefined {
+  if (style.display === 'contents') return combine(lowerChildren(element, style, derive(context, {})));
   const viewport = element.name === 'svg' || context.useSize ? viewportOf(element, style, context) : undefined;
   if (!viewport) return undefined;
   return clipTo(viewport, combine(lowerChildren(element, style, derive(context, { viewport: viewport.size }))), style);

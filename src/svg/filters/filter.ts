@@ -13,7 +13,7 @@ import { readRegion, WITH_MARGIN } from '../space/region.js';
 import { Graph, NOTHING } from './graph.js';
 import { Inputs } from './inputs.js';
 import { Primitive, type PrimitiveReader, type Scope } from './primitive.js';
-import { PRIMITIVES } from './primitives/table.js';
+import { PRIMITIVES } from './primitives.js';
 
 export const FILTER = ['filter'];
 

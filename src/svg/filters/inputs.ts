@@ -73,8 +73,7 @@ export class Inputs {
   #painted(property: 'fill' | 'stroke'): Draft {
     const { element, style, context, box } = this.#subject;
     const paint = paintOf(style[property], element, style, context, box);
-    return imageDraft(
-      paint && createShape(rectPrimitive(this.#region), { fill: { ...OPAQUE_FILL, paint }, crisp: true }),
-    );
+    const fill = paint && { ...OPAQUE_FILL, paint, opacity: style[`${property}Opacity`] };
+    return imageDraft(fill && createShape(rectPrimitive(this.#region), { fill, crisp: true }));
   }
 }

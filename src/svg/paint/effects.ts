@@ -23,8 +23,16 @@ export function hasEffects(style: Style): boolean {
     style.clipPath !== 'none' ||
     style.maskImage !== '' ||
     style.mixBlendMode !== 'normal' ||
-    style.isolation === 'isolate'
+    style.isolation === 'isolate' ||
+    willIsolate(style)
   );
+}
+
+const ISOLATING_PROPERTY = /^(?:opacity|(?:backdrop-)?filter|clip-path|mask(?:-image)?|mix-blend-mode|isolation)$/;
+
+/** To announce a property in `will-change` is to get the stacking context that it would make. */
+function willIsolate({ willChange }: Style): boolean {
+  return willChange.length > 0 && willChange.some((name) => ISOLATING_PROPERTY.test(name));
 }
 
 export function withEffects(
@@ -43,7 +51,7 @@ export function withEffects(
       : imageMaskOf(element, style, context, content);
   const filters = context.state.filtersOf?.({ element, style, context, box, transform });
   // In CSS a clip path makes a stacking context, which blending does not cross.
-  const isolated = style.isolation === 'isolate' || (!!clip && blendsWithBackdrop(content));
+  const isolated = style.isolation === 'isolate' || ((!!clip || willIsolate(style)) && blendsWithBackdrop(content));
   return wrap(content, {
     transform,
     id,

@@ -10,7 +10,6 @@ import { type Axis, inUserUnits, readAttribute, readLength } from '../document/a
 import { derive, type ElementContext, type Size } from '../document/element-context.js';
 import type { DocumentState } from '../document/state.js';
 import { boxUnits, type LazyBox, parseUnits } from '../space/boxes.js';
-import { transformOf } from '../space/transform.js';
 import { Template } from './template.js';
 
 const GRADIENTS = ['linearGradient', 'radialGradient'];
@@ -88,7 +87,7 @@ function createPaint(
   if (stops.length === 1) return solid;
   const { state } = context;
   const style = state.cascade.styleInTree(element);
-  const transform = transformOf(template.holderOf('gradientTransform'), style, context, undefined, 'gradientTransform');
+  const transform = template.transform('gradientTransform', context);
   if (!isInvertible(transform)) return 'none';
   const linearLight = style.colorInterpolation === 'linearrgb';
   const read = (name: string, axis: Axis, fallback: Length): number => {

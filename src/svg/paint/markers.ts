@@ -3,9 +3,9 @@ import { checkLimit } from '../../base/limits.js';
 import type { Style } from '../../css/style.js';
 import { parsePathData } from '../../css/values/path-data.js';
 import { toPath } from '../../geometry/primitive.js';
+import { NOWHERE } from '../../geometry/rect.js';
 import { verticesOf } from '../../geometry/vertices.js';
 import { createGroup, createShape } from '../../scene/build.js';
-import { combine } from '../../scene/compose.js';
 import type { SceneNode, Shape } from '../../scene/nodes.js';
 import { coordinateCount } from '../../scene/rewrite.js';
 import { attribute, type XmlElement } from '../../xml/tree.js';
@@ -29,11 +29,12 @@ export function withMarkers(
   if (context.clipping || style.visibility !== 'visible') return shape;
   const markers = markersOf(shape, element, style, context);
   if (markers.length === 0) return shape;
-  const marks = withContextPaint(combine(markers), element, style, context, box);
+  // Markers count in no bounding box.
+  const marks = withContextPaint(createGroup(markers, { box: NOWHERE }), element, style, context, box);
   const position = style.paintOrder.indexOf('markers');
-  if (position !== 1) return createGroup(position === 0 ? [marks, shape] : [shape, marks], { box: box() });
+  if (position !== 1) return createGroup(position === 0 ? [marks, shape] : [shape, marks]);
   const layers = [createShape(primitive, { fill, crisp }), marks, createShape(primitive, { stroke, crisp })];
-  return createGroup(shape.strokeFirst ? layers.reverse() : layers, { box: box() });
+  return createGroup(shape.strokeFirst ? layers.reverse() : layers);
 }
 
 function markersOf(shape: Shape, element: XmlElement, style: Style, context: ElementContext): SceneNode[] {
@@ -41,11 +42,15 @@ function markersOf(shape: Shape, element: XmlElement, style: Style, context: Ele
   state.budget.spend(coordinateCount(shape) * COST.markedCoordinate);
   const path = toPath(shape.primitive);
   checkLimit('elements', path.verbs.length, state.budget.limits);
-  const addedVerbs = new Set<number>();
+  let vertices = verticesOf(path);
   if (shape.primitive.kind === 'path' && style.markerMid !== '') {
-    parsePathData(style.d ?? attribute(element, 'd') ?? '', state.budget.limits, addedVerbs);
+    const data = style.d ?? attribute(element, 'd') ?? '';
+    const lastVerbs: number[] = [];
+    state.budget.spend(data.length * COST.markedCoordinate);
+    parsePathData(data, state.budget.limits, lastVerbs);
+    checkLimit('elements', lastVerbs.length, state.budget.limits);
+    vertices = lastVerbs.map((verb) => vertices[verb]);
   }
-  const vertices = verticesOf(path).filter((_, verb) => !addedVerbs.has(verb));
   const width = inUserUnits(style.strokeWidth, 'diagonal', context.viewport);
   const stroke = { width, nonScaling: style.vectorEffect !== 'none' };
   const places = [vertices.slice(0, 1), vertices.slice(1, -1), vertices.slice(-1)];

@@ -8,7 +8,6 @@ import type { ElementContext } from '../document/element-context.js';
 import type { DocumentState } from '../document/state.js';
 import { type LazyBox, parseUnits, type Units } from '../space/boxes.js';
 import { readRegion } from '../space/region.js';
-import { transformOf } from '../space/transform.js';
 import { fitViewport, readAspectRatio, readViewBox } from '../space/viewport.js';
 import { contentOf } from './content.js';
 import { Template } from './template.js';
@@ -79,9 +78,7 @@ function createPaint(
     box && !viewBox
       ? scaling(widthOf(box), heightOf(box))
       : fitViewport(rect(0, 0, width, height), viewBox, aspect)?.transform;
-  const style = state.cascade.styleInTree(template.chain[0]);
-  const placement = transformOf(template.holderOf('patternTransform'), style, context, undefined, 'patternTransform');
-  const transform = multiply(placement, translation(tile.left, tile.top));
+  const transform = multiply(template.transform('patternTransform', context), translation(tile.left, tile.top));
   if (!toTile || !isInvertible(toTile) || !isInvertible(transform)) return 'none';
   return { kind: 'pattern', width, height, content: place(content, toTile), transform };
 }

@@ -1,6 +1,10 @@
 import { COST } from '../../base/costs.js';
+import { IDENTITY, type Matrix } from '../../geometry/matrix.js';
 import { attribute, hrefOf, type XmlElement } from '../../xml/tree.js';
+import { workToRead } from '../../xml/work.js';
+import type { ElementContext } from '../document/element-context.js';
 import type { DocumentState } from '../document/state.js';
+import { hasCssTransform, transformOf } from '../space/transform.js';
 
 /** A gradient or pattern, with those from which it takes by `href` what it does not say itself. */
 export class Template {
@@ -22,6 +26,17 @@ export class Template {
       if (text !== undefined && element.name === (tag ?? element.name)) return element;
     }
     return this.chain[0];
+  }
+
+  /** From the first element that has a transform, be it in CSS or in the attribute of this name. */
+  transform(name: string, context: ElementContext): Matrix {
+    for (const element of this.chain) {
+      if (element !== this.chain[0]) this.#state.budget.spend(workToRead(element));
+      const style = this.#state.cascade.styleInTree(element);
+      if (attribute(element, name) !== undefined || hasCssTransform(style))
+        return transformOf(element, style, context, undefined, name);
+    }
+    return IDENTITY;
   }
 }
 

@@ -2,9 +2,10 @@
 
 import type { Budget } from '../../base/budget.js';
 import { COST } from '../../base/costs.js';
-import { type Matrix, matrix } from '../../geometry/matrix.js';
-import { heightOf, type Rect, union, widthOf } from '../../geometry/rect.js';
-import { inkBounds } from '../../scene/ink.js';
+import { type Matrix, matrix, multiply } from '../../geometry/matrix.js';
+import { toPath } from '../../geometry/primitive.js';
+import { heightOf, NOWHERE, type Rect, union, widthOf } from '../../geometry/rect.js';
+import { strokeExtent } from '../../geometry/stroke-extent.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import { objectBox } from '../../scene/object-box.js';
 import { coordinateCount } from '../../scene/rewrite.js';
@@ -18,8 +19,21 @@ export function boxOf(content: SceneNode, budget: Budget): Rect {
   return objectBox(content, content.transform);
 }
 
+/** With the strokes, whatever their dashes and opacity. Clips, filters and markers do not count here either. */
 export function strokeBoxOf(content: SceneNode, budget: Budget): Rect {
-  return union(boxOf(content, budget), inkBounds(content, content.transform, budget));
+  return union(boxOf(content, budget), strokesOf(content, content.transform, budget));
+}
+
+function strokesOf(node: SceneNode, m: Matrix, budget: Budget): Rect {
+  budget.spend(COST.inkNode);
+  let box = NOWHERE;
+  if (node.kind === 'group' && node.box !== NOWHERE) {
+    for (const child of node.children) box = union(box, strokesOf(child, multiply(m, child.transform), budget));
+  } else if (node.kind === 'shape' && node.stroke) {
+    budget.spend(coordinateCount(node) * COST.inkCoordinate);
+    box = strokeExtent(toPath(node.primitive), node.stroke.pen, m);
+  }
+  return box;
 }
 
 export function lazyBoxOf(content: SceneNode, budget: Budget): LazyBox {

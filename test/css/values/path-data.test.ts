@@ -72,8 +72,8 @@ test('a batch has room for commands that each bring a move', () => {
   expect([complete, path.verbs.length, ...path.coords.slice(-2)]).toEqual([true, 15_001, 4, 4]);
 });
 
-test('verbs that the data has no vertex for are named', () => {
-  const added = new Set();
-  expect(parsePathData('M0 0h1zh2a1 1 0 0 1 2 0', undefined, added).path.verbs).toHaveLength(7);
-  expect([...added]).toEqual([3, 5]);
+test('each command names the verb that it ends with', () => {
+  const lastVerbs = [];
+  expect(parsePathData('M0 0h1zzh2a1 1 0 0 1 2 0', undefined, lastVerbs).path.verbs).toHaveLength(7);
+  expect(lastVerbs).toEqual([0, 1, 2, 2, 4, 6]);
 });

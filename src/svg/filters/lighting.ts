@@ -1,8 +1,8 @@
-import { usedColor } from '../../../css/values/color.js';
-import { toRadians } from '../../../geometry/matrix.js';
-import type { Light, Spot, Vector3 } from '../../../scene/filter.js';
-import type { Draft } from '../graph.js';
-import type { Primitive, PrimitiveReader } from '../primitive.js';
+import { usedColor } from '../../css/values/color.js';
+import { toRadians } from '../../geometry/matrix.js';
+import type { Light, Spot, Vector3 } from '../../scene/filter.js';
+import type { Draft } from './graph.js';
+import type { Primitive, PrimitiveReader } from './primitive.js';
 
 const GREATEST_EXPONENT = 128;
 
