@@ -5,6 +5,7 @@ import { COST } from '../base/costs.js';
 import { isDataUrl } from '../base/data-url.js';
 import { ScanvertError } from '../base/errors.js';
 import { checkLimit } from '../base/limits.js';
+import { bytesOf } from '../base/realms.js';
 import { EMBEDDED_RESOURCES, failed, type Resource, type ResourceFailure, type Resources } from '../base/resources.js';
 import type { LinkedFile, LinkReader } from './host.js';
 import type { ResourceOptions } from './options/links.js';
@@ -57,9 +58,12 @@ async function askCaller(
 ): Promise<LinkedFile | undefined> {
   const content = await resolve?.(href);
   if (content === undefined || content === null) return undefined;
-  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-  if (!(bytes instanceof Uint8Array)) {
-    throw new ScanvertError('invalid-option', 'resolve: expected it to return a Uint8Array, a string or undefined');
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : bytesOf(content);
+  if (!bytes) {
+    throw new ScanvertError(
+      'invalid-option',
+      'resolve: expected it to return a Uint8Array, an ArrayBuffer, a string or undefined',
+    );
   }
   count(bytes.length);
   return { bytes, key: href };

@@ -28,7 +28,7 @@ export async function loadWasm(name: WasmName): Promise<WebAssembly.Module> {
 /** For code that cannot wait. Somebody must have awaited `loadWasm`, unless the source answers at once. */
 export function loadedWasm(name: WasmName): WebAssembly.Module {
   const module = request(name);
-  if (module instanceof Promise) throw new Error(`${name}.wasm is needed before it has been loaded`);
+  if ('then' in module) throw new Error(`${name}.wasm is needed before it has been loaded`);
   return module;
 }
 

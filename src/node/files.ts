@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { ScanvertError } from '../base/errors.js';
 import { checkLimit, type Limits } from '../base/limits.js';
+import { isBytes } from '../base/realms.js';
 
 /** `Buffer<ArrayBuffer>`, spelt so that TypeScript before 5.7 reads it too. */
 export type FileBuffer = ReturnType<typeof Buffer.alloc>;
@@ -71,7 +72,7 @@ export function writeWhole(path: string, data: Content): void {
 function writeContent(path: string, flag: string, content: Content): void {
   const file = fs.openSync(path, flag);
   try {
-    const pieces = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
+    const pieces = typeof content === 'string' || isBytes(content) ? [content] : content;
     for (const piece of pieces) fs.writeFileSync(file, piece);
   } finally {
     fs.closeSync(file);

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Sharp, default as sharp } from 'sharp';
 import type { RgbaImage } from '../base/image.js';
+import { isError } from '../base/realms.js';
 import { THIS_FILE } from './package-file.js';
 
 let loaded: typeof sharp | undefined;
@@ -38,5 +39,5 @@ export async function pixelsOf(pipeline: Sharp): Promise<RgbaImage> {
 
 /** The first line of one of sharp's messages; libvips repeats itself on the others. */
 export function reasonOf(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)).split('\n', 1)[0];
+  return (isError(error) ? error.message : String(error)).split('\n', 1)[0];
 }

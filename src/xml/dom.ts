@@ -1,7 +1,7 @@
 // A DOM element as XML. Not every DOM has an `XMLSerializer`, and `outerHTML` is HTML, which loses namespaces.
 import { ScanvertError } from '../base/errors.js';
 
-/** As much of an element as is read. Those of browsers, jsdom, happy-dom and linkedom all fit. */
+/** As much of an element as is read. A browser's fits, and so does jsdom's. */
 export interface DomElement extends DomNode {
   readonly localName: string;
   readonly namespaceURI: string | null;
@@ -18,6 +18,12 @@ interface DomAttribute {
   readonly name: string;
   readonly value: string;
   readonly namespaceURI?: string | null;
+}
+
+interface Placed {
+  readonly node: DomNode;
+  readonly parent?: DomElement;
+  readonly isInSvg: boolean;
 }
 
 const [ELEMENT_NODE, TEXT_NODE, CDATA_SECTION_NODE] = [1, 3, 4];
@@ -37,22 +43,33 @@ export function markupOf(root: DomElement): string {
   }
   let markup = '';
   // End tags wait on the stack between the nodes, so that no depth can overflow the call stack.
-  const waiting: ({ node: DomNode; inherited?: string } | string)[] = [{ node: root }];
+  const waiting: (Placed | string)[] = [{ node: root, isInSvg: false }];
   for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
-    if (typeof next === 'string') {
-      markup += next;
-    } else if (isDomElement(next.node)) {
-      const { localName, namespaceURI, attributes, childNodes } = next.node;
-      const namespace = namespaceURI ?? next.inherited ?? SVG;
-      const declaration = namespace === next.inherited ? '' : ` xmlns="${escaped(namespace)}"`;
-      markup += `<${localName}${declaration}${Array.from(attributes, attributeMarkup).join('')}>`;
-      waiting.push(`</${localName}>`);
-      for (const node of Array.from(childNodes).reverse()) waiting.push({ node, inherited: namespace });
-    } else if (next.node.nodeType === TEXT_NODE || next.node.nodeType === CDATA_SECTION_NODE) {
-      markup += (next.node.nodeValue ?? '').replace(/[&<>\r]/g, reference);
+    if (typeof next === 'string') markup += next;
+    else if (!isDomElement(next.node)) markup += textMarkup(next);
+    else {
+      const { node } = next;
+      const name = node.localName;
+      markup += `<${name}${declarationOf(node, next.parent)}${Array.from(node.attributes, attributeMarkup).join('')}>`;
+      waiting.push(`</${name}>`);
+      const isInSvg = next.isInSvg || name === 'svg';
+      for (const child of Array.from(node.childNodes).reverse()) waiting.push({ node: child, parent: node, isInSvg });
     }
   }
   return markup;
+}
+
+/** A script that made its `svg` with `createElement` has it in HTML's namespace, and still means SVG. */
+function declarationOf({ localName, namespaceURI }: DomElement, parent: DomElement | undefined): string {
+  if (localName === 'svg') return ` xmlns="${SVG}"`;
+  return namespaceURI && namespaceURI !== parent?.namespaceURI ? ` xmlns="${escaped(namespaceURI)}"` : '';
+}
+
+/** A wrapper is read as HTML, in which a `style` has no character references. */
+function textMarkup({ node, parent, isInSvg }: Placed): string {
+  if (node.nodeType !== TEXT_NODE && node.nodeType !== CDATA_SECTION_NODE) return '';
+  const text = node.nodeValue ?? '';
+  return !isInSvg && parent?.localName === 'style' ? text : text.replace(/[&<>\r]/g, reference);
 }
 
 function attributeMarkup({ name, value, namespaceURI }: DomAttribute): string {

@@ -4,6 +4,7 @@
 import { XMLParser } from 'fast-xml-parser';
 import type { Budget } from '../base/budget.js';
 import { quote, ScanvertError } from '../base/errors.js';
+import { isError } from '../base/realms.js';
 import { type BuiltDocument, TreeBuilder } from './builder.js';
 import { commonName } from './common-names.js';
 import type { AttributeDefaults } from './doctype.js';
@@ -71,7 +72,7 @@ export function parseXml(
   } catch (error) {
     if (error instanceof ScanvertError || error instanceof HtmlSyntax) throw error;
     // The parser's errors about markup have no position. `finish` finds what it stumbled over.
-    if (!(error instanceof Error && MARKUP_FAULT.test(error.message))) {
+    if (!(isError(error) && MARKUP_FAULT.test(error.message))) {
       throw new ScanvertError('internal', `the XML parser failed: ${error}`, { cause: error });
     }
   } finally {

@@ -20,7 +20,8 @@ const HTML_PAGE = /<(?:html|head|body)[\s>]/iy;
 const COMMENT_OR_STYLESHEET = /<!--[\s\S]*?(?:-->|$)|<\?xml-stylesheet([\s\S]*?)(?:\?>|$)/g;
 const PSEUDO_ATTRIBUTES = ['href', 'type', 'alternate'].map((name) => new RegExp(`\\s${name}\\s*=\\s*(["'])([^"']*)`));
 
-export function readProlog(source: Source, budget: Budget): Prolog {
+/** A whole page is mostly a server's error, which must not be taken for the logo in it, unless `mayBePage`. */
+export function readProlog(source: Source, budget: Budget, mayBePage = false): Prolog {
   const { text } = source;
   const doctype = new Doctype(budget);
   let end = skipMiscellany(source, 0);
@@ -29,8 +30,10 @@ export function readProlog(source: Source, budget: Budget): Prolog {
     const blank = skipSpace(text, 0) === end;
     throw new ScanvertError('not-svg', blank ? 'the input is empty' : 'the input has no <svg> element');
   }
-  if (matchAt(HTML_PAGE, text, end) || /<!DOCTYPE\s+html\s*>\s*<(?!svg)/i.test(text.slice(0, end + 4))) {
-    throw new ScanvertError('not-svg', 'the input is an HTML page, not SVG');
+  const isPage = matchAt(HTML_PAGE, text, end) || /<!DOCTYPE\s+html\s*>\s*<(?!svg)/i.test(text.slice(0, end + 4));
+  if (isPage && !mayBePage) {
+    const hint = /<svg[\s>]/i.test(text) ? '. To draw an <svg> in it, choose one with --nth or { nth }, from 1' : '';
+    throw new ScanvertError('not-svg', `the input is an HTML page, not SVG${hint}`);
   }
   if (text[end] !== '<') {
     const beginning = quote(text.slice(end, end + 100).split('\n')[0]);

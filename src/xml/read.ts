@@ -3,12 +3,14 @@ import { COST } from '../base/costs.js';
 import { quote, ScanvertError } from '../base/errors.js';
 import { fileTypeOf } from '../base/file-type.js';
 import { checkLimit } from '../base/limits.js';
+import { isBytes } from '../base/realms.js';
 import type { WarningLog } from '../base/warnings.js';
 import type { BuiltDocument } from './builder.js';
 import { decodeText } from './encoding.js';
 import { Entities, entityTableFor, type ReadingContext } from './entities.js';
 import { gunzip, isGzip } from './gunzip.js';
 import { nameThatLostCase, restoreCase } from './html-names.js';
+import { matchAt } from './markup.js';
 import { parseXml } from './parse.js';
 import { buildFromParserTree, type SvgParserTree } from './parser-tree.js';
 import { readProlog } from './prolog.js';
@@ -19,22 +21,45 @@ import type { XmlDocument } from './tree.js';
 /** Markup, the bytes of an SVG or SVGZ file, or a tree from the svg-parser package. */
 export type Input = string | Uint8Array | SvgParserTree;
 
-export async function readXml(input: Input, budget: Budget, warnings: WarningLog): Promise<XmlDocument> {
+/** Lets other markup wrap the SVG, as the caller's own input may and a linked file may not. */
+interface Wrapping {
+  /** Which SVG to read, from 1. */
+  readonly nth?: number;
+}
+
+export async function readXml(
+  input: Input,
+  budget: Budget,
+  warnings: WarningLog,
+  wrapping?: Wrapping,
+): Promise<XmlDocument> {
   const context = { budget, warnings };
-  if (typeof input !== 'string' && !(input instanceof Uint8Array)) return readParserTree(input, context);
+  if (typeof input !== 'string' && !isBytes(input)) return readParserTree(input, context);
   checkLimit('inputBytes', input.length, budget.limits);
-  if (typeof input === 'string') return readMarkup(input.startsWith('\ufeff') ? input.slice(1) : input, context);
+  if (typeof input === 'string')
+    return readMarkup(input.startsWith('\ufeff') ? input.slice(1) : input, context, wrapping);
   const bytes = isGzip(input) ? await gunzip(input, budget) : input;
   const type = fileTypeOf(bytes);
   if (type) throw new ScanvertError('not-svg', `the input is a file in ${type} format, not SVG`);
-  return readMarkup(decodeText(bytes, warnings), context);
+  return readMarkup(decodeText(bytes, warnings), context, wrapping);
 }
 
-async function readMarkup(markup: string, context: ReadingContext): Promise<XmlDocument> {
+const SVG_ROOT = /<(?:[\w-]+:)?svg[\s/>]/iy;
+
+async function readMarkup(markup: string, context: ReadingContext, wrapping?: Wrapping): Promise<XmlDocument> {
   const { budget, warnings } = context;
   budget.spend(markup.length * COST.markupCharacter);
-  const original = new Source(markup);
-  const { end: start, entities: declared, defaults, stylesheets } = readProlog(original, budget);
+  const whole = new Source(markup);
+  const {
+    end,
+    entities: declared,
+    defaults,
+    stylesheets: linked,
+  } = readProlog(whole, budget, wrapping?.nth !== undefined);
+  const isWrapped = wrapping && (wrapping.nth !== undefined || !matchAt(SVG_ROOT, whole.text, end));
+  const inner = isWrapped ? (await import('./wrapper.js')).unwrap(whole, end, wrapping.nth, context) : undefined;
+  const original = inner ? new Source(whole.text.slice(0, inner.end)) : whole;
+  const [start, stylesheets] = inner ? [inner.start, [...linked, ...inner.stylesheets]] : [end, linked];
   const entities = new Entities(original, declared, await entityTableFor(markup), context);
   const source = entities.spliceMarkup(start);
   try {

@@ -4,9 +4,9 @@ import { WarningLog } from '../../src/base/warnings.js';
 import { readXml } from '../../src/xml/read.js';
 
 /** The document, its warnings, and `outline`: the tree as `[name, attributes, ...children]`. */
-export async function read(input, limits = {}) {
+export async function read(input, limits = {}, wrapping = {}) {
   const log = new WarningLog();
-  const document = await readXml(input, new Budget({ ...DEFAULT_LIMITS, ...limits }), log);
+  const document = await readXml(input, new Budget({ ...DEFAULT_LIMITS, ...limits }), log, wrapping);
   return { ...document, warnings: log.warnings, outline: outlineOf(document.root) };
 }
 

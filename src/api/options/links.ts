@@ -1,4 +1,4 @@
-type Resolved = Uint8Array | string | null | undefined;
+type Resolved = Uint8Array | ArrayBuffer | string | null | undefined;
 
 /** Supplies the content of a link, or nothing to let scanvert look for a file. Data URLs are not passed to it. */
 export type Resolver = (href: string) => Resolved | Promise<Resolved>;
