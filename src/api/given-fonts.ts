@@ -1,8 +1,11 @@
 // The part of the `fonts` option that is the same on every host.
+import { bytesOf } from '../base/realms.js';
 import type { WarningLog } from '../base/warnings.js';
 import { Catalog } from '../text/fonts/catalog.js';
+import type { FaceLabel } from '../text/fonts/face.js';
 import { facesFromBytes } from '../text/fonts/from-bytes.js';
 import { failureOf } from '../text/fonts/sfnt.js';
+import type { FontOptions } from './options/fonts.js';
 
 export interface Indexed {
   readonly catalog: Catalog;
@@ -10,17 +13,42 @@ export interface Indexed {
   readonly problems: readonly string[];
 }
 
-export async function indexData(data: readonly Uint8Array[]): Promise<Indexed[]> {
+export interface GivenBytes {
+  readonly bytes: Uint8Array;
+  readonly label?: FaceLabel;
+}
+
+export function readDataOption(fonts: FontOptions['data'] = []): GivenBytes[] {
+  return fonts.map((font) => {
+    if (!('name' in font)) return { bytes: bytesOf(font) as Uint8Array };
+    const { data, ...label } = font;
+    return { bytes: bytesOf(data) as Uint8Array, label };
+  });
+}
+
+export function readFilesOption(fonts: FontOptions['files'] = []): { path: string; label?: FaceLabel }[] {
+  return fonts.map((font) => {
+    if (typeof font === 'string') return { path: font };
+    const { path, ...label } = font;
+    return { path, label };
+  });
+}
+
+export async function indexData(data: FontOptions['data']): Promise<Indexed[]> {
   const indexes: Indexed[] = [];
-  for (const [i, bytes] of data.entries()) {
+  for (const [i, { bytes, label }] of readDataOption(data).entries()) {
     try {
-      indexes.push({ catalog: new Catalog(await facesFromBytes(bytes)), problems: [] });
+      indexes.push(labelled({ catalog: new Catalog(await facesFromBytes(bytes)), problems: [] }, label));
     } catch (error) {
       const problem = `the font in fonts.data[${i}] cannot be used: ${failureOf(error)}`;
       indexes.push({ catalog: new Catalog([]), problems: [problem] });
     }
   }
   return indexes;
+}
+
+export function labelled(index: Indexed, label: FaceLabel | undefined): Indexed {
+  return label ? { ...index, catalog: new Catalog(index.catalog.faces.map((face) => face.labelled(label))) } : index;
 }
 
 export function joinIndexes(indexes: readonly Indexed[], warnings: WarningLog): Catalog {

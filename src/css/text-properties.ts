@@ -7,6 +7,7 @@ import { keyword } from './values/syntax.js';
 import * as text from './values/text.js';
 
 const parseBidi = keyword('normal', 'embed', 'bidi-override', 'isolate', 'isolate-override', 'plaintext');
+const parseAutoOrNone = keyword('auto', 'none');
 const parseCase = keyword('none', 'uppercase', 'lowercase', 'capitalize');
 
 export const TEXT_PROPERTIES = {
@@ -14,11 +15,17 @@ export const TEXT_PROPERTIES = {
   fontWeight: animated('number', inherited<number>('font-weight', font.parseWeight, 400)),
   fontStyle: inherited('font-style', font.parseFontStyle, 'normal'),
   fontStretch: animated('alike', inherited('font-stretch', font.parseStretch, 100)),
-  fontSynthesis: cssOnly(inherited('font-synthesis', font.parseSynthesis, { weight: true, style: true })),
+  fontSizeAdjust: inherited('font-size-adjust', font.parseSizeAdjust, 'none'),
+  fontOpticalSizing: cssOnly(inherited('font-optical-sizing', parseAutoOrNone, 'auto')),
+  fontSynthesisWeight: cssOnly(inherited('font-synthesis-weight', parseAutoOrNone, 'auto')),
+  fontSynthesisStyle: cssOnly(inherited('font-synthesis-style', parseAutoOrNone, 'auto')),
+  fontSynthesisSmallCaps: cssOnly(inherited('font-synthesis-small-caps', parseAutoOrNone, 'auto')),
   fontKerning: cssOnly(inherited('font-kerning', keyword('auto', 'normal', 'none'), 'auto')),
   fontVariantCaps: cssOnly(inherited('font-variant-caps', font.variantParser('caps'), [])),
   fontVariantLigatures: cssOnly(inherited('font-variant-ligatures', font.variantParser('ligatures'), [])),
   fontVariantNumeric: cssOnly(inherited('font-variant-numeric', font.variantParser('numeric'), [])),
+  fontVariantPosition: cssOnly(inherited('font-variant-position', font.variantParser('position'), [])),
+  fontVariantEastAsian: cssOnly(inherited('font-variant-east-asian', font.variantParser('east-asian'), [])),
   fontFeatureSettings: cssOnly(inherited('font-feature-settings', font.parseTagSettings, [])),
   fontVariationSettings: animated('alike', cssOnly(inherited('font-variation-settings', font.parseTagSettings, []))),
 

@@ -7,6 +7,7 @@ import { decorationLine, parseCollapse, parseDecorationStyle, parseWrapMode } fr
 type Parts = ReturnType<Shorthand['split']>;
 
 const SYSTEM_FONT = /^(?:caption|icon|menu|message-box|small-caption|status-bar)$/i;
+const ANGLE = /\d(?:deg|g?rad|turn)$/;
 const FONT_SIZE = /^(?:[\d.+]|(?:x+-)?(?:small|large)|medium|\w+\()/i;
 
 /** Tests for the words that may come before the size, in the order of the longhands. */
@@ -29,7 +30,9 @@ function splitFont(text: string): Parts {
   const prefixes = FONT_PREFIXES.map((): string | undefined => undefined);
   let word = takeWord().toLowerCase();
   for (let taken = 0; taken <= FONT_PREFIXES.length; taken++, word = takeWord().toLowerCase()) {
-    if (word === 'normal' || word.endsWith('deg')) continue;
+    const isAngle = prefixes[0] === 'oblique' && ANGLE.test(word);
+    if (isAngle) prefixes[0] += ` ${word}`;
+    if (isAngle || word === 'normal') continue;
     const index = FONT_PREFIXES.findIndex((fits) => fits(word));
     if (index < 0) break;
     prefixes[index] = word;
@@ -45,6 +48,14 @@ function splitVariant(text: string): Parts {
   const groups = Object.values(VARIANTS).map((kind) => words.filter((word) => Object.hasOwn(kind, word)));
   if (groups.flat().length < words.length && words.join() !== 'normal') return undefined;
   return groups.map((group) => group.join(' ') || undefined);
+}
+
+const SYNTHESIZED = ['weight', 'style', 'small-caps'];
+
+function splitSynthesis(text: string): Parts {
+  const words = isNone(text) ? [] : splitWords(text.toLowerCase());
+  if (!words.every((word) => SYNTHESIZED.includes(word) || word === 'position')) return undefined;
+  return SYNTHESIZED.map((kind) => (words.includes(kind) ? 'auto' : 'none'));
 }
 
 const inLonghands = keywordMap({
@@ -98,6 +109,10 @@ export const TEXT_SHORTHANDS: readonly Shorthand[] = [
         'font-kerning',
         'font-variant-ligatures',
         'font-variant-numeric',
+        'font-variant-position',
+        'font-variant-east-asian',
+        'font-size-adjust',
+        'font-optical-sizing',
         'font-feature-settings',
         'font-variation-settings',
       ],
@@ -110,6 +125,12 @@ export const TEXT_SHORTHANDS: readonly Shorthand[] = [
     longhands: Object.keys(VARIANTS).map((kind) => `font-variant-${kind}`),
     split: splitVariant,
     attribute: true,
+  },
+  {
+    name: 'font-synthesis',
+    longhands: SYNTHESIZED.map((kind) => `font-synthesis-${kind}`),
+    split: splitSynthesis,
+    attribute: false,
   },
   {
     name: 'text-decoration',

@@ -1,6 +1,7 @@
 // A worker takes nothing in an order on trust: it is checked as a caller's options are, may name none of the worker's
 // files, and may not cost more than the worker allows.
 import { checkOptions } from '../api/options/check.js';
+import { type FontOptions, listOfFonts } from '../api/options/fonts.js';
 import type { Options } from '../api/options/options.js';
 import * as is from '../api/options/rules.js';
 import { ScanvertError } from '../base/errors.js';
@@ -24,7 +25,7 @@ const ORDER_RULES: is.Rules<Order> = {
   links: is.listOf((link, name) => ('bytes' in Object(link) ? foundLink : failedLink)(link, name)),
   options: later,
   renditions: is.listOf(is.record({ options: later, series: is.oneOf(SERIES_NAMES) })),
-  fonts: is.listOf(is.text),
+  fonts: listOfFonts('hash', is.text),
 };
 
 export function readOrder(packed: Buffer): Order {
@@ -39,7 +40,7 @@ export function readOrder(packed: Buffer): Order {
 }
 
 /** The options under which the worker will draw. */
-export function admitOptions(asked: Options, fonts: readonly Uint8Array[], worker: WorkerOptions): Options {
+export function admitOptions(asked: Options, fonts: FontOptions['data'], worker: WorkerOptions): Options {
   const options = checkOptions(asked);
   if (options.baseDir ?? options.rootDir ?? options.fonts?.files ?? options.fonts?.dirs) {
     throw is.optionError('a job may name no file or folder of the worker');

@@ -2,31 +2,34 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Redis } from 'ioredis';
-import type { FontOptions } from '../api/options/fonts.js';
+import { type GivenBytes, readDataOption, readFilesOption } from '../api/given-fonts.js';
+import type { FontOptions, NamedFontData } from '../api/options/fonts.js';
 import { ScanvertError } from '../base/errors.js';
 import { systemReason } from '../node/files.js';
 import { fontFilesAt } from '../node/fonts/given.js';
 import { LruCache } from '../text/lru.js';
-import { checkSize, EXPIRY_MS, KEYS, MOST_FONT_BYTES } from './protocol.js';
+import { checkSize, EXPIRY_MS, KEYS, MOST_FONT_BYTES, type Order } from './protocol.js';
 
-export interface GivenFont {
+export interface GivenFont extends GivenBytes {
   readonly hash: string;
-  readonly bytes: Buffer;
   /** Absent for one that was given as bytes. */
   readonly path?: string;
 }
 
 /** In the order of their precedence. */
-export function gatherFonts({ data = [], files = [], dirs = [] }: FontOptions = {}): GivenFont[] {
-  const found = [...files.map((file) => fontFilesAt(file, 'file')), ...dirs.map((dir) => fontFilesAt(dir, 'folder'))];
-  const onDisk = found.flatMap((each) => each.files);
-  const sizes = [...data.map(({ length }) => length), ...onDisk.map(({ size }) => size)];
+export function gatherFonts({ data, files, dirs = [] }: FontOptions = {}): GivenFont[] {
+  const inMemory = readDataOption(data);
+  const onDisk = [
+    ...readFilesOption(files).map(({ path, label }) => ({ ...fontFilesAt(path, 'file').files[0], label })),
+    ...dirs.flatMap((dir) => fontFilesAt(dir, 'folder').files.map((file) => ({ ...file, label: undefined }))),
+  ];
+  const sizes = [...inMemory.map(({ bytes }) => bytes.length), ...onDisk.map(({ size }) => size)];
   for (const size of sizes) checkSize('one of the fonts', size);
   const total = sizes.reduce((sum, size) => sum + size, 0);
   checkSize('the fonts', total, MOST_FONT_BYTES);
   return [
-    ...data.map((bytes) => ({ bytes: Buffer.from(bytes) })),
-    ...onDisk.map(({ path }) => ({ bytes: readFont(path), path })),
+    ...inMemory.map(({ bytes, label }) => ({ bytes: new Uint8Array(bytes), label })),
+    ...onDisk.map(({ path, label }) => ({ bytes: readFont(path), path, label })),
   ].map((font) => ({ ...font, hash: hashOf(font.bytes) }));
 }
 
@@ -43,7 +46,7 @@ export async function keepFonts(redis: Redis, fonts: readonly GivenFont[]): Prom
   const distinct = new Map(fonts.map(({ hash, bytes }) => [KEYS.font(hash), bytes]));
   await Promise.all(
     Array.from(distinct, async ([key, bytes]) => {
-      if (!(await redis.pexpire(key, EXPIRY_MS))) await redis.set(key, bytes, 'PX', EXPIRY_MS);
+      if (!(await redis.pexpire(key, EXPIRY_MS))) await redis.set(key, Buffer.from(bytes), 'PX', EXPIRY_MS);
     }),
   );
 }
@@ -59,13 +62,14 @@ export class FontStore {
   }
 
   /** Undefined if Redis has lost one of them. */
-  async get(hashes: readonly string[]): Promise<Uint8Array[] | undefined> {
-    const fonts: Uint8Array[] = [];
+  async get(wanted: Order['fonts']): Promise<FontOptions['data']> {
+    const fonts: (Uint8Array | NamedFontData)[] = [];
     let total = 0;
-    for (const hash of hashes) {
+    for (const each of wanted) {
+      const { hash, ...label } = typeof each === 'string' ? { hash: each } : each;
       const font = this.#known.get(hash) ?? (await this.#fetchOnce(hash));
       if (!font) return undefined;
-      fonts.push(font);
+      fonts.push('name' in label ? { ...label, data: font } : font);
       total += font.length;
       checkSize('the fonts', total, MOST_FONT_BYTES);
     }

@@ -5,6 +5,7 @@ import type { Options } from '../api/options/options.js';
 import { ScanvertError } from '../base/errors.js';
 import type { Outcome, Rendition } from '../batch/job.js';
 import type { CarriedLink } from '../batch/links.js';
+import type { FaceLabel } from '../text/fonts/face.js';
 
 export const VERSION: string = createRequire(import.meta.url)('scanvert/package.json').version;
 
@@ -36,8 +37,8 @@ export interface Order {
   readonly links: readonly CarriedLink[];
   readonly options: Options;
   readonly renditions: readonly Rendition[];
-  /** The hashes of the given fonts, in their order. */
-  readonly fonts: readonly string[];
+  /** The hashes of the given fonts, in their order, each with its label if it has one. */
+  readonly fonts: readonly (string | (FaceLabel & { readonly hash: string }))[];
 }
 
 export interface Reply {

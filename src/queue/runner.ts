@@ -4,6 +4,7 @@ import type { Options } from '../api/options/options.js';
 import { asScanvertError, Run } from '../api/run.js';
 import { Budget } from '../base/budget.js';
 import { ScanvertError } from '../base/errors.js';
+import { isUrl } from '../base/realms.js';
 import { contentOf, failedOutcome, type Job, type Outcome, type Runner } from '../batch/job.js';
 import { sharedOptions } from '../batch/options.js';
 import { NODE_HOST } from '../node/host.js';
@@ -44,7 +45,7 @@ async function runRemotely(
   try {
     const { limits } = new Run(options, NODE_HOST);
     const content = contentOf(input);
-    const source = content instanceof URL ? NODE_HOST.readDocument(content, limits) : { content, folder: undefined };
+    const source = isUrl(content) ? NODE_HOST.readDocument(content, limits) : { content, folder: undefined };
     const { baseDir = source.folder, rootDir, resolve } = options;
     const links = new LinkCourier({ baseDir, rootDir, resolve });
     const budget = new Budget(limits);
@@ -52,7 +53,7 @@ async function runRemotely(
       document: source.content as Uint8Array,
       options: portable(options),
       renditions,
-      fonts: fonts.map(({ hash }) => hash),
+      fonts: fonts.map(({ hash, label }) => (label ? { ...label, hash } : hash)),
     };
     for (let trip = 0; trip < MOST_TRIPS; trip++) {
       const packed = pack({ ...order, links: links.carried } satisfies Order);

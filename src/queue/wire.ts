@@ -1,5 +1,6 @@
 // Plain data as bytes: the length of a JSON text (4 bytes), that text, then the byte arrays that it points into.
 // Whatever is plain data travels, so a new option needs nothing here.
+import { isBytes } from '../base/realms.js';
 
 const LENGTH_BYTES = 4;
 
@@ -10,7 +11,7 @@ export function pack(message: unknown): Buffer {
   const arrays: Uint8Array[] = [];
   let end = 0;
   function plain(value: unknown): unknown {
-    if (value instanceof Uint8Array) {
+    if (isBytes(value)) {
       arrays.push(value);
       end += value.length;
       return { $bytes: [end - value.length, end] };

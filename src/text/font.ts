@@ -1,6 +1,7 @@
 import { COST } from '../base/costs.js';
 import { quote } from '../base/errors.js';
 import { NotFetched } from '../base/not-fetched.js';
+import { OBLIQUE_DEGREES } from '../base/typography.js';
 import type { WarningLog } from '../base/warnings.js';
 import { controlPointExtent } from '../geometry/extent.js';
 import { skewing } from '../geometry/matrix.js';
@@ -8,7 +9,7 @@ import { transformPath } from '../geometry/path.js';
 import type { Glyph } from '../geometry/primitive.js';
 import { NOWHERE } from '../geometry/rect.js';
 import type { Face } from './fonts/face.js';
-import { type FontInstance, OBLIQUE_DEGREES } from './fonts/instance.js';
+import type { FontInstance } from './fonts/instance.js';
 import { type Kerning, readKerning } from './fonts/kern.js';
 import type { Member } from './fonts/match.js';
 import { failureOf } from './fonts/sfnt.js';
@@ -17,6 +18,7 @@ import { drawGlyph } from './harfbuzz/draw.js';
 import { type FontMetrics, readMetrics } from './harfbuzz/metrics.js';
 import { Sandbox } from './harfbuzz/sandbox.js';
 import { hasFeature, type ShapedGlyph, type ShapingJob, shapeGlyphs } from './harfbuzz/shape.js';
+import { VerticalMetrics } from './harfbuzz/vertical.js';
 import { LruCache } from './lru.js';
 import type { TextMeter } from './meter.js';
 
@@ -40,14 +42,17 @@ const NO_OUTLINE: Glyph = { verbs: new Uint8Array(0), coords: new Float64Array(0
 /** A face at one setting of its axes, for the time of one document. It never throws for a bad font, but warns. */
 export class Font {
   readonly face: Face;
-  /** Undefined if the font cannot be opened. */
+  /** In multiples of the font size, so with `scale` in them. Undefined if the font cannot be opened. */
   readonly metrics: FontMetrics | undefined;
+  /** Its em over the font size, as `size-adjust` or `font-size-adjust` makes it. */
+  readonly scale: number;
   readonly #member: Member;
   readonly #instance: FontInstance;
   readonly #services: FontServices;
   readonly #variationKey: string;
   readonly #outlines = new Map<number, Glyph>();
   readonly #oldKerning: Kerning | undefined;
+  #vertical: VerticalMetrics | undefined;
   #hasSmallCaps: boolean | undefined;
   #hasFailed = false;
 
@@ -59,7 +64,9 @@ export class Font {
     this.#variationKey = String(instance.variations);
     // This is the first to read the face's tables, so a file that has gone since it was indexed fails here.
     this.#oldKerning = this.use((sandbox) => oldKerningOf(member.face, sandbox));
-    this.metrics = this.use(readMetrics);
+    const own = this.use(readMetrics);
+    this.scale = own ? scaleOf(own, member, instance) : 1;
+    this.metrics = own && adjusted(own, member, this.scale);
     if (this.metrics && !this.face.hasColor && this.face.tables.has('SVG '))
       this.warn('has colour glyphs in SVG, of which only the plain outlines are drawn');
   }
@@ -71,9 +78,13 @@ export class Font {
 
   /** In visual order. There are none if the font fails. */
   shape(job: ShapingJob): ShapedGlyph[] {
-    const glyphs = this.use((sandbox) => shapeGlyphs(sandbox, job)) ?? [];
+    const defaults = this.#member.settings?.features ?? [];
+    const features = defaults.length > 0 ? [...defaults, ...job.features] : job.features;
+    const glyphs = this.use((sandbox) => shapeGlyphs(sandbox, { ...job, features })) ?? [];
+    if (job.direction === 'ttb')
+      return this.use((sandbox) => this.#verticalMetrics(sandbox).correct(glyphs, sandbox)) ?? [];
     const kerning = this.#oldKerning;
-    if (kerning && job.direction !== 'ttb' && job.features.findLast(([tag]) => tag === 'kern')?.[1] !== 0) {
+    if (kerning && features.findLast(([tag]) => tag === 'kern')?.[1] !== 0) {
       for (let i = 1; i < glyphs.length; i++) glyphs[i - 1].advance += kerning(glyphs[i - 1].id, glyphs[i].id);
     }
     return glyphs;
@@ -121,6 +132,11 @@ export class Font {
     this.#services.warnings.add('invalid-font', `the font ${quote(this.face.names.family)} ${problem}`);
   }
 
+  #verticalMetrics(sandbox: Sandbox): VerticalMetrics {
+    this.#vertical ??= new VerticalMetrics(this.face.tables, readMetrics(sandbox));
+    return this.#vertical;
+  }
+
   #sharedOutline(glyph: number): Glyph {
     const { fakesBold, fakesOblique } = this.#instance;
     const key = `${this.face.id} ${this.#variationKey} ${fakesBold} ${fakesOblique} ${glyph}`;
@@ -135,6 +151,21 @@ export class Font {
     outlines.set(key, copy, copy.coords.byteLength + OUTLINE_OVERHEAD_BYTES);
     return copy;
   }
+}
+
+/** `font-size-adjust` is applied last, and so undoes a rule's `size-adjust`. */
+function scaleOf(own: FontMetrics, { settings }: Member, { sizeAdjust }: FontInstance): number {
+  return typeof sizeAdjust?.aspect === 'number'
+    ? sizeAdjust.aspect / Math.abs(own[sizeAdjust.metric])
+    : (settings?.scale ?? 1);
+}
+
+function adjusted(own: FontMetrics, { settings }: Member, scale: number): FontMetrics {
+  if (!settings && scale === 1) return own;
+  const { ascent = own.ascent, descent = own.descent, lineGap = own.lineGap } = settings ?? {};
+  const metrics = { ...own, ascent, descent, lineGap };
+  for (const name of Object.keys(metrics) as (keyof FontMetrics)[]) metrics[name] *= scale;
+  return metrics;
 }
 
 function oldKerningOf({ tables }: Face, sandbox: Sandbox): Kerning | undefined {

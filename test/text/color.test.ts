@@ -86,3 +86,13 @@ test('a bitmap that cannot be decoded is a warning, and the outline is drawn', a
   expect(image.warnings).toMatchObject([{ code: 'invalid-font' }]);
   expect(image.at(50, 50)).toEqual(BLACK);
 });
+
+test('a colour glyph clips by what it paints, and not by its plain outline', async () => {
+  const emoji = makeFont({ family: 'Emoji', characters: '😀x', tables: colr(moved(400, clippedToGlyph(solid(1)))) });
+  const clip = '<clipPath id="c"><text y="80" font-size="100">😀</text></clipPath>';
+  const image = await drawText(
+    `${clip}<rect width="100" height="100" fill="red" clip-path="url(#c)"/>`,
+    withFonts(emoji),
+  );
+  expect(boundsOfColor(image, RED)).toEqual([40, 0, 100, 100]);
+});

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { makeFont } from '../support/font.js';
-import { measure, withFonts } from '../support/text.js';
+import { fromMacRoman } from '../../src/text/fonts/cmap.js';
+import { instanceFor } from '../../src/text/fonts/instance.js';
+import { join, makeFont, u16, u32 } from '../support/font.js';
+import { fontFace, measure, withFonts } from '../support/text.js';
 
 /** Each face is known by how high its glyphs are: its `top` in the font's units. */
 async function topOf(style, fonts, text = 'a') {
@@ -167,4 +169,68 @@ describe('synthesis', () => {
     const { s } = await measure('<text font-variant="small-caps">A<tspan id="s">bc</tspan></text>');
     expect(s).toEqual([10, -5.6, 24, 1.4]);
   });
+});
+
+describe('font-size-adjust', () => {
+  test.each([
+    ['1', 20],
+    ['cap-height 0.35', 5],
+    ['from-font', 10],
+    ['-1', 10],
+    ['1;font:10px Blocks', 10],
+  ])('%s', async (value, width) => {
+    expect((await measure(`<text style="font-size-adjust:${value}">a</text>`)).all[2]).toBe(width);
+  });
+
+  test('from-font scales a fallback to the first font', async () => {
+    const first = fontFace('First', makeFont({ characters: 'x' }), 'size-adjust:300%');
+    const { all } = await measure(`${first}<text font-family="First, Blocks" font-size-adjust="from-font">a</text>`);
+    expect(all[2]).toBe(30);
+  });
+});
+
+test.each([
+  ['font-style:oblique 5deg', [0, -8, 10, 2]],
+  ['font:italic bold 10px Blocks;font-synthesis-style:none;font-synthesis-weight:none', [0, -8, 10, 2]],
+  ['font-variant:small-caps;font-synthesis:weight', [0, -8, 10, 2]],
+])('nothing is faked for %s', async (style, expected) => {
+  expect((await measure(`<text style="${style}">a</text>`)).all).toEqual(expected);
+});
+
+test('all-small-caps reduces capitals too', async () => {
+  expect((await measure('<text style="font-variant:all-small-caps">Aa</text>')).all).toEqual([0, -5.6, 14, 1.4]);
+});
+
+describe('the axes of a variable font', () => {
+  const axes = [
+    ['slnt', [-20, 0]],
+    ['opsz', [6, 72]],
+  ];
+  const traits = { weight: [400, 400], stretch: [100, 100], style: 'normal' };
+  const face = { description: { axes, traits }, traits };
+  const request = { ...traits, weight: 400, stretch: 100, slant: 14, variations: [], synthesis: { style: true } };
+
+  test.each([
+    [{}, { style: 'oblique', slant: 4 }, { slnt: -4 }],
+    [{}, { style: 'italic' }, { slnt: -14 }],
+    [{ traits: { ...traits, slant: [0, 10] } }, { style: 'italic' }, { slnt: -10 }],
+    [{}, { hasOpticalSizing: true }, { opsz: 10 }],
+    [{ settings: { variations: [['slnt', -8]] } }, { style: 'italic' }, { slnt: -8 }],
+    [{ settings: { variations: [['slnt', -8]] } }, { variations: [['slnt', -2]] }, { slnt: -2 }],
+  ])('%j with %j', (rule, asked, expected) => {
+    const { variations, fakesOblique } = instanceFor({ face, traits, ...rule }, { ...request, ...asked }, 10);
+    expect([Object.fromEntries(variations), fakesOblique]).toEqual([expected, false]);
+  });
+});
+
+test('a font in Mac Roman has its characters where Apple puts them', async () => {
+  const glyphs = Buffer.alloc(256);
+  [glyphs[0x8e], glyphs[0xd2]] = [1, 2];
+  const cmap = join(u16(0, 1, 1, 0), u32(12), u16(0, 262, 0), glyphs);
+  const options = withFonts(makeFont({ family: 'Mac', top: 300, tables: { cmap } }));
+  expect((await measure('<text font-family="Mac">é“</text>', options)).all).toEqual([0, -3, 20, 2]);
+  // That is 0xd2 in Latin-1, and comes from another font.
+  expect((await measure('<text font-family="Mac">Ò</text>', options)).all[1]).toBeLessThan(-7);
+  const bytes = Array.from({ length: 256 }, (_, byte) => byte);
+  expect(String.fromCharCode(...bytes.map(fromMacRoman))).toBe(new TextDecoder('macintosh').decode(Buffer.from(bytes)));
 });

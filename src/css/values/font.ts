@@ -1,8 +1,8 @@
 // Parsers for the font properties, which `@font-face` shares.
-import type { FontStyle, Synthesis, TagSettings } from '../../base/typography.js';
+import { OBLIQUE_DEGREES, type SizeAdjust, type TagSettings } from '../../base/typography.js';
 import { parseAmount, parseAngle } from './quantity.js';
 import { parseNumber } from './scanner.js';
-import { keywordMap, splitOutside, splitWords, unquote } from './syntax.js';
+import { isNone, keywordMap, splitOutside, splitWords, unquote } from './syntax.js';
 
 /** More would only cost time: no list in real use has half as many. */
 const MOST_FAMILIES = 64;
@@ -51,16 +51,39 @@ export function parseStretch(text: string): number | undefined {
   return stretch !== undefined && stretch >= 0 ? stretch : undefined;
 }
 
-/** Angles after `oblique` tell only whether it slants at all. A range that starts or ends at zero need not. */
-export function parseFontStyle(text: string): FontStyle | undefined {
+/** A number is the angle of `oblique`, in degrees. */
+export function parseFontStyle(text: string): 'normal' | 'italic' | number | undefined {
   const [word, ...angles] = splitWords(text.toLowerCase());
-  if (word === 'oblique') return angles.some((angle) => parseAngle(angle) === 0) ? 'normal' : word;
-  return (word === 'normal' || word === 'italic') && angles.length === 0 ? word : undefined;
+  if (word === 'oblique' && angles.length === 1) {
+    const angle = parseObliqueAngle(angles[0]);
+    return angle === 0 ? 'normal' : angle;
+  }
+  if (angles.length > 0) return undefined;
+  return word === 'oblique' ? OBLIQUE_DEGREES : word === 'normal' || word === 'italic' ? word : undefined;
 }
 
-export function parseSynthesis(text: string): Synthesis {
+export function parseObliqueAngle(text: string): number | undefined {
+  const angle = parseAngle(text);
+  return angle !== undefined && Math.abs(angle) <= 90 ? angle : undefined;
+}
+
+const adjustedMetric = keywordMap<SizeAdjust['metric']>({
+  'ex-height': 'xHeight',
+  'cap-height': 'capHeight',
+  'ch-width': 'zeroWidth',
+  'ic-width': 'ideographWidth',
+  // Ideographs are square.
+  'ic-height': 'ideographWidth',
+});
+
+export function parseSizeAdjust(text: string): SizeAdjust | 'none' | undefined {
+  if (isNone(text)) return 'none';
   const words = splitWords(text.toLowerCase());
-  return { weight: words.includes('weight'), style: words.includes('style') };
+  const value = words.pop() ?? '';
+  const metric = adjustedMetric(words.join(' ') || 'ex-height');
+  if (value === 'from-font') return metric && { metric, aspect: value };
+  const aspect = value.includes('%') ? undefined : parseAmount(value);
+  return metric && aspect !== undefined && aspect >= 0 ? { metric, aspect } : undefined;
 }
 
 const switchValue = keywordMap({ on: 1, off: 0 });
@@ -108,6 +131,18 @@ export const VARIANTS = {
     'stacked-fractions': 'afrc',
     ordinal: 'ordn',
     'slashed-zero': 'zero',
+  },
+  position: { sub: 'subs', super: 'sups' },
+  'east-asian': {
+    jis78: 'jp78',
+    jis83: 'jp83',
+    jis90: 'jp90',
+    jis04: 'jp04',
+    simplified: 'smpl',
+    traditional: 'trad',
+    'full-width': 'fwid',
+    'proportional-width': 'pwid',
+    ruby: 'ruby',
   },
 };
 

@@ -1,4 +1,4 @@
-import { indexData, joinIndexes } from '../../api/given-fonts.js';
+import { indexData, joinIndexes, labelled, readFilesOption } from '../../api/given-fonts.js';
 import type { FontOptions } from '../../api/options/fonts.js';
 import type { WarningLog } from '../../base/warnings.js';
 import { loadWasm } from '../../base/wasm.js';
@@ -7,9 +7,9 @@ import { indexPath } from './given.js';
 import { openBundled, systemCatalog } from './system.js';
 
 export async function openLibrary(options: FontOptions, warnings: WarningLog): Promise<FontLibrary> {
-  const { data = [], files = [], dirs = [], system = true, families = {} } = options;
+  const { data, files, dirs = [], system = true, families = {} } = options;
   const indexes = await indexData(data);
-  for (const file of files) indexes.push(await indexPath(file, 'file'));
+  for (const { path, label } of readFilesOption(files)) indexes.push(labelled(await indexPath(path, 'file'), label));
   for (const folder of dirs) indexes.push(await indexPath(folder, 'folder'));
   const given = joinIndexes(indexes, warnings);
   return {

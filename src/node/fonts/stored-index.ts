@@ -6,7 +6,7 @@ import { readCached, writeCached } from '../cache-folder.js';
 import { areCurrent, DiskFile, type FolderContents, type Stamps, stampOf, stampsOf, statOrNothing } from './disk.js';
 
 /** Raise it when a description, or how one is read from a font, changes. */
-const FORMAT = 1;
+const FORMAT = 2;
 /** Fewer files are opened sooner than an index is checked. */
 const FEWEST_FILES = 8;
 /** The folders that callers name share this many files, so that the cache cannot grow without bound. */

@@ -78,7 +78,7 @@ export class TextContent {
     if (!keepsSpaces && piece[0] === ' ' && this.#lastCharacter === ' ') piece = piece.slice(1);
     if (piece === '') return;
     this.#typesetter.meter.countCharacters(piece.length);
-    piece = transformCase(piece, style, this.#lastCharacter);
+    piece = transformCase(piece, style, this.#lastCharacter, textStyle.language);
 
     const start = this.text.length;
     this.text += piece;
@@ -94,6 +94,7 @@ export class TextContent {
       anchor,
       baselineOffset,
       path,
+      isHorizontal: style.writingMode === 'horizontal',
       clusters: [],
     };
     this.runs.push(run);

@@ -4,14 +4,22 @@ import { quote, ScanvertError } from '../../base/errors.js';
 import type { ResourceFailure } from '../../base/resources.js';
 import { firstWhere } from '../../base/search.js';
 import type { FontFaceRule } from '../../css/sheets/collector.js';
-import { parseAbsoluteWeight, parseFamily, parseFontStyle, parseStretch } from '../../css/values/font.js';
+import {
+  parseAbsoluteWeight,
+  parseFamily,
+  parseObliqueAngle,
+  parseStretch,
+  parseTagSettings,
+} from '../../css/values/font.js';
+import { parseAmount } from '../../css/values/quantity.js';
 import { parseCall, splitOutside, splitWords, unquote } from '../../css/values/syntax.js';
-import type { Face, Range } from '../../text/fonts/face.js';
+import type { Face, Range, Traits } from '../../text/fonts/face.js';
 import type { Families } from '../../text/fonts/families.js';
 import { firstFaceFromBytes } from '../../text/fonts/from-bytes.js';
-import type { Member } from '../../text/fonts/match.js';
+import type { FaceSettings } from '../../text/fonts/match.js';
 import { failureOf } from '../../text/fonts/sfnt.js';
 import { unpackedSize } from '../../text/fonts/woff.js';
+import { casesOf } from '../../text/shaping/casing.js';
 import { attribute } from '../../xml/tree.js';
 import type { DocumentState } from '../document/state.js';
 
@@ -33,7 +41,14 @@ export async function declareFontFaces(state: DocumentState, families: Families)
     if (SVG_FORMAT.test(rule.descriptors.get('src') ?? '')) families.declareSvgFont(name);
     const found = await loadFace(rule, name, state, families);
     if ('code' in found) families.declareBroken(name, found);
-    else families.declare(name, { face: found, traits: traitsOf(rule, found), unicodeRanges, isUntrusted: true });
+    else
+      families.declare(name, {
+        face: found,
+        traits: traitsOf(rule, found),
+        unicodeRanges,
+        settings: settingsOf(rule),
+        isUntrusted: true,
+      });
   }
 }
 
@@ -70,17 +85,43 @@ async function loadFace(
 }
 
 /** What a rule leaves out is `auto`: the normal value, or a variable font's whole range. */
-function traitsOf({ descriptors }: FontFaceRule, { traits }: Face): Member['traits'] {
-  const rangeOf = (name: string, parse: (text: string) => number | undefined, own: Range, normal: number): Range => {
-    const [first, second = first] = splitWords(descriptors.get(name) ?? '').map(parse);
-    if (first !== undefined && second !== undefined) return [Math.min(first, second), Math.max(first, second)];
-    return own[0] < own[1] ? own : [normal, normal];
-  };
+function traitsOf({ descriptors }: FontFaceRule, { traits }: Face): Traits {
+  const rangeOf = (name: string, parse: (text: string) => number | undefined, own: Range, normal: number): Range =>
+    parseRange(splitWords(descriptors.get(name) ?? ''), parse) ?? (own[0] < own[1] ? own : [normal, normal]);
   return {
     weight: rangeOf('font-weight', parseAbsoluteWeight, traits.weight, 400),
     stretch: rangeOf('font-stretch', parseStretch, traits.stretch, 100),
-    style: parseFontStyle(descriptors.get('font-style') ?? '') ?? 'normal',
+    ...parseStyleDescriptor(descriptors.get('font-style') ?? ''),
   };
+}
+
+function parseStyleDescriptor(text: string): Pick<Traits, 'style' | 'slant'> {
+  const [word, ...angles] = splitWords(text.toLowerCase());
+  if (word !== 'oblique') return { style: word === 'italic' ? word : 'normal' };
+  if (angles.length === 0) return { style: word };
+  const slant = parseRange(angles, parseObliqueAngle);
+  return slant ? { style: word, slant } : { style: 'normal' };
+}
+
+/** One value or two, in either order. */
+function parseRange(words: readonly string[], parse: (text: string) => number | undefined): Range | undefined {
+  const [first, second = first] = words.map(parse);
+  return first === undefined || second === undefined ? undefined : [Math.min(first, second), Math.max(first, second)];
+}
+
+/** Undefined if the rule has none, so that rules for one file share what is worked out for it. */
+function settingsOf({ descriptors }: FontFaceRule): FaceSettings | undefined {
+  const [features, variations] = ['font-feature-settings', 'font-variation-settings'].map((name) =>
+    parseTagSettings(descriptors.get(name) ?? ''),
+  );
+  const factors = ['size-adjust', 'ascent-override', 'descent-override', 'line-gap-override'].map((name) => {
+    const text = descriptors.get(name) ?? '';
+    const factor = text.includes('%') ? parseAmount(text) : undefined;
+    return factor !== undefined && factor >= 0 ? factor : undefined;
+  });
+  if (!features && !variations && factors.every((factor) => factor === undefined)) return undefined;
+  const [scale = 1, ascent, descent, lineGap] = factors;
+  return { features: features ?? [], variations: variations ?? [], scale, ascent, descent, lineGap };
 }
 
 /** A list such as `U+26, U+0-7F, U+4??`. An invalid one counts as absent. */
@@ -94,7 +135,7 @@ function parseUnicodeRanges(text: string | undefined): Range[] | undefined {
   return ranges;
 }
 
-/** In ascending order, and in both cases, since `text-transform` may change that. */
+/** In ascending order, and in every case, since `text-transform` may change that. */
 function charactersOf({ document, budget }: DocumentState): number[] {
   const characters = new Set(' ');
   for (const { name, children } of document.elements) {
@@ -105,7 +146,7 @@ function charactersOf({ document, budget }: DocumentState): number[] {
       for (const character of child) characters.add(character);
     }
   }
-  const all = [...characters].flatMap((each) => [each, ...each.toUpperCase(), ...each.toLowerCase()]);
+  const all = [...characters].flatMap((each) => [...casesOf(each)]);
   return all.map((character) => character.codePointAt(0) ?? 0).sort((a, b) => a - b);
 }
 

@@ -55,11 +55,7 @@ function paintRun({ clusters }: SpanRun, span: Span, canvas: TextCanvas): SceneN
   const painting = paintingFor(span);
   const { fill } = painting;
   const ink = fill?.paint.kind === 'solid' ? fill.paint.color : { ...style.color, a: 1 };
-  const { outlines, colored } = drawClusters(
-    clusters,
-    canvas.typesetter,
-    fill && !canvas.context.clipping ? ink : undefined,
-  );
+  const { outlines, colored } = drawClusters(clusters, canvas.typesetter, fill && ink);
   decorate(false);
   for (const glyphs of outlines) nodes.push(glyphShape(glyphs, painting));
   if (colored.length > 0) nodes.push(createGroup(colored, { opacity: style.fillOpacity * ink.a }));

@@ -1,7 +1,8 @@
 // From a computed style to what shaping needs of it. SVG text and HTML labels share this.
-import type { TagSettings } from '../../base/typography.js';
+import { OBLIQUE_DEGREES, type TagSettings } from '../../base/typography.js';
 import type { Style } from '../../css/style.js';
 import { resolve } from '../../css/values/quantity.js';
+import { capitalize, lowerCase, upperCase } from '../../text/shaping/casing.js';
 import type { Embedding, TextStyle } from '../../text/shaping/paragraph.js';
 import { attribute, type XmlElement } from '../../xml/tree.js';
 import type { DocumentState } from '../document/state.js';
@@ -21,28 +22,36 @@ export function textStyleOf(style: Style, language: string, state: DocumentState
 }
 
 export function createTextStyle(style: Style, language: string): TextStyle {
+  const { fontStyle, fontSizeAdjust, fontVariantCaps } = style;
+  const hasCaps = (feature: string): boolean => fontVariantCaps.some(([tag]) => tag === feature);
+  const mayFakeSmallCaps = style.fontSynthesisSmallCaps === 'auto' && hasCaps('smcp');
   return {
     font: {
       families: style.fontFamily,
       weight: style.fontWeight,
       stretch: style.fontStretch,
-      style: style.fontStyle,
+      style: typeof fontStyle === 'number' ? 'oblique' : fontStyle,
+      slant: typeof fontStyle === 'number' ? fontStyle : OBLIQUE_DEGREES,
+      sizeAdjust: fontSizeAdjust === 'none' ? undefined : fontSizeAdjust,
+      hasOpticalSizing: style.fontOpticalSizing === 'auto',
       variations: style.fontVariationSettings,
-      synthesis: style.fontSynthesis,
+      synthesis: { weight: style.fontSynthesisWeight === 'auto', style: style.fontSynthesisStyle === 'auto' },
     },
     size: style.fontSize,
     letterSpacing: resolve(style.letterSpacing, style.fontSize),
     wordSpacing: resolve(style.wordSpacing, style.fontSize),
     features: [
       ...(style.fontKerning === 'none' ? NO_KERNING : []),
-      ...style.fontVariantCaps,
+      ...fontVariantCaps,
       ...style.fontVariantLigatures,
       ...style.fontVariantNumeric,
+      ...style.fontVariantPosition,
+      ...style.fontVariantEastAsian,
       ...style.fontFeatureSettings,
     ],
-    smallCaps: style.fontVariantCaps.some(([tag]) => tag === 'smcp'),
+    smallCaps: mayFakeSmallCaps ? (hasCaps('c2sc') ? 'all' : 'lower-case') : undefined,
     language,
-    orientation: style.textOrientation,
+    orientation: style.writingMode === 'vertical' ? style.textOrientation : 'sideways',
   };
 }
 
@@ -92,12 +101,8 @@ export function scopeAround({ parent }: XmlElement, state: DocumentState): XmlSc
 }
 
 /** Applies `text-transform`. `before` is the character that precedes the text. */
-export function transformCase(text: string, { textTransform }: Style, before: string): string {
+export function transformCase(text: string, { textTransform }: Style, before: string, language = ''): string {
   if (textTransform === 'none') return text;
-  if (textTransform === 'uppercase') return text.toUpperCase();
-  if (textTransform === 'lowercase') return text.toLowerCase();
-  const capitalized = (before + text).replace(/(?<![\p{L}\p{M}\p{N}'’])\p{Ll}/gu, (letter, at: number) =>
-    at < before.length ? letter : letter.toUpperCase(),
-  );
-  return capitalized.slice(before.length);
+  if (textTransform === 'capitalize') return capitalize(text, before, language);
+  return textTransform === 'uppercase' ? upperCase(text, language) : lowerCase(text, language);
 }

@@ -11,17 +11,46 @@ const SYMBOL_ENCODING = '3,0';
 /** A symbol font keeps its 256 characters here, in the private use area. */
 const SYMBOL_BASE = 0xf000;
 
-export function readCoverage(cmap: DataView): Coverage {
+const MAC_ENCODING = '1,0';
+/** Mac OS Roman from 128 on. Below that it is ASCII. */
+const MAC_ROMAN =
+  'ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø' +
+  '¿¡¬√ƒ≈∆«»…\u00a0ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄€‹›ﬁﬂ‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ\uf8ffÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ';
+
+export function fromMacRoman(byte: number): number {
+  return byte < 128 ? byte : MAC_ROMAN.charCodeAt(byte - 128);
+}
+
+function bestSubtable(cmap: DataView): { readonly encoding: string | undefined; readonly offset: number } {
   const offsets = new Map<string, number>();
   for (let i = 0, at = 4; i < Math.min(cmap.getUint16(2), MOST_SUBTABLES); i++, at += 8) {
     offsets.set(`${cmap.getUint16(at)},${cmap.getUint16(at + 2)}`, cmap.getUint32(at + 4));
   }
   const encoding = ENCODINGS.find((name) => offsets.has(name));
+  return { encoding, offset: offsets.get(encoding ?? '') ?? 0 };
+}
+
+export function readCoverage(table: DataView): Coverage {
+  const cmap = translatedToUnicode(table) ?? table;
+  const { encoding, offset } = bestSubtable(cmap);
   if (!encoding) return () => false;
-  const offset = offsets.get(encoding) ?? 0;
   const has: Coverage = (codePoint) => glyphOf(cmap, offset, codePoint) !== 0;
   if (encoding !== SYMBOL_ENCODING) return has;
   return (codePoint) => has(codePoint) || (codePoint < 256 && has(SYMBOL_BASE + codePoint));
+}
+
+/** A whole table in place of one that is in Mac Roman alone, which HarfBuzz would read as Latin-1. */
+export function translatedToUnicode(cmap: DataView): DataView | undefined {
+  const { encoding, offset } = bestSubtable(cmap);
+  if (encoding !== MAC_ENCODING) return undefined;
+  const groups = Array.from({ length: 256 }, (_, byte) => [fromMacRoman(byte), glyphOf(cmap, offset, byte)])
+    .sort(([a], [b]) => a - b)
+    .flatMap(([codePoint, glyph]) => [codePoint, codePoint, glyph]);
+  // One subtable, for platform 3 and encoding 10, in format 12.
+  const longs = [1, (3 << 16) | 10, 12, 12 << 16, 16 + 4 * groups.length, 0, groups.length / 3, ...groups];
+  const translated = new DataView(new ArrayBuffer(4 * longs.length));
+  for (const [i, value] of longs.entries()) translated.setUint32(4 * i, value);
+  return translated;
 }
 
 function glyphOf(cmap: DataView, at: number, codePoint: number): number {

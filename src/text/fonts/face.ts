@@ -1,5 +1,6 @@
 import { tagAt } from '../../base/bytes.js';
 import type { FontStyle } from '../../base/typography.js';
+import { LruCache } from '../lru.js';
 import { type Coverage, readCoverage } from './cmap.js';
 import { type FaceNames, readNames } from './names.js';
 import { type FontFile, faceOffsets, Tables } from './sfnt.js';
@@ -13,6 +14,17 @@ export interface Traits {
   /** In percent of the normal width. */
   readonly stretch: Range;
   readonly style: FontStyle;
+  /** The angles of an `oblique` in `@font-face`, in degrees clockwise. */
+  readonly slant?: Range;
+}
+
+/** What a caller says of a font, in place of what its file does. */
+export interface FaceLabel {
+  /** The family name by which text finds it. */
+  readonly name: string;
+  /** From 1 to 1000. Default: the font's own, or a variable font's whole range. */
+  readonly weight?: number;
+  readonly style?: FontStyle;
 }
 
 const OUTLINE_TABLES = ['glyf', 'CFF ', 'CFF2'];
@@ -28,9 +40,9 @@ export interface FaceDescription {
   readonly axes: readonly (readonly [tag: string, range: Range])[];
   readonly hasColor: boolean;
   readonly hasBitmaps: boolean;
-  /** How much of the em square lies above the baseline. */
-  readonly emAscent: number;
 }
+
+const MOST_LABELS_KEPT = 16;
 
 let facesMade = 0;
 
@@ -42,20 +54,33 @@ export class Face {
   /** Its place in a collection. */
   readonly index: number;
   readonly description: FaceDescription;
+  /** These two are what it is matched by: the description's, unless it has a label. */
   readonly names: FaceNames;
   readonly traits: Traits;
   readonly hasColor: boolean;
   #tables: Tables | undefined;
   #coverage: Coverage | undefined;
+  #labelled: LruCache<string, Face> | undefined;
 
   /** Without a description, it throws if the file does not hold a usable face there. */
-  constructor(file: FontFile, index: number, description?: FaceDescription) {
+  constructor(file: FontFile, index: number, description?: FaceDescription, label?: FaceLabel) {
     this.file = file;
     this.index = index;
     this.description = description ?? describe(this.tables);
-    this.names = this.description.names;
-    this.traits = this.description.traits;
-    this.hasColor = this.description.hasColor;
+    const { names, traits, hasColor } = this.description;
+    const { name, weight, style = traits.style } = label ?? {};
+    this.names = name === undefined ? names : { ...names, family: name, families: [name] };
+    this.traits = { ...traits, weight: weight ? [weight, weight] : traits.weight, style };
+    this.hasColor = hasColor;
+  }
+
+  /** The same label gives the same face, so that what is cached for it serves the next document. */
+  labelled(label: FaceLabel): Face {
+    const key = `${label.weight} ${label.style} ${label.name}`;
+    this.#labelled ??= new LruCache(MOST_LABELS_KEPT);
+    const face = this.#labelled.get(key) ?? new Face(this.file, this.index, this.description, label);
+    this.#labelled.set(key, face);
+    return face;
   }
 
   /** Throws if the file has gone or been spoiled since it was described. */
@@ -86,14 +111,13 @@ function describe(tables: Tables): FaceDescription {
   const hasGlyphs = hasColor || OUTLINE_TABLES.some((tag) => tables.has(tag));
   if (!hasGlyphs || !tables.has('cmap') || !tables.has('head')) throw new Error('it lacks tables that a font needs');
   const names = readNames(tables.read('name'));
-  const [axes, os2] = [readAxes(tables.read('fvar')), tables.read('OS/2')];
+  const axes = readAxes(tables.read('fvar'));
   return {
     names,
-    traits: readTraits(os2, tables, axes),
+    traits: readTraits(tables, axes),
     axes: [...axes],
     hasColor,
     hasBitmaps,
-    emAscent: readEmAscent(os2),
   };
 }
 
@@ -111,18 +135,11 @@ function readAxes(fvar: DataView | undefined): Map<string, Range> {
   return axes;
 }
 
-/** What nearly all CJK fonts have. */
-const USUAL_EM_ASCENT = 0.88;
-
-function readEmAscent(os2: DataView | undefined): number {
-  const [ascender, descender] = os2 && os2.byteLength >= 72 ? [os2.getInt16(68), os2.getInt16(70)] : [0, 0];
-  return ascender > 0 && descender <= 0 ? ascender / (ascender - descender) : USUAL_EM_ASCENT;
-}
-
 const [SELECTS_ITALIC, SELECTS_OBLIQUE] = [1, 1 << 9];
 const [MAC_BOLD, MAC_ITALIC] = [1, 2];
 
-function readTraits(os2: DataView | undefined, tables: Tables, axes: ReadonlyMap<string, Range>): Traits {
+function readTraits(tables: Tables, axes: ReadonlyMap<string, Range>): Traits {
+  const os2 = tables.read('OS/2');
   const macStyle = os2 ? 0 : (tables.read('head')?.getUint16(44) ?? 0);
   const selection = os2?.getUint16(62) ?? 0;
   const weight = Math.min(os2?.getUint16(4) || (macStyle & MAC_BOLD ? 700 : 400), 1000);

@@ -6,7 +6,15 @@ import type { Face } from './face.js';
 import { asMember, type FontRequest, type Member } from './match.js';
 import { type FaceName, parseFaceName } from './postscript-names.js';
 import type { FontLibrary } from './source.js';
-import { GENERIC_NAMES, type Generic, kindOf, metricTwinsOf, USUAL_FAMILIES } from './well-known.js';
+import {
+  BUNDLED_MONOSPACE,
+  BUNDLED_SYMBOLS,
+  GENERIC_NAMES,
+  type Generic,
+  kindOf,
+  metricTwinsOf,
+  USUAL_FAMILIES,
+} from './well-known.js';
 
 export type Family = readonly Member[];
 
@@ -81,27 +89,49 @@ export class Families {
         continue;
       }
       // A later name in the list is a choice of the author's, but a generic one is a guess of ours.
-      if (generic && !isSettled) this.#warnOfMissing(missing, family);
+      if (generic && !isSettled) {
+        const twin = this.#genericTwinOf(missing);
+        if (twin) yield twin;
+        else this.#warnOfMissing(missing, family);
+      }
       isSettled = true;
       yield family;
     }
     if (isSettled) return;
-    const substitute = this.#substituteFor(missing);
-    this.#warnOfMissing(missing, substitute);
+    const twin = this.#genericTwinOf(missing);
+    const substitute = twin ?? this.#substituteFor(missing);
+    if (!twin) this.#warnOfMissing(missing, substitute);
     yield substitute;
   }
 
-  generic(generic: Generic): Family {
+  generic(generic: Generic, withBundled = true): Family {
     const chosen = this.#chosen(this.#library.families[generic]);
-    return chosen.length > 0 ? chosen : this.#firstInstalled(USUAL_FAMILIES[generic]);
+    return chosen.length > 0 ? chosen : this.#firstInstalled(USUAL_FAMILIES[generic], withBundled);
   }
 
-  /** Never empty, since the bundled font is among the usual sans-serif families. */
+  /** What is tried next after a face, before any other fallback. */
+  companionsOf(face: Face): readonly Face[] {
+    if (familyKey(face.names.family) !== BUNDLED_MONOSPACE) return [];
+    const bundled = this.#library.bundled();
+    return bundled.faces.includes(face) ? bundled.find(BUNDLED_SYMBOLS) : [];
+  }
+
+  /** The bundled twins of Times and Courier serve only where the machine has no family of their kind. */
+  #genericTwinOf(missing: readonly string[]): Family | undefined {
+    for (const key of missing.map(familyKey)) {
+      const [kind, twins] = [kindOf(key), metricTwinsOf(parseFaceName(key)?.family ?? key)];
+      const family = kind && twins.length > 0 ? this.generic(kind) : [];
+      if (family.some(({ face }) => twins.includes(familyKey(face.names.family)))) return family;
+    }
+    return undefined;
+  }
+
+  /** Never empty, since Arimo is among the usual sans-serif families. */
   #substituteFor(missing: readonly string[]): Family {
     const kind = missing.map((name) => kindOf(familyKey(name))).find(Boolean);
     let family = kind ? this.generic(kind) : [];
     if (family.length === 0) family = this.#chosen(this.#library.families.default);
-    if (family.length === 0) family = this.generic('serif');
+    if (family.length === 0) family = this.generic('serif', false);
     return family.length > 0 ? family : this.generic('sansSerif');
   }
 
@@ -146,15 +176,16 @@ export class Families {
 
   #asSpelled(key: string): Family {
     const failure = this.#broken.get(key);
-    if (failure) this.#warnings.add(failure.code, failure.message);
     // Of two rules with equal traits, the later one wins.
     const declared = this.#declared.get(key)?.toReversed();
+    // To pass a font under the rule's family name is the remedy for one that is out of reach.
+    const isMadeUpFor = !declared && failure?.code !== 'invalid-font' && this.#library.given.find(key).length > 0;
+    if (failure && !isMadeUpFor) this.#warnings.add(failure.code, failure.message);
     if (declared) return declared;
     const installed = this.#firstInstalled([key]);
-    // A caller who chose the sans-serif family wants that for a missing Arial, and not the bundled font.
-    return installed.length > 0
-      ? installed
-      : this.#firstInstalled(metricTwinsOf(key), !this.#library.families.sansSerif);
+    // A caller who chose the sans-serif family wants that for a missing Arial, and not Arimo.
+    const withBundled = kindOf(key) === 'sansSerif' && !this.#library.families.sansSerif;
+    return installed.length > 0 ? installed : this.#firstInstalled(metricTwinsOf(key), withBundled);
   }
 
   /** A family that the caller's options name. */

@@ -1,4 +1,5 @@
 // The OpenType `name` table.
+import { fromMacRoman } from './cmap.js';
 
 export interface FaceNames {
   /** The name to show: the English typographic family where there is one. */
@@ -49,7 +50,7 @@ function readRecords(table: DataView): NameRecord[] {
 function decode(table: DataView, start: number, end: number, unitBytes: number): string {
   let text = '';
   for (let at = start; at + unitBytes <= end; at += unitBytes) {
-    text += String.fromCharCode(unitBytes === 1 ? table.getUint8(at) : table.getUint16(at));
+    text += String.fromCharCode(unitBytes === 1 ? fromMacRoman(table.getUint8(at)) : table.getUint16(at));
   }
   return text;
 }

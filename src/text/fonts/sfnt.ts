@@ -1,5 +1,6 @@
 // The container that TrueType and OpenType fonts share: a directory of tables, or in a collection several of them.
-import { tagAt, viewOf } from '../../base/bytes.js';
+import { concatenate, tagAt, viewOf } from '../../base/bytes.js';
+import { isError } from '../../base/realms.js';
 
 /** A font file that is read in pieces, so that indexing it costs only its small tables. */
 export interface FontFile {
@@ -41,14 +42,18 @@ export function faceOffsets(file: FontFile): number[] {
 /** The tables of one face. Reading past the end of a table throws a RangeError. */
 export class Tables {
   readonly #file: FontFile;
-  readonly #places = new Map<string, { readonly offset: number; readonly length: number }>();
+  readonly #places = new Map<string, { readonly record: number; readonly offset: number; readonly length: number }>();
 
   constructor(file: FontFile, faceOffset: number) {
     this.#file = file;
     const bytes = file.read(faceOffset, 12 + 16 * MOST_TABLES);
     const directory = viewOf(bytes);
     for (let i = 0, at = 12; i < directory.getUint16(4); i++, at += 16) {
-      const place = { offset: directory.getUint32(at + 8), length: directory.getUint32(at + 12) };
+      const place = {
+        record: faceOffset + at,
+        offset: directory.getUint32(at + 8),
+        length: directory.getUint32(at + 12),
+      };
       if (place.offset + place.length > file.size) throw new Error('it is cut short');
       this.#places.set(tagAt(bytes, at), place);
     }
@@ -56,6 +61,19 @@ export class Tables {
 
   has(tag: string): boolean {
     return this.#places.has(tag);
+  }
+
+  /** A copy of the file in which the directory points to another table, at its end. */
+  fileWith(tag: string, table: DataView): Uint8Array {
+    const { size } = this.#file;
+    const bytes = concatenate([
+      this.#file.read(0, size),
+      new Uint8Array(table.buffer, table.byteOffset, table.byteLength),
+    ]);
+    const record = this.#places.get(tag)?.record ?? bytes.length;
+    viewOf(bytes).setUint32(record + 8, size);
+    viewOf(bytes).setUint32(record + 12, table.byteLength);
+    return bytes;
   }
 
   /** For tables too large to read whole. */
@@ -73,7 +91,6 @@ export class Tables {
 
 /** Why a font could not be used, for a message. */
 export function failureOf(error: unknown): string {
-  const isExplained =
-    error instanceof Error && !(error instanceof RangeError || error instanceof WebAssembly.RuntimeError);
+  const isExplained = isError(error) && error.name !== 'RangeError' && error.name !== 'RuntimeError';
   return isExplained ? error.message : 'it is corrupt';
 }

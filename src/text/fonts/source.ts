@@ -14,6 +14,6 @@ export interface FontLibrary {
   readonly given: Catalog;
   /** Indexed when first asked for, which text that the given fonts cover never does. */
   readonly system: (() => Catalog) | undefined;
-  /** The font that comes with the package. */
+  /** The fonts that come with the package. */
   readonly bundled: () => Catalog;
 }

@@ -81,6 +81,7 @@ export class FontStack {
   }
 
   *#fallbackMembers(): Generator<Member> {
+    for (const { face } of this.#listed) yield* this.#families.companionsOf(face).map(asMember);
     this.#sansSerif ??= this.#bestOf(this.#families.generic('sansSerif'));
     yield* this.#sansSerif;
     for (const catalog of this.#families.catalogs()) {

@@ -44,19 +44,26 @@ export function metricTwinsOf(key: string): readonly string[] {
   return METRIC_TWINS.find((twins) => twins.includes(key)) ?? [];
 }
 
+/** The bundled monospaced family, and the font that has its box drawing and symbols at the same width. */
+export const [BUNDLED_MONOSPACE, BUNDLED_SYMBOLS] = keys('Cousine, DejaVu Mono Symbols');
+
 /** What each generic name stands for unless the caller says otherwise: the first of these that is installed. */
 export const USUAL_FAMILIES: Readonly<Record<Generic, readonly string[]>> = {
-  serif: [...TIMES, ...keys('Noto Serif, DejaVu Serif, FreeSerif')],
-  sansSerif: [...ARIAL, ...keys('Noto Sans, DejaVu Sans')],
-  monospace: [...keys('Menlo, Consolas, DejaVu Sans Mono'), ...COURIER, ...keys('Noto Sans Mono, Noto Mono, FreeMono')],
-  cursive: keys('Apple Chancery, Comic Sans MS, Comic Neue, Z003'),
-  fantasy: keys('Papyrus, Impact'),
+  serif: ['serif', ...TIMES, ...keys('Noto Serif, DejaVu Serif, FreeSerif')],
+  sansSerif: ['sans-serif', ...ARIAL, ...keys('Noto Sans, DejaVu Sans')],
+  monospace: [
+    ...keys('monospace, Menlo, Consolas, DejaVu Sans Mono'),
+    ...COURIER,
+    ...keys('Noto Sans Mono, Noto Mono, FreeMono'),
+  ],
+  cursive: keys('cursive, Apple Chancery, Comic Sans MS, Comic Neue, Z003'),
+  fantasy: keys('fantasy, Papyrus, Impact'),
 };
 
 const KINDS_BY_NAME: readonly (readonly [RegExp, Generic])[] = [
-  [/mono|courier|consol|menlo|monaco/, 'monospace'],
+  [/mono|courier|cousine|consol|menlo|monaco/, 'monospace'],
   [/sans|arial|helvetica|verdana|tahoma|trebuchet|segoe|calibri|roboto|^inter$/, 'sansSerif'],
-  [/serif|times|georgia|cambria|garamond|palatino/, 'serif'],
+  [/serif|times|tinos|nimbusroman|georgia|cambria|garamond|palatino/, 'serif'],
 ];
 
 /** The kind of type that a missing family evidently is. */

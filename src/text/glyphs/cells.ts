@@ -1,21 +1,21 @@
 // The rectangles that placed clusters take.
 import { type Matrix, multiply, rotation, toRadians, translation } from '../../geometry/matrix.js';
 import { NOWHERE, type Rect, rect, transformRect, union } from '../../geometry/rect.js';
-import type { Cluster } from '../shaping/paragraph.js';
+import type { Cluster, Run } from '../shaping/paragraph.js';
 
 /** Clusters that follow one another without a step or a turn. */
-export interface Strip {
-  readonly first: Cluster;
-  readonly clusters: Cluster[];
+export interface Strip<R extends Run = Run> {
+  readonly first: Cluster<R>;
+  readonly clusters: Cluster<R>[];
   length: number;
 }
 
 /** In ems: less than this is rounding error. */
 const LEAST_STEP = 1e-6;
 
-export function stripsOf(clusters: readonly Cluster[]): Strip[] {
-  const strips: Strip[] = [];
-  let strip: Strip | undefined;
+export function stripsOf<R extends Run>(clusters: readonly Cluster<R>[]): Strip<R>[] {
+  const strips: Strip<R>[] = [];
+  let strip: Strip<R> | undefined;
   for (const cluster of clusters) {
     if (!strip || !continues(strip, cluster)) {
       strip = { first: cluster, clusters: [], length: 0 };

@@ -66,15 +66,7 @@ const QUARTER_TURN_BACK = matrix(0, -1, 1, 0, 0, 0);
 
 /** Upright glyphs are shaped downwards along the central baseline. */
 function uprightAt(cluster: Cluster, x: number, y: number): Matrix {
-  const { font, size, stretch, metrics, run } = cluster;
-  // This build of HarfBuzz reads no vertical metrics, and hangs each glyph from the ascent instead of the em square.
-  const lift = font.metrics.ascent - font.face.description.emAscent;
+  const { size, stretch, metrics, run } = cluster;
   const central = translation(0, -heightOfBaseline('central', metrics) * run.style.size);
-  return compose(
-    placementOf(cluster),
-    central,
-    scaling(size * stretch, size),
-    QUARTER_TURN_BACK,
-    translation(x, y - lift),
-  );
+  return compose(placementOf(cluster), central, scaling(size * stretch, size), QUARTER_TURN_BACK, translation(x, y));
 }

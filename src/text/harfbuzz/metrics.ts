@@ -9,6 +9,7 @@ export interface FontMetrics {
   readonly xHeight: number;
   readonly capHeight: number;
   readonly zeroWidth: number;
+  readonly ideographWidth: number;
   readonly subscript: number;
   readonly superscript: number;
   readonly underline: number;
@@ -29,6 +30,7 @@ export function readMetrics(sandbox: Sandbox): FontMetrics {
     xHeight,
     capHeight: read('cpht') || heightOf('H', sandbox) || 0.7,
     zeroWidth: widthOf('0', sandbox) || 0.5,
+    ideographWidth: widthOf('水', sandbox) || 1,
     subscript: Math.abs(read('sbyo')) || 0.2,
     superscript: Math.abs(read('spyo')) || 0.35,
     underline: read('undo') || -0.1,
@@ -38,10 +40,15 @@ export function readMetrics(sandbox: Sandbox): FontMetrics {
 }
 
 function heightOf(character: string, sandbox: Sandbox): number {
-  const { hb, font, scratch, unit } = sandbox;
+  const { hb, font, scratch } = sandbox;
   if (!hb.hb_font_get_nominal_glyph(font, character.charCodeAt(0), scratch)) return 0;
-  if (!hb.hb_font_get_glyph_extents(font, sandbox.view.getInt32(scratch, true), scratch)) return 0;
-  return sandbox.view.getInt32(scratch + 4, true) * unit;
+  return topOfGlyph(sandbox.view.getInt32(scratch, true), sandbox);
+}
+
+/** How far its outline reaches above the baseline, in ems. */
+export function topOfGlyph(glyph: number, sandbox: Sandbox): number {
+  const { hb, font, scratch, unit } = sandbox;
+  return hb.hb_font_get_glyph_extents(font, glyph, scratch) ? sandbox.view.getInt32(scratch + 4, true) * unit : 0;
 }
 
 function widthOf(character: string, sandbox: Sandbox): number {

@@ -3,6 +3,7 @@
 // offer this, as it shares one instance for the life of the process, so only its .wasm file is used.
 
 import type { TagSettings } from '../../base/typography.js';
+import { translatedToUnicode } from '../fonts/cmap.js';
 import type { Face } from '../fonts/face.js';
 import { tagNumber } from '../fonts/sfnt.js';
 import type { HarfBuzz, Pointer } from './api.js';
@@ -33,16 +34,18 @@ export class Sandbox {
   readonly #callbackSets = new Map<object, Pointer>();
   #variationKey = '';
 
-  constructor(module: WebAssembly.Module, { file, index }: Face) {
-    this.#fontBytes = file.size;
+  constructor(module: WebAssembly.Module, { file, index, tables }: Face) {
+    const cmap = translatedToUnicode(tables.read('cmap') as DataView);
+    const bytes = cmap ? tables.fileWith('cmap', cmap) : file.read(0, file.size);
+    this.#fontBytes = bytes.length;
     const hb = new WebAssembly.Instance(module, this.#imports()).exports as unknown as HarfBuzz;
     this.hb = hb;
     this.view = new DataView(hb.memory.buffer);
     hb.__wasm_call_ctors();
     this.scratch = hb.malloc(SCRATCH_BYTES);
-    const data = hb.malloc(file.size);
-    new Uint8Array(hb.memory.buffer).set(file.read(0, file.size), data);
-    this.face = hb.hb_face_create(hb.hb_blob_create(data, file.size, MEMORY_MODE_WRITABLE, 0, 0), index);
+    const data = hb.malloc(bytes.length);
+    new Uint8Array(hb.memory.buffer).set(bytes, data);
+    this.face = hb.hb_face_create(hb.hb_blob_create(data, bytes.length, MEMORY_MODE_WRITABLE, 0, 0), index);
     this.font = hb.hb_font_create(this.face);
     this.buffer = hb.hb_buffer_create();
     this.unit = 1 / hb.hb_face_get_upem(this.face);

@@ -15,6 +15,8 @@ export interface BlockRun extends Run {
   /** How far its alphabetic baseline lies below the current text position. */
   readonly baselineOffset: number;
   readonly path: TextPath | undefined;
+  /** Its own `writing-mode`, which counts only in vertical text. */
+  readonly isHorizontal: boolean;
 }
 
 /** What the position lists say about one character. */

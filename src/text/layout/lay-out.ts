@@ -1,6 +1,7 @@
 // The text layout algorithm of SVG 2, a stage to a file.
 import { COST } from '../../base/costs.js';
 import type { Point } from '../../geometry/matrix.js';
+import { type Strip, stripsOf } from '../glyphs/cells.js';
 import type { Cluster } from '../shaping/paragraph.js';
 import type { Typesetter } from '../typesetter.js';
 import type { BlockRun, TextBlock, TextPath } from './block.js';
@@ -28,15 +29,24 @@ export function layOutText<R extends BlockRun>(block: TextBlock<R>, typesetter: 
     pen = placeChunk(chunk, { x, y: path ? pen.y : y }, block);
     anchorChunk(chunk, x + dx);
     if (path) budget.spend(chunk.visual.length * COST.clusterOnPath);
+    else if (block.isVertical) for (const strip of stripsOf(chunk.visual)) turnDownwards(strip);
     for (const cluster of chunk.visual) {
-      if (!path && block.isVertical) turnDownwards(cluster);
       if (!path || putOnPath(cluster, path)) placed.push(cluster);
     }
   }
   return placed;
 }
 
-function turnDownwards(cluster: Cluster): void {
-  [cluster.x, cluster.y] = [-cluster.y, cluster.x];
-  cluster.angle += 90;
+/** As in Chromium, a horizontal span takes its length down the column, but is written across from the top of that room. */
+function turnDownwards({ first, clusters }: Strip<BlockRun>): void {
+  const { x, y, run, metrics } = first;
+  for (const cluster of clusters) {
+    if (run.isHorizontal) {
+      cluster.x += -x - y - metrics.descent * run.style.size;
+      cluster.y = x + metrics.ascent * run.style.size;
+    } else {
+      [cluster.x, cluster.y] = [-cluster.y, cluster.x];
+      cluster.angle += 90;
+    }
+  }
 }

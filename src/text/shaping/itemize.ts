@@ -5,6 +5,7 @@ import type { FontMetrics } from '../harfbuzz/metrics.js';
 import { MOST_UNITS_SHAPED } from '../harfbuzz/shape.js';
 import type { Typesetter } from '../typesetter.js';
 import { embeddingLevels } from './bidi.js';
+import { upperCase } from './casing.js';
 import { ANY_SCRIPT, graphemesOf, LATIN, scriptOf, standsUpright } from './characters.js';
 import type { Paragraph, TextStyle } from './paragraph.js';
 
@@ -17,7 +18,7 @@ export interface Item {
   readonly level: number;
   script: number;
   readonly isUpright: boolean;
-  /** Whether it is lower case that must be drawn as reduced capitals, because the font has no small ones. */
+  /** Whether it must be drawn as reduced capitals, because the font has no small ones. */
   readonly fakesSmallCaps: boolean;
 }
 
@@ -57,7 +58,7 @@ export function itemize(paragraph: Paragraph, typesetter: Typesetter): Item[] {
         script: scriptOf(cluster),
         isUpright:
           isVertical && (style.orientation === 'mixed' ? standsUpright(cluster) : style.orientation === 'upright'),
-        fakesSmallCaps: style.smallCaps && !font.hasSmallCaps && hasCapital(cluster),
+        fakesSmallCaps: isReduced(cluster, style) && !font.hasSmallCaps,
       });
     }
   }
@@ -65,9 +66,10 @@ export function itemize(paragraph: Paragraph, typesetter: Typesetter): Item[] {
 }
 
 /** A capital of another length, such as SS for ß, would put the clusters out of step with the text. */
-function hasCapital(cluster: string): boolean {
-  const capital = cluster.toUpperCase();
-  return capital !== cluster && capital.length === cluster.length;
+function isReduced(cluster: string, { smallCaps, language }: TextStyle): boolean {
+  if (!smallCaps) return false;
+  const capital = upperCase(cluster, language);
+  return capital.length === cluster.length && (smallCaps === 'all' || capital !== cluster);
 }
 
 function append(items: Item[], next: Item): void {

@@ -15,8 +15,8 @@ export interface TextStyle {
   readonly wordSpacing: number;
   /** OpenType features. Of two settings for one tag, the later wins. */
   readonly features: TagSettings;
-  /** Whether to fake small capitals where the font lacks the feature. */
-  readonly smallCaps: boolean;
+  /** Which letters get faked small capitals where the font lacks the feature. */
+  readonly smallCaps: 'lower-case' | 'all' | undefined;
   /** A BCP 47 tag in lower case, or empty. */
   readonly language: string;
   /** How characters stand in vertical text. */
@@ -62,7 +62,7 @@ export interface Cluster<R extends Run = Run> {
   readonly font: OpenFont;
   /** Those of the style's primary font, whichever font has the glyphs. */
   readonly metrics: FontMetrics;
-  /** The font size, which for faked small capitals is less than the style's. */
+  /** The size of its glyphs: the style's, but for faked small capitals and a font's own `scale`. */
   readonly size: number;
   readonly glyphs: readonly ShapedGlyph[];
   /** Whether it stands upright in vertical text, and so is turned against the line. */

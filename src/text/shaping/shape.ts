@@ -2,6 +2,7 @@
 import type { TagSettings } from '../../base/typography.js';
 import type { ShapedGlyph, ShapingJob } from '../harfbuzz/shape.js';
 import type { Typesetter } from '../typesetter.js';
+import { upperCase } from './casing.js';
 import { continuesGrapheme, isCursive } from './characters.js';
 import { type Item, itemize } from './itemize.js';
 import type { Cluster, Paragraph, Run } from './paragraph.js';
@@ -64,10 +65,11 @@ function jobFor({ text, runs }: Paragraph, item: Item, allowsLigatures: boolean)
   const piece = text.slice(item.start - before, item.end + after);
   let { features } = style;
   if (!allowsLigatures) features = [...NO_LIGATURES, ...features];
+  const shaped = fakesSmallCaps ? upperCase(piece, style.language).slice(0, piece.length) : piece;
   return {
-    text: fakesSmallCaps ? piece.toUpperCase() : piece,
+    text: shaped,
     start: before,
-    end: before + item.end - item.start,
+    end: shaped.length - after,
     direction: item.isUpright ? 'ttb' : item.level % 2 === 1 ? 'rtl' : 'ltr',
     language: style.language,
     features,
@@ -93,7 +95,7 @@ function createCluster<R extends Run>(
 ): Cluster<R> {
   const { letterSpacing, wordSpacing } = run.style;
   const { font, metrics, level, isUpright } = item;
-  const size = item.fakesSmallCaps ? run.style.size * FAKE_SMALL_CAPS_SCALE : run.style.size;
+  const size = run.style.size * font.scale * (item.fakesSmallCaps ? FAKE_SMALL_CAPS_SCALE : 1);
   let advance = 0;
   for (let i = 0; i < glyphs.length; i++) advance += glyphs[i].advance * size;
   const unit = text.charCodeAt(start);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { measure } from '../../support/text.js';
+import { join, makeFont, u16, u32 } from '../../support/font.js';
+import { measure, withFonts } from '../../support/text.js';
 
 const span = (text, attributes = '') => `<tspan id="s" ${attributes}>${text}</tspan>`;
 const text = (content, attributes = '') => `<text x="20" y="50" ${attributes}>${content}</text>`;
@@ -126,7 +127,24 @@ describe('vertical text', () => {
       text('a', 'writing-mode="tb" dx="3" dy="4" text-anchor="middle"'),
       [18, 49, 28, 59],
     ],
+    [
+      'writes a horizontal span across, from the top of its room in the column',
+      text(`a${span('bcd', 'writing-mode="lr-tb"')}`, 'writing-mode="tb"'),
+      [15, 60, 45, 70],
+    ],
+    ['is not made by a span', text(span('ab', 'writing-mode="tb"')), [20, 42, 40, 52]],
   ]);
+
+  const vhea = (advances) => join(Buffer.alloc(34), u16(advances));
+  test.each([
+    ['the height of a line', { hhea: join(u32(0x10000), u16(1100, -400), Buffer.alloc(26), u16(1)) }, [68, 78]],
+    ['vmtx', { vhea: vhea(2), vmtx: u16(1000, 0, 2000, 0, 300) }, [73, 83]],
+    ['vmtx and VORG', { vhea: vhea(1), vmtx: u16(2000, 0, 0, 0), VORG: u16(1, 0, 800, 1, 2, 1300) }, [75, 85]],
+  ])('places upright glyphs by %s', async (_, tables, expected) => {
+    const upright = 'font-family="V" style="writing-mode:tb;text-orientation:upright"';
+    const { s } = await measure(text(`a${span('b')}`, upright), withFonts(makeFont({ family: 'V', tables })));
+    expect([s[1], s[3]]).toEqual(expected);
+  });
 });
 
 describe('text on a path', () => {
