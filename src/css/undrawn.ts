@@ -39,7 +39,7 @@ const REACHES: readonly (readonly [Reach, RegExp])[] = [
   ],
   [
     'text',
-    anyOf(`font-language-override font-optical-sizing font-palette font-size-adjust font-synthesis-* font-variant-*
+    anyOf(`font-language-override font-palette font-synthesis-position font-variant-alternates font-variant-emoji
       text-autospace text-combine-upright text-emphasis text-emphasis-style text-spacing-trim
       -webkit-rtl-ordering -webkit-text-combine -webkit-text-orientation -webkit-text-security`),
   ],
@@ -70,9 +70,6 @@ const NEUTRAL_WORD =
 const NEUTRAL_VALUES = new Map([
   ['all', /^revert-layer$/i],
   ['flex-line-count', /^1$/],
-  ['font-optical-sizing', /^(?!none)/i],
-  ['font-synthesis-style', /^(?!none)/i],
-  ['font-synthesis-weight', /^(?!none)/i],
   // It draws nothing without a style.
   ['outline', /^(?!.*\b(?:auto|solid|dotted|dashed|double|groove|ridge|inset|outset)\b)|^0[a-z]*\s/is],
   ['outline-style', /^(?!auto|solid|dotted|dashed|double|groove|ridge|inset|outset)/i],
@@ -111,10 +108,7 @@ const UNDRAWN_SYSTEM_COLOR =
 /** Valid words and functions that a row of the property table or a shorthand does not take. */
 const UNDRAWN_WORDS = new Map([
   ['font-size', anyOf('math')],
-  [
-    'font-variant',
-    anyOf('sub super jis* simplified traditional *-width ruby historical-forms styl* swash *emoji text'),
-  ],
+  ['font-variant', anyOf('historical-forms styl* swash *emoji text')],
   ['font-weight', anyOf('calc min max clamp')],
   ['text-decoration', anyOf('*-error')],
   ['text-decoration-line', anyOf('*-error')],

@@ -4,6 +4,7 @@ import type * as BullMq from 'bullmq';
 import type { Redis } from 'ioredis';
 import { optionError } from '../api/options/rules.js';
 import { ScanvertError } from '../base/errors.js';
+import { importPeer } from '../node/peers.js';
 import type { RedisOptions } from './options.js';
 
 const CONNECT_MS = 10_000;
@@ -12,7 +13,7 @@ const RECONNECT_MS = 500;
 const DISCONNECT_MS = 100;
 
 export interface Connection {
-  readonly bullmq: typeof BullMq;
+  readonly bullmq: Pick<typeof BullMq, 'DelayedError' | 'Queue' | 'Worker'>;
   /** While Redis is away, commands wait for it. */
   readonly redis: Redis;
   /** Such as "Redis at example.com:6379". */
@@ -99,9 +100,9 @@ function urlOf(text: unknown): URL {
   throw optionError(`expected ${example} for Redis, or rediss:// for TLS, with any / ? # % in the password escaped`);
 }
 
-async function loadPeers(): Promise<[typeof BullMq, { Redis: typeof Redis }]> {
+async function loadPeers(): Promise<[Connection['bullmq'], { Redis: typeof Redis }]> {
   try {
-    return await Promise.all([import('bullmq'), import('ioredis')]);
+    return await Promise.all([importPeer('bullmq'), importPeer('ioredis')]);
   } catch (cause) {
     if (!/MODULE_NOT_FOUND/.test((cause as NodeJS.ErrnoException).code ?? '')) throw cause;
     throw queueError('a queue needs two more packages: npm install bullmq ioredis');

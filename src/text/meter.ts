@@ -19,18 +19,17 @@ export class TextMeter {
   /** Call before anything is made for each character. */
   countCharacters(count: number): void {
     this.#characters += count;
-    checkLimit('glyphs', this.#characters, this.budget.limits);
+    checkLimit('glyphs', this.#characters, this.budget.limits, 'characters');
     this.budget.spend(count * COST.shapedCharacter);
   }
 
-  /** A span or box takes as much memory as some characters do, however few it holds. */
   countElement(kind: 'svg' | 'html'): void {
-    this.countCharacters(kind === 'svg' ? 2 : 8);
+    this.budget.spend(kind === 'svg' ? COST.textSpan : COST.htmlElement);
   }
 
   countGlyphs(count: number): void {
     this.#glyphs += count;
-    checkLimit('glyphs', this.#glyphs, this.budget.limits);
+    checkLimit('glyphs', this.#glyphs, this.budget.limits, 'glyphs, of which an intricate one counts as several');
   }
 
   countOutline({ verbs }: Path): void {

@@ -65,5 +65,9 @@ test.runIf(process.platform === 'linux')('the command finds, lists and draws wit
   expect((await run(['in.svg', '--strict'], { env })).status).toBe(0);
   expect(existsSync(path('in.png'))).toBe(true);
   const { fonts } = JSON.parse((await run(['fonts', '--no-system-fonts', '--json'], { env })).stdout);
-  expect(fonts.map(({ family, source }) => `${family} ${source}`)).toEqual(Array(4).fill('Arimo bundled'));
+  expect(fonts.map(({ family, source }) => `${family} ${source}`)).toEqual(
+    ['Arimo', 'Cousine', 'Tinos']
+      .flatMap((family) => Array(4).fill(`${family} bundled`))
+      .concat('DejaVu Mono Symbols bundled'),
+  );
 });

@@ -3,8 +3,9 @@ import type { FontOptions } from '../../api/options/fonts.js';
 import type { WarningLog } from '../../base/warnings.js';
 import { loadWasm } from '../../base/wasm.js';
 import type { FontLibrary } from '../../text/fonts/source.js';
+import { openBundled } from '../bundled-fonts.js';
 import { indexPath } from './given.js';
-import { openBundled, systemCatalog } from './system.js';
+import { systemCatalog } from './system.js';
 
 export async function openLibrary(options: FontOptions, warnings: WarningLog): Promise<FontLibrary> {
   const { data, files, dirs = [], system = true, families = {} } = options;

@@ -2,6 +2,7 @@ import { checkOptions } from '../../api/options/check.js';
 import type { Options } from '../../api/options/options.js';
 import { type Warning, WarningLog } from '../../base/warnings.js';
 import type { Catalog } from '../../text/fonts/catalog.js';
+import { pathOfFont } from '../bundled-fonts.js';
 import { fontSource } from './source.js';
 
 /** One face that text can be drawn with. */
@@ -15,7 +16,7 @@ export interface FontInfo {
   /** Whether it has colour glyphs. */
   readonly color: boolean;
   readonly source: 'option' | 'system' | 'bundled';
-  /** Its file, unless it came as `data`. */
+  /** Its file, unless it came as `data`. A bundled font is unpacked into the cache folder, if there is one. */
   readonly path?: string;
 }
 
@@ -36,13 +37,16 @@ export async function listFonts(options?: Options): Promise<FontList> {
 }
 
 function describe(catalog: Catalog | undefined, source: FontInfo['source']): FontInfo[] {
-  return (catalog?.faces ?? []).map(({ names, traits, hasColor, file: { path } }) => ({
-    family: names.family,
-    weight: [...traits.weight],
-    stretch: [...traits.stretch],
-    style: traits.style,
-    color: hasColor,
-    source,
-    ...(path !== undefined && { path }),
-  }));
+  return (catalog?.faces ?? []).map(({ names, traits, hasColor, file }) => {
+    const path = pathOfFont(file);
+    return {
+      family: names.family,
+      weight: [...traits.weight],
+      stretch: [...traits.stretch],
+      style: traits.style,
+      color: hasColor,
+      source,
+      ...(path !== undefined && { path }),
+    };
+  });
 }

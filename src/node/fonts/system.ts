@@ -1,9 +1,8 @@
-// The fonts that are installed, and those that come with the package. Each set is indexed once in a process.
+// The fonts that are installed. They are indexed once in a process.
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { Catalog } from '../../text/fonts/catalog.js';
 import { type Face, facesOf } from '../../text/fonts/face.js';
-import { findPackageFile } from '../package-file.js';
 import { DiskFile, type FolderContents, walk } from './disk.js';
 import { StoredIndex } from './stored-index.js';
 
@@ -27,21 +26,12 @@ export function systemFolders(platform: string, env: NodeJS.ProcessEnv, home: st
 }
 
 const FILE_NAMES = /\.(ttf|otf|ttc|otc)$/i;
-const BUNDLED_FOLDER = findPackageFile('dist/fonts');
 
 let system: Catalog | undefined;
-let bundled: Catalog | undefined;
 
 export function systemCatalog(): Catalog {
   system ??= storedOrNew(systemFolders(process.platform, process.env, homeOrNothing()));
   return system;
-}
-
-/** The files are indexed when they are first asked for. Without them, the copies in the code serve. */
-export async function openBundled(): Promise<() => Catalog> {
-  if (BUNDLED_FOLDER) return () => (bundled ??= new Catalog(facesIn(walk([BUNDLED_FOLDER], FILE_NAMES))));
-  const embedded = await (await import('../../api/embedded/fonts.js')).embeddedCatalog();
-  return () => embedded;
 }
 
 function storedOrNew(folders: readonly string[]): Catalog {

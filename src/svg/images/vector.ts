@@ -35,7 +35,6 @@ export async function openVectorImage(
   const { root } = state.document;
   const style = state.cascade.styleInTree(root);
   measureRoot(style, state);
-  style.media.rootFontSize = style.fontSize;
   const linked = viewOf(fragment, state);
   if (!linked)
     state.warn('broken-reference', `${quote(`#${fragment}`)} is neither a view nor the id of an element`, root);

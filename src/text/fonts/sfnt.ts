@@ -9,7 +9,7 @@ export interface FontFile {
   readonly size: number;
   /** Gives fewer bytes at the end of the file. */
   read(offset: number, length: number): Uint8Array;
-  /** Marks a stand-in, which can be matched but has no glyphs. Later documents get the real file in its place. */
+  /** Present while only the tables that matching needs can be read. It fetches the rest. */
   readonly fetchReal?: () => Promise<void>;
 }
 

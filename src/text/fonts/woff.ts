@@ -1,6 +1,6 @@
 // WOFF and WOFF2 are compressed wrappers round an ordinary font. Each declares the size of what it holds,
 // which is checked before anything is allocated.
-import { tagAt, viewOf } from '../../base/bytes.js';
+import { streamOf, tagAt, viewOf } from '../../base/bytes.js';
 import { Codec } from '../../base/codec.js';
 import { loadWasm } from '../../base/wasm.js';
 import { MOST_TABLES } from './sfnt.js';
@@ -84,7 +84,7 @@ async function inflateInto(source: Uint8Array, target: Uint8Array): Promise<void
       filled += chunk.length;
     },
   });
-  await new Blob([source.slice()]).stream().pipeThrough(new DecompressionStream('deflate')).pipeTo(sink);
+  await streamOf(source).pipeThrough(new DecompressionStream('deflate')).pipeTo(sink);
 }
 
 const [WOFF2_HEADER, CUSTOM_TAG, GLYF, LOCA] = [48, 63, 10, 11];
