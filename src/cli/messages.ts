@@ -5,13 +5,27 @@ export const EXIT = { different: 1, error: 2 } as const;
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 
-export function styled(style: keyof typeof STYLES, text: string): string {
+type Style = keyof typeof STYLES;
+
+/** Stands for the escape character until `say`. No argument, file name or message of the library can hold it. */
+const STYLE_MARK = '\0';
+const MARKED_STYLE = new RegExp(`${STYLE_MARK}(\\[\\d+m)`);
+
+/** For text that is written as it is, such as a progress bar. */
+export function styled(style: Style, text: string, start = '\x1b'): string {
   const coloured = process.stderr.isTTY && process.stderr.hasColors();
-  return coloured ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+  return coloured ? `${start}[${STYLES[style]}m${text}${start}[0m` : text;
 }
 
+/** For part of a line that goes to `say`. */
+export function marked(style: Style, text: string): string {
+  return styled(style, text, STYLE_MARK);
+}
+
+/** Every message leaves here, so this is where control characters are escaped and passwords hidden. */
 export function say(line: string): void {
-  process.stderr.write(`${withoutPasswords(line)}\n`);
+  const parts = withoutPasswords(line).split(MARKED_STYLE);
+  process.stderr.write(`${parts.map((part, i) => (i % 2 === 0 ? printable(part) : `\x1b${part}`)).join('')}\n`);
 }
 
 /** A URL that lands in the wrong place is quoted as an input or a flag, and logs are read by many. */
@@ -25,9 +39,9 @@ export function usageError(message: string): ScanvertError {
 
 export function errorLine(file: string | undefined, error: Failure): string {
   if (file === undefined) {
-    return `scanvert: ${styled('red', 'error:')} ${withFlagNames(error.message)}`;
+    return `scanvert: ${marked('red', 'error:')} ${withFlagNames(error.message)}`;
   }
-  return `${place(file, error)} ${styled('red', 'error:')} ${error.message}`;
+  return `${place(file, error)} ${marked('red', 'error:')} ${error.message}`;
 }
 
 /** Reports a failure of `work` under the file's name, or under the command's if there is no file. */
@@ -44,11 +58,11 @@ export async function aboutFile(file: string | undefined, work: () => Promise<un
 export function warningLine(file: string, warning: Warning): string {
   const { element, message, code } = warning;
   const subject = element === undefined || message.includes(`<${element}>`) ? '' : `<${element}>: `;
-  return `${place(file, warning)} ${styled('yellow', 'warning:')} ${subject}${message} ${styled('dim', `[${code}]`)}`;
+  return `${place(file, warning)} ${marked('yellow', 'warning:')} ${subject}${message} ${marked('dim', `[${code}]`)}`;
 }
 
 export function noteLine(note: string, file = 'scanvert'): string {
-  return `${place(file, {})} ${styled('dim', 'note:')} ${printable(note)}`;
+  return `${place(file, {})} ${marked('dim', 'note:')} ${note}`;
 }
 
 export function counted(count: number, noun: string): string {
@@ -73,7 +87,7 @@ export function jsonOf(value: unknown, indent?: number): string {
 }
 
 function place(file: string, { line, column }: Pick<Warning, 'line' | 'column'>): string {
-  return styled('bold', `${[printable(file), line, column].filter((part) => part !== undefined).join(':')}:`);
+  return marked('bold', `${[file, line, column].filter((part) => part !== undefined).join(':')}:`);
 }
 
 /** The library speaks of `colorScheme` and `region.x`; the user typed `--color-scheme` and `--region`. */
