@@ -6,10 +6,10 @@ import {
   compareFiles,
   type Failure,
   type FileComparison,
-  printable,
+  type Region,
 } from '../index.js';
 import { addDrawingFlags, addFramingFlags, addReadingFlags, optionsOf, type SharedFlags } from './flags.js';
-import { counted, EXIT, errorLine, printJson, say, styled, tally, warningLine } from './messages.js';
+import { counted, EXIT, errorLine, marked, printJson, say, tally, warningLine } from './messages.js';
 import { Progress } from './progress.js';
 import { fileInputsOf } from './stdin.js';
 import { stoppably } from './stop.js';
@@ -26,6 +26,7 @@ Examples:
   scanvert compare after/ -r before/                 two folders of SVG or PNG
   scanvert compare icons/ -r base/ --update          write the baselines
   scanvert compare icons/ -r base/ --exact           no pixel may change
+  scanvert compare charts/ -r base/ --ignore '#date' all but one element
 
 Exit status: 0 all pass, 1 a difference or a missing baseline, 2 an error.`;
 
@@ -50,6 +51,8 @@ export function defineCompare(command: Command): void {
     .option('--threshold <0-255>', 'how far a channel may be off (default: 8)', parse.number)
     .option('--max-pixels <n>', 'how many pixels may differ (default: 0)', parse.number)
     .option('--max-ratio <share>', 'what share of them may differ, such as 0.001 or 0.1%', parse.share)
+    .option('--ignore <what>', 'leave out x,y,w,h, or elements by a CSS selector; may be repeated', ignored)
+    .option('--fail-on-missing', 'fail for a reference that has no input')
     .optionsGroup('Reports:')
     .option('--report <folder>', 'write an HTML report')
     .option('--diff <folder>', 'write an image of the difference for each failure')
@@ -62,6 +65,13 @@ export function defineCompare(command: Command): void {
   addReadingFlags(addDrawingFlags(addFramingFlags(command)))
     .addHelpText('after', EXAMPLES)
     .action(run);
+}
+
+type Ignored = string | Region;
+
+/** No selector starts with a digit. */
+function ignored(text: string, earlier: readonly Ignored[] = []): Ignored[] {
+  return [...earlier, /^\s*-?\d/.test(text) ? parse.region(text) : text];
 }
 
 async function run(args: string[], flags: CompareFlags): Promise<void> {
@@ -107,7 +117,7 @@ class ErrorsOnce {
   repeats(): string[] {
     return [...this.#inputsByError.values()]
       .filter((inputs) => inputs.length > 1)
-      .map(([first, ...others]) => printable(`The same error as for ${first}: ${listOf(others)}`));
+      .map(([first, ...others]) => `The same error as for ${first}: ${listOf(others)}`);
   }
 }
 
@@ -118,13 +128,16 @@ function listOf(names: readonly string[]): string {
 
 function linesFor({ input, status, message, warnings }: Result, flags: CompareFlags, bar: boolean): string[] {
   if (flags.json || status === 'error') return [];
-  const verdict = `${printable(input)}: ${styled(STATUS_STYLES[status], `${status}:`)} ${printable(message)}`;
+  const verdict = `${input}: ${marked(STATUS_STYLES[status], `${status}:`)} ${message}`;
   if (flags.quiet) return status === 'failed' ? [verdict] : [];
   return [...warnings.map((warning) => warningLine(input, warning)), ...(bar && status === 'passed' ? [] : [verdict])];
 }
 
-function conclude(results: readonly Result[], plan: ComparisonPlan, { json, quiet, report }: CompareFlags): void {
-  const { against, orphans, mirrored } = plan;
+function conclude(results: readonly Result[], plan: ComparisonPlan, flags: CompareFlags): void {
+  const { json, quiet, report, failOnMissing } = flags;
+  const { against, mirrored } = plan;
+  // With that flag they are among the results.
+  const orphans = failOnMissing ? [] : plan.orphans;
   const counts = { passed: 0, failed: 0, updated: 0, error: 0 };
   for (const { status } of results) counts[status]++;
   const { error: errors, ...verdicts } = counts;
@@ -132,13 +145,13 @@ function conclude(results: readonly Result[], plan: ComparisonPlan, { json, quie
   else if (counts.failed > 0) process.exitCode = EXIT.different;
   if (json) printJson({ ...plan, results, summary: { total: results.length, ...verdicts, errors } });
   if (json || quiet) return;
-  for (const path of orphans) say(`${printable(path)}: ${styled('yellow', 'orphan:')} no input has this reference`);
+  for (const path of orphans) say(`${path}: ${marked('yellow', 'orphan:')} no input has this reference`);
   const leftOver = orphans.length > 0 ? `; ${counted(orphans.length, 'reference')} without an input` : '';
-  say(`${tally({ ...verdicts, 'could not be compared': errors })}, against ${printable(against)}${leftOver}`);
+  say(`${tally({ ...verdicts, 'could not be compared': errors })}, against ${against}${leftOver}`);
   if (mirrored) {
-    const [before, after] = mirrored.map(printable);
+    const [before, after] = mirrored;
     const remedy = `scanvert compare ${after} --reference ${before}`;
-    say(`${styled('yellow', 'hint:')} ${before} and ${after} were not compared with each other. For that: ${remedy}`);
+    say(`${marked('yellow', 'hint:')} ${before} and ${after} were not compared with each other. For that: ${remedy}`);
   }
-  if (report !== undefined) say(`The report is ${printable(join(report, 'index.html'))}`);
+  if (report !== undefined) say(`The report is ${join(report, 'index.html')}`);
 }

@@ -5,10 +5,11 @@ import { formatOfPath } from '../api/formats.js';
 import { optionError } from '../api/options/rules.js';
 import { ScanvertError } from '../base/errors.js';
 import { type FileInput, type FoundInput, findInputs, type Search } from '../batch/inputs.js';
+import { contentOf } from '../batch/job.js';
 import { claims, namesFolder } from '../batch/plan.js';
 import { statOf } from '../node/files.js';
 import type { CompareFilesOptions } from './options.js';
-import { SVG_NAME } from './stored.js';
+import { isRaster, SVG_NAME } from './stored.js';
 
 const PNG = '.[pP][nN][gG]';
 /** In order of preference. */
@@ -36,14 +37,15 @@ function pngsIn(folder: string): string {
   return join(folder, `**/*${PNG}`);
 }
 
-export function planCases({ found, single }: Search, { reference, diff, update }: CompareFilesOptions): Case[] {
+export async function planCases({ found, single }: Search, { reference, diff }: CompareFilesOptions): Promise<Case[]> {
   const isOneFile = reference !== undefined && namesOneFile(reference);
   if (isOneFile && !single) {
     throw optionError(`the reference ${reference} is one image, but a folder is needed for several inputs`);
   }
+  const baselines = reference === undefined || isOneFile ? [reference] : await counterpartsIn(reference, found);
   const claim = claims();
-  return found.map((input) => {
-    const baseline = reference === undefined || isOneFile ? reference : counterpartIn(reference, input, update);
+  return found.map((input, index) => {
+    const baseline = baselines[index];
     const diffFile = diff === undefined ? undefined : join(diff, `${input.stem}.diff.png`);
     for (const path of [baseline, diffFile]) if (path !== undefined) claim(path, input.path);
     return { input, baseline, diffFile };
@@ -54,11 +56,35 @@ export function namesOneFile(reference: string): boolean {
   return !namesFolder(reference) && Boolean(SVG_NAME.test(reference) || formatOfPath(reference) || statOf(reference));
 }
 
-/** Never the input itself, which would always pass, as it would where baselines stand beside their documents. */
-function counterpartIn(folder: string, input: FoundInput, update: boolean | undefined): string {
-  const candidates = REFERENCE_EXTENSIONS.map((extension) => join(folder, `${input.stem}.${extension}`));
-  const others = candidates.filter((path) => input.data !== undefined || !isSameFile(path, input.path));
-  return update ? candidates[0] : (others.find(statOf) ?? others[0]);
+/**
+ * Never the input itself, which would always pass, as it would where baselines stand beside their documents. In a
+ * folder of SVG references, a missing one is an SVG file too: a PNG under its name would hide it once it is there.
+ */
+async function counterpartsIn(folder: string, inputs: readonly FoundInput[]): Promise<string[]> {
+  const candidates = inputs.map((input) =>
+    REFERENCE_EXTENSIONS.map((extension) => join(folder, `${input.stem}.${extension}`)).filter(
+      (path) => input.data !== undefined || !isSameFile(path, input.path),
+    ),
+  );
+  const existing = candidates.map((paths) => paths.find(statOf));
+  const ofDocuments = existing.includes(undefined) && isMostlySvg(await referencesIn(folder, inputs));
+  return inputs.map((input, index) => {
+    const paths = candidates[index];
+    const standsApart = paths.length === REFERENCE_EXTENSIONS.length;
+    return existing[index] ?? paths[ofDocuments && standsApart && !isRaster(contentOf(input)) ? 1 : 0];
+  });
+}
+
+/** The SVG and PNG files in a folder, but for the inputs and for images of differences. */
+async function referencesIn(folder: string, inputs: readonly FoundInput[]): Promise<FoundInput[]> {
+  if (!statOf(folder)) return [];
+  const own = new Set(inputs.map(({ path }) => resolve(path)));
+  const { found } = await findInputs([folder, pngsIn(folder)]);
+  return found.filter(({ path, stem }) => !own.has(resolve(path)) && !stem.endsWith('.diff'));
+}
+
+function isMostlySvg(references: readonly FoundInput[]): boolean {
+  return 2 * references.filter(({ path }) => SVG_NAME.test(path)).length > references.length;
 }
 
 function isSameFile(one: string, other: string): boolean {
@@ -67,13 +93,11 @@ function isSameFile(one: string, other: string): boolean {
 
 /** The references in a folder that no input asks for, of the kinds that are in use. */
 export async function orphansIn(folder: string, cases: readonly Case[], outputs: readonly string[]): Promise<string[]> {
-  if (!statOf(folder)) return [];
-  const isUsed = (kind: RegExp): boolean => cases.some(({ baseline = '' }) => kind.test(baseline) && statOf(baseline));
-  const patterns = [isUsed(SVG_NAME) ? folder : [], isUsed(/\.png$/) || !isUsed(SVG_NAME) ? pngsIn(folder) : []].flat();
-  const stems = new Set(cases.map(({ input }) => input.stem));
-  const inputs = new Set(cases.map(({ input }) => resolve(input.path)));
-  return (await findInputs(patterns)).found
-    .filter(({ path, stem }) => !stems.has(stem) && !inputs.has(resolve(path)) && !stem.endsWith('.diff'))
+  const inputs = cases.map(({ input }) => input);
+  const stems = new Set(inputs.map(({ stem }) => stem));
+  const kinds = new Set(cases.map(({ baseline = '' }) => SVG_NAME.test(baseline)));
+  return (await referencesIn(folder, inputs))
+    .filter(({ path, stem }) => !stems.has(stem) && kinds.has(SVG_NAME.test(path)))
     .map(({ path }) => path)
     .filter((path) => !outputs.some((output) => isInside(output, path)));
 }
@@ -83,12 +107,17 @@ function isInside(folder: string, path: string): boolean {
   return !way.startsWith('..') && !isAbsolute(way);
 }
 
+/** The folder that was given, or that the file stands in. */
+export function folderOf({ path, stem }: FoundInput): string {
+  return path.slice(0, path.length - stem.length - extname(path).length) || './';
+}
+
 /** Two folders of inputs in which most names are the same, as a "before" and an "after" have. */
 export function mirroredFolders(found: readonly FoundInput[]): [string, string] | undefined {
   const stemsByFolder = new Map<string, Set<string>>();
-  for (const { path, stem } of found) {
-    const folder = path.slice(0, path.length - stem.length - extname(path).length) || './';
-    stemsByFolder.set(folder, (stemsByFolder.get(folder) ?? new Set<string>()).add(stem));
+  for (const input of found) {
+    const folder = folderOf(input);
+    stemsByFolder.set(folder, (stemsByFolder.get(folder) ?? new Set<string>()).add(input.stem));
   }
   if (stemsByFolder.size !== 2) return undefined;
   const [[first, inFirst], [second, inSecond]] = stemsByFolder;

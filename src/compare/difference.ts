@@ -1,5 +1,7 @@
 import type { RgbaImage } from '../base/image.js';
+import { intersect, type Rect, rect } from '../geometry/rect.js';
 import type { Region } from '../render/settings.js';
+import type { PixelMask } from './patches.js';
 import { looseExcuse } from './tolerance/loose.js';
 import { ALPHA, channelAt, deltaAt, premultiplied } from './tolerance/pixels.js';
 import { tightExcuse } from './tolerance/tight.js';
@@ -19,21 +21,29 @@ export interface Difference {
   readonly maxDelta: number;
   /** The mean, over all pixels, of each pixel's largest error. */
   readonly meanDelta: number;
-  /** A faded copy of the picture, with differing pixels in red and forgiven ones in yellow. */
+  /** A faded copy of the picture, with differing pixels in red, forgiven ones in yellow and ignored ones in blue. */
   readonly diff: RgbaImage;
 }
 
 const DIFFERING = [224, 16, 64, 255];
 const FORGIVEN = [255, 200, 48, 255];
+const IGNORED = [200, 222, 255, 255];
 const FADE = 0.2;
 
-/** A channel may be off by `threshold` anywhere. Without a tolerance, nothing more is forgiven. */
+export interface Leniency {
+  /** A channel may be off by this much anywhere. */
+  readonly threshold: number;
+  /** Without one, nothing more is forgiven. */
+  readonly tolerance: Tolerance | undefined;
+  /** Whole pixels that count as equal. */
+  readonly ignored: readonly Rect[];
+}
+
 export function difference(
   actual: RgbaImage,
   reference: RgbaImage,
-  threshold: number,
-  tolerance?: Tolerance,
-): Difference {
+  { threshold, tolerance, ignored }: Leniency,
+): Difference & { readonly mask: PixelMask } {
   const width = Math.max(actual.width, reference.width);
   const height = Math.max(actual.height, reference.height);
   const a = premultiplied(actual);
@@ -42,11 +52,17 @@ export function difference(
   const isExcused =
     tolerance && EXCUSES[a.width === b.width && a.height === b.height ? tolerance : 'tight'](a, b, threshold);
   const diff = new Uint8ClampedArray(width * height * 4).fill(255);
+  const isIgnored = maskOf(ignored, width, height);
+  const differs = new Uint8Array(width * height);
   let [differingPixels, maxDelta, totalDelta] = [0, 0, 0];
   let [left, top, right, bottom] = [width, height, 0, 0];
   for (let y = 0, at = 0; y < height; y++) {
     for (let x = 0; x < width; x++, at += 4) {
       const shared = x < a.width && x < b.width && y < a.height && y < b.height;
+      if (shared && isIgnored[y * width + x]) {
+        diff.set(IGNORED, at);
+        continue;
+      }
       const delta = shared ? deltaAt(a, b, x, y) : 255;
       totalDelta += delta;
       maxDelta = Math.max(maxDelta, delta);
@@ -56,6 +72,7 @@ export function difference(
         diff.set(FORGIVEN, at);
       } else {
         diff.set(DIFFERING, at);
+        differs[y * width + x] = 1;
         differingPixels++;
         left = Math.min(left, x);
         top = Math.min(top, y);
@@ -72,7 +89,17 @@ export function difference(
     maxDelta,
     meanDelta: totalDelta / pixels,
     diff: { width, height, data: diff },
+    mask: { width, height, data: differs },
   };
+}
+
+function maskOf(areas: readonly Rect[], width: number, height: number): Uint8Array {
+  const mask = new Uint8Array(width * height);
+  for (const area of areas) {
+    const { left, top, right, bottom } = intersect(area, rect(0, 0, width, height));
+    for (let y = top; y < bottom && left < right; y++) mask.fill(1, y * width + left, y * width + right);
+  }
+  return mask;
 }
 
 /** How dark the pixel is on white paper, much reduced. */

@@ -3,6 +3,8 @@ import { checker, OPTION_RULES } from '../api/options/check.js';
 import type { Options } from '../api/options/options.js';
 import * as is from '../api/options/rules.js';
 import type { RgbaImage } from '../base/image.js';
+import { bytesOf, isUrl } from '../base/realms.js';
+import type { Region } from '../render/settings.js';
 import type { Tolerance } from './difference.js';
 import { RENDERERS, type RendererName } from './renderers/protocol.js';
 import type { ComparisonPlan } from './result.js';
@@ -11,7 +13,7 @@ import type { ComparisonPlan } from './result.js';
 export type Subject = Input | RgbaImage;
 
 /** The path or `file:` URL of an image or an SVG file, the bytes of either, SVG markup, or pixels. */
-export type Reference = string | URL | Uint8Array | RgbaImage;
+export type Reference = string | URL | Uint8Array | ArrayBuffer | RgbaImage;
 
 export interface CompareOptions extends Options {
   /** What the drawing should look like. Default: what another renderer draws at the same size. */
@@ -35,11 +37,15 @@ export interface CompareOptions extends Options {
   readonly maxPixels?: number;
   /** What share of the pixels may differ, from 0 to 1. */
   readonly maxRatio?: number;
+  /** What is left out of the comparison: rectangles in the image's pixels, and elements by a CSS selector. */
+  readonly ignore?: string | Region | readonly (string | Region)[];
 }
 
 export interface CompareFilesOptions extends Omit<CompareOptions, 'reference'> {
   /** A folder that mirrors the inputs' tree with PNG or SVG files, or the file for a single input. */
   readonly reference?: string;
+  /** Makes a failure of each file in the folder of references that has no input. */
+  readonly failOnMissing?: boolean;
   /** A folder for a `NAME.diff.png` of each failure. */
   readonly diff?: string;
   /** A folder for an HTML report. */
@@ -52,14 +58,16 @@ export interface CompareFilesOptions extends Omit<CompareOptions, 'reference'> {
   readonly onPlan?: (plan: ComparisonPlan) => void;
 }
 
+const ignored: is.Rule = (value, name) => (typeof value === 'object' ? OPTION_RULES.region : is.text)(value, name);
+
 const COMPARE_RULES: is.Rules<CompareOptions> = {
   ...OPTION_RULES,
   reference: is.rule(
     'a path, a file: URL, markup, the bytes of a file or { width, height, data }',
     (value) =>
       (typeof value === 'string' && value !== '') ||
-      (value instanceof URL && value.protocol === 'file:') ||
-      value instanceof Uint8Array ||
+      (isUrl(value) && value.protocol === 'file:') ||
+      bytesOf(value) !== undefined ||
       is.isImage(value),
   ),
   against: is.oneOf(RENDERERS),
@@ -70,6 +78,7 @@ const COMPARE_RULES: is.Rules<CompareOptions> = {
   threshold: is.between(0, 255),
   maxPixels: is.integer(0),
   maxRatio: is.between(0, 1),
+  ignore: (value, name) => (Array.isArray(value) ? is.listOf(ignored) : ignored)(value, name),
 };
 
 export const checkCompareOptions = checker<CompareOptions>(COMPARE_RULES);
@@ -77,6 +86,7 @@ export const checkCompareOptions = checker<CompareOptions>(COMPARE_RULES);
 export const checkCompareFilesOptions = checker<CompareFilesOptions>({
   ...COMPARE_RULES,
   reference: is.path,
+  failOnMissing: is.flag,
   diff: is.path,
   report: is.path,
   junit: is.path,

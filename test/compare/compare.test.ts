@@ -153,6 +153,12 @@ describe('librsvg as the reference', () => {
     expect((await compare(markup('<rect width="1in" height="12pt"/>', 'width="120" height="30"'))).maxDelta).toBe(0);
   });
 
+  test('is given the SVG out of markup that wraps it', async () => {
+    const figure = `<figure><style>rect { fill: lime }</style><br>${markup('')}${markup('<rect width="8" height="8"/>')}</figure>`;
+    const { maxDelta, reference } = await compare(figure, { nth: 2 });
+    expect([maxDelta, pixelAt(reference, 1, 1)]).toEqual([0, [0, 255, 0, 255]]);
+  });
+
   test('refuses what it cannot frame', async () => {
     await expect(compare(HALF_RED, { trim: true })).rejects.toThrow('librsvg cannot draw with the option trim');
   });

@@ -28,7 +28,7 @@ export async function nameOurFamilies(markup: Markup, library: FontLibrary): Pro
     if (NOT_A_LIST.test(list) || names.some((name) => declared.has(familyKey(name)))) return list;
     // The sans-serif family is where scanvert looks next for a missing glyph.
     const found = [...families.resolve(names), families.generic('sansSerif')];
-    const ours = new Set(found.flatMap((family) => family[0]?.face.names.family ?? []));
+    const ours = new Set(found.flatMap((family) => family[0]?.face.description.names.family ?? []));
     return Array.from(ours, (name) => `'${name.replace(/['\\]/g, '\\$&')}'`).join(', ');
   }
 

@@ -7,6 +7,7 @@ import { Entities, entityTableFor } from '../../xml/entities.js';
 import { gunzip, isGzip } from '../../xml/gunzip.js';
 import { readProlog } from '../../xml/prolog.js';
 import { Source } from '../../xml/source.js';
+import { unwrap } from '../../xml/wrapper.js';
 
 const REST_OF_TAG = `[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*)*>`;
 /** A remark; or a start tag and its local name, followed by the content if it is a stylesheet's. */
@@ -16,6 +17,7 @@ const TOKEN = new RegExp(
     `(<(?:[\\w.-]+:)?([\\w.-]+)(?=[\\s/>])${REST_OF_TAG})`,
   'gs',
 );
+const SVG_ROOT = /^<(?:[\w-]+:)?svg[\s/>]/i;
 const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const CDATA_OR_TEXT = /<!\[CDATA\[(.*?)]]>|<!--.*?-->|([^<]+)/gs;
 
@@ -39,13 +41,22 @@ export class Markup {
     this.#entities = entities;
   }
 
-  static async read(content: string | Uint8Array, budget: Budget): Promise<Markup> {
-    const warnings = new WarningLog();
+  /** Of markup that wraps an SVG, only that is kept, with the wrapper's stylesheets. */
+  static async read(content: string | Uint8Array, budget: Budget, nth?: number): Promise<Markup> {
+    const context = { budget, warnings: new WarningLog() };
     const bytes = typeof content !== 'string' && isGzip(content) ? await gunzip(content, budget) : content;
-    const source = new Source(typeof bytes === 'string' ? bytes.replace(/^\ufeff/, '') : decodeText(bytes, warnings));
-    const { end, entities: declared } = readProlog(source, budget);
-    const entities = new Entities(source, declared, await entityTableFor(source.text), { budget, warnings });
-    return new Markup(source.text.slice(0, end), entities.spliceMarkup(end).text.slice(end), entities);
+    const text = typeof bytes === 'string' ? bytes.replace(/^\ufeff/, '') : decodeText(bytes, context.warnings);
+    const whole = new Source(text);
+    const { end, entities: declared } = readProlog(whole, budget, nth !== undefined);
+    const isWrapped = nth !== undefined || !SVG_ROOT.test(whole.text.slice(end));
+    const inner = isWrapped ? unwrap(whole, end, nth, context) : undefined;
+    const source = inner ? new Source(whole.text.slice(0, inner.end)) : whole;
+    const start = inner?.start ?? end;
+    const prolog =
+      inner?.stylesheets.map((href) => `<?xml-stylesheet type="text/css"${written('href', href)}?>`).join('') ??
+      source.text.slice(0, end);
+    const entities = new Entities(source, declared, await entityTableFor(source.text), context);
+    return new Markup(prolog, entities.spliceMarkup(start).text.slice(start), entities);
   }
 
   toString(): string {

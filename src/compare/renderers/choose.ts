@@ -1,9 +1,9 @@
 // From the options to a renderer that is known to be there.
-import { createRequire } from 'node:module';
 import { optionError } from '../../api/options/rules.js';
 import { ScanvertError } from '../../base/errors.js';
 import type { RgbaImage } from '../../base/image.js';
 import type { Limits } from '../../base/limits.js';
+import { isInstalled } from '../../node/peers.js';
 import type { CompareOptions } from '../options.js';
 import { decodeImage } from '../stored.js';
 import { findChromium } from './chromium.js';
@@ -41,7 +41,8 @@ async function named(
   { languages = ['en'], colorScheme = 'light' }: CompareOptions,
 ): Promise<Against> {
   const needed = PACKAGES[renderer];
-  if (!isInstalled(needed)) throw missing(`comparing against ${renderer} needs a package: npm install ${needed}`);
+  if (!(await isInstalled(needed)))
+    throw missing(`comparing against ${renderer} needs a package: npm install ${needed}`);
   if (renderer === 'chromium' && (await findChromium()) === undefined) {
     throw missing(
       'Chromium was not found: put it on PATH, name it in CHROMIUM, or run npx playwright-core install chromium',
@@ -65,14 +66,6 @@ function command(template: string | readonly string[]): Against {
     animates: takes(words, 'time'),
     draw: async (job, limits, signal) => decodeImage(await drawWithCommand(words, job, signal), limits, 'its image'),
   };
-}
-
-function isInstalled(name: string): boolean {
-  try {
-    return Boolean(createRequire(import.meta.url).resolve(name));
-  } catch {
-    return false;
-  }
 }
 
 function missing(message: string): ScanvertError {

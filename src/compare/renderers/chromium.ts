@@ -1,6 +1,8 @@
 // Headless Chromium, through the optional package playwright-core. A document is opened as a page, since the animations
 // of an image cannot be stopped at a time. It runs no script and can load nothing but data URLs.
+
 import type { Browser, Page } from 'playwright-core';
+import { importPeer } from '../../node/peers.js';
 import { loadSharp, pixelsOf, reasonOf } from '../../node/sharp.js';
 import { findProgram } from './programs.js';
 import type { Handover, Start } from './protocol.js';
@@ -25,7 +27,7 @@ const HEADERS = {
 export async function findChromium(): Promise<string | undefined> {
   const { CHROMIUM } = process.env;
   if (CHROMIUM) return findProgram([CHROMIUM]);
-  return findProgram(PROGRAM_NAMES) ?? findProgram([(await import('playwright-core')).chromium.executablePath()]);
+  return findProgram(PROGRAM_NAMES) ?? findProgram([(await importPeer('playwright-core')).chromium.executablePath()]);
 }
 
 export const startChromium: Start = async ({ languages, colorScheme }) => {
@@ -42,14 +44,15 @@ export const startChromium: Start = async ({ languages, colorScheme }) => {
   return {
     async draw(handover) {
       body = handover.markup;
-      return pixelsOf(loadSharp()(await screenshot(page, handover), { limitInputPixels: false }));
+      const sharp = await loadSharp();
+      return pixelsOf(sharp(await screenshot(page, handover), { limitInputPixels: false }));
     },
     close: () => browser.close(),
   };
 };
 
 async function launch(languages: readonly string[]): Promise<Browser> {
-  const { chromium } = await import('playwright-core');
+  const { chromium } = await importPeer('playwright-core');
   try {
     return await chromium.launch({
       executablePath: await findChromium(),

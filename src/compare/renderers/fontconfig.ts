@@ -25,8 +25,9 @@ const RULES = `
   <edit name="embolden"><bool>true</bool></edit>
 </match>`;
 
-export function fontSetOf({ given, system, bundled }: FontLibrary): FontSet {
+export async function fontSetOf({ given, system, bundled }: FontLibrary): Promise<FontSet> {
   const faces = [...given.faces, ...bundled().faces];
+  await Promise.all(faces.map(({ file }) => file.fetchReal?.()));
   return {
     files: [...new Set(faces.map(({ file }) => file))],
     systemFolders: system

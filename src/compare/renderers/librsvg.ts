@@ -10,7 +10,7 @@ export const LIBRSVG_PIXELS_PER_UNIT = CSS_DPI / 72;
 const PREAMBLE = /^Input buffer has corrupt header: (?:glib: )?|Error domain \d+ code \d+ /g;
 
 export const startLibrsvg: Start = async () => {
-  const sharp = loadSharp();
+  const sharp = await loadSharp();
   sharp.cache(false);
   return {
     draw: ({ markup }) =>

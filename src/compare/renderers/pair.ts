@@ -9,6 +9,7 @@ import { Budget } from '../../base/budget.js';
 import { ScanvertError } from '../../base/errors.js';
 import type { RgbaImage } from '../../base/image.js';
 import { checkLimit } from '../../base/limits.js';
+import { isBytes } from '../../base/realms.js';
 import { WarningLog } from '../../base/warnings.js';
 import { areaOf, heightOf, widthOf } from '../../geometry/rect.js';
 import { NODE_HOST } from '../../node/host.js';
@@ -20,7 +21,7 @@ import { setFrame } from '../handover/frame.js';
 import { embedLinks } from '../handover/links.js';
 import { Markup } from '../handover/markup.js';
 import type { CompareOptions } from '../options.js';
-import type { Pair } from '../pair.js';
+import type { Drawing, Pair } from '../pair.js';
 import { type Against, chooseRenderer } from './choose.js';
 import { fontSetOf } from './fontconfig.js';
 import { place } from './place.js';
@@ -35,7 +36,12 @@ export async function pairWithRenderer(input: Input, options: CompareOptions, ru
   const ended = new AbortController();
   try {
     const reference = await run.stage(() => drawReference(against, loaded, { ...options, time }, run, ended.signal));
-    return { actual, reference, warnings, remark };
+    const drawing: Drawing = {
+      options: { ...options, time },
+      warnings,
+      read: (request) => readAgain(loaded, request, run),
+    };
+    return { actual, reference, warnings, remark, drawings: { actual: drawing } };
   } finally {
     ended.abort();
   }
@@ -80,7 +86,7 @@ async function drawReference(
   const [width, height] = [widthOf(viewport), heightOf(viewport)];
   const name = parse(loaded.source.path ?? 'input').name;
   const time = options.time === 'none' ? undefined : options.time;
-  const job = { markup: String(markup), width, height, time, name, fonts: fontSetOf(library) };
+  const job = { markup: String(markup), width, height, time, name, fonts: await fontSetOf(library) };
   signal.throwIfAborted();
   const drawing = await against.draw(job, run.limits, signal).catch((cause) => {
     throw new ScanvertError('reference-failed', `${against.name} cannot draw the document: ${reasonOf(cause)}`, {
@@ -94,15 +100,15 @@ async function drawReference(
 /** Writes into the markup what scanvert has from its options. */
 async function handOver(
   { source: { content, folder } }: Loaded,
-  { css, color, rootDir, resolve, baseDir = folder }: CompareOptions,
+  { nth, css, color, rootDir, resolve, baseDir = folder }: CompareOptions,
   library: FontLibrary,
   budget: Budget,
   renderer: string,
 ): Promise<Markup> {
-  if (typeof content !== 'string' && !(content instanceof Uint8Array)) {
+  if (typeof content !== 'string' && !isBytes(content)) {
     throw optionError(`${renderer} cannot draw a tree from svg-parser: compare with a stored reference`);
   }
-  const markup = await Markup.read(content, budget);
+  const markup = await Markup.read(content, budget, nth);
   markup.defaultOnRoot('xmlns', 'http://www.w3.org/2000/svg');
   markup.defaultOnRoot('xmlns:xlink', 'http://www.w3.org/1999/xlink');
   if (color !== undefined) markup.defaultOnRoot('color', color);

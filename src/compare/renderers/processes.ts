@@ -35,7 +35,7 @@ class RendererProcess {
     const { folders: fontFolders, environment } = installFonts(fonts, folder);
     const setup: Setup = { renderer, languages, colorScheme, fontFolders };
     const LANGUAGE = languages.join(':').replaceAll('-', '_');
-    this.#child = fork(packageFile('dist/renderer-process.js'), [folder, JSON.stringify(setup)], {
+    this.#child = fork(packageFile('dist/node/renderer-process.cjs'), [folder, JSON.stringify(setup)], {
       env: { ...process.env, ...environment, LANGUAGE, TMPDIR: folder },
       execArgv: [],
       serialization: 'advanced',

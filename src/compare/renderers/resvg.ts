@@ -1,8 +1,9 @@
 // resvg, through the optional package @resvg/resvg-js.
+import { importPeer } from '../../node/peers.js';
 import type { Start } from './protocol.js';
 
 export const startResvg: Start = async ({ languages, fontFolders }) => {
-  const { Resvg } = await import('@resvg/resvg-js');
+  const { Resvg } = await importPeer('@resvg/resvg-js');
   return {
     async draw({ markup }) {
       // It indexes its fonts anew for each document.

@@ -1,77 +1,104 @@
-// The script of the report's page: lists the entries, worst first, as the controls say.
+// The script of the report's page: lists the results, worst first, and works the controls.
+import { Card, statusOf, WORST_FIRST } from './card.js';
 import type { Entry, ReportData } from './data.js';
 import { element, find } from './dom.js';
-import { type Look, scrollToBounds, viewOf } from './views.js';
+import type { Look } from './pictures.js';
+import { Place } from './place.js';
 
 declare const reportData: ReportData;
 
-const WORST_FIRST: readonly Entry['status'][] = ['error', 'failed', 'updated', 'passed'];
-/** The padding and borders of the list and a card, and a scroll bar. */
-const MARGINS = 108;
+const STEPS: Readonly<Record<string, number>> = { j: 1, n: 1, k: -1, p: -1 };
 
-const entries = [...reportData.entries].sort(
-  (a, b) =>
-    WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status) ||
+const filter = find<HTMLFormElement>('#filter');
+const toolbar = find<HTMLFormElement>('#look');
+const list = find('main');
+const cards = reportData.entries.toSorted(worstFirst).map((entry) => new Card(entry, currentLook));
+const place = new Place(cards, toolbar);
+
+function worstFirst(a: Entry, b: Entry): number {
+  return (
+    WORST_FIRST.indexOf(statusOf(a)) - WORST_FIRST.indexOf(statusOf(b)) ||
     (b.ratio ?? 0) - (a.ratio ?? 0) ||
-    (b.meanDelta ?? 0) - (a.meanDelta ?? 0),
-);
-const controls = find<HTMLFormElement>('#controls');
+    (b.meanDelta ?? 0) - (a.meanDelta ?? 0)
+  );
+}
+
+function valuesOf(form: HTMLFormElement): Record<string, string> {
+  return Object.fromEntries(new FormData(form)) as Record<string, string>;
+}
+
+function currentLook(): Look {
+  const { view, zoom } = valuesOf(toolbar);
+  const room = find('article:not([hidden]) details')?.clientWidth ?? list.clientWidth;
+  return { view, zoom: Number(zoom) || undefined, room };
+}
+
+function applyLook(): void {
+  const { view, backdrop, marks } = valuesOf(toolbar);
+  const look = currentLook();
+  Object.assign(list.dataset, { view, backdrop, marks: marks ?? 'off' });
+  for (const { pictures } of cards) pictures?.resize(look);
+  for (const { pictures } of cards) pictures?.scroll();
+  place.restore();
+}
+
+function applyFilter(): void {
+  const { status, search } = valuesOf(filter);
+  for (const card of cards) {
+    const isNamed = card.entry.input.toLowerCase().includes(search.toLowerCase());
+    card.element.hidden = !isNamed || (status !== 'all' && status !== card.status);
+  }
+  find('#empty').hidden = cards.some((card) => !card.element.hidden);
+  for (const { pictures } of cards) pictures?.scroll();
+}
+
+function goToFailure(step: number): void {
+  const from = place.card ? cards.indexOf(place.card) : -1;
+  const ahead = step > 0 ? cards.slice(from + 1) : cards.slice(0, Math.max(from, 0)).reverse();
+  const card = ahead.find(({ isFailure, element }) => isFailure && !element.hidden);
+  if (!card) return;
+  place.moveTo(card);
+  history.replaceState(null, '', card.hash);
+}
+
+function followLink(): void {
+  const card = cards.find(({ hash }) => new URL(hash, location.href).hash === location.hash);
+  if (card?.element.hidden) {
+    filter.reset();
+    applyFilter();
+  }
+  if (card) place.moveTo(card);
+}
 
 function statusChoice(status: string, count: number): HTMLElement {
   const radio = element('input', { type: 'radio', name: 'status', value: status });
-  radio.checked = status === 'all';
+  radio.defaultChecked = status === 'all';
   return element('label', { 'data-status': status }, radio, `${status[0].toUpperCase()}${status.slice(1)} ${count}`);
 }
 
-function measuresOf({ reference, width, height, bounds, maxDelta, meanDelta = 0 }: Entry): string {
-  const where = bounds ? ` · differs in ${bounds.width} × ${bounds.height} at ${bounds.x}, ${bounds.y}` : '';
-  return reference ? `${width} × ${height}${where} · largest error ${maxDelta} · mean ${meanDelta.toFixed(2)}` : '';
-}
-
-function card(entry: Entry, look: Look): HTMLElement {
-  const { status, input, message, error, warnings } = entry;
-  const title = element(
-    'div',
-    { class: 'title' },
-    element('span', { class: 'status' }, status),
-    element('h2', {}, input),
-    element('span', { class: 'measures' }, measuresOf(entry)),
-  );
-  const place = error?.line === undefined ? '' : `line ${error.line}, column ${error.column}: `;
-  const notes = warnings.map((warning) => element('li', {}, `${warning.message} [${warning.code}]`));
-  const text = [element('p', { class: 'message' }, place + message), element('ul', { class: 'warnings' }, ...notes)];
-  return element('article', { 'data-status': status }, title, ...text, ...viewOf(entry, look));
-}
-
-function show(): void {
-  const { status, view, zoom, marks, search } = Object.fromEntries(new FormData(controls)) as Record<string, string>;
-  const look = {
-    view,
-    zoom: Number(zoom) || undefined,
-    marksBounds: Boolean(marks),
-    room: window.innerWidth - MARGINS,
-  };
-  const list = document.createDocumentFragment();
-  for (const entry of entries) {
-    const wanted =
-      (status === 'all' || status === entry.status) && entry.input.toLowerCase().includes(search.toLowerCase());
-    if (wanted) list.append(card(entry, look));
-  }
-  find('#empty').hidden = list.childElementCount > 0;
-  find('main').replaceChildren(list);
-  scrollToBounds();
-}
-
-find('#summary').textContent =
-  `${entries.length} ${entries.length === 1 ? 'file' : 'files'} against ${reportData.against}`;
-find('#orphans').hidden = reportData.orphans.length === 0;
-find('#orphans ul').append(...reportData.orphans.map((path) => element('li', {}, path)));
-find('#statuses').append(statusChoice('all', entries.length));
+const inputs = cards.filter(({ status }) => status !== 'removed').length;
+find('#summary').textContent = `${inputs} ${inputs === 1 ? 'file' : 'files'} against ${reportData.against}`;
+find('#statuses').append(statusChoice('all', cards.length));
 for (const status of WORST_FIRST) {
-  const count = entries.filter((entry) => entry.status === status).length;
+  const count = cards.filter((card) => card.status === status).length;
   if (count > 0) find('#statuses').append(statusChoice(status, count));
 }
-controls.addEventListener('input', show);
-controls.addEventListener('submit', (event) => event.preventDefault());
-window.addEventListener('resize', show);
-show();
+for (const card of cards) list.append(card.element);
+
+filter.addEventListener('input', applyFilter);
+toolbar.addEventListener('input', applyLook);
+find('#next').addEventListener('click', () => goToFailure(1));
+find('#previous').addEventListener('click', () => goToFailure(-1));
+addEventListener('submit', (event) => event.preventDefault());
+addEventListener('resize', applyLook);
+addEventListener('hashchange', followLink);
+addEventListener('keydown', (event) => {
+  const isTyping = (event.target as Element).matches('[type="search"]');
+  if (isTyping || event.ctrlKey || event.metaKey || event.altKey || !Object.hasOwn(STEPS, event.key)) return;
+  event.preventDefault();
+  goToFailure(STEPS[event.key]);
+});
+// A browser's own idea of where the page was would override the link.
+if (location.hash) history.scrollRestoration = 'manual';
+applyLook();
+followLink();
