@@ -21,7 +21,19 @@ const chunks = new Map<string, { exports: unknown }>();
 function load(id: string): unknown {
   if (id.startsWith('./')) return loadChunk(id.slice('./'.length));
   if (id === 'node:process') return process;
-  return SELDOM_USED.includes(id) ? new Proxy({}, { get: (_, name) => require(id)[name] }) : require(id);
+  return SELDOM_USED.includes(id) ? loadedOnUse(id) : require(id);
+}
+
+function loadedOnUse(id: string): unknown {
+  return new Proxy(
+    {},
+    {
+      get: (_, name) => require(id)[name],
+      // A dynamic or a default import copies the properties.
+      ownKeys: () => Object.keys(require(id)),
+      getOwnPropertyDescriptor: (_, name) => ({ value: require(id)[name], enumerable: true, configurable: true }),
+    },
+  );
 }
 
 function loadChunk(name: string): unknown {

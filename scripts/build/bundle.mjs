@@ -27,6 +27,11 @@ const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json
 /** `#embedded` is left to whoever loads the package, since it differs between platforms. */
 const EXTERNAL = [...Object.keys({ ...dependencies, ...peerDependencies }), '#embedded/files'];
 
+/** What jsdom lacks, or has in a form that Node's own functions refuse. See src/node/globals.ts. */
+const NODE_GLOBALS = `AbortController AbortSignal CompressionStream DecompressionStream MessageChannel ReadableStream
+  TextDecoder TextEncoder TransformStream URL WritableStream clearImmediate clearInterval clearTimeout performance
+  setImmediate setInterval setTimeout structuredClone`.split(/\s+/);
+
 /** Returns the paths of the modules that went in. */
 export async function bundle() {
   const [forNode, forBundlers] = await Promise.all([buildForNode(), buildForBundlers()]);
@@ -40,6 +45,11 @@ function buildForNode() {
     platform: 'node',
     external: EXTERNAL,
     resolve: { mainFields: ['module', 'main'], alias: { '#embedded/kernels': resolve('src/node/kernels.ts') } },
+    transform: {
+      target: 'es2023',
+      define: Object.fromEntries(NODE_GLOBALS.map((name) => [name, `nodeGlobals.${name}`])),
+      inject: { nodeGlobals: [resolve('src/node/globals.ts'), 'nodeGlobals'] },
+    },
     output: {
       dir: 'dist/node',
       format: 'cjs',

@@ -1,6 +1,5 @@
 // Where the package's files are. A bundler takes this code away from them; a tracer copies only those that it sees.
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ScanvertError } from '../base/errors.js';
@@ -39,6 +38,12 @@ export function packageFile(relativePath: string): string {
 }
 
 function inInstalledCopy(relativePath: string): string | undefined {
-  const folders = createRequire(THIS_FILE).resolve.paths('scanvert') ?? [];
-  return folders.map((folder) => join(folder, 'scanvert', relativePath)).find(existsSync);
+  // webpack writes the path that this file had when it was bundled, so the program's own is tried too.
+  const folders = [THIS_FILE, process.argv[1] ?? THIS_FILE].flatMap(foldersAbove);
+  return folders.map((folder) => join(folder, 'node_modules/scanvert', relativePath)).find(existsSync);
+}
+
+function foldersAbove(path: string): string[] {
+  const parent = dirname(path);
+  return parent === path ? [] : [parent, ...foldersAbove(parent)];
 }
