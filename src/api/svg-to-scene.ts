@@ -16,7 +16,7 @@ const MUCH_WORK = 1 / 8;
 const demandedBy = new WeakMap<XmlDocument, Set<Feature>>();
 
 export async function svgToScene(input: Input, options: ReadOptions, lowering: Lowering = LOWERING): Promise<Scene> {
-  return treeToScene(await readXml(input, options.budget, options.warnings), options, lowering);
+  return treeToScene(await readXml(input, options.budget, options.warnings, options), options, lowering);
 }
 
 /** Starts over whenever lowering lacks code or a font. Links are followed once, and only the last reading is paid for. */

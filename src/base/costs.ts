@@ -151,6 +151,7 @@ export const COST = {
 
   // Drawing
   groupChild: 20,
+  recordedNode: 300,
   seenNode: 60,
   drawnNode: 1500,
   dash: 600,
@@ -161,9 +162,13 @@ export const COST = {
   coneLineNumber: 8,
   /** The kernels count the steps of simplifying an outline in about the nanoseconds that they take. */
   simplifyingEffort: 4,
+  /** Those of a dense outline are counted likewise. */
+  denseEffort: 2,
   /** Each pass of the accumulator reads the whole outline. */
   rescannedByte: 0.25,
   areaCell: 16,
+  /** An edge's cell in adaptive supersampling. */
+  sampledCell: 48,
   coneCell: 60,
   pointCell: 8,
   jitteredCell: 30,
@@ -188,8 +193,11 @@ export const COST = {
   linearGradientPixel: 3,
   radialGradientPixel: 4,
   conicalGradientPixel: 6,
+  exactGradientPixel: 30,
+  linearLightSample: 16,
   opaquePixel: 0.5,
   translucentPixel: 1.5,
+  fragment: 80,
   blendedPixel: 16,
   shrunkPixel: 8,
 

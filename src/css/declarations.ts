@@ -6,7 +6,6 @@ import { plainText } from './plain-text.js';
 import type { Shorthand } from './property.js';
 import { SHORTHANDS } from './shorthands.js';
 import { LONGHANDS, type Longhand } from './style.js';
-import { UNDRAWN_ATTRIBUTES } from './undrawn.js';
 import type { Basis } from './values/basis.js';
 import { decodeEscapes, findOutside } from './values/syntax.js';
 
@@ -103,10 +102,9 @@ export class PropertyTable {
 /** The properties that all elements have. */
 export const SVG_TABLE = new PropertyTable([...LONGHANDS.values()], SHORTHANDS);
 
-export const PRESENTATION_ATTRIBUTES: ReadonlySet<string> = new Set([
-  ...[...LONGHANDS.values(), ...SHORTHANDS].filter(({ attribute }) => attribute).map(({ name }) => name),
-  ...UNDRAWN_ATTRIBUTES,
-]);
+export const PRESENTATION_ATTRIBUTES: ReadonlySet<string> = new Set(
+  [...LONGHANDS.values(), ...SHORTHANDS].filter(({ attribute }) => attribute).map(({ name }) => name),
+);
 
 /** The text for each of a shorthand's rows, undefined for one that is reset. One invalid part spoils them all. */
 export function partsOf({ properties, split }: Expansion, text: string, basis: Basis): ReturnType<Expansion['split']> {
@@ -120,6 +118,10 @@ export function partsOf({ properties, split }: Expansion, text: string, basis: B
 const ALIAS =
   /^-webkit-(?=align-|animation|appearance|backface|background-|border-.*radius|box-s|clip-path|column|filter|flex|font-feature|justify-content|mask(?!-box)|opacity|order|perspective|shape-|text-(?:emph|size)|trans|user-select|writing-mode)/;
 
+const OLD_LOGICAL_SIDE = /^-webkit-(margin|padding|border)-(before|after|start|end)/;
+const OLD_SIDES = { before: 'block-start', after: 'block-end', start: 'inline-start', end: 'inline-end' };
+const OLD_LOGICAL_SIZE = /^-webkit-(min-|max-|)logical-(width|height)$/;
+
 /** `text` is all that follows the colon, as plain text. */
 export function nameAndValue(name: string, text: string): NameAndValue {
   const bang = text.lastIndexOf('!');
@@ -129,7 +131,12 @@ export function nameAndValue(name: string, text: string): NameAndValue {
 
 function standardName(name: string): string {
   if (name[0] !== '-') return name.toLowerCase();
-  return name[1] === '-' ? name : name.toLowerCase().replace(ALIAS, '');
+  if (name[1] === '-') return name;
+  return name
+    .toLowerCase()
+    .replace(ALIAS, '')
+    .replace(OLD_LOGICAL_SIDE, (_, property, side: keyof typeof OLD_SIDES) => `${property}-${OLD_SIDES[side]}`)
+    .replace(OLD_LOGICAL_SIZE, (_, bound, size) => `${bound}${size === 'width' ? 'inline' : 'block'}-size`);
 }
 
 const NAME = /^(?:--|-?[a-z_\u0080-\uffff])[\w\u0080-\uffff-]*$/i;

@@ -27,7 +27,16 @@ export interface Longhand extends Property<unknown> {
 
 /** Other values depend on these, so they are computed first, and in this order. */
 const STAGES = [
-  ...['color-scheme', 'font-size', 'font-family', 'font-weight', 'font-style', 'font-stretch', 'line-height'],
+  ...[
+    'color-scheme',
+    'font-size',
+    'font-family',
+    'font-weight',
+    'font-style',
+    'font-stretch',
+    'font-size-adjust',
+    'line-height',
+  ],
   ...['color', 'direction', 'writing-mode'],
 ];
 

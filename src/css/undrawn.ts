@@ -9,8 +9,8 @@ export function anyOf(names: string): RegExp {
 
 /** They act on pointers, scrolling, speech, paper, speed or changes of state, and never on a picture. */
 const IDLE = anyOf(`*app-region buffered-rendering caret* color-rendering cursor dynamic-range-limit *-font-smoothing
-  forced-color-adjust interactivity interest-* interpolate-size overflow-anchor overlay overscroll-* page page-margin-*
-  page-orientation pointer-events *print-color-adjust reading-* resize scroll* size speak* text-size-adjust timeline-*
+  interactivity interest-* interpolate-size overflow-anchor overlay overscroll-* page page-margin-*
+  page-orientation pointer-events *color-adjust reading-* resize scroll* size speak* text-size-adjust timeline-*
   touch-action transition* trigger-scope user-select view-* window-drag -webkit-locale
   -webkit-overflow-scrolling -webkit-tap-highlight-color -webkit-text-decorations-in-effect -webkit-touch-callout
   -webkit-user-*`);
@@ -18,7 +18,7 @@ const IDLE = anyOf(`*app-region buffered-rendering caret* color-rendering cursor
 /** They only adjust what another property would draw, and that one gives the warning. */
 const DEPENDENT = anyOf(`anchor-* backface-visibility container container-name container-type
   outline-color outline-offset outline-width perspective-origin*
-  position-* rule-* text-emphasis-color text-emphasis-position transform-style -webkit-ruby-position -webkit-mask-box-image-(?!source)*`);
+  mask-border-(?!source)* position-* rule-* text-box-edge text-emphasis-color text-emphasis-position transform-style -webkit-ruby-position -webkit-mask-box-image-(?!source)*`);
 
 /** No browser of today draws them: editors' own, other browsers' own, and what SVG has dropped or never adopted. */
 const FOREIGN = anyOf(`-(?!-|webkit-)* block-progression color-profile font-smooth* font-specification
@@ -54,7 +54,7 @@ const REACHES: readonly (readonly [Reach, RegExp])[] = [
       break-* caption-side clear column* contain* flex-line-count float grid* margin-trim object-view-box -webkit-box-*
       content corner-* counter-* empty-cells field-sizing frame-sizing initial-letter line-clamp math-*
       orphans overflow-* page-break-* quotes row-rule* ruby-* rule shape-* text-box* widows -webkit-border-*
-      -webkit-*logical-* -webkit-margin-* -webkit-padding-*`),
+      -webkit-margin-*`),
   ],
 ];
 
@@ -63,8 +63,7 @@ export function reachOf(name: string): Reach | undefined {
 }
 
 /** Words that leave things as they are, whatever the property. */
-const NEUTRAL_WORD =
-  /^(?:none|normal|auto|visible|superellipse\(1\)|initial|inherit|unset|revert|revert-layer|0[a-z%]*)$/i;
+const NEUTRAL_WORD = /^(?:none|normal|auto|visible|initial|inherit|unset|revert|revert-layer|0[a-z%]*)$/i;
 
 /** Where those words do not tell: the values that change nothing. Tools that copy a computed style write them. */
 const NEUTRAL_VALUES = new Map([
@@ -73,10 +72,15 @@ const NEUTRAL_VALUES = new Map([
   // It draws nothing without a style.
   ['outline', /^(?!.*\b(?:auto|solid|dotted|dashed|double|groove|ridge|inset|outset)\b)|^0[a-z]*\s/is],
   ['outline-style', /^(?!auto|solid|dotted|dashed|double|groove|ridge|inset|outset)/i],
+  ['image-resolution', /^1(?:dppx|x)$|^96dpi$/i],
+  ['mask-border', /^none\b/i],
+  ['stroke-alignment', /^center$/i],
   ['text-autospace', /^(?:no-autospace|initial|inherit|unset)$/i],
+  ['text-decoration-skip', /^(?:objects|auto)$/i],
   ['text-emphasis', /^(?:none|initial|inherit|unset)\b/i],
   ['text-wrap-style', /^(?!balance)/i],
   ['zoom', /^(?:1|100%|normal|initial|unset)$/i],
+  ['-webkit-mask-box-image', /^none\b/i],
   ['-webkit-rtl-ordering', /^(?!visual)/i],
   ['-webkit-text-orientation', /^(?!upright|sideways)/i],
 ]);
@@ -94,12 +98,9 @@ export function isKnownProperty(name: string): boolean {
   return !FOREIGN.test(name) && lists.some((names) => names.test(name));
 }
 
-/** Those of the properties above that are presentation attributes too, and could show. */
-export const UNDRAWN_ATTRIBUTES = ['font-size-adjust'];
-
 /** What any value may hold, and no parser here reads. */
 const UNDRAWN_SYNTAX =
-  /(?<![\w-])(?:--[\w-]+|a(?:cos|sin|tan2?)|anchor(?:-size)?|attr|calc-size|contrast-color|env|exp|if|log|progress|random|sibling-(?:count|index))\(|round\(\s*(?:up|down|nearest|to-zero)|\binfinity\b/i;
+  /(?<![\w-])(?:--[\w-]+|anchor(?:-size)?|attr|calc-size|contrast-color|env|if|random|sibling-(?:count|index))\(/i;
 
 const UNDRAWN_SYSTEM_COLOR =
   anyOf(`accentcolor* active* appworkspace background button* captiontext highlight* inactive*
@@ -133,7 +134,7 @@ export function isForeignValue(value: string): boolean {
 
 /** They are about print, scripts or other browsers, or they define what only a property that warns could use. */
 const HARMLESS_AT_RULE = anyOf(`charset color-profile counter-style font-feature-values font-palette-values page
-  position-try starting-style view-transition viewport -(?!webkit-keyframes)*`);
+  position-try view-transition viewport -(?!webkit-keyframes)*`);
 
 export function isHarmlessAtRule(name: string): boolean {
   return HARMLESS_AT_RULE.test(name);

@@ -123,8 +123,9 @@ export class Substituter {
     for (let at = nextVar(text, 0); at >= 0 && result !== undefined; at = nextVar(text, from)) {
       const close = findOutside(text, ')', at + 'var('.length);
       const value = this.#valueOf(text.slice(at + 'var('.length, close), lookup, nesting);
-      // The spaces keep it from joining its neighbours into one token.
-      result = value === undefined ? undefined : `${result}${text.slice(from, at)} ${value} `;
+      // The spaces keep it from joining its neighbours into one token. One before a plus would make a sum valid.
+      const after = text[close + 1] === '+' ? '' : ' ';
+      result = value === undefined ? undefined : `${result}${text.slice(from, at)} ${value}${after}`;
       from = close + 1;
     }
     this.#depth -= 4;

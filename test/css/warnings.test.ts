@@ -17,7 +17,7 @@ describe('on a shape', () => {
     '--x:solid;outline:var(--x)',
     'stroke-width:env(safe-area-inset-top)',
     'fill:Highlight',
-    'font-variant:super',
+    'font-variant:historical-forms',
     'vector-effect:non-rotation',
   ])('%s is not supported', async (style) => expect(await onShape(style)).toEqual(['unsupported-feature']));
 
@@ -34,6 +34,9 @@ describe('on a shape', () => {
     'outline:rgb(0,0,0) none 3px;outline-color:red;outline-width:3px',
     'outline:1px solid;outline:none',
     'outline:0 solid red',
+    'height:auto;height:intrinsic;width:1px;width:one-of-tomorrow;display:-ms-flexbox',
+    'border-image:none 100% / 1 / 0 stretch;corner-shape:round;color-adjust:economy',
+    'max-width:100%;vertical-align:-1ex;background:url(a.png)',
     'outline:solid;display:none',
     'margin:1px;columns:2;inline-size:9px',
     'font-size-adjust:0.5;font-variant-position:super;text-align-last:center',
@@ -41,8 +44,8 @@ describe('on a shape', () => {
 });
 
 test.each([
-  '<g style="font-variant-position:super"><text>a</text></g>',
-  '<text font-size-adjust="0.5">a</text>',
+  '<g style="font-variant-alternates:historical-forms"><text>a</text></g>',
+  '<text style="inline-size:20px">a</text>',
   '<style>text::first-letter{fill:red}</style><text>a</text>',
   `<g style="text-align-last:center">${label('<p>a</p>')}</g>`,
   `<style>p::after{content:"b"}</style>${label('<p>a</p>')}`,

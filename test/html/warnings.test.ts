@@ -51,6 +51,8 @@ test.each([
 test.each([
   'transform:none;float:none;box-shadow:none;cursor:pointer;user-select:none;transition:all 1s',
   'float:left;float:none',
+  'border-image:none 100% / 1 / 0 stretch;corner-shape:round;color-adjust:economy;rule:3px red',
+  'height:auto;height:intrinsic;-webkit-border-after:0 none red;-webkit-margin-start:0',
   'display:-webkit-box;display:-ms-flexbox;display:flex;-webkit-box-pack:center;-ms-flex-pack:center',
   'background:-moz-linear-gradient(red,blue);background:linear-gradient(red,blue)',
   'orphans:2;widows:2;text-indent:0px;-webkit-text-stroke-width:0px;text-wrap-mode:wrap;background-attachment:scroll',

@@ -36,6 +36,7 @@ export interface FontFaceRule {
 /** The document whose stylesheets are read. */
 export interface StyledDocument {
   readonly budget: Budget;
+  readonly options: { readonly playback?: { readonly time?: number } };
   readonly cascade: Cascade;
   readonly fontFaces: FontFaceRule[];
   warn(code: WarningCode, message: string, element: XmlElement): void;
@@ -207,6 +208,13 @@ export class RuleCollector {
     const { element, resources, layer } = scope;
     if (name === 'layer') return this.#addLayers(statement, scope);
     if (name === 'import' || name === 'namespace') return this.#ignore(statement, 'it comes after other rules', scope);
+    if (name === 'starting-style') {
+      const message = 'the transition from a @starting-style rule is not played';
+      // Left to itself, a picture is drawn as it settles.
+      if (this.#document.options.playback?.time !== undefined)
+        this.#document.warn('unsupported-feature', message, element);
+      return true;
+    }
     if (isHarmlessAtRule(name)) return name !== 'charset' && !name.startsWith('-');
     if (!body) return this.#ignore(statement, 'it is unknown or has no block', scope);
 

@@ -7,6 +7,7 @@ export interface FontProportions {
   readonly xHeight: number;
   readonly capHeight: number;
   readonly zeroWidth: number;
+  readonly ideographWidth: number;
   readonly ascent: number;
   readonly descent: number;
   readonly lineGap: number;

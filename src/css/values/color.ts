@@ -97,11 +97,22 @@ function parseSpaced(text: string, basis: Basis, depth: number): SpacedColor | u
   const parts = splitOutside(call.body, ',');
   if (call.name === 'color-mix') return parseMix(parts, nested);
   if (call.name === 'light-dark') return parts.length === 2 ? nested(parts[Number(isDark(basis))]) : undefined;
-  const words = parts.length > 1 ? parts : splitOutside(call.body, '/').flatMap(splitWords);
+  if (parts.length > 1 && !isLegacyForm(call.name, parts)) return undefined;
+  const [words, alpha = [], ...more] =
+    parts.length > 1 ? [parts.slice(0, 3), parts.slice(3)] : splitOutside(call.body, '/').map(splitWords);
+  if (more.length > 0 || alpha.length > 1 || (parts.length === 1 && call.body.endsWith('/'))) return undefined;
   const origin = words[0] === 'from' ? nested(words.splice(0, 2)[1] ?? '') : undefined;
   const space = call.name === 'color' ? NAMED_SPACES.get(words.shift() ?? '') : FUNCTION_SPACES.get(call.name);
-  if (!space || words.length < 3 || words.length > 4) return undefined;
+  if (!space || words.length !== 3) return undefined;
+  words.push(...alpha);
   return parseChannels(space, origin ? relativeTo(origin, space, words) : words);
+}
+
+/** Commas are for `rgb()`, with three numbers or three percentages, and for `hsl()`, with two percentages. */
+function isLegacyForm(name: string, parts: readonly string[]): boolean {
+  if (parts.length < 3 || parts.includes('none')) return false;
+  const [first, second, third] = parts.map((part) => part.includes('%'));
+  return /^rgba?$/.test(name) ? first === second && second === third : /^hsla?$/.test(name) && second && third;
 }
 
 function parseChannels(space: ColorSpace, words: readonly string[]): SpacedColor | undefined {

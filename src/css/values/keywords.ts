@@ -50,9 +50,29 @@ export const parseImageRendering: Keywords<'smooth' | 'pixelated'> = keywordMap(
   '-webkit-optimize-contrast': 'pixelated',
 });
 
-/** In lower case. To an SVG element, all that matters is whether it is `none`. */
+const DISPLAYS = `none contents inline block inline-block flow-root list-item flex inline-flex grid inline-grid table
+  inline-table table-row-group table-header-group table-footer-group table-row table-cell table-column-group
+  table-column table-caption ruby ruby-text math -webkit-box -webkit-inline-box`;
+
+const otherDisplayName = keywordMap({
+  ...{ '-webkit-flex': 'flex', '-webkit-inline-flex': 'inline-flex', flow: 'block' },
+  ...{ 'block flow': 'block', 'block flow-root': 'flow-root', 'block flex': 'flex', 'block grid': 'grid' },
+  ...{ 'inline flow': 'inline', 'inline flow-root': 'inline-block', 'inline flex': 'inline-flex' },
+  ...{ 'inline grid': 'inline-grid', 'block table': 'table', 'inline table': 'inline-table' },
+  ...{
+    'flow block': 'block',
+    'flex inline': 'inline-flex',
+    'block list-item': 'list-item',
+    'inline list-item': 'inline',
+  },
+  ...{ 'block math': 'math', 'inline math': 'math', 'block ruby': 'ruby', 'inline ruby': 'ruby' },
+});
+
+const displayKeyword = keyword(...DISPLAYS.split(/\s+/));
+
+/** As its one keyword. */
 export function parseDisplay(text: string): string | undefined {
-  return /^[a-z -]+$/i.test(text) ? text.toLowerCase() : undefined;
+  return displayKeyword(text) ?? otherDisplayName(splitWords(text).join(' '));
 }
 
 /** The names of the properties, in lower case. */

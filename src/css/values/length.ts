@@ -30,6 +30,7 @@ const MEASURED_UNITS = new Map<string, keyof FontProportions>([
   ['ex', 'xHeight'],
   ['ch', 'zeroWidth'],
   ['cap', 'capHeight'],
+  ['ic', 'ideographWidth'],
 ]);
 
 const TYPICAL_LINE_HEIGHT = 1.2;
@@ -70,10 +71,20 @@ export function parseLength(text: string, basis: Basis): Length | undefined {
   return parseNumber(text) ?? parseQuantity(text, (unit) => pixelsPer(unit, basis));
 }
 
-/** A length that may not be negative. */
+/** As most of CSS has it, with a unit unless it is zero. */
+export function parseCssLength(text: string, basis: Basis): Length | undefined {
+  return parseQuantity(text, (unit) => pixelsPer(unit, basis), true);
+}
+
+/** A negative length is invalid, unless it is calculated: then it counts as zero. */
+export function notNegative(length: Length | undefined, text: string): Length | undefined {
+  if (length === undefined) return undefined;
+  if (!text.includes('(')) return resolve(length, 1) >= 0 ? length : undefined;
+  return typeof length === 'number' ? Math.max(length, 0) : (whole) => Math.max(length(whole), 0);
+}
+
 export function parseSize(text: string, basis: Basis): Length | undefined {
-  const length = parseLength(text, basis);
-  return length !== undefined && resolve(length, Number.MAX_SAFE_INTEGER) >= 0 ? length : undefined;
+  return notNegative(parseLength(text, basis), text);
 }
 
 export function parseSizeOrAuto(text: string, basis: Basis): Length | 'auto' | undefined {

@@ -101,7 +101,7 @@ export class Scanner {
       const point = at;
       for (code = bytes[++at]; code >= ZERO && code <= NINE; code = bytes[++at]) digits = digits * 10 + (code - ZERO);
       decimals = at - point - 1;
-      if (at - firstDigit === 1) return Number.NaN;
+      if (decimals === 0) return Number.NaN;
     }
     if (at === firstDigit) return Number.NaN;
     this.at = at;

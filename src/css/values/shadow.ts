@@ -1,7 +1,7 @@
 // `text-shadow` and `box-shadow`.
 import type { Basis } from './basis.js';
 import { type ColorValue, parseColorValue } from './color.js';
-import { parseLength } from './length.js';
+import { parseCssLength, parseLength } from './length.js';
 import { isNone, splitOutside, splitWords } from './syntax.js';
 
 export interface Shadow {
@@ -40,7 +40,8 @@ function parseShadow(words: readonly string[], basis: Basis, mostLengths: number
   let color: ColorValue | undefined;
   let isInset = false;
   for (const word of words) {
-    const length = parseLength(word, basis);
+    // The `style` of SVG text may go without units.
+    const length = (mostLengths === 3 ? parseLength : parseCssLength)(word, basis);
     if (typeof length === 'number') lengths.push(length);
     else if (word.toLowerCase() === 'inset') isInset = true;
     else {

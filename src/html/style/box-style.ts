@@ -3,7 +3,6 @@ import { obtain } from '../../base/maps.js';
 import { PropertyTable, SVG_TABLE } from '../../css/declarations.js';
 import type { Property } from '../../css/property.js';
 import { type Longhand, register, type Style, valueIn } from '../../css/style.js';
-import type { WhiteSpace } from '../../css/values/text.js';
 import { LOGICAL_NAMES, physicalName, type WritingMode } from './logical.js';
 import { BOX_PROPERTIES } from './properties.js';
 import { BOX_SHORTHANDS } from './shorthands.js';
@@ -11,7 +10,7 @@ import { BOX_SHORTHANDS } from './shorthands.js';
 type ValueOf<Row> = Row extends { readonly initial: infer T } ? T : { readonly [Key in keyof Row]: ValueOf<Row[Key]> };
 
 /** Plain data, so that a box that no element makes, or one that is turned, can have a changed copy. */
-export type BoxStyle = ValueOf<typeof BOX_PROPERTIES> & { readonly whiteSpace: WhiteSpace };
+export type BoxStyle = ValueOf<typeof BOX_PROPERTIES> & Pick<Style, 'display' | 'whiteSpace'>;
 
 const LONGHANDS = new Map<string, Longhand>();
 
@@ -50,7 +49,9 @@ export const BOX_TABLE = new PropertyTable(
 const boxStyles = new WeakMap<Style, BoxStyle>();
 
 export function boxStyleOf(style: Style): BoxStyle {
-  const box = boxStyles.get(style) ?? ({ ...(readAll(style) as object), whiteSpace: style.whiteSpace } as BoxStyle);
+  const box =
+    boxStyles.get(style) ??
+    ({ ...(readAll(style) as object), display: style.display, whiteSpace: style.whiteSpace } as BoxStyle);
   boxStyles.set(style, box);
   return box;
 }

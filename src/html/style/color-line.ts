@@ -5,7 +5,6 @@ import { parseColor } from '../../css/values/color.js';
 import { HUE_TURNS, mixColors } from '../../css/values/color-mix.js';
 import { type ColorSpace, FUNCTION_SPACES, NAMED_SPACES } from '../../css/values/color-spaces.js';
 import { clampToUnit, parseQuantity, type Quantity, resolve } from '../../css/values/quantity.js';
-import { parseNumber } from '../../css/values/scanner.js';
 import { splitWords } from '../../css/values/syntax.js';
 import type { Color, GradientStop } from '../../scene/paint.js';
 import type { Parse } from './values.js';
@@ -39,8 +38,7 @@ export const PIECES = 24;
 const TURNS_PER_UNIT = new Map(Object.entries({ deg: 1 / 360, grad: 1 / 400, rad: 0.5 / Math.PI, turn: 1 }));
 
 /** An angle, or a percentage of the full turn. */
-export const turns: Parse<Quantity> = (text) =>
-  parseNumber(text) ? undefined : parseQuantity(text, (unit) => TURNS_PER_UNIT.get(unit));
+export const turns: Parse<Quantity> = (text) => parseQuantity(text, (unit) => TURNS_PER_UNIT.get(unit), true);
 
 /** `method` is the words of `in oklch longer hue`, if there are any. */
 export function parseColorLine(

@@ -2,8 +2,7 @@
 import type { Basis } from '../../css/values/basis.js';
 import type { Length } from '../../css/values/length.js';
 import { CENTER, type Position, parsePosition } from '../../css/values/position.js';
-import { parseAngle, resolve } from '../../css/values/quantity.js';
-import { parseNumber } from '../../css/values/scanner.js';
+import { parseCssAngle, resolve } from '../../css/values/quantity.js';
 import { keyword, keywordMap, parseCall, splitOutside, splitWords } from '../../css/values/syntax.js';
 import { compose, IDENTITY, rotation, scaling, toRadians, translation } from '../../geometry/matrix.js';
 import type { Paint } from '../../scene/nodes.js';
@@ -37,7 +36,7 @@ export function parseGradient(text: string, basis: Basis): CssGradient | undefin
 }
 
 function angle(word: string): number | undefined {
-  return parseNumber(word) ? undefined : parseAngle(word);
+  return parseCssAngle(word);
 }
 
 function solid({ stops }: Ramp): Paint {

@@ -46,7 +46,6 @@ const gap = either(values.size, keywordMap({ normal: 0 }));
 const blockAlign = keywordMap({ '-webkit-center': 'center', '-webkit-right': 'right', '-webkit-left': 'left' });
 
 export const BOX_PROPERTIES = {
-  display: uninherited('display', values.display, 'inline'),
   writingMode: partlyDrawn(inherited('writing-mode', values.writingMode, 'horizontal-tb')),
   overflowX: uninherited('overflow-x', values.overflow, 'visible'),
   overflowY: uninherited('overflow-y', values.overflow, 'visible'),

@@ -1,6 +1,6 @@
 import type { Shorthand } from '../../css/property.js';
 import { PLAIN_BASIS } from '../../css/values/basis.js';
-import { parseNumber } from '../../css/values/scanner.js';
+import { parseCssNumber } from '../../css/values/quantity.js';
 import { splitOutside, splitWords } from '../../css/values/syntax.js';
 import { layerShorthands } from './layers.js';
 import { LOGICAL_SIDES } from './logical.js';
@@ -73,7 +73,7 @@ const splitRadii: Split = (text) => {
 const splitFlex: Split = (text) => {
   if (text.toLowerCase() === 'none') return ['0', '0', 'auto'];
   const words = splitWords(text);
-  const factors = words.filter((word) => parseNumber(word) !== undefined);
+  const factors = words.filter((word) => parseCssNumber(word) !== undefined);
   const bases = [...words.filter((word) => !factors.includes(word)), ...factors.slice(2)];
   return bases.length > 1 ? undefined : [factors[0] ?? '1', factors[1] ?? '1', bases[0] ?? '0%'];
 };

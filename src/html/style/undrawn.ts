@@ -4,11 +4,10 @@ import { type Loss, pseudoElementLoss, refusalOf } from '../../css/losses.js';
 import type { Style } from '../../css/style.js';
 import { anyOf, isForeignValue, isHarmless, reachOf } from '../../css/undrawn.js';
 import type { XmlElement } from '../../xml/tree.js';
-import { boxStyleOf } from './box-style.js';
 
 /** They have an effect only together with a property, an element or a kind of box that gives a warning of its own. */
 const DEPENDENT = anyOf(`border-image-(?!source)* break-* page-break-* -webkit-column-break-* caption-side clear
-  column-fill column-rule* row-rule* column-span counter-* content grid* orphans widows quotes
+  column-fill column-rule* rule row-rule* column-span counter-* content grid* orphans widows quotes
   ruby-* shape-* math-* appearance accent-color field-sizing`);
 
 /** They say how the old kind of flex container lays out its items. */
@@ -17,6 +16,7 @@ const OLD_FLEX = /^-webkit-box-(?:align|direction|flex|ordinal-group|pack)$/;
 /** Values that change nothing, which tools write when they copy all of a computed style. */
 const NEUTRAL_VALUES: Readonly<Record<string, RegExp>> = {
   'background-attachment': /^(?:(?:scroll|local)[\s,]*)+$/i,
+  'border-image': /^none\b/i,
   'box-decoration-break': /^slice$/i,
   '-webkit-box-decoration-break': /^slice$/i,
   'column-count': /^1$/,
@@ -28,6 +28,7 @@ const NEUTRAL_VALUES: Readonly<Record<string, RegExp>> = {
 
 function changesPicture(name: string, value: string, display: string): boolean {
   if (OLD_FLEX.test(name)) return display.startsWith('-webkit-') && !/^(?:normal|stretch|0)$/i.test(value);
+  if (name.startsWith('corner-') && /^(?:(?:round|superellipse\(1\))\s*)+$/i.test(value)) return false;
   if (Object.hasOwn(NEUTRAL_VALUES, name) && NEUTRAL_VALUES[name].test(value)) return false;
   return !DEPENDENT.test(name) && !isHarmless(name, value);
 }
@@ -50,6 +51,6 @@ export function lossesOf(element: XmlElement, style: Style): Map<string, Loss> {
 
 function lossOfProperty(name: string, text: string, style: Style): Loss | undefined {
   if (name.startsWith('::')) return pseudoElementLoss(name);
-  if (!changesPicture(name, text, boxStyleOf(style).display)) return undefined;
+  if (!changesPicture(name, text, style.display)) return undefined;
   return { code: 'unsupported-feature', message: `${name}: ${quote(text)} is not drawn` };
 }

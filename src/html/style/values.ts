@@ -1,7 +1,7 @@
 // Parsers for the values of box properties. Unlike SVG, CSS wants a unit on every length but zero.
 import type { Basis } from '../../css/values/basis.js';
-import { type Length, parseLength, parseSize } from '../../css/values/length.js';
-import { parseNumber } from '../../css/values/scanner.js';
+import { type Length, notNegative, parseCssLength } from '../../css/values/length.js';
+import { parseCssNumber, parseInteger } from '../../css/values/quantity.js';
 import { keyword, keywordMap, splitOutside, splitWords, unquote } from '../../css/values/syntax.js';
 
 export type Parse<T> = (text: string, basis: Basis) => T | undefined;
@@ -32,8 +32,8 @@ export function pairOf<T>(parse: Parse<T>, fallback?: T): Parse<readonly [T, T]>
   };
 }
 
-export const length: Parse<Length> = (text, basis) => (parseNumber(text) ? undefined : parseLength(text, basis));
-export const size: Parse<Length> = (text, basis) => (parseNumber(text) ? undefined : parseSize(text, basis));
+export const length: Parse<Length> = parseCssLength;
+export const size: Parse<Length> = (text, basis) => notNegative(length(text, basis), text);
 export const lengthOrAuto = either(length, keyword('auto'));
 
 export const signedPixels: Parse<number> = (text, basis) => {
@@ -41,9 +41,12 @@ export const signedPixels: Parse<number> = (text, basis) => {
   return typeof value === 'number' ? value : undefined;
 };
 
-export const pixels: Parse<number> = (text, basis) => atLeast(0, signedPixels(text, basis));
-export const factor: Parse<number> = (text) => atLeast(0, parseNumber(text));
-export const integer: Parse<number> = (text) => (/^[+-]?\d{1,15}$/.test(text) ? Number(text) : undefined);
+export const pixels: Parse<number> = (text, basis) => {
+  const value = size(text, basis);
+  return typeof value === 'number' ? value : undefined;
+};
+export const factor: Parse<number> = (text) => atLeast(0, parseCssNumber(text));
+export const integer: Parse<number> = parseInteger;
 export const count: Parse<number> = (text, basis) => atLeast(1, integer(text, basis));
 
 function atLeast(least: number, value: number | undefined): number | undefined {
@@ -90,7 +93,7 @@ export interface AspectRatio {
 export const aspectRatio: Parse<AspectRatio> = (text) => {
   const numbers = text.replace(/^auto|auto$/i, '').trim();
   if (numbers === '') return { ratio: undefined, isAuto: true };
-  const terms = numbers.split('/').map((term) => atLeast(0, parseNumber(term.trim())));
+  const terms = splitOutside(numbers, '/').map((term) => atLeast(0, parseCssNumber(term)));
   if (terms.length > 2 || !terms.every((term) => term !== undefined)) return undefined;
   const ratio = terms[0] / (terms[1] ?? 1);
   return ratio > 0 && ratio < Infinity ? { ratio, isAuto: numbers !== text } : { ratio: undefined, isAuto: true };
@@ -128,19 +131,6 @@ export const listStyleType: Parse<string | { readonly text: string }> = (text) =
   if (/^["']/.test(text)) return { text: unquote(text) };
   return /^[a-z-]+$/i.test(text) ? text.toLowerCase() : undefined;
 };
-
-const DISPLAYS = `none contents inline block inline-block flow-root list-item flex inline-flex grid inline-grid table
-  inline-table table-row-group table-header-group table-footer-group table-row table-cell table-column-group
-  table-column table-caption ruby ruby-text math -webkit-box -webkit-inline-box`;
-
-const otherDisplayName = keywordMap({
-  ...{ '-webkit-flex': 'flex', '-webkit-inline-flex': 'inline-flex', flow: 'block' },
-  ...{ 'block flow': 'block', 'block flow-root': 'flow-root', 'block flex': 'flex', 'block grid': 'grid' },
-  ...{ 'inline flow': 'inline', 'inline flow-root': 'inline-block', 'inline flex': 'inline-flex' },
-  ...{ 'inline grid': 'inline-grid', 'block table': 'table', 'inline table': 'inline-table' },
-});
-
-export const display: Parse<string> = either(keyword(...DISPLAYS.split(/\s+/)), otherDisplayName);
 
 export const writingMode = keywordMap({
   ...{ 'horizontal-tb': 'horizontal-tb', lr: 'horizontal-tb', 'lr-tb': 'horizontal-tb' },

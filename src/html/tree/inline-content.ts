@@ -53,7 +53,11 @@ export class InlineContent {
       let piece = keepsSpaces ? line.replaceAll('\r', ' ') : line.replace(/[ \t\n\r]+/g, ' ');
       if (!keepsSpaces && piece[0] === ' ' && this.#dropsSpace) piece = piece.slice(1);
       if (piece === '') continue;
-      const run = this.#add(transformCase(piece, span.style, this.#lastCharacter), span, undefined);
+      const run = this.#add(
+        transformCase(piece, span.style, this.#lastCharacter, span.textStyle.language),
+        span,
+        undefined,
+      );
       this.#dropsSpace = !keepsSpaces && this.#lastCharacter === ' ';
       this.#looseRun = this.#dropsSpace ? run : undefined;
     }
