@@ -2,23 +2,23 @@
 import type { Style } from '../css/style.js';
 import { type Point, translation } from '../geometry/matrix.js';
 import { heightOf, type Rect, rectAt, widthOf } from '../geometry/rect.js';
-import { isRounded, type RoundedRect } from '../geometry/rounded-rect.js';
+import { isRounded } from '../geometry/rounded-rect.js';
 import { blendsWithBackdrop, createGroup } from '../scene/build.js';
 import { place } from '../scene/compose.js';
-import type { Mask, SceneNode } from '../scene/nodes.js';
+import type { SceneNode } from '../scene/nodes.js';
 import type { DocumentState } from '../svg/document/state.js';
 import type { PrepareDocument } from '../svg/linked/document.js';
 import { measureRoot } from '../svg/space/root-size.js';
 import type { XmlElement } from '../xml/tree.js';
 import { fetchBoxImages } from './images.js';
 import { across, down, shiftOf } from './layout/sizes.js';
-import { imageMask } from './paint/background.js';
 import { paintFrame } from './paint/frame.js';
 import { paintLayer } from './paint/layers.js';
-import { clippedTo, type Outlines, outlinesOf, plainOutlines, squared } from './paint/shapes.js';
+import { shapeMask } from './paint/mask.js';
+import { clippedTo, type Outlines, outlinesOf, squared } from './paint/shapes.js';
 import { boxStyleOf } from './style/box-style.js';
 import { insetsOf, marginsOf } from './style/edges.js';
-import { type Layer, layersOf } from './style/layers.js';
+import { layersOf } from './style/layers.js';
 import { LEFT, TOP } from './style/properties.js';
 import { lossesOf } from './style/undrawn.js';
 import { type Framed, isOutOfFlow } from './tree/boxes.js';
@@ -27,7 +27,7 @@ export async function prepare(state: DocumentState, prepareNested: PrepareDocume
   state.boxes = {
     frameRoot: (content, viewport) => frameRoot(content, viewport, state),
     withBackdrop: (drawing, page) => withBackdrop(drawing, page, state),
-    maskOf: (element, style, box, reach) => maskOf(element, style, box, reach, state),
+    maskOf: (element, style, context, content) => shapeMask(framedOf(element, style, /^mask/, state), content, context),
   };
   await fetchBoxImages(state, prepareNested);
 }
@@ -87,11 +87,4 @@ function withBackdrop(drawing: SceneNode, page: Rect, state: DocumentState): Sce
   );
   if (layers.length === 0 || framed.style.display === 'none') return drawing;
   return createGroup([...layers, createGroup([drawing], { isolated: blendsWithBackdrop(drawing) })]);
-}
-
-/** The images are placed in the object bounding box, and go on as far as the element paints. */
-function maskOf(element: XmlElement, style: Style, box: Rect, reach: Rect, state: DocumentState): Mask {
-  const shownBy = ({ clip }: Layer): RoundedRect =>
-    squared(clip === 'content-box' || clip === 'padding-box' ? box : reach);
-  return imageMask(framedOf(element, style, /^mask/, state), plainOutlines(box), shownBy, state);
 }

@@ -28,7 +28,7 @@ export function parseReference(text: string): string | undefined {
   return isNone(text) ? '' : parseUrl(text);
 }
 
-/** The address of a `mask` element, or word that there are images instead, which `html/` reads. */
+/** The address of a `mask` element, or word that there are images or several layers, which `html/` reads. */
 export function parseMaskImage(text: string): string | { readonly hasImages: true } | undefined {
   const url = parseReference(text);
   const isElement = url === '' || (url?.includes('#') && !/^data:/i.test(url));

@@ -1,9 +1,8 @@
-// Backgrounds and masks, from their layers.
+// Backgrounds, from their layers.
 import { usedColor } from '../../css/values/color.js';
 import { type RoundedRect, roundedPrimitive } from '../../geometry/rounded-rect.js';
 import { createGroup } from '../../scene/build.js';
-import { combine } from '../../scene/compose.js';
-import type { Mask, SceneNode } from '../../scene/nodes.js';
+import type { SceneNode } from '../../scene/nodes.js';
 import type { DocumentState } from '../../svg/document/state.js';
 import { type Layer, layersOf } from '../style/layers.js';
 import type { Framed } from '../tree/boxes.js';
@@ -42,21 +41,4 @@ export function paintBackground(
     nodes.push(...(layer.blend === 'normal' ? painted : [createGroup(painted, { blend: layer.blend })]));
   }
   return layers.some(({ blend }) => blend !== 'normal') ? [createGroup(nodes, { isolated: true })] : nodes;
-}
-
-/** The layers add up. `shownBy` gives where one is painted. */
-export function imageMask(
-  framed: Framed,
-  outlines: Outlines,
-  shownBy: (layer: Layer) => RoundedRect,
-  state: DocumentState,
-): Mask {
-  const layers = layersOf(framed.box.mask);
-  const nodes = layers.flatMap((layer) =>
-    paintLayer(layer, outlines[layer.origin].area, shownBy(layer), framed, state),
-  );
-  const byLuminance = layers.filter(({ mode }) => mode === 'luminance').length;
-  if (byLuminance > 0 && layers.length > 1)
-    state.warn('unsupported-feature', 'luminance is not drawn in a mask of several layers', framed.element);
-  return { content: combine(nodes), channel: byLuminance === layers.length ? 'luminance' : 'alpha' };
 }

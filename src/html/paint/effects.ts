@@ -1,21 +1,20 @@
 // What is done to a box as a whole: its transform, filter, clip, mask, opacity and blending.
 import { COST } from '../../base/costs.js';
-import { about } from '../../css/values/transform-list.js';
 import { IDENTITY, isInvertible, multiply, translation } from '../../geometry/matrix.js';
-import { EVERYWHERE, heightOf, inflate, type Rect, rect, rectAt, translateRect, widthOf } from '../../geometry/rect.js';
+import { EVERYWHERE, heightOf, type Rect, rect, rectAt, translateRect, widthOf } from '../../geometry/rect.js';
 import { roundedPrimitive } from '../../geometry/rounded-rect.js';
-import { boundsInParent, createGroup, createRectClip } from '../../scene/build.js';
+import { createGroup, createRectClip } from '../../scene/build.js';
 import { place } from '../../scene/compose.js';
-import type { Mask, SceneNode } from '../../scene/nodes.js';
+import type { SceneNode } from '../../scene/nodes.js';
 import { derive, type ElementContext } from '../../svg/document/element-context.js';
 import { clipOf } from '../../svg/paint/clip-path.js';
 import { hasEffects } from '../../svg/paint/effects.js';
 import { maskOf } from '../../svg/paint/mask.js';
-import { transformOf } from '../../svg/space/transform.js';
+import { boxTransformOf } from '../../svg/space/transform.js';
 import type { Laid } from '../layout/laid.js';
 import { type Framed, hasTransform, isOutOfFlow } from '../tree/boxes.js';
-import { imageMask } from './background.js';
-import { filled, type Outlines, outlinesOf, squared } from './shapes.js';
+import { layeredMask } from './mask.js';
+import { filled, type Outlines, outlinesOf } from './shapes.js';
 
 export function hasBoxEffects(framed: Framed): boolean {
   return hasEffects(framed.style) || hasTransform(framed) || isCut(framed);
@@ -28,7 +27,7 @@ function isCut(framed: Framed): boolean {
 /** Where a box is painted. Along an axis that is turned or scaled, browsers first move it onto a whole pixel. */
 export function areaAt({ box, width, height }: Laid, x: number, y: number, outer: ElementContext): Rect {
   if (!hasTransform(box)) return rectAt(x, y, width, height);
-  const { a, b, c, d } = transformOf(box.element, box.style, derive(outer, { viewport: { width, height } }));
+  const { a, b, c, d } = boxTransformOf(box.element, box.style, derive(outer, { viewport: { width, height } }));
   const isUpright = b === 0 && c === 0;
   return rectAt(isUpright && a === 1 ? x : Math.round(x), isUpright && d === 1 ? y : Math.round(y), width, height);
 }
@@ -44,9 +43,9 @@ export function withBoxEffects(
   const [left, top] = [Math.round(area.left), Math.round(area.top)];
   const [width, height] = [widthOf(area), heightOf(area)];
   const context = derive(outer, { viewport: { width, height } });
-  const own = hasTransform(box) ? transformOf(element, style, context) : IDENTITY;
+  const own = hasTransform(box) ? boxTransformOf(element, style, context) : IDENTITY;
   if (!isInvertible(own)) return undefined;
-  const transform = multiply(translation(left, top), style.transformOrigin ? own : about(width / 2, height / 2, own));
+  const transform = multiply(translation(left, top), own);
   const outlines = outlinesOf(box.box, translateRect(area, -left, -top), inset);
   const bounds = (): Rect => rect(0, 0, width, height);
   let content: SceneNode = createGroup(nodes, { transform: translation(-left, -top) });
@@ -58,7 +57,7 @@ export function withBoxEffects(
     mask:
       typeof style.maskImage === 'string'
         ? maskOf(element, style, context, bounds)
-        : boxMask(box, outlines, content, context),
+        : layeredMask(box, content, context, outlines),
     opacity: style.opacity,
     blend: style.mixBlendMode,
     isolated: style.isolation === 'isolate' || (content.kind === 'group' && content.holdsBlending),
@@ -82,17 +81,4 @@ function shapeClip(
   state.budget.spend(shape.size * COST.basicShapeCharacter);
   const outline = filled(shape.outline(widthOf(edge.area), heightOf(edge.area)), undefined, shape.rule);
   return place(outline, translation(edge.area.left, edge.area.top));
-}
-
-/** Room for a filter to spread in, where a mask is not clipped to the box. */
-const UNCLIPPED_MARGIN = 256;
-
-function boxMask(framed: Framed, outlines: Outlines, content: SceneNode, { state }: ElementContext): Mask {
-  const unclipped = squared(inflate(boundsInParent(content), UNCLIPPED_MARGIN));
-  return imageMask(
-    framed,
-    outlines,
-    ({ clip }) => (clip === 'no-clip' || clip === 'text' ? unclipped : outlines[clip]),
-    state,
-  );
 }

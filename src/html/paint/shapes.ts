@@ -23,8 +23,11 @@ export function outlinesOf(box: BoxStyle, exact: Rect, inset: Sides<number>): Ou
   const radii = box.radii.map(([x, y]) => ({ x: resolve(x, widthOf(exact)), y: resolve(y, heightOf(exact)) }));
   const border = roundedRect(exact, radii);
   const onPixels = ({ area, radii }: RoundedRect): RoundedRect => roundedRect(snapped(area), radii);
+  const outer = onPixels(border);
   return {
-    'border-box': onPixels(border),
+    'border-box': outer,
+    'stroke-box': outer,
+    'view-box': outer,
     'padding-box': onPixels(insetRounded(border, bordersOf(box))),
     'content-box': onPixels(insetRounded(border, inset)),
   };
@@ -54,7 +57,7 @@ export function clippedTo(nodes: readonly SceneNode[], shape: RoundedRect): read
 /** Those of a box that has no border, padding or round corner. */
 export function plainOutlines(area: Rect): Outlines {
   const shape = squared(area);
-  return { 'border-box': shape, 'padding-box': shape, 'content-box': shape };
+  return { 'border-box': shape, 'padding-box': shape, 'content-box': shape, 'stroke-box': shape, 'view-box': shape };
 }
 
 export function squared(area: Rect): RoundedRect {

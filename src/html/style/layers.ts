@@ -9,7 +9,7 @@ import { BLEND_MODES, type BlendMode } from '../../scene/blend.js';
 import { type CssGradient, parseGradient } from './gradients.js';
 import { either, lengthOrAuto, listOf, type Parse, pairOf } from './values.js';
 
-export type BoxEdge = 'border-box' | 'padding-box' | 'content-box';
+export type BoxEdge = 'border-box' | 'padding-box' | 'content-box' | 'stroke-box' | 'view-box';
 export type Repeat = 'repeat' | 'no-repeat' | 'space' | 'round';
 
 export interface Layer {
@@ -40,7 +40,7 @@ export function layersOf(lists: Layers): Layer[] {
 
 export const boxEdge: (text: string) => BoxEdge | undefined = keywordMap({
   ...{ 'border-box': 'border-box', 'padding-box': 'padding-box', 'content-box': 'content-box' },
-  ...{ 'stroke-box': 'border-box', 'fill-box': 'content-box' },
+  ...{ 'stroke-box': 'stroke-box', 'view-box': 'view-box', 'fill-box': 'content-box' },
 } as const);
 
 const image: Parse<Layer['image']> = either(keyword('none'), (text, basis) => {

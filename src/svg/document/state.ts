@@ -81,7 +81,7 @@ export class DocumentState {
   /** Loaded only for a document that has filters. */
   filtersOf: ((subject: Subject) => Filter<SceneNode>[]) | undefined;
   /** Loaded only for a document that has CSS boxes. */
-  boxes: CssBoxes | undefined;
+  boxes: CssBoxes<ElementContext> | undefined;
   /** Made only for a document that has text. */
   typesetter: Typesetter | undefined;
   /** What `animateMotion` puts round the transforms of elements. */

@@ -24,7 +24,6 @@ export function lowerRoot(state: DocumentState): Scene {
   const { root: element } = document;
   const style = cascade.styleInTree(element);
   const size = measureRoot(style, state);
-  style.media.rootFontSize = style.fontSize;
   const { viewBox } = size;
   const { width, height } = style.media;
   const viewport = fitViewport(rect(0, 0, width, height), viewBox, readAspectRatio(element, state));

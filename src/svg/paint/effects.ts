@@ -9,7 +9,7 @@ import type { XmlElement } from '../../xml/tree.js';
 import type { ElementContext } from '../document/element-context.js';
 import { lazyBoxOf } from '../space/boxes.js';
 import { clipOf } from './clip-path.js';
-import { imageMaskOf, maskOf } from './mask.js';
+import { maskOf } from './mask.js';
 
 export interface Placement {
   readonly transform: Matrix;
@@ -48,7 +48,7 @@ export function withEffects(
   const mask =
     typeof style.maskImage === 'string'
       ? maskOf(element, style, context, box)
-      : imageMaskOf(element, style, context, content);
+      : context.state.boxes?.maskOf(element, style, context, content);
   const filters = context.state.filtersOf?.({ element, style, context, box, transform });
   // In CSS a clip path makes a stacking context, which blending does not cross.
   const isolated = style.isolation === 'isolate' || ((!!clip || willIsolate(style)) && blendsWithBackdrop(content));
