@@ -17,7 +17,6 @@ export interface FontProportions {
 export interface Media {
   width: number;
   height: number;
-  rootFontSize: number;
   /** The style of the root element, for `rem` and its kin. */
   root?: Basis;
   readonly colorScheme: ColorScheme;
@@ -39,7 +38,7 @@ export const DEFAULT_FONT_SIZE = 16;
 
 /** Until the root says otherwise, a document has the size that CSS gives an image without one. */
 export function createMedia(colorScheme: ColorScheme = 'light'): Media {
-  return { width: 300, height: 150, rootFontSize: DEFAULT_FONT_SIZE, colorScheme, measureFont: undefined };
+  return { width: 300, height: 150, colorScheme, measureFont: undefined };
 }
 
 /** For telling what kind of value a text is, where no element is at hand. */
