@@ -2,15 +2,21 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type * as BullMq from 'bullmq';
 import type { Redis } from 'ioredis';
-import { optionError } from '../api/options/rules.js';
 import { ScanvertError } from '../base/errors.js';
 import { importPeer } from '../node/peers.js';
 import type { RedisOptions } from './options.js';
+import { KEYS } from './protocol.js';
+import { addressOf } from './url.js';
 
 const CONNECT_MS = 10_000;
 const RECONNECT_MS = 500;
 /** The client waits this long even for a socket that is closed already, which keeps the process alive. */
 const DISCONNECT_MS = 100;
+/** What a primary says once it has been demoted. The same host name leads to the new one. */
+const DEMOTED = /\b(?:READONLY|UNBLOCKED)\b/;
+const CLUSTERED = /^(?:CROSSSLOT|CLUSTERDOWN|MOVED)\b/;
+/** The answer by which ioredis connects again, and then repeats the command. */
+const RECONNECT_AND_RESEND = 2;
 
 export interface Connection {
   readonly bullmq: Pick<typeof BullMq, 'DelayedError' | 'Queue' | 'Worker'>;
@@ -24,8 +30,8 @@ export interface Connection {
 }
 
 export async function connect(options: RedisOptions): Promise<Connection> {
-  const { tls, onNotice } = options;
-  const url = urlOf(options.redis || process.env.SCANVERT_REDIS_URL);
+  const { onNotice } = options;
+  const { url, tls } = addressOf(options);
   const [bullmq, { Redis }] = await loadPeers();
   const name = `Redis at ${url.hostname}:${url.port || 6379}`;
   let isKept = false;
@@ -35,6 +41,7 @@ export async function connect(options: RedisOptions): Promise<Connection> {
     disconnectTimeout: DISCONNECT_MS,
     maxRetriesPerRequest: null,
     retryStrategy: () => (isKept ? RECONNECT_MS : null),
+    reconnectOnError: ({ message }) => isKept && DEMOTED.test(message) && RECONNECT_AND_RESEND,
   });
   const secrets = [url.password, redis.options.password ?? ''].filter(Boolean);
   const reasonOf = (error: unknown): string => {
@@ -48,32 +55,57 @@ export async function connect(options: RedisOptions): Promise<Connection> {
     firstError ??= error;
   });
   try {
-    if (
-      !(await within(
-        CONNECT_MS,
-        redis.connect().then(() => redis.ping()),
-      ))
-    )
-      throw new Error('it does not answer');
+    await promptly(redis.connect().then(() => checkServer(redis, name, onNotice)));
     if (firstError) throw firstError;
   } catch (error) {
     redis.disconnect();
     throw queueError(`cannot use ${name}: ${reasonOf(firstError ?? error)}`);
   }
   isKept = true;
-  let isAway = false;
-  redis.on('reconnecting', () => {
-    if (!isAway) onNotice?.(`lost ${name}; trying again`);
-    isAway = true;
-  });
-  redis.on('ready', () => {
-    if (isAway) onNotice?.(`${name} is back`);
-    isAway = false;
-  });
+  if (onNotice) tellOfAbsences(redis, name, onNotice);
   const stopReconnecting = (): void => {
     isKept = false;
   };
   return { bullmq, redis, name, reasonOf, stopReconnecting };
+}
+
+async function checkServer(redis: Redis, name: string, onNotice: RedisOptions['onNotice']): Promise<void> {
+  await tryWriting(redis).catch((error: Error) => {
+    if (CLUSTERED.test(error.message)) throw new Error('it is a Redis Cluster, and a queue needs a single server');
+    throw DEMOTED.test(error.message) ? new Error('it is a read-only replica. Give the URL of the primary') : error;
+  });
+  // Some users may not ask.
+  const info = await redis.info().catch(() => '');
+  const [, version] = /^redis_version:([0-5]\.\S*|6\.[01]\.\S*)/m.exec(info) ?? [];
+  if (version) throw new Error(`its version is ${version}, and a queue needs 6.2 or later`);
+  const [, policy = 'noeviction'] = /^maxmemory_policy:(\S+)/m.exec(info) ?? [];
+  if (policy !== 'noeviction') onNotice?.(`${name} may drop jobs: its maxmemory-policy is ${policy}, not noeviction`);
+}
+
+/** It changes nothing. A replica refuses it, and so does a cluster, since the keys are in two of its slots. */
+function tryWriting(redis: Redis): Promise<unknown> {
+  return redis.del(...KEYS.unused);
+}
+
+/** A demoted Redis is reached again and again, so it counts as back only when it takes a write. */
+function tellOfAbsences(redis: Redis, name: string, onNotice: (message: string) => void): void {
+  let isAway = false;
+  redis.on('reconnecting', () => {
+    if (isAway) return;
+    isAway = true;
+    onNotice(`lost ${name}; trying again`);
+    tryWriting(redis)
+      .then(() => onNotice(`${name} is back`))
+      .catch(() => {})
+      .finally(() => {
+        isAway = false;
+      });
+  });
+}
+
+/** For the first commands, which do not wait for Redis as later ones do. */
+export async function promptly(work: Promise<unknown>): Promise<void> {
+  if (!(await within(CONNECT_MS, work))) throw new Error('it does not answer');
 }
 
 export function queueError(message: string): ScanvertError {
@@ -88,16 +120,6 @@ export async function within(milliseconds: number, work: Promise<unknown>): Prom
   } finally {
     timer.abort();
   }
-}
-
-function urlOf(text: unknown): URL {
-  const example = 'a URL such as redis://host:6379';
-  if (!text) throw optionError(`there is no Redis to use: give ${example} with --redis, or in SCANVERT_REDIS_URL`);
-  const url = typeof text === 'string' && URL.canParse(text) ? new URL(text) : undefined;
-  // An unescaped / ? or # in a password would make the start of it the host, which messages name.
-  const isSound = url?.hostname && /^(\/\d*)?$/.test(url.pathname) && !(url.search + url.hash).includes('@');
-  if (isSound && /^rediss?:$/.test(url.protocol) && !/%(?![\da-f]{2})/i.test(url.username + url.password)) return url;
-  throw optionError(`expected ${example} for Redis, or rediss:// for TLS, with any / ? # % in the password escaped`);
 }
 
 async function loadPeers(): Promise<[Connection['bullmq'], { Redis: typeof Redis }]> {

@@ -9,7 +9,7 @@ import { type Connection, queueError, within } from './connection.js';
 import { type GivenFont, keepFonts } from './fonts.js';
 import type { QueueOptions } from './options.js';
 import { workersPresent } from './presence.js';
-import { EXPIRY_MS, KEYS, MOST_TRIES, PREFIX, QUEUE_NAME, type Reply, VERSION } from './protocol.js';
+import { BULLMQ_OPTIONS, EXPIRY_MS, KEYS, MOST_TRIES, QUEUE_NAME, type Reply, VERSION } from './protocol.js';
 import { unpack } from './wire.js';
 
 const ROUND_MS = 1000;
@@ -63,8 +63,8 @@ export class Dispatcher {
     this.#fonts = fonts;
     this.#options = options;
     this.#queue = new bullmq.Queue(QUEUE_NAME, {
+      ...BULLMQ_OPTIONS,
       connection: redis,
-      prefix: PREFIX,
       streams: { events: { maxLen: EVENTS_KEPT } },
       defaultJobOptions: { removeOnComplete: true, removeOnFail: { age: EXPIRY_MS / 1000 } },
     });

@@ -9,9 +9,12 @@ import type { FaceLabel } from '../text/fonts/face.js';
 
 export const VERSION: string = createRequire(import.meta.url)('scanvert/package.json').version;
 
-export const PREFIX = 'scanvert';
+const PREFIX = 'scanvert';
 /** Versions may draw differently, so each has a queue of its own. */
 export const QUEUE_NAME = `v${VERSION}`;
+
+/** BullMQ's check of the server writes to the console, so `connection.ts` makes its own. */
+export const BULLMQ_OPTIONS = { prefix: PREFIX, skipVersionCheck: true };
 
 export const KEYS = {
   /** A packed `Order`, by the id of its ticket. */
@@ -20,6 +23,7 @@ export const KEYS = {
   replies: (batch: string): string => `${PREFIX}:replies:${batch}`,
   font: (hash: string): string => `${PREFIX}:font:${hash}`,
   workers: `${PREFIX}:workers`,
+  unused: [`${PREFIX}:unused:a`, `${PREFIX}:unused:b`],
 };
 
 /** How long bytes stay in Redis after their batch was last heard of. */

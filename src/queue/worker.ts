@@ -6,16 +6,18 @@ import { asScanvertError } from '../api/run.js';
 import { failedOutcome, type Outcome } from '../batch/job.js';
 import { Threads } from '../batch/threads/threads.js';
 import { admitOptions, blameCeiling, readOrder } from './admission.js';
-import { type Connection, connect, queueError, within } from './connection.js';
+import { type Connection, connect, promptly, queueError, within } from './connection.js';
 import { FontStore } from './fonts.js';
 import { checkWorkerOptions, type WorkerOptions } from './options.js';
 import { announce, type Presence, withdraw } from './presence.js';
-import { checkSize, EXPIRY_MS, KEYS, MOST_TRIES, PREFIX, QUEUE_NAME, type Reply, VERSION } from './protocol.js';
+import { BULLMQ_OPTIONS, checkSize, EXPIRY_MS, KEYS, MOST_TRIES, QUEUE_NAME, type Reply, VERSION } from './protocol.js';
 import { pack } from './wire.js';
 
 const DEFAULT_LEASE_MS = 10_000;
 /** While one job is drawn, others are fetched and delivered. */
 const SLOTS_PER_THREAD = 4;
+/** BullMQ lets one worker of a queue check for lapsed leases, and then bars all others for this long. */
+const STALLED_CHECK_MS = 1000;
 const RETRY_MS = 500;
 /** How long a suspect waits before it asks for its turn again. */
 const SUSPECT_DELAY_MS = 250;
@@ -46,6 +48,7 @@ class RedisWorker implements QueueWorker {
   readonly #fonts: FontStore;
   readonly #tickets: Worker;
   #heartbeat: NodeJS.Timeout | undefined;
+  #drawing = 0;
   #hasSuspect = false;
   #lastComplaint = '';
   #closing: Promise<void> | undefined;
@@ -59,11 +62,11 @@ class RedisWorker implements QueueWorker {
     this.#threads = new Threads({ size: jobs });
     this.#fonts = new FontStore(connection.redis);
     this.#tickets = new connection.bullmq.Worker(QUEUE_NAME, (ticket, token) => this.#take(ticket, token), {
+      ...BULLMQ_OPTIONS,
       connection: connection.redis,
-      prefix: PREFIX,
       concurrency: this.#presence.slots,
       lockDuration: this.#lease,
-      stalledInterval: Math.round(lease / 2),
+      stalledInterval: Math.min(Math.round(lease / 2), STALLED_CHECK_MS),
       maxStalledCount: MOST_TRIES - 1,
       runRetryDelay: RETRY_MS,
     });
@@ -72,16 +75,18 @@ class RedisWorker implements QueueWorker {
 
   async start(): Promise<void> {
     const { redis, name, reasonOf } = this.#connection;
-    const beat = (): Promise<void> => announce(redis, this.#presence, this.#lease);
+    // A long lease keeps a silent worker's jobs, but must not keep a batch waiting for a fleet that is gone.
+    const lapse = Math.min(this.#lease, DEFAULT_LEASE_MS);
+    const beat = (): Promise<void> => announce(redis, this.#presence, lapse);
     try {
-      await Promise.all([this.#tickets.waitUntilReady(), beat()]);
+      await promptly(Promise.all([this.#tickets.waitUntilReady(), beat()]));
     } catch (error) {
       await this.close();
       throw queueError(`cannot use ${name}: ${reasonOf(error)}`);
     }
     this.#heartbeat = setInterval(() => {
       if (redis.status === 'ready') beat().catch((error) => this.#complain(error));
-    }, this.#lease / 4);
+    }, lapse / 4);
     redis.on('ready', () => beat().catch((error) => this.#complain(error)));
     this.#options.onNotice?.(`taking jobs for scanvert ${VERSION} from ${name}`);
   }
@@ -96,7 +101,10 @@ class RedisWorker implements QueueWorker {
     // Without Redis there is nobody to hand results to, and their batches will send the jobs again.
     const ended = new Promise((resolve) => redis.once('end', resolve));
     this.#connection.stopReconnecting();
-    await Promise.race([this.#tickets.close(), ended]);
+    const finished = Promise.race([this.#tickets.close(), ended]);
+    while (!(await within(RETRY_MS, finished))) {
+      if (this.#drawing === 0 && !(await within(FAREWELL_MS, Promise.allSettled([redis.ping()])))) break;
+    }
     clearInterval(this.#heartbeat);
     await within(FAREWELL_MS, Promise.allSettled([withdraw(redis, this.#presence)]));
     redis.disconnect();
@@ -153,9 +161,11 @@ class RedisWorker implements QueueWorker {
       series,
     }));
     const job = { input: { path: '', stem: '', data: order.document }, renditions, links: order.links };
+    this.#drawing++;
     const outcome = await this.#threads
       .run('job', job, options)
       .catch((error) => failedOutcome(asScanvertError(error)));
+    this.#drawing--;
     return { ...outcome, error: outcome.error && blameCeiling(outcome.error, order.options, this.#options) };
   }
 

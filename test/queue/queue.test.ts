@@ -1,10 +1,13 @@
 // What can be known of the queue without a Redis. The rest is in redis/, for `npm run test:queue`.
+import { createServer } from 'node:tls';
 import { expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/index.js';
 import { admitOptions, readOrder } from '../../src/queue/admission.js';
+import { addressOf } from '../../src/queue/url.js';
 import { pack, unpack } from '../../src/queue/wire.js';
 import { freePort } from '../support/redis-server.mjs';
 import { HALF_RED, workspace } from '../support/workspace.js';
+import { listen } from './listen.js';
 
 test('plain data survives the wire, with bytes and infinite limits anywhere in it', () => {
   const message = {
@@ -47,6 +50,10 @@ test.each([
   ['--redis a.svg', /give a URL .* in SCANVERT_REDIS_URL/],
   ['worker', /give a URL .* in SCANVERT_REDIS_URL/],
   ['a.svg --redis redis://me:1/sesame@127.0.0.1', /in the password escaped/],
+  ['a.svg --redis redis://:sesame%@127.0.0.1:1', /in the password escaped/],
+  ['worker --redis redis://:sesame%ab@127.0.0.1:1', /in the password escaped/],
+  ['worker --redis URL?keyPrefix=a', /^scanvert: error: a Redis URL may have no keyPrefix/],
+  ['worker --redis URL?maxRetriesPerRequest=1', /"maxRetriesPerRequest" of the Redis URL is ignored.*ECONNREFUSED/s],
   ['a.svg --redis URL -o -', /need an output file or folder/],
   ['a.svg --wait 5', /--wait needs --redis/],
   ['info a.svg --redis=URL', /unknown option/],
@@ -65,4 +72,25 @@ test('without the peers a batch runs, whatever the environment says, and --redis
   const command = installAs('1.0.0', ['bullmq', 'ioredis']);
   expect((await run('a.svg b.svg', { command, env })).status).toBe(0);
   expect((await run('a.svg --redis', { command, env })).stderr).toContain('npm install bullmq ioredis');
+});
+
+test('rediss:// tells the server its name', async () => {
+  const names = [];
+  const server = createServer({ SNICallback: (name, answer) => answer(new Error(names.push(name))) });
+  const { status } = await workspace().run(`worker --redis rediss://localhost:${await listen(server, 'localhost')}`);
+  expect([status, names]).toEqual([2, ['localhost']]);
+});
+
+test.each([
+  [{ redis: 'redis://localhost' }, undefined],
+  [{ redis: 'rediss://127.0.0.1' }, {}],
+  [{ redis: 'rediss://[::1]' }, {}],
+  [{ redis: 'redis://localhost?tls=true' }, { servername: 'localhost' }],
+  [
+    { redis: 'rediss://localhost', tls: { ca: 'x' } },
+    { servername: 'localhost', ca: 'x' },
+  ],
+  [{ redis: 'rediss://localhost', tls: { servername: 'other' } }, { servername: 'other' }],
+])('the TLS settings for %j', (options, expected) => {
+  expect(addressOf(options).tls).toEqual(expected);
 });

@@ -1,7 +1,10 @@
 import { execFileSync } from 'node:child_process';
+import { connect, createServer } from 'node:net';
+import { pipeline } from 'node:stream';
 import { expect, test } from 'vitest';
 import { freePort } from '../../support/redis-server.mjs';
-import { HALF_RED, markup, SLOW } from '../../support/workspace.js';
+import { HALF_RED, markup, SLOW, workspace } from '../../support/workspace.js';
+import { listen } from '../listen.js';
 import { eventually, fleet, heavy, icons } from './fleet.js';
 
 const UNLIMITED = '--limit work=inf';
@@ -17,6 +20,93 @@ test("a killed worker's jobs go to another, and each output is written once", as
   const result = await batch.ended;
   expect([result.status, writtenBy(result).length]).toEqual([0, 21]);
   await expectAsLocal(`in ${UNLIMITED}`);
+});
+
+test('a worker with a long lease does not hold up the recovery of the others', async () => {
+  const { redis, startBatch, startWorker, active } = await fleet({ 'a.svg': heavy(1) });
+  const patient = await startWorker('--lease 600');
+  patient.child.kill('SIGTERM');
+  await patient.ended;
+  const first = await startWorker(`--lease 2 ${UNLIMITED}`);
+  const batch = startBatch(`a.svg --wait 90 ${UNLIMITED}`);
+  await eventually(async () => expect(await active()).toBe(1));
+  first.child.kill('SIGKILL');
+  for (const key of await redis.client.keys('*:stalled-check')) expect(await redis.client.pttl(key)).toBeLessThan(1001);
+  await startWorker(`--lease 2 ${UNLIMITED}`);
+  expect((await batch.ended).status).toBe(0);
+});
+
+test('--wait runs out when the last worker has died, however long its lease', async () => {
+  const { startBatch, startWorker } = await fleet(icons(1));
+  (await startWorker('--lease 600')).child.kill('SIGKILL');
+  expect((await startBatch('in --wait 2').ended).stderr).toContain('gave up after 2 s: there is no worker');
+});
+
+test('after a failover a worker and its batch go on with the new primary', async () => {
+  const { redis, startBatch, startWorker, expectAsLocal } = await fleet({ ...icons(30), 'in/2x.svg': heavy(1) });
+  const { redis: successor } = await fleet({});
+  // As a host name does, it leads each new connection to the primary of the moment.
+  let primary = redis;
+  const relay = createServer((socket) => {
+    const onward = connect(Number(new URL(primary.url).port), '127.0.0.1');
+    pipeline(socket, onward, socket, () => {});
+  });
+  const env = { SCANVERT_REDIS_URL: `redis://127.0.0.1:${await listen(relay)}` };
+  const worker = await startWorker(UNLIMITED, { env });
+  const batch = startBatch(`in -o out --wait 90 ${UNLIMITED}`, { env });
+  await eventually(() => expect(batch.stderr).toContain('->'));
+  await redis.client.replicaof('127.0.0.1', await listen(createServer()));
+  const connections = await redis.info('total_connections_received');
+  await eventually(async () => expect(await redis.info('total_connections_received')).toBeGreaterThan(connections + 8));
+  primary = successor;
+  const result = await batch.ended;
+  expect([result.status, writtenBy(result).length]).toEqual([0, 31]);
+  expect(worker.stderr.match(/lost Redis|is back|READONLY/g)).toEqual(['lost Redis', 'is back']);
+  await expectAsLocal(`in ${UNLIMITED}`);
+});
+
+test.each([
+  ['idle', {}],
+  ['drawing', { 'a.svg': heavy(1) }],
+])('SIGTERM ends a worker that is %s while Redis does not answer', async (state, files) => {
+  const { redis, startBatch, startWorker, active } = await fleet(files);
+  const worker = await startWorker(UNLIMITED);
+  if (state === 'drawing') {
+    startBatch(`a.svg ${UNLIMITED}`);
+    await eventually(async () => expect(await active()).toBe(1));
+  }
+  redis.signal('SIGSTOP');
+  worker.child.kill('SIGTERM');
+  expect(await worker.ended).toMatchObject({ status: 0, stderr: expect.stringContaining('stopped after 0 jobs') });
+});
+
+test.each([
+  ['a cluster', 'it is a Redis Cluster'],
+  ['a cluster with all its slots', 'it is a Redis Cluster'],
+  ['a replica', 'it is a read-only replica'],
+])('%s is refused at the start', async (kind, message) => {
+  const clustered = ['--cluster-enabled', 'yes', '--cluster-port', `${await freePort()}`];
+  const settings = [...clustered, '--cluster-config-file', workspace().path('nodes.conf')];
+  const { redis, run } = await fleet(icons(1), kind === 'a replica' ? [] : settings);
+  if (kind === 'a replica') await redis.client.replicaof('127.0.0.1', await listen(createServer()));
+  if (kind.endsWith('slots')) {
+    await redis.client.cluster('ADDSLOTS', ...Array(16_384).keys());
+    await eventually(async () => expect(await redis.client.cluster('INFO')).toContain('cluster_state:ok'));
+  }
+  for (const command of ['in', 'worker']) {
+    const { status, stderr } = await run(`${command} --redis ${redis.url}`);
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(`^scanvert: error: cannot use Redis at .*: ${message}.*\n$`),
+    ]);
+  }
+});
+
+test('a policy of eviction is a note, which --quiet keeps back', async () => {
+  const { startBatch, startWorker } = await fleet(icons(1), ['--maxmemory-policy', 'allkeys-lru']);
+  const worker = await startWorker();
+  expect(await startBatch('in --quiet').ended).toMatchObject({ status: 0, stderr: '' });
+  expect(worker.stderr.match(/.*(?:policy).*/gi)).toEqual([expect.stringContaining('may drop jobs')]);
 });
 
 test('a worker that was only frozen delivers late, and nothing is written twice', async () => {
@@ -145,6 +235,9 @@ test('few jobs are in flight; Ctrl-C takes them back, and those of a killed batc
   const { redis, startBatch, startWorker, leftovers } = await fleet(icons(200));
   const worker = await startWorker('--lease 600');
   worker.child.kill('SIGSTOP');
+  // It stays among those present, however long this takes.
+  const [presence] = await redis.client.zrange('scanvert:workers', 0, 0);
+  await redis.client.zincrby('scanvert:workers', 600_000, presence);
   const orders = () => redis.client.keys('scanvert:order:*');
   const tickets = async () => (await leftovers()).filter((key) => /^scanvert:v.*-\d+$/.test(key));
   for (const signal of ['SIGINT', 'SIGKILL']) {
