@@ -1,9 +1,8 @@
 /// <reference types="node" preserve="true" />
 
-export type { Encoding, Format } from './api/formats.js';
 export type { Box, DocumentInfo, IdInfo } from './api/inspect.js';
 export type { Input } from './api/loaded.js';
-export type { FontFamilies, FontOptions } from './api/options/fonts.js';
+export type { FontFamilies, FontOptions, NamedFontData, NamedFontFile } from './api/options/fonts.js';
 export type { Resolver } from './api/options/links.js';
 export type { Options } from './api/options/options.js';
 export type { AnimationFrame, RenderResult } from './api/output.js';
@@ -24,6 +23,7 @@ export { compare, compareFiles } from './compare/index.js';
 export type { CompareFilesOptions, CompareOptions, Reference, Subject } from './compare/options.js';
 export type { RendererName } from './compare/renderers/protocol.js';
 export type { ComparisonPlan, FileComparison } from './compare/result.js';
+export type { Encoding, Format } from './encode/formats.js';
 export { type FontInfo, type FontList, listFonts } from './node/fonts/list.js';
 export { type ConvertResult, convert, encode, inspect, load, render, type SvgDocument } from './node/library.js';
 export type { Percentage, PhysicalLength } from './render/lengths.js';

@@ -1,13 +1,12 @@
 // All that the library asks of the platform. `node/` and `web/` are one host each.
-import type { RgbaImage } from '../base/image.js';
+import type { Budget } from '../base/budget.js';
 import type { Limits } from '../base/limits.js';
 import type { Resource, ResourceFailure } from '../base/resources.js';
-import type { Frame } from '../render/frame.js';
-import type { RenderSettings } from '../render/render.js';
+import type { Encoders } from '../encode/sink.js';
+import type { Band, Recording } from '../render/render.js';
+import type { Take } from '../render/stream.js';
 import type { FontSource } from '../text/fonts/source.js';
 import type { Input as Content } from '../xml/read.js';
-import type { DrawControl } from './control.js';
-import type { Encoding } from './formats.js';
 import type { FontOptions } from './options/fonts.js';
 import type { ResourceOptions } from './options/links.js';
 
@@ -31,26 +30,14 @@ export type LinkReader = (
   admit: (bytes: number) => void,
 ) => Promise<LinkedFile | ResourceFailure>;
 
-/** Compresses pieces as one stream in the zlib format, and asks for more only as its own output is taken. */
-export type Deflate = (pieces: AsyncIterable<Bytes>) => AsyncIterable<Uint8Array>;
-
-export interface EncoderSettings extends Encoding {
-  /** The number of greys that the image was reduced to. */
-  readonly levels?: number;
-  /** Asks for a PNG with alpha even if it is opaque, as Windows does of one in an icon. */
-  readonly keepsAlpha?: boolean;
-}
-
-/** The frames of an animated file. */
-export interface Film {
-  readonly width: number;
-  readonly height: number;
-  /** Straight RGBA, one frame after another. */
-  readonly data: Uint8Array;
-  /** The milliseconds for which each frame shows. */
-  readonly delays: readonly number[];
-  /** How often it plays. 0 is for ever. */
-  readonly loop: number;
+export interface PlayControl {
+  /** The most threads to draw on, this one included. */
+  readonly threads?: number;
+  readonly signal?: AbortSignal;
+  /** On the clock of `Date.now()`. */
+  readonly deadline?: number;
+  /** Throws once either of the last two has stopped the work. */
+  readonly interrupt: () => void;
 }
 
 /** `File` is the class that encoded files come in. */
@@ -61,24 +48,12 @@ export interface Host<File extends Bytes = Bytes> {
   readonly readLink: LinkReader;
   /** @internal Its type names `WebAssembly`, which a program without the DOM's types does not know. */
   fonts(options?: FontOptions): FontSource;
-  /** Draws a frame, on whatever threads the host has. `image` must be transparent. */
-  draw(frame: Frame, settings: RenderSettings, control: DrawControl, image?: RgbaImage): Promise<RgbaImage>;
-  encode(image: RgbaImage, settings: EncoderSettings): Promise<File>;
-  /** Both at once, where the host can do that faster than one after the other. */
-  readonly drawFile?: (
-    frame: Frame,
-    settings: RenderSettings,
-    control: DrawControl,
-    encoding: Encoding,
-  ) => Promise<File>;
-  /** Absent where there is no encoder for GIF and WebP. */
-  readonly encodeFilm?: (film: Film, encoding: Encoding) => Promise<File>;
-  /** The same bytes, in the class of encoded files. */
+  /** @internal Draws the bands of a recording on whatever threads the host has, and gives them in order. */
+  play(recording: Recording, budget: Budget, take: Take<Band>, control: PlayControl): Promise<void>;
+  /** @internal */
+  readonly encoders: Encoders;
+  /** The same memory, in the class of encoded files. */
   fileOf(bytes: Uint8Array): File;
-  /** For a PNG that is written as it is drawn. */
-  deflate(level: number): Promise<Deflate>;
-  /** Joins the pieces of a file. */
-  join(pieces: readonly Bytes[]): File;
   /** Gives the event loop a turn. */
   pause(): Promise<void>;
 }

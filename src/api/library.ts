@@ -2,7 +2,7 @@
 
 import type { RgbaImage } from '../base/image.js';
 import type { Warning } from '../base/warnings.js';
-import { type Encoding, iconSizesOf } from './formats.js';
+import type { Encoding } from '../encode/formats.js';
 import type { Bytes, Host } from './host.js';
 import { type DocumentInfo, inspectLoaded } from './inspect.js';
 import {
@@ -18,7 +18,14 @@ import {
 import { checkOptions } from './options/check.js';
 import type { Options } from './options/options.js';
 import { image as imageRule } from './options/rules.js';
-import { type AnimationFrame, type ConvertResult, convertLoaded, type RenderResult, renderLoaded } from './output.js';
+import {
+  type AnimationFrame,
+  type ConvertResult,
+  convertLoaded,
+  encodeImage,
+  type RenderResult,
+  renderLoaded,
+} from './output.js';
 import { Run } from './run.js';
 
 /** A document that has been read. Its methods inherit the options that `load` was given. */
@@ -51,6 +58,14 @@ export interface Library<File extends Bytes> {
 
 type Output<File extends Bytes, Result> = (loaded: Loaded, options: Options, run: Run<File>) => Promise<Result>;
 
+/** A still image, or with `animate` a moving one. */
+export async function convertAny<File extends Bytes>(
+  ...[loaded, options, run, openSpool]: Parameters<typeof convertLoaded<File>>
+): Promise<ConvertResult<File>> {
+  if (!options.animate) return convertLoaded(loaded, options, run, openSpool);
+  return (await import('./animation/frames.js')).convertAnimation(loaded, options, run);
+}
+
 export function libraryOn<File extends Bytes>(host: Host<File>): Library<File> {
   async function readAndProduce<Result>(
     output: Output<File, Result>,
@@ -65,14 +80,11 @@ export function libraryOn<File extends Bytes>(host: Host<File>): Library<File> {
   return {
     load: (input, options) => load(host, input, options),
     render: (input, options) => readAndProduce(renderLoaded, input, options),
-    convert: (input, options) => readAndProduce(convertLoaded, input, options),
+    convert: (input, options) => readAndProduce(convertAny, input, options),
     inspect: (input, options) => readAndProduce(inspectLoaded, input, options, 'all'),
     async encode(image, options) {
-      const { format, quality, compression, encoder, palette, dpi } = checkOptions(options);
-      const pixels = imageRule(image, 'the image') as RgbaImage;
-      const encoding = { format, quality, compression, encoder, palette, dpi };
-      if (!iconSizesOf(format)) return host.encode(pixels, encoding);
-      return (await import('./icons/icon.js')).encodeIcon([pixels], encoding, host);
+      const checked = checkOptions(options);
+      return encodeImage(imageRule(image, 'the image') as RgbaImage, checked, new Run(checked, host));
     },
   };
 }
@@ -101,7 +113,7 @@ async function load<File extends Bytes>(host: Host<File>, input: Input, options?
     loops: first.timeline?.loops ?? false,
     warnings: first.warnings,
     render: (overrides) => produce(renderLoaded, overrides),
-    convert: (overrides) => produce(convertLoaded, overrides),
+    convert: (overrides) => produce(convertAny, overrides),
     async *frames(overrides) {
       const { framesOf } = await import('./animation/frames.js');
       const all = { ...checkOptions(overrides, inherited), animate: true };
@@ -110,7 +122,7 @@ async function load<File extends Bytes>(host: Host<File>, input: Input, options?
       const { animate, time } = inherited;
       const earlier = { ...all, animate, time };
       const serves = time !== 'none' && readAlike(earlier, inherited);
-      yield* framesOf(await loadedFor(serves ? earlier : all, run), all, run, renderLoaded);
+      yield* framesOf(await loadedFor(serves ? earlier : all, run), all, run);
     },
   };
 }

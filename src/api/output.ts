@@ -1,17 +1,20 @@
 // From a document that has been read to pixels, and on to a file's bytes.
 
+import { Budget } from '../base/budget.js';
 import type { RgbaImage } from '../base/image.js';
 import type { Warning } from '../base/warnings.js';
-import { type Frame, frameScene } from '../render/frame.js';
-import type { RenderSettings } from '../render/render.js';
+import { encodeFile } from '../encode/choose.js';
+import { type Format, iconSizesOf } from '../encode/formats.js';
+import { collectPixels } from '../encode/pixels.js';
+import type { SinkSettings } from '../encode/sink.js';
+import { frameScene } from '../render/frame.js';
+import { type ImageStream, streamOfFrame, streamOfImage } from '../render/stream.js';
 import { notesFor, warningsFor } from './advice.js';
-import type { DrawControl } from './control.js';
-import { checkFits, type Format, iconSizesOf } from './formats.js';
 import type { Bytes } from './host.js';
+import { prepareKernels } from './kernels.js';
 import type { Loaded } from './loaded.js';
 import { backgroundOf } from './options/colors.js';
 import type { Options } from './options/options.js';
-import type { Sink } from './png/poster.js';
 import type { Run } from './run.js';
 
 export interface RenderResult extends RgbaImage {
@@ -40,64 +43,69 @@ export interface ConvertResult<File extends Bytes = Bytes> {
 }
 
 export async function renderLoaded(loaded: Loaded, options: Options, run: Run): Promise<RenderResult> {
-  const { width, height, data } = await run.stage(() =>
-    draw(frameScene(loaded.scene, options, run.limits, loaded.ink), options, run),
-  );
-  return { width, height, data: data as RenderResult['data'], warnings: warningsFor(loaded, options) };
+  const warnings = warningsFor(loaded, options);
+  return run.stage(async () => {
+    const image = await streamOf(loaded, options, run);
+    const data = new Uint8ClampedArray((await collectPixels(image)).buffer as ArrayBuffer);
+    return { width: image.width, height: image.height, data, warnings };
+  });
 }
 
-export type OpenSink = () => Promise<Sink | undefined>;
-
-/** Above 8192 x 8192, a PNG is written as it is drawn. */
-const MOST_PIXELS_HELD = 2 ** 26;
-
-/** What goes to a sink is left out of the result's `data`. */
 export async function convertLoaded<File extends Bytes>(
   loaded: Loaded,
   options: Options,
   run: Run<File>,
-  openSink?: OpenSink,
+  openSpool?: SinkSettings['openSpool'],
 ): Promise<ConvertResult<File>> {
-  if (options.animate)
-    return (await import('./animation/frames.js')).convertAnimation(loaded, options, run, renderLoaded);
   const { format = 'png' } = options;
   const warnings = warningsFor(loaded, options);
-  const icons = iconSizesOf(format) && (await import('./icons/icon.js'));
-  const frames = await run.stage(() =>
-    (icons ? icons.iconFramings(options) : [options]).map((framing) => {
-      const frame = frameScene(loaded.scene, framing, run.limits, loaded.ink);
-      checkFits(format, frame);
-      return frame;
-    }),
-  );
-  const { width, height } = frames[frames.length - 1];
-  const isPlainPng = format === 'png' && !options.palette && options.encoder !== 'sharp';
-  const { drawFile } = run.host;
-  let data: File;
-  if (isPlainPng && width * height > MOST_PIXELS_HELD) {
-    const { writePoster } = await import('./png/poster.js');
-    data = await run.stage(async () => writePoster(frames[0], settingsOf(options), options, run, await openSink?.()));
-  } else if (drawFile && !icons) {
-    data = await run.stage(() => drawFile(frames[0], settingsOf(options), controlOf(options, run), options));
-  } else {
-    const images: RgbaImage[] = [];
-    for (const frame of frames) images.push(await run.stage(() => draw(frame, options, run)));
-    data = await run.stage(() =>
-      icons ? icons.encodeIcon(images, options, run.host) : run.host.encode(images[0], options),
-    );
-  }
-  return { data, format, width, height, warnings, ...notesFor(loaded, options) };
+  return run.stage(async () => {
+    const framings = iconSizesOf(format) ? (await import('./icon-framings.js')).iconFramings(options) : [options];
+    const images: ImageStream[] = [];
+    for (const framing of framings) images.push(await streamOf(loaded, framing, run));
+    const file = await encodeFile(images, { ...sinkSettingsOf(options, run), openSpool }, run.host.encoders);
+    const { width, height } = images[images.length - 1];
+    return { data: run.host.fileOf(file), format, width, height, warnings, ...notesFor(loaded, options) };
+  });
 }
 
-function draw(frame: Frame, options: Options, run: Run): Promise<RgbaImage> {
-  return run.host.draw(frame, settingsOf(options), controlOf(options, run));
+export async function encodeImage<File extends Bytes>(
+  image: RgbaImage,
+  options: Options,
+  run: Run<File>,
+): Promise<File> {
+  return run.stage(async () => {
+    await prepareKernels();
+    return run.host.fileOf(await encodeFile([streamOfImage(image)], sinkSettingsOf(options, run), run.host.encoders));
+  });
 }
 
-function controlOf({ threads }: Options, { limits, signal, deadline }: Run): DrawControl {
-  return { limits, signal, deadline, threads };
+/** @internal Frames the document. It is drawn when a sink asks. */
+export async function streamOf({ scene, ink }: Loaded, options: Options, run: Run): Promise<ImageStream> {
+  const { host, limits, signal, deadline, interrupt } = run;
+  const { antialias, samples, sampling, linearLight, minStroke, levels, dither, threads } = options;
+  const settings = {
+    antialias,
+    samples,
+    sampling,
+    linearLight,
+    minStroke,
+    levels,
+    dither,
+    background: backgroundOf(options),
+  };
+  await prepareKernels();
+  const frame = frameScene(scene, options, limits, ink);
+  return streamOfFrame(frame, settings, new Budget(limits, interrupt), (recording, budget, take) => {
+    const takeUnlessStopped: typeof take = (band) => {
+      interrupt();
+      return take(band);
+    };
+    return host.play(recording, budget, takeUnlessStopped, { threads, signal, deadline, interrupt });
+  });
 }
 
-function settingsOf(options: Options): RenderSettings {
-  const { antialias, samples, sampling, linearLight, minStroke, levels, dither } = options;
-  return { antialias, samples, sampling, linearLight, minStroke, levels, dither, background: backgroundOf(options) };
+/** @internal */
+export function sinkSettingsOf(options: Options, run: Run): SinkSettings {
+  return { ...options, interrupt: run.canBeStopped ? run.interrupt : undefined };
 }

@@ -1,7 +1,6 @@
 import { ScanvertError } from '../base/errors.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { isError } from '../base/realms.js';
-import { abortError } from './control.js';
 import type { Bytes, Host } from './host.js';
 import type { ControlOptions } from './options/options.js';
 
@@ -30,6 +29,10 @@ export class Run<File extends Bytes = Bytes> {
     return new Run({ limits, signal: this.signal, timeout: this.#timeout }, this.host, this.deadline);
   }
 
+  get canBeStopped(): boolean {
+    return this.signal !== undefined || this.deadline !== undefined;
+  }
+
   /** Throws once the call is cancelled or out of time. */
   readonly interrupt = (): void => {
     if (this.signal?.aborted) throw abortError(this.signal);
@@ -42,14 +45,14 @@ export class Run<File extends Bytes = Bytes> {
     if (this.signal) await this.host.pause();
     this.interrupt();
     try {
-      return await (this.signal || this.deadline !== undefined ? this.#unlessStopped(work) : work());
+      return await (this.canBeStopped ? this.#unlessStopped(work) : work());
     } catch (error) {
       this.interrupt();
       throw asScanvertError(error);
     }
   }
 
-  /** Work that waits, on an encoder or on the caller's `resolve`, cannot look at the clock; it is left behind. */
+  /** Work that waits, as on the caller's `resolve`, cannot look at the clock. It is left behind, and ends at its next look. */
   async #unlessStopped<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     const { signal, deadline = Infinity } = this;
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -67,6 +70,10 @@ export class Run<File extends Bytes = Bytes> {
       signal?.removeEventListener('abort', onAbort);
     }
   }
+}
+
+export function abortError({ reason }: AbortSignal): ScanvertError {
+  return new ScanvertError('aborted', 'the conversion was cancelled', { cause: reason });
 }
 
 export function timeoutError(timeout: number | undefined): ScanvertError {

@@ -1,6 +1,6 @@
 import { realpathSync, type Stats } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { abortError } from '../api/control.js';
+import { abortError } from '../api/run.js';
 import { ScanvertError } from '../base/errors.js';
 import { statOf, systemReason } from '../node/files.js';
 import type { Search } from './inputs.js';

@@ -1,4 +1,4 @@
-import { abortError } from '../api/control.js';
+import { abortError } from '../api/run.js';
 
 export interface Room {
   /** How many items may be under way. */

@@ -2,16 +2,15 @@
 // may be stopped at any moment, so it hands the bytes back.
 
 import { pathToFileURL } from 'node:url';
+import { convertAny } from '../api/library.js';
 import { type Input, type Loaded, readInput } from '../api/loaded.js';
 import type { Options } from '../api/options/options.js';
-import { type ConvertResult, convertLoaded, type OpenSink } from '../api/output.js';
+import type { ConvertResult } from '../api/output.js';
 import { asScanvertError, Run } from '../api/run.js';
 import type { ErrorCode, ScanvertError } from '../base/errors.js';
 import type { Warning } from '../base/warnings.js';
-import { areaOf } from '../geometry/rect.js';
 import { NODE_HOST } from '../node/host.js';
 import type { Spool } from '../node/spool.js';
-import { layOut } from '../render/layout.js';
 import type { Room } from './concurrency.js';
 import type { FoundInput } from './inputs.js';
 import { type CarriedLink, LinkLog, type LinkReport } from './links.js';
@@ -82,15 +81,10 @@ export async function runJob(
     heed(loaded);
     const convert = async (own: Options, from = loaded, within: Run = run): Promise<JobImage> => {
       let spool: Spool | undefined;
-      const { data, width, height, ...said } = await (openSpool ? convertLoaded : convertInTurn)(
-        from,
-        own,
-        within,
-        async () => {
-          spool = await openSpool?.();
-          return spool;
-        },
-      );
+      const { data, width, height, ...said } = await convertAny(from, own, within, async () => {
+        spool = await openSpool?.();
+        return spool;
+      });
       heed(said);
       return { data, width, height, ...(spool && { spool }) };
     };
@@ -122,24 +116,6 @@ async function readJob({ input, renditions }: Job, options: Options, run: Run, l
     return readInput(contentOf(input), { ...options, strict: false }, run);
   }
 }
-
-const MOST_PIXELS_OUT_OF_TURN = 2 ** 20;
-let lastLargeImage: Promise<unknown> = Promise.resolve();
-
-/** A worker may have several jobs, and a small file can make a large image. Those are made one after another. */
-function convertInTurn(loaded: Loaded, options: Options, run: Run, openSink: OpenSink): Promise<ConvertResult> {
-  if (isSurelySmall(loaded, options)) return convertLoaded(loaded, options, run, openSink);
-  const result = lastLargeImage.then(() => convertLoaded(loaded, options, run, openSink));
-  lastLargeImage = result.then(ignore, ignore);
-  return result;
-}
-
-function isSurelySmall({ scene }: Loaded, options: Options): boolean {
-  if (options.id !== undefined || options.trim || options.animate || options.padding !== undefined) return false;
-  return areaOf(layOut(scene.width, scene.height, options).canvas) <= MOST_PIXELS_OUT_OF_TURN;
-}
-
-function ignore(): void {}
 
 export function contentOf({ path, data }: FoundInput): Input {
   return data ?? pathToFileURL(path);

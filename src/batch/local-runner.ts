@@ -2,9 +2,11 @@
 
 import { availableParallelism } from 'node:os';
 import type { Options } from '../api/options/options.js';
+import { asScanvertError } from '../api/run.js';
 import { statOf } from '../node/files.js';
 import type { Spool } from '../node/spool.js';
-import { type Runner, runJob } from './job.js';
+import { failedOutcome, type Runner, runJob } from './job.js';
+import { JobWorkers } from './job-workers.js';
 import { type BatchOptions, sharedOptions } from './options.js';
 import type { Plan } from './plan.js';
 
@@ -15,15 +17,20 @@ export async function openLocalRunner(options: BatchOptions, plans: readonly Pla
   const cores = options.jobs ?? availableParallelism();
   // A lone document has all the cores to itself.
   const shared = { threads: plans.length === 1 ? cores : 1, ...sharedOptions(options) };
-  const largest = plans.reduce((most, plan) => Math.max(most, inputBytes(plan)), 0);
+  const isWorthWorkers = plans.length > 1 || plans.some((plan) => inputBytes(plan) > SMALL_FILE_BYTES);
   // A function cannot be sent to a worker.
-  if (options.resolve === undefined && (plans.length > 1 || largest > SMALL_FILE_BYTES)) {
-    return new (await import('./pool.js')).Pool(Math.min(cores, plans.length), largest, {
-      ...shared,
-      onProgress: undefined,
-    });
-  }
+  if (isWorthWorkers && options.resolve === undefined) return runnerOnWorkers(Math.min(cores, plans.length), shared);
   return runnerOnThisThread(shared);
+}
+
+function runnerOnWorkers(size: number, { signal, onProgress, ...shared }: Options): Runner {
+  const workers = new JobWorkers({ size, shared });
+  return {
+    // A worker need not wait for its next job while this thread writes a file.
+    capacity: size === 1 ? 1 : 2 * size,
+    run: (job) => workers.run('job', job, {}).catch((error) => failedOutcome(asScanvertError(error))),
+    close: () => workers.close(),
+  };
 }
 
 function runnerOnThisThread(options: Options): Runner {

@@ -1,8 +1,8 @@
 // Decides every output's name, and refuses a plan that would lose a file, before any work starts.
 import { basename, dirname, extname, join } from 'node:path';
-import { extensionOf, FORMATS, type Format, formatOfPath, iconSizesOf } from '../api/formats.js';
 import { optionError } from '../api/options/rules.js';
 import type { ScanvertError } from '../base/errors.js';
+import { extensionOf, FORMATS, type Format, formatOfPath, iconSizesOf } from '../encode/formats.js';
 import { destinationOf, protect, statOf } from '../node/files.js';
 import type { FoundInput, Search } from './inputs.js';
 import type { Rendition } from './job.js';
@@ -33,7 +33,7 @@ export async function planFiles({ found, single }: Search, options: BatchOptions
   const renditions = renditionsOf(options, format);
   if (iconSizesOf(format)) {
     // An icon's sizes do not depend on the document, so a wrong one is refused once and not for each file.
-    const { iconFramings } = await import('../api/icons/icon.js');
+    const { iconFramings } = await import('../api/icon-framings.js');
     for (const rendition of renditions) iconFramings({ ...sharedOptions(options), ...rendition.options });
   }
   const guard = protect(found.filter(({ data }) => !data).map(({ path }) => path));

@@ -1,7 +1,8 @@
 // From the options that are lists to the images that each document is to give.
-import { type Format, iconSizesOf, tickOf } from '../api/formats.js';
+
 import type { Options } from '../api/options/options.js';
 import { optionError } from '../api/options/rules.js';
+import { type Format, iconSizesOf, tickOf } from '../encode/formats.js';
 import type { Rendition } from './job.js';
 import type { NameKey } from './names.js';
 import type { BatchOptions } from './options.js';

@@ -1,8 +1,8 @@
 // From a job's outcome to files on the disk, and the result that tells of them.
 
-import type { Format } from '../api/formats.js';
 import { asScanvertError } from '../api/run.js';
 import type { Warning } from '../base/warnings.js';
+import type { Format } from '../encode/formats.js';
 import { protect, statOf, writeWhole } from '../node/files.js';
 import type { Spool } from '../node/spool.js';
 import { type Failure, failureOf, type Outcome } from './job.js';

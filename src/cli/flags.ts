@@ -73,7 +73,7 @@ export function addReadingFlags(command: Command): Command {
 export function addFontFlags(command: Command): Command {
   return command
     .optionsGroup('Fonts:')
-    .option('--font <file>', 'add a font file; may be repeated', parse.repeated)
+    .option('--font <[name=]file>', 'add a font file, under its own name or that one; may be repeated', parse.fontFile)
     .option('--font-dir <folder>', 'add a folder of fonts; may be repeated', parse.repeated)
     .option('--no-system-fonts', 'leave out installed fonts: the same output everywhere')
     .option('--default-family <name>', 'the family for text that names none')
@@ -87,7 +87,7 @@ export function addFontFlags(command: Command): Command {
 /** The flags that are not options as they stand. */
 export interface SharedFlags {
   readonly limit?: Partial<Limits>;
-  readonly font?: string[];
+  readonly font?: FontOptions['files'];
   readonly fontDir?: string[];
   readonly systemFonts?: boolean;
   readonly defaultFamily?: string;

@@ -1,7 +1,7 @@
 // From the text of a flag to the value of an option. The library checks the values.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { InvalidArgumentError } from 'commander';
-import type { Limits, Region } from '../index.js';
+import type { FontOptions, Limits, Region } from '../index.js';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -44,6 +44,12 @@ export function words(text: string): string[] {
 
 export function repeated(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];
+}
+
+/** `FILE` or `NAME=FILE`. A file with `=` in its name is still that file. */
+export function fontFile(text: string, earlier: FontOptions['files'] = []): FontOptions['files'] {
+  const [, name, path] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  return [...earlier, name === undefined || existsSync(text) ? text : { name, path }];
 }
 
 /** `0.01` or `1%`. */

@@ -1,12 +1,12 @@
 // Decides what each input is compared with, before any work starts.
 import { realpathSync } from 'node:fs';
 import { extname, isAbsolute, join, relative, resolve } from 'node:path';
-import { formatOfPath } from '../api/formats.js';
 import { optionError } from '../api/options/rules.js';
 import { ScanvertError } from '../base/errors.js';
 import { type FileInput, type FoundInput, findInputs, type Search } from '../batch/inputs.js';
 import { contentOf } from '../batch/job.js';
 import { claims, namesFolder } from '../batch/plan.js';
+import { formatOfPath } from '../encode/formats.js';
 import { statOf } from '../node/files.js';
 import type { CompareFilesOptions } from './options.js';
 import { isRaster, SVG_NAME } from './stored.js';

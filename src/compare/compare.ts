@@ -1,9 +1,9 @@
-import { formatOfPath } from '../api/formats.js';
 import type { Input } from '../api/loaded.js';
 import { optionError } from '../api/options/rules.js';
 import { Run } from '../api/run.js';
 import { printable } from '../base/errors.js';
 import type { Pool } from '../batch/create-pool.js';
+import { formatOfPath } from '../encode/formats.js';
 import { protect, writeWhole } from '../node/files.js';
 import { NODE_HOST } from '../node/host.js';
 import { encode } from '../node/library.js';

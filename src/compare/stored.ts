@@ -1,7 +1,6 @@
 // Pairs in which no other renderer takes part: each side is an image, or a document that scanvert draws.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { formatOfPath } from '../api/formats.js';
 import { type Input, readAgain, readInput } from '../api/loaded.js';
 import { isImage } from '../api/options/rules.js';
 import { renderLoaded } from '../api/output.js';
@@ -12,6 +11,7 @@ import type { RgbaImage } from '../base/image.js';
 import type { Limits } from '../base/limits.js';
 import { bytesOf, isUrl } from '../base/realms.js';
 import type { Pool } from '../batch/create-pool.js';
+import { formatOfPath } from '../encode/formats.js';
 import { readInputFile, statOf, systemReason } from '../node/files.js';
 import { loadSharp, pixelsOf, reasonOf } from '../node/sharp.js';
 import { isGzip } from '../xml/gunzip.js';

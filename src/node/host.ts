@@ -1,33 +1,38 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Host, LinkReader, Source } from '../api/host.js';
-import { concatenate } from '../base/bytes.js';
 import { quote, ScanvertError } from '../base/errors.js';
 import type { Limits } from '../base/limits.js';
 import { setWasmSource } from '../base/wasm.js';
-import { drawFrame } from './draw.js';
-import { drawFile } from './draw-file.js';
-import { encodeImage } from './encode/encode.js';
+import type { Encoders } from '../encode/sink.js';
+import { playOnThisThread } from '../render/stream.js';
 import { type FileBuffer, readInputFile } from './files.js';
 import { fontSource } from './fonts/source.js';
 import { compileWasm } from './wasm.js';
+import { needsPauses } from './workers/shared-signal.js';
 
 setWasmSource(compileWasm);
 
 /** Few documents link to a file, and `node:fs/promises` takes milliseconds to load. */
 const readLink: LinkReader = async (...link) => (await import('./linked-files.js')).readLinkedFile(...link);
 
+/** Even a repeated `import()` costs more than encoding an icon. */
+let deflate: ReturnType<Encoders['deflate']> | undefined;
+
 export const NODE_HOST: Host<FileBuffer> = {
   readDocument,
   readLink,
   fonts: fontSource,
-  draw: drawFrame,
-  encode: encodeImage,
-  drawFile,
-  encodeFilm: async (...film) => (await import('./encode/film.js')).encodeFilm(...film),
-  fileOf: (bytes) => Buffer.from(bytes),
-  deflate: async (level) => (await import('./encode/deflate.js')).deflateAt(level),
-  join: (pieces) => Buffer.from(concatenate(pieces).buffer as ArrayBuffer),
+  async play(recording, budget, take, control) {
+    const isShared = (control.threads ?? 1) > 1 && recording.bands.length > 1;
+    if (!isShared && !needsPauses(control.signal)) return playOnThisThread(recording, budget, take);
+    return (await import('./workers/bands.js')).playWithWorkers(recording, budget, take, control);
+  },
+  encoders: {
+    deflate: () => (deflate ??= import('./deflate.js').then(({ openDeflate }) => openDeflate)),
+    sharp: async () => (await import('./workers/encoder.js')).openEncoder(),
+  },
+  fileOf: ({ buffer, byteOffset, length }) => Buffer.from(buffer as ArrayBuffer, byteOffset, length),
   pause: () => new Promise((resume) => setImmediate(resume)),
 };
 

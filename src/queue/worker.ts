@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import type { Job as Ticket, Worker } from 'bullmq';
 import { asScanvertError } from '../api/run.js';
 import { failedOutcome, type Outcome } from '../batch/job.js';
-import { Threads } from '../batch/threads/threads.js';
+import { JobWorkers } from '../batch/job-workers.js';
 import { admitOptions, blameCeiling, readOrder } from './admission.js';
 import { type Connection, connect, promptly, queueError, within } from './connection.js';
 import { FontStore } from './fonts.js';
@@ -44,7 +44,7 @@ class RedisWorker implements QueueWorker {
   readonly #options: WorkerOptions;
   readonly #lease: number;
   readonly #presence: Presence;
-  readonly #threads: Threads;
+  readonly #threads: JobWorkers;
   readonly #fonts: FontStore;
   readonly #tickets: Worker;
   #heartbeat: NodeJS.Timeout | undefined;
@@ -59,7 +59,7 @@ class RedisWorker implements QueueWorker {
     this.#options = options;
     this.#lease = Math.round(lease);
     this.#presence = { id: randomUUID(), version: VERSION, slots: jobs * SLOTS_PER_THREAD };
-    this.#threads = new Threads({ size: jobs });
+    this.#threads = new JobWorkers({ size: jobs });
     this.#fonts = new FontStore(connection.redis);
     this.#tickets = new connection.bullmq.Worker(QUEUE_NAME, (ticket, token) => this.#take(ticket, token), {
       ...BULLMQ_OPTIONS,

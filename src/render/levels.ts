@@ -21,7 +21,7 @@ export function levelReducer(
   levels: number,
   dither: Dither,
   origin: Point,
-): (rows: Uint8ClampedArray) => void {
+): (rows: Uint8Array | Uint8ClampedArray) => void {
   const threshold = THRESHOLDS[dither];
   const diffuses = dither === 'floyd-steinberg';
   const top = levels - 1;
@@ -52,7 +52,7 @@ export function levelReducer(
 }
 
 /** Rec. 709 luma, from 0 to 1. */
-function greyOnWhite(data: Uint8ClampedArray, at: number): number {
+function greyOnWhite(data: Uint8Array | Uint8ClampedArray, at: number): number {
   const luma = (2126 * data[at] + 7152 * data[at + 1] + 722 * data[at + 2]) / 2_550_000;
   return 1 - ((1 - luma) * data[at + 3]) / 255;
 }

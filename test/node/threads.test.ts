@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { render } from '../../src/index.js';
+import { convert, createPool, render } from '../../src/index.js';
 import { svg } from '../support/draw.js';
 
 const rings = (count) =>
@@ -9,6 +9,9 @@ const rings = (count) =>
       (_, i) => `<circle cx="${i % 97}" cy="${i % 89}" r="60" fill="hsl(${i} 70% 50% / 9%)" stroke="red"/>`,
     ).join(''),
   );
+
+const alive = new Set();
+process.on('worker', (worker) => alive.add(worker.once('exit', () => alive.delete(worker))));
 
 /** Renders, and counts the workers that started meanwhile. */
 async function renderCounting(markup, options) {
@@ -33,13 +36,35 @@ function hurryClock(msPerReading) {
 
 const haveSamePixels = (a, b) => Buffer.from(a.data.buffer).equals(Buffer.from(b.data.buffer));
 
-afterEach(() => vi.restoreAllMocks());
+afterEach(async () => {
+  vi.restoreAllMocks();
+  // Closing a pool ends the threads that are idle, once those of the test have reported back.
+  await vi.waitFor(async () => {
+    await createPool().close();
+    expect(alive.size).toBe(0);
+  }, 20_000);
+});
 
 test('a large image has the same pixels on three threads as on one', async () => {
   hurryClock(1000);
   const one = await renderCounting(rings(100), { width: 3000, threads: 1 });
   const three = await renderCounting(rings(100), { width: 3000, threads: 3 });
   expect([one.workers, three.workers, haveSamePixels(one, three)]).toEqual([0, 2, true]);
+});
+
+test('the next image, and a pool, get the threads of the last', async () => {
+  const options = { width: 3000, encoder: 'once', levels: 2, dither: 'floyd-steinberg' };
+  const alone = await convert(rings(100), options);
+  const pool = createPool({ size: 1 });
+  await pool.render(rings(1));
+  const [worker] = alive;
+  let bands = 0;
+  worker.on('message', ({ kind }) => (bands += kind === 'report'));
+  for (const _ of [1, 2])
+    expect((await convert(rings(100), { ...options, threads: 2 })).data.equals(alone.data)).toBe(true);
+  expect(bands).toBeGreaterThan(0);
+  expect([...alive]).toEqual([worker]);
+  await pool.close();
 });
 
 test('quick work starts no worker, with threads or a signal', async () => {
@@ -57,9 +82,7 @@ test('under a signal, a slow band is finished by a worker with the same pixels',
 
 test('a signal stops a worker in the middle of a band', async () => {
   const controller = new AbortController();
-  const exited = new Promise((resolve) => {
-    process.once('worker', (worker) => worker.once('online', () => controller.abort()).once('exit', resolve));
-  });
+  process.once('worker', (worker) => worker.once('message', () => controller.abort()));
   hurryClock(60);
   const endless = render(rings(5000), {
     width: 1000,
@@ -67,6 +90,10 @@ test('a signal stops a worker in the middle of a band', async () => {
     limits: { work: 1e15 },
     signal: controller.signal,
   });
-  await expect(endless).rejects.toMatchObject({ code: 'aborted' });
-  await exited;
+  expect(
+    await endless.then(
+      () => 'drawn',
+      ({ code }) => code,
+    ),
+  ).toBe('aborted');
 });

@@ -2,10 +2,10 @@ import { DEFAULT_LIMITS } from '../../base/limits.js';
 import { isAbortSignal } from '../../base/realms.js';
 import { WARNING_CODES } from '../../base/warnings.js';
 import { parseColor } from '../../css/values/color.js';
+import { ENCODERS, FORMATS } from '../../encode/formats.js';
 import { hasUnit, PHYSICAL_UNITS } from '../../render/lengths.js';
 import { ANTIALIAS_MODES, DITHERS, FITS, SAMPLINGS } from '../../render/settings.js';
-import { ENCODERS, FORMATS } from '../formats.js';
-import type { FontOptions } from './fonts.js';
+import { FONT_RULES } from './fonts.js';
 import type { Options, ReadingOptions } from './options.js';
 import * as is from './rules.js';
 
@@ -22,21 +22,6 @@ const padding = is.rule(
   `a number of 0 or more, a percentage or ${ON_PAPER}`,
   (value) => (Number.isFinite(value) && Number(value) >= 0) || hasUnit(value, ['%', ...PHYSICAL_UNITS]),
 );
-
-const FONT_RULES: is.Rules<FontOptions> = {
-  files: is.listOf(is.path),
-  dirs: is.listOf(is.path),
-  data: is.listOf(is.bytes),
-  system: is.flag,
-  families: is.record({
-    default: is.text,
-    serif: is.text,
-    sansSerif: is.text,
-    monospace: is.text,
-    cursive: is.text,
-    fantasy: is.text,
-  }),
-};
 
 export const READING_RULES: is.Rules<ReadingOptions> = {
   dpi: is.between(1, 100_000),

@@ -1,7 +1,7 @@
 import type { Limits } from '../../base/limits.js';
 import type { WarningCode } from '../../base/warnings.js';
+import type { Encoding } from '../../encode/formats.js';
 import type { Framing, Quality } from '../../render/settings.js';
-import type { Encoding } from '../formats.js';
 import type { FontOptions } from './fonts.js';
 import type { ResourceOptions } from './links.js';
 

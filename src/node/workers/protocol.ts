@@ -1,36 +1,35 @@
-// What a worker thread and its owner say to each other. Every message names its job by `id`.
+// What a worker thread and its owner say to each other.
 import type { Options } from '../../api/options/options.js';
 import { type ErrorCode, ScanvertError } from '../../base/errors.js';
-import type { TaskName } from './tasks.js';
 
 /** Options that can be copied between threads. */
 export type PlainOptions = Omit<Options, 'signal' | 'resolve' | 'onProgress'>;
 
-export interface Assignment {
-  readonly kind: 'assignment';
+export interface JobMessage {
+  readonly kind: 'job';
+  /** Counts up from 1. */
   readonly id: number;
-  readonly task: TaskName;
+  readonly task: string;
   readonly input: unknown;
   readonly options: PlainOptions;
+  /** What `options` are laid over, from this job on. */
+  readonly shared: PlainOptions | undefined;
   /** Whether the owner has a `resolve` to ask about links. */
   readonly resolves: boolean;
   readonly reportsProgress: boolean;
-  /** Becomes 1 when the job's signal fires. It is shared memory, since a busy thread reads no messages. */
-  readonly stopFlag: Int32Array | undefined;
 }
 
 /** How a call on the other thread ended. */
 export type Reply = { readonly value: unknown } | { readonly error: SentError };
 
 export type ToWorker =
-  | Assignment
-  | { readonly kind: 'link'; readonly id: number; readonly question: number; readonly reply: Reply }
-  | { readonly kind: 'stop'; readonly id: number };
+  JobMessage | { readonly kind: 'link'; readonly question: number; readonly reply: Reply } | { readonly kind: 'stop' };
 
 export type FromWorker =
   | { readonly kind: 'started'; readonly id: number }
   | { readonly kind: 'resolve'; readonly id: number; readonly question: number; readonly href: string }
   | { readonly kind: 'progress'; readonly id: number; readonly done: number; readonly total: number }
+  | { readonly kind: 'report'; readonly id: number; readonly report: unknown }
   | { readonly kind: 'ended'; readonly id: number; readonly reply: Reply };
 
 /** An error as plain data. Copying one as it is would drop its class and its `code`. */

@@ -1,6 +1,7 @@
 // Apple's icon file: chunks of a four-letter type, a big-endian length that counts these eight bytes, and data.
-import { concatenate } from '../../base/bytes.js';
-import type { RgbaImage } from '../../base/image.js';
+import { concatenate } from '../base/bytes.js';
+import { type ImageStream, streamOfImage } from '../render/stream.js';
+import { collectPixels } from './pixels.js';
 
 interface ChunkTypes {
   /** Colours and alpha in a chunk each. The Finder garbles a PNG of these sizes. */
@@ -20,19 +21,20 @@ const TYPES_BY_SIDE: Readonly<Record<number, ChunkTypes>> = {
   1024: { png: ['ic10'] },
 };
 
-export async function icnsOf(
-  images: readonly RgbaImage[],
-  toPng: (image: RgbaImage) => Promise<Uint8Array>,
+export async function writeIcns(
+  images: readonly ImageStream[],
+  toPng: (image: ImageStream) => Promise<Uint8Array>,
 ): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   for (const image of images) {
     const { planes, png } = TYPES_BY_SIDE[image.width];
+    const pixels = await collectPixels(image);
     if (planes) {
-      const [red, green, blue, alpha] = [0, 1, 2, 3].map((channel) => planeOf(image, channel));
+      const [red, green, blue, alpha] = [0, 1, 2, 3].map((channel) => pixels.filter((_, i) => i % 4 === channel));
       chunks.push(chunk(planes[0], concatenate([red, green, blue].map(packRuns))), chunk(planes[1], alpha));
     }
     if (png) {
-      const file = await toPng(image);
+      const file = await toPng({ ...image, ...streamOfImage({ ...image, data: pixels }) });
       chunks.push(...png.map((type) => chunk(type, file)));
     }
   }
@@ -45,10 +47,6 @@ function chunk(type: string, data: Uint8Array): Uint8Array {
   new DataView(bytes.buffer).setUint32(4, bytes.length);
   bytes.set(data, 8);
   return bytes;
-}
-
-function planeOf({ width, height, data }: RgbaImage, channel: number): Uint8Array {
-  return Uint8Array.from({ length: width * height }, (_, pixel) => data[4 * pixel + channel]);
 }
 
 const [SHORTEST_RUN, LONGEST_RUN, MOST_LITERALS] = [3, 130, 128];

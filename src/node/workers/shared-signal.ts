@@ -1,9 +1,9 @@
 const sharedSignals = new WeakSet<AbortSignal>();
 
-/** A controller whose signal also counts as aborted once another thread has set `flag`. */
-export function controllerSharing(flag: Int32Array): AbortController {
+/** A controller whose signal also counts as aborted once `isStopped` says so, which may read shared memory. */
+export function controllerSharing(isStopped: () => boolean): AbortController {
   const controller = new AbortController();
-  Object.defineProperty(controller.signal, 'aborted', { get: () => Atomics.load(flag, 0) !== 0 });
+  Object.defineProperty(controller.signal, 'aborted', { get: isStopped });
   sharedSignals.add(controller.signal);
   return controller;
 }

@@ -1,22 +1,20 @@
 // libvips reads what the writer wrote, and refuses a wrong CRC.
+
+import { inflateSync } from 'node:zlib';
 import sharp from 'sharp';
 import { expect, test, vi } from 'vitest';
-import { streamPng } from '../../src/api/png/write.js';
+import { writePng } from '../../src/encode/png.js';
 import { convert, encode, render } from '../../src/index.js';
-import { deflateAt } from '../../src/node/encode/deflate.js';
+import { openDeflate } from '../../src/node/deflate.js';
 import { decode, HALF_RED, markup } from '../support/workspace.js';
 
 // A machine without sharp.
-vi.mock('node:module', async (original) => {
-  const { createRequire } = await original();
-  const refuse = () => {
-    throw new Error("Cannot find module 'sharp'");
-  };
-  return {
-    createRequire: (from) =>
-      new Proxy(createRequire(from), { apply: (load, _, [name]) => (name === 'sharp' ? refuse() : load(name)) }),
-  };
-});
+vi.mock('../../src/node/sharp.js', async (original) => ({
+  ...(await original()),
+  loadSharp: async () => {
+    throw new Error('it needs the sharp package. Run `npm install sharp`');
+  },
+}));
 
 function noise(width, height, alpha) {
   const data = Uint8ClampedArray.from({ length: width * height * 4 }, (_, i) =>
@@ -57,22 +55,38 @@ test.each([
   expect((await decode(data)).data.equals(Buffer.from((await render(ramp, options)).data))).toBe(true);
 });
 
-test('bands are asked for as the file is taken, and an error among them comes out', async () => {
-  const { data } = noise(512, 128);
-  let made = 0;
-  function* bands() {
-    for (; made < 100; made++) yield data;
-    throw new Error('no more bands');
-  }
-  const layout = { width: 512, height: 20_000, colors: 'rgba', depth: 8, dpi: 96 };
-  const pieces = streamPng(layout, bands(), deflateAt(0));
-  await pieces.next();
-  await pieces.next();
-  await new Promise((resume) => setTimeout(resume, 100));
-  expect(made).toBeLessThan(5);
-  await expect(async () => {
-    for await (const _ of pieces);
-  }).rejects.toThrow('no more bands');
+test("a poster's rows are asked for only as deflate takes them, and its file is not held", async () => {
+  const [width, height] = [2 ** 13, 2 ** 14];
+  const bytes = new Uint8Array(width * 4 * 16);
+  let [drawn, spooled] = [0, 0];
+  const waiting = [];
+  const image = {
+    width,
+    height,
+    async draw(take) {
+      for (; drawn < 100; drawn++) await take({ top: drawn * 16, bytes });
+      throw new Error('no more rows');
+    },
+  };
+  let isHeldUp = true;
+  const deflate = () => new Promise((done) => (isHeldUp ? waiting.push(done) : done([bytes.subarray(0, 1000)])));
+  const openSpool = async () => ({ write: (piece) => (spooled += piece.length) });
+  const file = writePng(image, { openSpool }, { deflate: async () => () => deflate });
+  await vi.waitFor(() => expect(waiting.length).toBeGreaterThan(0));
+  expect(drawn).toBeLessThan(20);
+  isHeldUp = false;
+  for (const done of waiting) done([]);
+  await expect(file).rejects.toThrow('no more rows');
+  expect(spooled).toBeGreaterThan(60_000);
+});
+
+test.each([0, 1, 2, 3, 4, 5, 6, 7, 8, 9])('pieces deflated apart at level %i make one zlib stream', async (level) => {
+  const pieces = [1, 70_000, 65_521, 300_000, ...Array(20).fill(9)].map((length, seed) =>
+    Uint8Array.from({ length }, (_, i) => (seed % 2 ? Math.imul(i, i + 0x9e3779b1) >>> 24 : 255)),
+  );
+  const deflate = openDeflate(level);
+  const deflated = await Promise.all(pieces.map((piece, i) => deflate(piece, i === pieces.length - 1)));
+  expect(inflateSync(Buffer.concat(deflated.flat())).equals(Buffer.concat(pieces))).toBe(true);
 });
 
 test('another format names what is missing, and the remedy', async () => {

@@ -1,6 +1,7 @@
 // Windows' icon file: a directory, then each image as a bitmap or a PNG. All numbers are little-endian.
-import { concatenate } from '../../base/bytes.js';
-import type { RgbaImage } from '../../base/image.js';
+import { concatenate } from '../base/bytes.js';
+import type { ImageStream } from '../render/stream.js';
+import { collectPixels } from './pixels.js';
 
 const HEADER_BYTES = 6;
 const ENTRY_BYTES = 16;
@@ -10,9 +11,9 @@ const BITS_PER_PIXEL = 32;
 /** Every reader knows bitmaps, but they are not compressed. Above this side a PNG is worth its need of Windows Vista. */
 const LARGEST_BITMAP = 48;
 
-export async function icoOf(
-  images: readonly RgbaImage[],
-  toPng: (image: RgbaImage) => Promise<Uint8Array>,
+export async function writeIco(
+  images: readonly ImageStream[],
+  toPng: (image: ImageStream) => Promise<Uint8Array>,
 ): Promise<Uint8Array> {
   const directory = new Uint8Array(HEADER_BYTES + ENTRY_BYTES * images.length);
   const view = new DataView(directory.buffer);
@@ -22,7 +23,8 @@ export async function icoOf(
   let offset = directory.length;
   for (const [i, image] of images.entries()) {
     const { width, height } = image;
-    const content = Math.max(width, height) <= LARGEST_BITMAP ? bitmapOf(image) : await toPng(image);
+    const content =
+      Math.max(width, height) <= LARGEST_BITMAP ? bitmapOf(image, await collectPixels(image)) : await toPng(image);
     const entry = HEADER_BYTES + ENTRY_BYTES * i;
     // A side of 256 is written as 0.
     directory.set([width % 256, height % 256], entry);
@@ -37,7 +39,7 @@ export async function icoOf(
 }
 
 /** A BITMAPINFOHEADER, rows of BGRA from the bottom up, then a mask with a bit set for each transparent pixel. */
-function bitmapOf({ width, height, data }: RgbaImage): Uint8Array {
+function bitmapOf({ width, height }: ImageStream, data: Uint8Array): Uint8Array {
   const maskStride = 4 * Math.ceil(width / 32);
   const mask = BITMAP_HEADER_BYTES + data.length;
   const bitmap = new Uint8Array(mask + maskStride * height);
