@@ -7,6 +7,9 @@ const SIGNATURES = [
   ['AVIF', '????ftypavi'],
   ['BMP', 'BM?????????????\0\0\0'],
   ['ICO', '\0\0\x01\0'],
+  // A cursor begins alike, and then counts its images.
+  ['TGA', '\0\0\x02\0\0\0'],
+  ['CUR', '\0\0\x02\0'],
   ['HEIC', '????ftyphei'],
   ['JPEG XL', '\xff\x0a'],
   ['JPEG XL', '\0\0\0\x0cJXL '],

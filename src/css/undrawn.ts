@@ -110,7 +110,6 @@ const UNDRAWN_SYSTEM_COLOR =
 const UNDRAWN_WORDS = new Map([
   ['font-size', anyOf('math')],
   ['font-variant', anyOf('historical-forms styl* swash *emoji text')],
-  ['font-weight', anyOf('calc min max clamp')],
   ['text-decoration', anyOf('*-error')],
   ['text-decoration-line', anyOf('*-error')],
   ['text-transform', anyOf('full-* math-auto')],

@@ -15,6 +15,7 @@ const FORMATS: Partial<Record<FileType, (bytes: Uint8Array) => EncodedImage | Pr
   WebP: openWebp,
   BMP: openBmp,
   ICO: openIco,
+  CUR: openIco,
 };
 
 /** Reads the header and loads the decoder, so that decoding need not wait. A string is the reason why it cannot. */

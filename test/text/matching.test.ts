@@ -234,3 +234,11 @@ test('a font in Mac Roman has its characters where Apple puts them', async () =>
   const bytes = Array.from({ length: 256 }, (_, byte) => byte);
   expect(String.fromCharCode(...bytes.map(fromMacRoman))).toBe(new TextDecoder('macintosh').decode(Buffer.from(bytes)));
 });
+
+test.each([
+  ['calc(300 + 400)', 700],
+  ['calc(-5)', 100],
+])('font-weight: %s', async (value, weight) => {
+  const faces = [100, 400, 700].map((each) => ({ family: 'F', weight: each, top: each }));
+  expect(await topOf(`font-family:F;font-weight:${value}`, faces)).toBe(weight);
+});

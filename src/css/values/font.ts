@@ -1,6 +1,6 @@
 // Parsers for the font properties, which `@font-face` shares.
 import { OBLIQUE_DEGREES, type SizeAdjust, type TagSettings } from '../../base/typography.js';
-import { parseAmount, parseAngle } from './quantity.js';
+import { parseAmount, parseAngle, parseCssNumber } from './quantity.js';
 import { parseNumber } from './scanner.js';
 import { isNone, keywordMap, splitOutside, splitWords, unquote } from './syntax.js';
 
@@ -22,7 +22,9 @@ export function parseFamily(text: string): string {
 const namedWeight = keywordMap({ normal: 400, bold: 700 });
 
 export function parseAbsoluteWeight(text: string): number | undefined {
-  const weight = namedWeight(text) ?? parseNumber(text);
+  const weight = namedWeight(text) ?? parseCssNumber(text);
+  // A calculation is clamped, where a plain number would be invalid.
+  if (weight !== undefined && text.endsWith(')')) return Math.min(Math.max(weight, 1), 1000);
   return weight !== undefined && weight >= 1 && weight <= 1000 ? weight : undefined;
 }
 

@@ -2,8 +2,7 @@
 import type { Baseline, DecorationLine, DecorationStyle } from '../../base/typography.js';
 import type { Basis } from './basis.js';
 import { type Length, parseLength, parseSize } from './length.js';
-import { resolve } from './quantity.js';
-import { parseNumber } from './scanner.js';
+import { parseCssNumber, resolve } from './quantity.js';
 import { isNone, keyword, keywordMap, splitWords } from './syntax.js';
 
 type Keywords<T> = (text: string) => T | undefined;
@@ -90,9 +89,10 @@ export type LineHeight = 'normal' | number | { readonly factor: number };
 
 export function parseLineHeight(text: string, basis: Basis): LineHeight | undefined {
   if (text.toLowerCase() === 'normal') return 'normal';
+  const factor = parseCssNumber(text);
+  if (factor !== undefined) return factor >= 0 || text.endsWith(')') ? { factor: Math.max(factor, 0) } : undefined;
   const size = parseSize(text, basis);
-  if (size === undefined) return undefined;
-  return parseNumber(text) === undefined ? resolve(size, basis.fontSize) : { factor: size as number };
+  return size === undefined ? undefined : resolve(size, basis.fontSize);
 }
 
 export const parseTextAlign: Keywords<'start' | 'end' | 'left' | 'right' | 'center' | 'justify'> = keywordMap({

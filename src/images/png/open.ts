@@ -5,12 +5,13 @@ import { COST } from '../../base/costs.js';
 import { loadWasm } from '../../base/wasm.js';
 import { readIccProfile } from '../color/icc.js';
 import { type ColorProfile, profileOf } from '../color/profile.js';
-import type { EncodedImage } from '../encoded.js';
+import { type EncodedImage, onCanvas, type StoredImage } from '../encoded.js';
 import { exifOrientation } from '../orientation.js';
+import { type Frame, firstFrameOf } from './animated.js';
 import { chunksOf } from './chunk.js';
 import { openPlainPng, readHeader } from './plain.js';
 
-const METADATA = ['cICP', 'iCCP', 'sRGB', 'gAMA', 'cHRM', 'eXIf', 'IEND'];
+const METADATA = ['cICP', 'iCCP', 'sRGB', 'gAMA', 'cHRM', 'eXIf', 'acTL'];
 const HAS_COLOR = 2;
 const MOST_PROFILE_BYTES = 2 ** 22;
 
@@ -20,18 +21,45 @@ type Metadata = ReadonlyMap<string, Uint8Array>;
 let partial: typeof import('./partial.js') | undefined;
 
 export async function openPng(file: Uint8Array): Promise<EncodedImage> {
-  const plain = openPlainPng(file);
-  const metadata = new Map<string, Uint8Array>();
-  for (const { type, data } of chunksOf(file))
-    if (METADATA.includes(type) && !metadata.has(type)) metadata.set(type, data);
-  if (metadata.has('iCCP') || !metadata.has('IEND')) partial ??= await import('./partial.js');
+  const metadata = readMetadata(file);
+  const frame = metadata.has('acTL') ? firstFrameOf(file) : undefined;
+  const picture = frame ? placed(await openPicture(frame.file), frame, file) : await openPicture(file);
+  if (metadata.has('iCCP')) partial ??= await import('./partial.js');
   await loadWasm('png');
   const exif = metadata.get('eXIf');
   const isGray = (readHeader(file).colorType & HAS_COLOR) === 0;
   return {
-    ...(metadata.has('IEND') || !partial ? plain : partial.openUnfinishedPng(file)),
+    ...picture,
     orientation: exif && exifOrientation(exif),
     readProfile: (budget) => readProfile(metadata, isGray, budget),
+  };
+}
+
+/** Browsers draw a picture as it arrives, so what comes after it cannot change it. */
+function readMetadata(file: Uint8Array): Metadata {
+  const metadata = new Map<string, Uint8Array>();
+  for (const { type, data } of chunksOf(file)) {
+    if (type === 'IDAT') break;
+    if (METADATA.includes(type) && !metadata.has(type)) metadata.set(type, data);
+  }
+  return metadata;
+}
+
+async function openPicture(file: Uint8Array): Promise<EncodedImage> {
+  for (const { type } of chunksOf(file)) if (type === 'IEND') return openPlainPng(file);
+  partial ??= await import('./partial.js');
+  return partial.openUnfinishedPng(file);
+}
+
+function placed({ effort, decode }: EncodedImage, { left, top }: Frame, file: Uint8Array): EncodedImage {
+  const { width, height } = readHeader(file);
+  return {
+    pixels: openPlainPng(file).pixels,
+    effort,
+    decode(sandbox): StoredImage {
+      const image = decode(sandbox);
+      return { ...onCanvas(image, left, top, width, height), isCutShort: image.isCutShort };
+    },
   };
 }
 

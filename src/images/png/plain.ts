@@ -7,8 +7,8 @@ import { chunk, SIGNATURE } from '../../base/png-chunk.js';
 import { type EncodedImage, imageOfBytes } from '../encoded.js';
 import { chunksOf } from './chunk.js';
 
-/** LodePNG rejects a file for a fault in any chunk, where browsers mind only these. */
-const PICTURE_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT'];
+/** LodePNG rejects a file for a fault in any chunk, where browsers mind only the picture's data and these before it. */
+export const LEADING_CHUNKS = ['IHDR', 'PLTE', 'tRNS'];
 
 export interface PngHeader {
   readonly width: number;
@@ -45,8 +45,10 @@ export function decodePng(file: Uint8Array, codec: Codec, pictureData?: Uint8Arr
     length += part.length;
   };
   append(SIGNATURE);
+  let hasBegun = false;
   for (const { type, bytes } of chunksOf(file)) {
-    if (PICTURE_CHUNKS.includes(type) && !(pictureData && type === 'IDAT')) append(bytes);
+    hasBegun ||= type === 'IDAT';
+    if (type === 'IDAT' ? !pictureData : !hasBegun && LEADING_CHUNKS.includes(type)) append(bytes);
   }
   ending.forEach(append);
   const result = codec.allocate(12);
