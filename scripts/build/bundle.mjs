@@ -10,16 +10,20 @@ import { relative, resolve } from 'node:path';
 import { build } from 'rolldown';
 
 const PUBLIC = { index: 'src/index.ts', raster: 'src/api/raster-entry.ts', queue: 'src/queue/index.ts' };
-const NODE_ENTRIES = {
-  ...PUBLIC,
-  matcher: 'src/matcher/index.ts',
-  jest: 'src/matcher/jest.ts',
-  command: 'src/cli/main.ts',
+/** What the library starts as a thread or a process. */
+const SCRIPTS = {
   worker: existsSync('src/batch/worker.ts') ? 'src/batch/worker.ts' : 'src/batch/threads/worker.ts',
   'encoder-process': 'src/node/workers/encoder-process.ts',
   'renderer-process': 'src/compare/renderers/process-main.ts',
 };
-for (const [name, path] of Object.entries(NODE_ENTRIES)) if (!existsSync(path)) delete NODE_ENTRIES[name];
+for (const [name, path] of Object.entries(SCRIPTS)) if (!existsSync(path)) delete SCRIPTS[name];
+const NODE_ENTRIES = {
+  ...PUBLIC,
+  ...SCRIPTS,
+  command: 'src/cli/main.ts',
+  matcher: 'src/matcher/index.ts',
+  jest: 'src/matcher/jest.ts',
+};
 const ESM_ENTRIES = { ...PUBLIC, web: 'src/web/index.ts' };
 if (existsSync('src/node/threads/band-worker.ts')) ESM_ENTRIES['band-worker'] = 'src/node/threads/band-worker.ts';
 
@@ -31,6 +35,18 @@ const EXTERNAL = [...Object.keys({ ...dependencies, ...peerDependencies }), '#em
 const NODE_GLOBALS = `AbortController AbortSignal CompressionStream DecompressionStream MessageChannel ReadableStream
   TextDecoder TextEncoder TransformStream URL WritableStream clearImmediate clearInterval clearTimeout performance
   setImmediate setInterval setTimeout structuredClone`.split(/\s+/);
+
+/** Never called. A tracer copies only the files that it sees named, and it cannot see through minified code. */
+const FOR_TRACERS = `
+function filesForTracers() {
+  const path = require('node:path');
+  return [
+    ${Object.keys(SCRIPTS).map((name) => `require.resolve('./${name}.cjs')`)},
+    path.join(__dirname, '../embedded'),
+    path.join(__dirname, '../report'),
+    path.join(__dirname, '../wasm'),
+  ];
+}`;
 
 /** Returns the paths of the modules that went in. */
 export async function bundle() {
@@ -65,6 +81,7 @@ function buildForNode() {
         groups: [{ name: 'library', test: (id) => id === resolve(PUBLIC.index), includeDependenciesRecursively: true }],
       },
       externalLiveBindings: false,
+      postFooter: ({ name }) => (name === 'library' ? FOR_TRACERS : ''),
       ...fileNames('cjs'),
     },
   });
@@ -130,14 +147,13 @@ async function writeEntryPoints(chunks) {
   }
   writeFileSync('dist/batch-worker.js', "import './node/worker.cjs';\n");
   if (ESM_ENTRIES['band-worker']) writeFileSync('dist/band-worker.js', "import './esm/band-worker.js';\n");
-  writeFileSync('dist/renderer-process.js', "import './node/renderer-process.cjs';\n");
-  if (existsSync('src/matcher/vitest.ts'))
-    await write({
-      input: 'src/matcher/vitest.ts',
-      external: ['vitest', './index.js'],
-      makeAbsoluteExternalsRelative: false,
-      output: { file: 'dist/vitest.js', paths: { './index.js': './node/matcher.cjs' }, comments: false },
-    });
+  // Vitest cannot be required.
+  await write({
+    input: 'src/matcher/vitest.ts',
+    external: ['vitest', './index.js'],
+    makeAbsoluteExternalsRelative: false,
+    output: { file: 'dist/vitest.js', paths: { './index.js': './node/matcher.cjs' }, comments: false },
+  });
 
   const hash = chunks.reduce((sum, { code }) => sum.update(code), createHash('sha256')).digest('hex');
   await write({

@@ -1,7 +1,7 @@
 // The type declarations. TypeScript takes a declaration's module format from the nearest package.json, so those for
 // `require` are a copy under one that says CommonJS.
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { promisify } from 'node:util';
@@ -21,7 +21,7 @@ export async function buildTypes() {
 /** Those that the package's entry points lead to. */
 function publicDeclarations() {
   const entries = readFileSync('package.json', 'utf8').matchAll(/"\.\/dist\/(?:cjs-)?types\/(.*?)"/g);
-  const files = new Set(Array.from(entries, ([, file]) => join(file)).filter((file) => existsSync(join(ALL, file))));
+  const files = new Set(Array.from(entries, ([, file]) => join(file)));
   for (const file of files) {
     for (const [, path] of readFileSync(join(ALL, file), 'utf8').matchAll(/['"](\.\.?\/.*?)\.js['"]/g)) {
       files.add(relative('.', join(dirname(file), `${path}.d.ts`)));

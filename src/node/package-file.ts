@@ -1,4 +1,4 @@
-// Where the package's files are. A bundler takes this code away from them; a tracer copies only those that it sees.
+// Where the package's files are. A bundler takes this code away from them. The build names them for tracers.
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -12,28 +12,18 @@ const ROOT = join(dirname(THIS_FILE), '../..');
 export const WORKER_SCRIPT = 'dist/node/worker.cjs';
 export const ENCODER_SCRIPT = 'dist/node/encoder-process.cjs';
 
-/** Spelt out, so that tracers take them along. The other files have copies in dist/embedded. */
-const SCRIPTS = [
-  join(ROOT, 'dist/batch-worker.js'),
-  join(ROOT, 'dist/band-worker.js'),
-  join(ROOT, 'dist/renderer-process.js'),
-  join(ROOT, 'dist/node'),
-  join(ROOT, 'dist/embedded'),
-  join(ROOT, 'dist/wasm'),
-  join(ROOT, 'dist/report'),
-];
-
 /** The file's path, if this code is still in its package and the file is too. */
 export function findPackageFile(relativePath: string): string | undefined {
   const path = join(ROOT, relativePath);
-  return existsSync(SCRIPTS[0]) && existsSync(path) ? path : undefined;
+  return existsSync(join(ROOT, WORKER_SCRIPT)) && existsSync(path) ? path : undefined;
 }
 
 /** For what cannot be part of a bundle. An installed copy of the package beside the bundle will do. */
 export function packageFile(relativePath: string): string {
   const path = findPackageFile(relativePath) ?? inInstalledCopy(relativePath);
   if (path) return path;
-  const remedy = 'Keep scanvert out of the bundle (--external:scanvert), and install it where the program runs';
+  const remedy =
+    'Keep scanvert out of the bundle (--external:scanvert, or serverExternalPackages in Next.js), and install it where the program runs';
   throw new ScanvertError('missing-module', `scanvert/${relativePath} is missing. ${remedy}`);
 }
 

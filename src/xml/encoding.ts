@@ -1,5 +1,6 @@
 // Bytes to characters, as appendix F of the XML specification has it: a byte-order mark, else the layout of the
 // first character, else the declaration, else UTF-8.
+import { viewOf } from '../base/bytes.js';
 import { quote, ScanvertError } from '../base/errors.js';
 import type { WarningLog } from '../base/warnings.js';
 import { Source } from './source.js';
@@ -7,6 +8,9 @@ import { Source } from './source.js';
 /** Room for a licence comment before the declaration. */
 const DECLARATION_REACH = 4096;
 const DECLARATION = /^(?:\s|<!--(?:(?!-->)[\s\S])*-->)*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)/;
+
+/** What a document can begin with. */
+const FIRST_CHARACTERS = [...'\ufeff< \t\r\n'].map((character) => character.charCodeAt(0));
 
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
 const LENIENT_UTF8 = new TextDecoder();
@@ -35,7 +39,13 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   if (bytes.length < 4) return undefined;
   const [first, second] = [(bytes[0] << 8) | bytes[1], (bytes[2] << 8) | bytes[3]];
   if ((first === 0 && second !== 0) || (first !== 0 && second === 0)) {
-    throw new ScanvertError('not-svg', 'the input is binary data or UTF-32, not SVG: save it as UTF-8');
+    const isUtf32 = [false, true].some((littleEndian) =>
+      FIRST_CHARACTERS.includes(viewOf(bytes).getUint32(0, littleEndian)),
+    );
+    throw new ScanvertError(
+      'not-svg',
+      isUtf32 ? 'the input is in UTF-32: save it as UTF-8' : 'the input is binary data, not SVG',
+    );
   }
   if (first === 0xfeff || bytes[0] === 0) return 'utf-16be';
   if (first === 0xfffe || bytes[1] === 0) return 'utf-16le';

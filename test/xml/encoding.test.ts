@@ -39,3 +39,12 @@ test('a stray byte is replaced, and the warning says where', async () => {
 test('an unknown encoding is read as UTF-8, with a warning', async () => {
   expect((await read(file('klingon', 'c3a9'))).warnings).toMatchObject([{ code: 'invalid-encoding' }]);
 });
+
+test.each([
+  ['0000feff', /UTF-32: save it as UTF-8/],
+  ['3c000000', /UTF-32: save it as UTF-8/],
+  ['00000018', /^the input is binary data, not SVG$/],
+  ['00010000', /^the input is binary data, not SVG$/],
+])('a file that starts with %s gets the advice that fits', async (hex, message) => {
+  await expect(read(Buffer.from(hex.padEnd(32, '1'), 'hex'))).rejects.toThrow(message);
+});
