@@ -4,7 +4,7 @@
 // dist/node is CommonJS, since only a script can start from V8's code cache. The command, `import`, `require` and the
 // workers all run it. dist/esm is for browsers and for bundlers, which cannot always turn CommonJS into ES modules.
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import { relative, resolve } from 'node:path';
 import { build } from 'rolldown';
@@ -12,11 +12,10 @@ import { build } from 'rolldown';
 const PUBLIC = { index: 'src/index.ts', raster: 'src/api/raster-entry.ts', queue: 'src/queue/index.ts' };
 /** What the library starts as a thread or a process. */
 const SCRIPTS = {
-  worker: existsSync('src/batch/worker.ts') ? 'src/batch/worker.ts' : 'src/batch/threads/worker.ts',
+  worker: 'src/batch/worker.ts',
   'encoder-process': 'src/node/workers/encoder-process.ts',
   'renderer-process': 'src/compare/renderers/process-main.ts',
 };
-for (const [name, path] of Object.entries(SCRIPTS)) if (!existsSync(path)) delete SCRIPTS[name];
 const NODE_ENTRIES = {
   ...PUBLIC,
   ...SCRIPTS,
@@ -25,7 +24,6 @@ const NODE_ENTRIES = {
   jest: 'src/matcher/jest.ts',
 };
 const ESM_ENTRIES = { ...PUBLIC, web: 'src/web/index.ts' };
-if (existsSync('src/node/threads/band-worker.ts')) ESM_ENTRIES['band-worker'] = 'src/node/threads/band-worker.ts';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 /** `#embedded` is left to whoever loads the package, since it differs between platforms. */
@@ -145,8 +143,6 @@ async function writeEntryPoints(chunks) {
     if (isEntry && name in PUBLIC)
       writeFileSync(`dist/${name}.js`, `export { ${exports.join(', ')} } from './node/${name}.cjs';\n`);
   }
-  writeFileSync('dist/batch-worker.js', "import './node/worker.cjs';\n");
-  if (ESM_ENTRIES['band-worker']) writeFileSync('dist/band-worker.js', "import './esm/band-worker.js';\n");
   // Vitest cannot be required.
   await write({
     input: 'src/matcher/vitest.ts',

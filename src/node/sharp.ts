@@ -1,27 +1,23 @@
-import { createRequire } from 'node:module';
 import type { Sharp, default as sharp } from 'sharp';
 import type { RgbaImage } from '../base/image.js';
 import { isError } from '../base/realms.js';
-import { THIS_FILE } from './package-file.js';
 
 let loaded: typeof sharp | undefined;
 let failure: { readonly cause: unknown } | undefined;
 
-/** Loads sharp on first use. Its CommonJS build takes a little over half as long to load as its ES modules. */
-export function findSharp(): typeof sharp | undefined {
+/** Loads sharp on first use, by the one means that every bundler and tracer understands. */
+export async function findSharp(): Promise<typeof sharp | undefined> {
   if (loaded || failure) return loaded;
   try {
-    // Tracers follow a `require` that is made and named beside its use, and bundlers leave it alone.
-    const load = createRequire(THIS_FILE);
-    loaded = load('sharp') as typeof sharp;
+    loaded = (await import('sharp')).default;
   } catch (cause) {
     failure = { cause };
   }
   return loaded;
 }
 
-export function loadSharp(): typeof sharp {
-  const found = findSharp();
+export async function loadSharp(): Promise<typeof sharp> {
+  const found = await findSharp();
   if (found) return found;
   const remedy = 'Run `npm install sharp` where the program runs, and keep sharp out of its bundle';
   throw new Error(`it needs the sharp package, which did not load (${reasonOf(failure?.cause)}). ${remedy}`, failure);
