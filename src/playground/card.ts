@@ -15,7 +15,8 @@ const LEAST_ZOOM_WITH_GRID = 8;
 export class Card {
   readonly element = find('article', find<HTMLTemplateElement>('#card').content).cloneNode(true) as HTMLElement;
   readonly picture = find<HTMLCanvasElement>('.picture', this.element);
-  readonly saveButton = find('button', this.element);
+  readonly saveButton = find('.save', this.element);
+  readonly enlargeButton = find('.enlarge', this.element);
   #image = new ImageData(1, 1);
 
   constructor(mode: Antialias) {
@@ -28,12 +29,14 @@ export class Card {
   show({ image: { data, width, height }, milliseconds }: Picture): void {
     this.#image = new ImageData(data, width, height);
     Object.assign(this.picture, { width, height });
+    this.element.style.setProperty('--aspect', String(width / height));
     this.picture.getContext('2d')?.putImageData(this.#image, 0, 0);
     find('.milliseconds', this.element).textContent = `${milliseconds.toFixed(1)} ms`;
   }
 
   /** `zoom` is the side of one pixel, in pixels of CSS. */
   magnify(focus: Focus, zoom: number): void {
+    if (!this.element.checkVisibility()) return;
     const { width, height, data } = this.#image;
     const x = Math.min(Math.floor(focus.x * width), width - 1);
     const y = Math.min(Math.floor(focus.y * height), height - 1);

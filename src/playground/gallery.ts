@@ -22,12 +22,13 @@ export class Gallery {
     for (const mode of Object.keys(MODES) as Antialias[]) {
       const card = new Card(mode);
       card.saveButton.addEventListener('click', () => save(mode));
+      card.enlargeButton.addEventListener('click', () => this.#toggleLarge(card));
       this.#listenTo(card.picture);
       this.#cards.set(mode, card);
       this.#element.append(card.element);
     }
     this.#zoom.addEventListener('input', () => this.#magnify());
-    addEventListener('resize', () => this.#magnify());
+    new ResizeObserver(() => this.#magnify()).observe(this.#element);
   }
 
   show(pictures: readonly Picture[]): void {
@@ -39,6 +40,12 @@ export class Gallery {
   /** The last good pictures stay, faded, while the markup is broken. */
   fade(): void {
     this.#element.classList.add('stale');
+  }
+
+  #toggleLarge({ element, enlargeButton }: Card): void {
+    const isLarge = element.classList.toggle('large');
+    enlargeButton.textContent = isLarge ? 'Show all four' : 'Enlarge';
+    this.#magnify();
   }
 
   #listenTo(picture: HTMLCanvasElement): void {

@@ -3,25 +3,42 @@ import type { Antialias } from '../web/index.js';
 import { Clock } from './clock.js';
 import { find } from './find.js';
 import { Gallery } from './gallery.js';
-import type { Answer, Failure, Question, Scene } from './protocol.js';
-import { Source } from './source.js';
+import { showMessages } from './messages.js';
+import type { Answer, DrawRequest, Failure, Question } from './protocol.js';
+import { type Change, Source } from './source.js';
+
+/** Four pictures are drawn for each key that is pressed. A saved one may be wider. */
+const WIDEST_SHOWN = 4096;
 
 const worker = new Worker('worker.js', { type: 'module' });
 const widthField = find<HTMLInputElement>('#width');
+const idField = find<HTMLInputElement>('#element');
+const lightSwitch = find<HTMLInputElement>('#linear-light');
 const gallery = new Gallery(save);
 const clock = new Clock(redraw);
-const source = new Source((isAnother) => {
-  if (isAnother) clock.reset();
-  void redraw();
-});
-widthField.addEventListener('input', redraw);
+const source = new Source(follow);
+
+let isDrawing = false;
+let isOutdated = false;
+/** While somebody types, the markup is broken half the time, and the caret must stay. */
+let mayMoveCaret = false;
+
+for (const control of [widthField, idField, lightSwitch]) control.addEventListener('input', redraw);
 find('#controls').addEventListener('submit', (event) => event.preventDefault());
 worker.addEventListener('error', () =>
   report([{ code: 'worker-failed', message: 'the worker did not start' }], 'error'),
 );
+source.start();
 
-let isDrawing = false;
-let isOutdated = false;
+function follow(change: Change): void {
+  mayMoveCaret = change === 'document';
+  if (change === 'fonts') void ask({ fonts: [...source.fonts.values()] });
+  if (change === 'document') {
+    clock.reset();
+    idField.value = '';
+  }
+  void redraw();
+}
 
 /** Changes that come during a drawing make one more, however many they are. */
 async function redraw(): Promise<void> {
@@ -30,20 +47,26 @@ async function redraw(): Promise<void> {
   isDrawing = true;
   while (isOutdated) {
     isOutdated = false;
-    const answer = await ask({ draw: currentScene() });
+    const request = currentRequest();
+    const { width } = request;
+    const isTooWide = width !== undefined && width > WIDEST_SHOWN;
+    find('#width-note').textContent = isTooWide ? `shown at ${WIDEST_SHOWN}, saved at ${width}` : '';
+    const answer = await ask({ draw: isTooWide ? { ...request, width: WIDEST_SHOWN } : request });
     if ('drawn' in answer) {
       gallery.show(answer.drawn.pictures);
       clock.setDuration(answer.drawn.duration);
       report(answer.drawn.warnings, 'warning');
-    } else {
+    } else if ('failure' in answer) {
       gallery.fade();
+      report([answer.failure], 'error');
     }
   }
   isDrawing = false;
 }
 
 async function save(mode: Antialias): Promise<void> {
-  const answer = await ask({ save: currentScene(), mode });
+  const answer = await ask({ save: currentRequest(), mode });
+  if ('failure' in answer) report([answer.failure], 'error');
   if (!('png' in answer)) return;
   const href = URL.createObjectURL(answer.png);
   const download = `${source.name.replace(/\.svgz?$/i, '')}-${mode}.png`;
@@ -51,9 +74,14 @@ async function save(mode: Antialias): Promise<void> {
   URL.revokeObjectURL(href);
 }
 
-function currentScene(): Scene {
-  const width = Math.min(widthField.valueAsNumber, Number(widthField.max)) || undefined;
-  return { source: source.content, width, time: clock.time };
+function currentRequest(): DrawRequest {
+  return {
+    source: source.content,
+    width: widthField.value === '' ? undefined : widthField.valueAsNumber,
+    id: idField.value.trim() || undefined,
+    time: clock.time,
+    linearLight: lightSwitch.checked,
+  };
 }
 
 async function ask(question: Question): Promise<Answer> {
@@ -63,16 +91,15 @@ async function ask(question: Question): Promise<Answer> {
     port1.onmessage = resolve;
   });
   port1.close();
-  if ('failure' in data) report([data.failure], 'error');
   return data;
 }
 
-function report(messages: readonly Failure[], className: 'warning' | 'error'): void {
-  const items = messages.map(({ code, message, line }) => {
-    const item = Object.assign(document.createElement('li'), { className });
-    const label = Object.assign(document.createElement('code'), { textContent: code });
-    item.append(label, line === undefined ? message : `${message} (line ${line})`);
-    return item;
-  });
-  find('#messages').replaceChildren(...items);
+function report(messages: readonly Failure[], kind: 'warning' | 'error'): void {
+  const { editor } = source;
+  const { line, column = 1 } = kind === 'error' ? messages[0] : {};
+  showMessages(messages, kind, (position) => editor.moveCaret(position));
+  editor.markError(line);
+  if (isOutdated) return;
+  if (mayMoveCaret && line !== undefined) editor.moveCaret({ line, column });
+  mayMoveCaret = false;
 }

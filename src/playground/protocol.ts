@@ -3,18 +3,24 @@ import type { Antialias, RenderResult, Warning } from '../web/index.js';
 
 export const MODES: Readonly<Record<Antialias, string>> = {
   area: 'The exact share of each pixel that a shape covers.',
-  supersample: 'The mean of 4 × 4 samples. Neighbours leave no seams.',
+  supersample: 'Exact areas, and samples where edges meet: no seams.',
   'gupta-sproull': 'Weighted by a cone. Lines keep their weight at any slope.',
   none: 'All or nothing, by the centre of the pixel.',
 };
 
-export interface Scene {
+export interface DrawRequest {
   readonly source: string | ArrayBuffer;
   readonly width?: number;
+  readonly id?: string;
   readonly time?: number;
+  readonly linearLight: boolean;
 }
 
-export type Question = { readonly draw: Scene } | { readonly save: Scene; readonly mode: Antialias };
+/** Fonts are sent once, and hold for the questions that follow. */
+export type Question =
+  | { readonly draw: DrawRequest }
+  | { readonly save: DrawRequest; readonly mode: Antialias }
+  | { readonly fonts: readonly Uint8Array[] };
 
 export interface Picture {
   readonly mode: Antialias;
@@ -33,6 +39,8 @@ export interface Failure {
   readonly code: string;
   readonly message: string;
   readonly line?: number;
+  readonly column?: number;
 }
 
-export type Answer = { readonly drawn: Drawn } | { readonly png: Blob } | { readonly failure: Failure };
+export type Answer =
+  { readonly drawn: Drawn } | { readonly png: Blob } | { readonly failure: Failure } | { readonly done: true };
