@@ -2,7 +2,7 @@ import type { Budget } from '../base/budget.js';
 import { Codec, type CodecName, unlessDamaged } from '../base/codec.js';
 import { COST } from '../base/costs.js';
 import type { RgbaImage } from '../base/image.js';
-import { convertToSrgb } from './color/convert.js';
+import { convertToSrgb } from './color/profile.js';
 import type { EncodedImage } from './encoded.js';
 
 /** In sRGB, but not yet turned upright. */
@@ -38,7 +38,7 @@ export function decodeImage(
     return codec;
   };
   const stored = unlessDamaged(() => encoded.decode(sandbox));
-  // A bomb fills memory without any pixels to show for it.
+  // A decompression bomb uses memory without giving any pixels, so the memory is charged too.
   budget.spend((codec?.bytesUsed ?? 0) * COST.codecMemoryByte);
   if (!stored) return undefined;
   const profile = encoded.readProfile?.(budget);

@@ -71,3 +71,47 @@ test.runIf(process.platform === 'linux')('the command finds, lists and draws wit
       .concat('DejaVu Mono Symbols bundled'),
   );
 });
+
+test('a font is found by the name, weight and style that the caller gives it', async () => {
+  const { path } = workspace({ 'b.ttf': makeFont({ family: 'Own Thin', top: 200 }) });
+  const fonts = {
+    data: [{ name: 'Given', data: new Uint8Array(makeFont({ family: 'Own Thin', top: 100 })).buffer }],
+    files: [
+      { name: 'Given', path: path('b.ttf'), weight: 700, style: 'italic' },
+      { name: 'monospace', path: path('b.ttf') },
+    ],
+  };
+  expect((await given(fonts)).slice(0, 2)).toMatchObject([
+    { family: 'Given', weight: [400, 400], style: 'normal' },
+    { family: 'Given', weight: [700, 700], style: 'italic', path: path('b.ttf') },
+  ]);
+  expect([await topOf('Given', fonts), await topOf('monospace', fonts)]).toEqual([-1, -2]);
+  // Nothing is faked on a face that is said to be bold and italic.
+  const { all } = await measure('<text style="font:italic bold 10px Given">a</text>', { fonts });
+  expect(all).toEqual([0, -2, 10, 2]);
+});
+
+test.each([
+  [{ files: [{ path: 'a.ttf' }] }, 'fonts.files[0].name'],
+  [{ data: [{ name: 'A' }] }, 'fonts.data[0].data'],
+  [{ files: [{ name: 'A', path: 'a.ttf', weight: 'heavy' }] }, 'fonts.files[0].weight'],
+])('%j is refused', async (fonts, name) => {
+  await expect(listFonts({ fonts })).rejects.toMatchObject({
+    code: 'invalid-option',
+    message: expect.stringContaining(name),
+  });
+});
+
+test('--font takes NAME=FILE, and a file with = in its name', async () => {
+  const { run } = workspace({ 'a.ttf': makeFont(), 'x=y.ttf': makeFont({ family: 'Own' }) });
+  const { stdout } = await run([
+    'fonts',
+    '--json',
+    '--no-system-fonts',
+    '--font',
+    'My Name=a.ttf',
+    '--font',
+    'x=y.ttf',
+  ]);
+  expect(JSON.parse(stdout).fonts.slice(0, 2)).toMatchObject([{ family: 'My Name' }, { family: 'Own' }]);
+});

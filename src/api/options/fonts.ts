@@ -1,6 +1,6 @@
 import { bytesOf } from '../../base/realms.js';
 import type { FaceLabel } from '../../text/fonts/face.js';
-import type { FontFamilies } from '../../text/fonts/generics.js';
+import type { FontFamilies } from '../../text/fonts/source.js';
 import * as is from './rules.js';
 
 export type { FontFamilies };

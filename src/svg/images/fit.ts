@@ -12,7 +12,7 @@ import { fitViewport, readAspectRatio, showIn, type Viewport } from '../space/vi
 import { concreteSize, type Image } from './image.js';
 
 /**
- * Shows an image in `area`, as the element's `preserveAspectRatio` says. If that of an `<image>` is the default, an SVG
+ * Shows an image in `area`, as the element's `preserveAspectRatio` says. Where an `<image>` has the default, an SVG
  * is laid out in the area and fits itself to it. The bounding box is the whole area.
  */
 export function fitImage(

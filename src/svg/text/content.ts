@@ -23,13 +23,13 @@ export class TextContent {
   readonly #context: ElementContext;
   readonly #typesetter: Typesetter;
   #lastCharacter = ' ';
-  #endsInLooseSpace = false;
+  #endsInCollapsibleSpace = false;
 
   constructor(element: XmlElement, style: Style, context: ElementContext, typesetter: Typesetter) {
     this.#context = context;
     this.#typesetter = typesetter;
     this.#gather(createSpan(element, style, undefined, context, typesetter));
-    if (this.#endsInLooseSpace) this.#dropLastCharacter();
+    if (this.#endsInCollapsibleSpace) this.#dropLastCharacter();
   }
 
   #gather(span: Span): void {
@@ -69,7 +69,7 @@ export class TextContent {
     return span.path && span;
   }
 
-  /** Line ends and tabs become spaces. A loose space goes after any other space, and at the start and the end. */
+  /** Line ends and tabs become spaces. A collapsible space is dropped after another space, and at both ends. */
   #append(source: string, span: Span): void {
     const { style, textStyle, embedding, baselineOffset, path } = span;
     const keepsSpaces = span.scope.keepsSpaces || style.whiteSpace.keepsSpaces;
@@ -83,7 +83,7 @@ export class TextContent {
     const start = this.text.length;
     this.text += piece;
     this.#lastCharacter = piece[piece.length - 1];
-    this.#endsInLooseSpace = !keepsSpaces && this.#lastCharacter === ' ';
+    this.#endsInCollapsibleSpace = !keepsSpaces && this.#lastCharacter === ' ';
     const { direction, textAnchor: anchor } = style;
     const run = {
       start,

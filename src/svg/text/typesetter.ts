@@ -2,12 +2,13 @@ import { unlessDamaged } from '../../base/codec.js';
 import type { RgbaImage } from '../../base/image.js';
 import { checkLimit } from '../../base/limits.js';
 import { loadWasm } from '../../base/wasm.js';
+import type { Style } from '../../css/style.js';
 import { decodeImage } from '../../images/decode.js';
 import { openPlainPng } from '../../images/png/plain.js';
 import { Typesetter } from '../../text/typesetter.js';
 import type { DocumentState } from '../document/state.js';
 import { declareFontFaces } from './font-face.js';
-import { measureFontUnitsWith } from './font-units.js';
+import { createTextStyle } from './styles.js';
 
 /** The document's typesetter, with its `@font-face` rules loaded. There is none if no fonts were given. */
 export async function typesetterOf(state: DocumentState): Promise<Typesetter | undefined> {
@@ -29,4 +30,13 @@ export async function typesetterOf(state: DocumentState): Promise<Typesetter | u
   measureFontUnitsWith(typesetter, state);
   state.typesetter = typesetter;
   return typesetter;
+}
+
+/** From now on `ex`, `ch` and `cap` are those of each element's first font. */
+function measureFontUnitsWith(typesetter: Typesetter, state: DocumentState): void {
+  const { cascade } = state;
+  // The style may be half computed, so its text style must not be remembered.
+  cascade.initial.media.measureFont = (style) =>
+    typesetter.pickerFor(createTextStyle(style as Style, '')).primary.metrics;
+  cascade.forgetStyles();
 }

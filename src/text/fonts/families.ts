@@ -109,7 +109,7 @@ export class Families {
     return chosen.length > 0 ? chosen : this.#firstInstalled(USUAL_FAMILIES[generic], withBundled);
   }
 
-  /** What is tried next after a face, before any other fallback. */
+  /** The bundled Cousine is followed by the symbols of its width, before any other fallback. */
   companionsOf(face: Face): readonly Face[] {
     if (familyKey(face.names.family) !== BUNDLED_MONOSPACE) return [];
     const bundled = this.#library.bundled();
@@ -179,8 +179,8 @@ export class Families {
     // Of two rules with equal traits, the later one wins.
     const declared = this.#declared.get(key)?.toReversed();
     // To pass a font under the rule's family name is the remedy for one that is out of reach.
-    const isMadeUpFor = !declared && failure?.code !== 'invalid-font' && this.#library.given.find(key).length > 0;
-    if (failure && !isMadeUpFor) this.#warnings.add(failure.code, failure.message);
+    const isReplaced = !declared && failure?.code !== 'invalid-font' && this.#library.given.find(key).length > 0;
+    if (failure && !isReplaced) this.#warnings.add(failure.code, failure.message);
     if (declared) return declared;
     const installed = this.#firstInstalled([key]);
     // A caller who chose the sans-serif family wants that for a missing Arial, and not Arimo.

@@ -1,7 +1,6 @@
 // How text gets its fonts without touching a file system. Types only: importing this loads nothing.
 import type { WarningLog } from '../../base/warnings.js';
 import type { Catalog } from './catalog.js';
-import type { FontFamilies } from './generics.js';
 
 /** Called only for a document that has text. */
 export type FontSource = (warnings: WarningLog) => Promise<FontLibrary>;
@@ -16,4 +15,15 @@ export interface FontLibrary {
   readonly system: (() => Catalog) | undefined;
   /** The fonts that come with the package. */
   readonly bundled: () => Catalog;
+}
+
+/** The family to use for each of CSS's generic names. */
+export interface FontFamilies {
+  /** For text that names no family, or none that can be found. By default the serif family, as in browsers. */
+  readonly default?: string;
+  readonly serif?: string;
+  readonly sansSerif?: string;
+  readonly monospace?: string;
+  readonly cursive?: string;
+  readonly fantasy?: string;
 }

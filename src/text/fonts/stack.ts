@@ -2,9 +2,9 @@ import type { Budget } from '../../base/budget.js';
 import { COST } from '../../base/costs.js';
 import type { Catalog } from './catalog.js';
 import type { Face } from './face.js';
-import { fallbackOrder } from './fallback.js';
 import type { Families, Family } from './families.js';
-import { asMember, bestMembers, type FontRequest, type Member } from './match.js';
+import { asMember, bestMembers, distanceOf, type FontRequest, type Member } from './match.js';
+import { familiesSuiting } from './well-known.js';
 
 const EMOJI_SELECTOR = '\ufe0f';
 
@@ -135,4 +135,25 @@ function isInRange({ unicodeRanges }: Member, codePoint: number): boolean {
 
 function covers(member: Member, codePoint: number): boolean {
   return isInRange(member, codePoint) && member.face.covers(codePoint);
+}
+
+/** Fonts that have every character, but as a box or a coarse bitmap. */
+const PLACEHOLDER = /Last ?Resort|Adobe (Blank|NotDef)|Unifont/;
+const PLAIN = /Sans|Gothic|Arial|Segoe|Hei/;
+const SPECIAL = /Mono|Math|Condensed|Display/;
+
+/** The order in which installed faces are tried for a character that no family of the list has. */
+function fallbackOrder({ faces }: Catalog, request: FontRequest, language: string): Face[] {
+  const suitsLanguage = familiesSuiting(language);
+  const rankOf = ({ names: { family }, traits }: Face): number[] => [
+    Number(PLACEHOLDER.test(family)),
+    Number(!suitsLanguage?.test(family)),
+    distanceOf(traits, request),
+    Number(SPECIAL.test(family)),
+    Number(!PLAIN.test(family)),
+  ];
+  return faces
+    .map((face) => ({ face, rank: rankOf(face) }))
+    .sort((a, b) => a.rank.reduce((order, value, i) => order || value - b.rank[i], 0))
+    .map(({ face }) => face);
 }

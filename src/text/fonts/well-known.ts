@@ -1,6 +1,6 @@
 // What is known of common families by name, in place of each platform's font configuration. All names are keys.
 import { familyKey } from './catalog.js';
-import type { FontFamilies } from './generics.js';
+import type { FontFamilies } from './source.js';
 
 export type Generic = Exclude<keyof FontFamilies, 'default'>;
 

@@ -11,7 +11,7 @@ import { placementOf, type Strip, stripsOf } from './cells.js';
 import { type Interval, outsideInk } from './ink-gaps.js';
 
 /** One line in a strip's own space, where y goes down from the baseline. */
-interface Rule {
+interface Band {
   readonly top: number;
   readonly thickness: number;
   /** The size of what is one pixel to a browser. It shrinks for type so small that it must be meant to be enlarged. */
@@ -35,17 +35,17 @@ const part = new PathBuilder();
 export function decorationPath(clusters: readonly Cluster[], decoration: Decoration, budget: Budget): Path {
   whole.clear();
   for (const strip of stripsOf(clusters)) {
-    const rule = ruleFor(strip, decoration);
-    if (!(rule.thickness > 0)) continue;
-    const pattern = patternFor(rule, decoration, budget);
-    const margin = Math.min(rule.thickness, WIDEST_INK_MARGIN * rule.pixel);
+    const band = bandFor(strip, decoration);
+    if (!(band.thickness > 0)) continue;
+    const pattern = patternFor(band, decoration, budget);
+    const margin = Math.min(band.thickness, WIDEST_INK_MARGIN * band.pixel);
     const [top, bottom] = pattern.heights;
     // A line that was moved onto whole pixels may graze glyphs that it would otherwise clear.
-    const leeway = decoration.snapsToPixels ? rule.pixel / 2 : 0;
+    const leeway = decoration.snapsToPixels ? band.pixel / 2 : 0;
     const stretches: readonly Interval[] =
-      decoration.skipsInk && decoration.line !== 'line-through' && rule.length > 0
+      decoration.skipsInk && decoration.line !== 'line-through' && band.length > 0
         ? outsideInk(strip, [top + leeway, bottom - leeway], margin, budget)
-        : [[Math.min(rule.length, 0), Math.max(rule.length, 0)]];
+        : [[Math.min(band.length, 0), Math.max(band.length, 0)]];
     part.clear();
     for (const [from, to] of stretches) pattern.draw(from, to);
     whole.append(part.view(), placementOf(strip.first));
@@ -53,7 +53,7 @@ export function decorationPath(clusters: readonly Cluster[], decoration: Decorat
   return whole.finish();
 }
 
-function ruleFor({ first: { metrics, run }, length }: Strip, decoration: Decoration): Rule {
+function bandFor({ first: { metrics, run }, length }: Strip, decoration: Decoration): Band {
   const { line, offset, isVertical, snapsToPixels } = decoration;
   const { size } = run.style;
   const pixel = Math.min(size / SMALLEST_UNSCALED_SIZE, 1);
@@ -77,12 +77,12 @@ function ruleFor({ first: { metrics, run }, length }: Strip, decoration: Decorat
   };
 }
 
-function patternFor(rule: Rule, { style, line }: Decoration, budget: Budget): Pattern {
-  const { top, thickness, pixel } = rule;
+function patternFor(band: Band, { style, line }: Decoration, budget: Budget): Pattern {
+  const { top, thickness, pixel } = band;
   // The second of two lines, and a wave, lie one line further from the text.
   const outwards = (line === 'overline' ? -1 : 1) * (thickness + pixel);
-  if (style === 'wavy') return wave(rule, top + pixel / 2 + (line === 'line-through' ? 0 : outwards), budget);
-  if (style === 'dotted' || style === 'dashed') return dashes(rule, style === 'dotted', budget);
+  if (style === 'wavy') return wave(band, top + pixel / 2 + (line === 'line-through' ? 0 : outwards), budget);
+  if (style === 'dotted' || style === 'dashed') return dashes(band, style === 'dotted', budget);
   const tops = style === 'double' ? [top, top + outwards] : [top];
   return {
     heights: [Math.min(...tops), Math.max(...tops) + thickness],
@@ -93,7 +93,7 @@ function patternFor(rule: Rule, { style, line }: Decoration, budget: Budget): Pa
 }
 
 /** The gaps are stretched so that the line starts and ends with a whole dash. Only thick dots are round. */
-function dashes({ top, thickness, pixel, length }: Rule, areDots: boolean, budget: Budget): Pattern {
+function dashes({ top, thickness, pixel, length }: Band, areDots: boolean, budget: Budget): Pattern {
   const width = Math.max(Math.round(thickness / pixel), 1);
   const [dashWidths, gapWidths] = areDots ? [1, 1] : width < 3 ? [3, 2] : [2, 1];
   const [dash, gap] = [dashWidths * width * pixel, gapWidths * width * pixel];
@@ -119,7 +119,7 @@ function dashes({ top, thickness, pixel, length }: Rule, areDots: boolean, budge
 const STEPS_PER_WAVE = 32;
 
 /** The band round a sine wave, as a polygon whose ends are cut upright. */
-function wave({ thickness, pixel }: Rule, middle: number, budget: Budget): Pattern {
+function wave({ thickness, pixel }: Band, middle: number, budget: Budget): Pattern {
   const width = Math.max(thickness / pixel, 1);
   const period = (2 * Math.round(2 * width + 0.5) + 1) * pixel;
   const amplitude = (0.87 * width + 0.3) * pixel;

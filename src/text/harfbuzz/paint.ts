@@ -36,16 +36,16 @@ const STOP_BYTES = 12;
 const MOST_STEPS = 2 ** 14;
 
 /** The glyph being painted. */
-let job: { readonly sandbox: Sandbox; readonly steps: PaintStep[] } | undefined;
+let painting: { readonly sandbox: Sandbox; readonly steps: PaintStep[] } | undefined;
 
 /** Every callback gets two pointers first and one last, which we have no use for. */
 function step(parameters: string, make: (values: number[], sandbox: Sandbox) => PaintStep): Callback {
   return {
     parameters: `ii${parameters}i`,
     call(...values: number[]): void {
-      if (!job) return;
-      job.steps.push(make(values.slice(2, -1), job.sandbox));
-      if (job.steps.length > MOST_STEPS) throw new Error('a colour glyph is too intricate');
+      if (!painting) return;
+      painting.steps.push(make(values.slice(2, -1), painting.sandbox));
+      if (painting.steps.length > MOST_STEPS) throw new Error('a colour glyph is too intricate');
     },
   };
 }
@@ -80,11 +80,11 @@ const CALLBACKS: Readonly<Record<string, Callback>> = {
 export function paintGlyph(sandbox: Sandbox, glyph: number, foreground: Color): PaintStep[] {
   const steps: PaintStep[] = [];
   const funcs = sandbox.funcsFor('paint', CALLBACKS);
-  job = { sandbox, steps };
+  painting = { sandbox, steps };
   try {
     return sandbox.hb.hb_font_paint_glyph_or_fail(sandbox.font, glyph, funcs, 0, 0, packColor(foreground)) ? steps : [];
   } finally {
-    job = undefined;
+    painting = undefined;
   }
 }
 

@@ -51,7 +51,7 @@ export class Sandbox {
     this.unit = 1 / hb.hb_face_get_upem(this.face);
   }
 
-  /** Whether it has gathered so much that a fresh one should take its place. */
+  /** Whether HarfBuzz's caches have grown so large that a fresh one should take its place. */
   get isBloated(): boolean {
     return this.#plans.size > MOST_PLANS_KEPT || this.view.byteLength > this.#fontBytes + MOST_WORKING_BYTES_KEPT;
   }

@@ -1,9 +1,10 @@
+// Cuts text into the chunks of SVG, and shapes each.
 import { inVisualOrder } from '../shaping/bidi.js';
 import { continuesGrapheme } from '../shaping/characters.js';
+import type { Cluster } from '../shaping/paragraph.js';
 import { shapeParagraph } from '../shaping/shape.js';
 import type { Typesetter } from '../typesetter.js';
 import type { BlockRun, Chunk, TextBlock } from './block.js';
-import { kernBoundaries } from './boundary-kerning.js';
 
 export function shapeChunks<R extends BlockRun>(block: TextBlock<R>, typesetter: Typesetter): Chunk<R>[] {
   const { text, isVertical, positions } = block;
@@ -11,14 +12,14 @@ export function shapeChunks<R extends BlockRun>(block: TextBlock<R>, typesetter:
   const standsAlone = positions.size > Number(positions.has(0)) ? isPlaced : undefined;
   return runsOfChunks(block).map((runs) => {
     const head = runs[0];
-    const isRigid =
+    const movesAsOne =
       runs.length === 1 &&
       !isVertical &&
       !head.path &&
       block.lengths.length === 0 &&
       nextPosition(block, head.start, head.end) === head.end;
     const logical = shapeParagraph(
-      { text, runs, direction: head.direction, isVertical, standsAlone, isRigid },
+      { text, runs, direction: head.direction, isVertical, standsAlone, movesAsOne },
       typesetter,
     );
     if (runs.length > 1) kernBoundaries(logical, block);
@@ -55,4 +56,32 @@ function runsOfChunks<R extends BlockRun>(block: TextBlock<R>): R[][] {
     chunks[chunks.length - 1].push(start === run.start ? run : { ...run, start });
   }
   return chunks;
+}
+
+/**
+ * CSS Text asks that shaping carry across a change of formatting wherever it reasonably can. HarfBuzz shapes one font
+ * at a time, so where the size or weight changes inside a word, the pair is kerned as the first letter's font would.
+ */
+function kernBoundaries(logical: readonly Cluster<BlockRun>[], { text, positions }: TextBlock): void {
+  for (let i = 1; i < logical.length; i++) {
+    const first = logical[i - 1];
+    const second = logical[i];
+    if (first.font === second.font && first.size === second.size) continue;
+    const pair = text.slice(first.start, second.start + 1);
+    if (!/^\p{L}{2}$/u.test(pair) || positions.has(second.start) || !areOfOneWord(first, second)) continue;
+    first.advance += (firstAdvance(first, pair) - firstAdvance(first, pair[0])) * first.size || 0;
+  }
+}
+
+function areOfOneWord(a: Cluster<BlockRun>, b: Cluster<BlockRun>): boolean {
+  const isLevel = a.level + b.level === 0 && !a.isUpright && a.run.baselineOffset === b.run.baselineOffset;
+  return isLevel && a.run.style !== b.run.style && a.font.face.names.family === b.font.face.names.family;
+}
+
+/** NaN if the letters make a ligature. */
+function firstAdvance({ font, run }: Cluster, text: string): number {
+  const { language, features } = run.style;
+  const job = { text, start: 0, end: text.length, direction: 'ltr', language, features } as const;
+  const glyphs = font.shape(job);
+  return glyphs.length === text.length ? glyphs[0].advance : Number.NaN;
 }

@@ -1,14 +1,12 @@
-// The text layout algorithm of SVG 2, a stage to a file.
+// The text layout algorithm of SVG 2: chunks are shaped, given their `textLength`, placed, anchored and bent onto paths.
 import { COST } from '../../base/costs.js';
-import type { Point } from '../../geometry/matrix.js';
+import { type Point, toRadians } from '../../geometry/matrix.js';
 import { type Strip, stripsOf } from '../glyphs/cells.js';
-import type { Cluster } from '../shaping/paragraph.js';
+import { type Cluster, widthOfClusters } from '../shaping/paragraph.js';
 import type { Typesetter } from '../typesetter.js';
-import type { BlockRun, TextBlock, TextPath } from './block.js';
+import type { BlockRun, Chunk, TextBlock, TextPath } from './block.js';
 import { shapeChunks } from './chunks.js';
 import { fixLengths } from './fixed-length.js';
-import { endOfPath, putOnPath } from './on-path.js';
-import { anchorChunk, placeChunk } from './place.js';
 
 const ORIGIN: Point = { x: 0, y: 0 };
 
@@ -49,4 +47,71 @@ function turnDownwards({ first, clusters }: Strip<BlockRun>): void {
       cluster.angle += 90;
     }
   }
+}
+
+/**
+ * Sets a chunk on a straight line from `origin`, and gives the current text position after it. Relative shifts add up
+ * in logical order, as SVG prescribes, so a `dy` on the first letter of an Arabic word moves all of the word.
+ */
+function placeChunk({ head, logical, visual }: Chunk, origin: Point, { positions }: TextBlock): Point {
+  let shiftX = 0;
+  let { y } = origin;
+  for (const cluster of logical) {
+    const position = positions.get(cluster.start);
+    if (position) {
+      shiftX += position.dx ?? 0;
+      y += position.dy ?? 0;
+      cluster.angle = position.rotate ?? 0;
+    }
+    cluster.x = shiftX;
+    cluster.y = y + cluster.run.baselineOffset;
+  }
+  // Spacing goes between letters, so there is none at the end of a line.
+  if (visual.length > 0) visual[visual.length - 1].spacing = 0;
+  const isLeftward = head.direction === 'rtl';
+  const left = isLeftward ? origin.x - widthOfClusters(visual) : origin.x;
+  let pen = left;
+  for (const cluster of visual) {
+    cluster.x += pen;
+    pen += cluster.advance + cluster.spacing;
+  }
+  return { x: (isLeftward ? left : pen) + shiftX, y };
+}
+
+/** Moves a chunk so that its start, middle or end is at `anchorX`. */
+function anchorChunk({ head, visual }: Chunk, anchorX: number): void {
+  if (head.anchor === 'start') return;
+  let left = Infinity;
+  let right = -Infinity;
+  for (const { x, advance } of visual) {
+    left = Math.min(left, x);
+    right = Math.max(right, x + advance);
+  }
+  const end = head.direction === 'rtl' ? left : right;
+  const shift = anchorX - (head.anchor === 'middle' ? (left + right) / 2 : end);
+  for (const cluster of visual) cluster.x += shift;
+}
+
+/**
+ * Bends a cluster from a straight line onto a path: its middle goes to the point at the same distance, and it turns
+ * with the tangent there. Gives false if its middle is off the path, which hides it.
+ */
+function putOnPath(cluster: Cluster, { ruler, startOffset, isReversed }: TextPath): boolean {
+  const half = cluster.advance / 2;
+  const distance = startOffset + cluster.x + half;
+  const station = ruler.stationAt(isReversed ? ruler.length - distance : distance);
+  if (!station) return false;
+  const angle = station.angle + (isReversed ? 180 : 0);
+  const [cos, sin] = [Math.cos(toRadians(angle)), Math.sin(toRadians(angle))];
+  const across = cluster.y;
+  cluster.x = station.x - half * cos - across * sin;
+  cluster.y = station.y - half * sin + across * cos;
+  cluster.angle += angle;
+  return true;
+}
+
+/** Where text goes on after a path, in line space. */
+function endOfPath({ ruler, isReversed }: TextPath, isVertical: boolean): Point {
+  const { x, y } = ruler.stationAt(isReversed ? 0 : ruler.length) ?? { x: 0, y: 0 };
+  return isVertical ? { x: y, y: -x } : { x, y };
 }

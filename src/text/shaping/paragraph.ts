@@ -46,12 +46,12 @@ export interface Paragraph<R extends Run = Run> {
   /** Whether a character is placed by itself, so that no ligature may swallow it. */
   readonly standsAlone?: (index: number) => boolean;
   /** Whether layout will move its characters only as a whole, as in most labels. It must have one run. */
-  readonly isRigid?: boolean;
+  readonly movesAsOne?: boolean;
 }
 
 /**
- * Glyphs that stay together: a letter with its marks, a ligature, a syllable, or all that a font has of a rigid
- * paragraph. Its own space has the origin on the alphabetic baseline at its left edge, and x along the line, also in
+ * Glyphs that stay together: a letter with its marks, a ligature, a syllable, or all that a font has of a paragraph
+ * that `movesAsOne`. Its own space has the origin on the alphabetic baseline at its left edge, and x along the line, also in
  * vertical text.
  */
 export interface Cluster<R extends Run = Run> {

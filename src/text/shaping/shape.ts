@@ -22,7 +22,7 @@ export function shapeParagraph<R extends Run>(paragraph: Paragraph<R>, typesette
   const standsAlone = separatorOf(paragraph);
   let runIndex = 0;
   for (const item of itemize(paragraph, typesetter)) {
-    if (paragraph.isRigid && item.style.letterSpacing === 0 && item.style.wordSpacing === 0) {
+    if (paragraph.movesAsOne && item.style.letterSpacing === 0 && item.style.wordSpacing === 0) {
       const glyphs = item.font.shape(jobFor(paragraph, item, true));
       typesetter.meter.countCharacters(Math.max(glyphs.length - (item.end - item.start), 0));
       clusters.push(createCluster(text, runs[0], item, item.start, glyphs));

@@ -39,7 +39,7 @@ function resultsOf({ stdout }, folder) {
 
 test.each([
   '-w 64,128 --font-dir fonts --no-system-fonts -s extra.css --limit depth=inf',
-  '-w 1in --dpi 50 -z 1,2 --padding 10% -f webp --antialias supersample -b pink',
+  '-w 1in --dpi 50 --font Arimo=fonts/bold.ttf -z 1,2 --padding 10% -f webp --antialias supersample -b pink',
   '-w 16,64 -f ico --strict',
 ])('%s gives the same files, results and status', async (flags) => {
   const { startBatch, startWorker, expectAsLocal, leftovers } = await fleet(MIXED);

@@ -51,7 +51,7 @@ test('a font belongs to its document', async () => {
   expect((await measure(TEXT)).a[1]).toBe(-8);
 });
 
-test.skip('a font that is passed under the name of a rule stands in for one that is out of reach', async () => {
+test('a font that is passed under the name of a rule stands in for one that is out of reach', async () => {
   const rule = '<style>@font-face{font-family:Web;src:url(elsewhere.woff2)}</style>';
   const { a, warnings } = await measure(rule + TEXT, withFonts({ name: 'Web', data: makeFont({ top: 300 }) }));
   expect([a[1], warnings]).toEqual([-3, []]);
