@@ -1,5 +1,7 @@
 // `import 'scanvert/vitest'`. Vitest has no interface for snapshots that are files of a matcher's own, so this reads its
 // snapshot state, in the way that it keeps working for jest-image-snapshot.
+// The bare import stays in the declarations, where the augmentation below fails without it.
+import 'vitest';
 import { expect, onTestFinished } from 'vitest';
 import type { Subject } from '../index.js';
 import { matchSnapshot, type Outcome, type SnapshotCall, type SvgSnapshotOptions } from './index.js';
