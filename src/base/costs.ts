@@ -87,10 +87,24 @@ export const COST = {
   /** Its box, its runs and what layout makes of them stay in memory together. */
   htmlElement: 64_000,
   boxValueCharacter: 100,
-  /** Each time that it is laid out. */
-  htmlBox: 20_000,
+  /** Whether one that is not drawn deserves a warning. */
+  judgedDeclaration: 6000,
+  counterChange: 2000,
+  /** Each time that it is laid out, and again if its content must be. What comes of each try is kept. */
+  htmlBox: 12_000,
+  placedChild: 2000,
+  wrappedCluster: 200,
+  setLine: 6000,
+  setCluster: 3000,
+  /** The part of a span on one line. */
+  inlineFragment: 4000,
   paintedBox: 20_000,
-  setCluster: 2000,
+  /** The part of a run of text on one line. */
+  paintedText: 10_000,
+  /** A background, a side of a border or a clip. It stays in the scene, and this bounds that memory. */
+  boxShape: 20_000,
+  handedNode: 60,
+  comparedCharacter: 0.1,
   flexRoundItem: 200,
   tableSlot: 1000,
   boxLayer: 20_000,

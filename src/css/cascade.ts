@@ -25,7 +25,9 @@ export interface Rule {
 export interface RuleSource {
   /** Whether any rule declares the property, perhaps with a value that fits the pattern. */
   declares(name: string, pattern?: RegExp): boolean;
-  /** The rules that apply to an element, from the weakest to the strongest. */
+  /** Whether any rule is for `::before`, or for `::after`. */
+  styles(pseudoElement: string): boolean;
+  /** The rules that apply to an element, from the weakest to the strongest. A pseudo-element is a child of that name. */
   matching(element: XmlElement, copyRoot: XmlElement | undefined): readonly Rule[];
 }
 

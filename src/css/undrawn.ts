@@ -52,8 +52,8 @@ const REACHES: readonly (readonly [Reach, RegExp])[] = [
     'box',
     anyOf(`accent-color appearance background-attachment baseline-source border-image* border-shape *box-decoration-break
       break-* caption-side clear column* contain* flex-line-count float grid* margin-trim object-view-box -webkit-box-*
-      content corner-* counter-* empty-cells field-sizing frame-sizing initial-letter line-clamp math-*
-      orphans overflow-* page-break-* quotes row-rule* ruby-* rule shape-* text-box* widows -webkit-border-*
+      corner-* empty-cells field-sizing frame-sizing initial-letter line-clamp math-*
+      orphans overflow-* page-break-* row-rule* ruby-* rule shape-* text-box* widows -webkit-border-*
       -webkit-margin-*`),
   ],
 ];

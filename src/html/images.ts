@@ -35,10 +35,9 @@ export async function fetchBoxImages(state: DocumentState, prepare: PrepareDocum
 
 /** An image that cannot be had gives a warning. */
 export function imageAt(href: string, { element, style }: Framed, state: DocumentState): Replaced | undefined {
-  const link = state
-    .kept(linksByElement)
-    .get(element)
-    ?.find((each) => each.href === href);
+  const links = state.kept(linksByElement).get(element) ?? [];
+  state.budget.spend(links.length * href.length * COST.comparedCharacter);
+  const link = links.find((each) => each.href === href);
   if (!link) state.warn('unsupported-feature', `the image ${quote(href)} is not drawn here`, element);
   const image = link?.source(element, style);
   return image && { ...image.natural, draw: (area) => stretchImage(image, area) };

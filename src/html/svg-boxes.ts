@@ -34,7 +34,7 @@ export async function prepare(state: DocumentState, prepareNested: PrepareDocume
 
 /** Reports the declarations that are not drawn, of those whose names match. */
 function framedOf(element: XmlElement, style: Style, names: RegExp, state: DocumentState): Framed {
-  for (const [name, { code, message }] of lossesOf(element, style))
+  for (const [name, { code, message }] of lossesOf(element, style, state.budget))
     if (names.test(name)) state.warn(code, message, element);
   return { element, style, box: boxStyleOf(style) };
 }

@@ -168,3 +168,9 @@ test('what is ignored is reported', async () => {
   );
   expect(codes.sort()).toEqual(['invalid-css', 'invalid-value', 'unsupported-feature']);
 });
+
+test('of the stylesheets with titles, only those with the first apply', async () => {
+  const sheets =
+    '<style title="a">rect{fill:red}</style><style title="a">rect{fill:lime}</style><style title="b">rect{fill:red}</style>';
+  expect((await sceneOf(`${sheets}<rect width="1" height="1"/>`)).fills).toEqual(['#00ff00']);
+});

@@ -48,7 +48,7 @@ test.each([
   '<text style="inline-size:20px">a</text>',
   '<style>text::first-letter{fill:red}</style><text>a</text>',
   `<g style="text-align-last:center">${label('<p>a</p>')}</g>`,
-  `<style>p::after{content:"b"}</style>${label('<p>a</p>')}`,
+  `<style>p::after{content:url(a.png)}</style>${label('<p>a</p>')}`,
   '<style>@container (width>1px){a{fill:red}}</style>',
   '<style>@scope (g){a{fill:red}}</style>',
 ])('%s warns', async (content) => expect(await codesOf(content)).toEqual(['unsupported-feature']));

@@ -42,6 +42,9 @@ test.each([
 test.each([
   ['<ol style="list-style:hebrew"><li/></ol>', warningAbout('hebrew')],
   ['<span style="filter:blur(1px)">a</span>', warningAbout('inline element')],
+  ['<table><tr style="visibility:collapse"><td>a</td></tr></table>', warningAbout('collapse')],
+  [div('container:card/inline-size', div('width:50cqw')), warningAbout('container')],
+  ['<p lang="pl"><q style="font-size:0"/></p>', warningAbout('quotation marks')],
   ['<img src="https://example.invalid/a.png"/>', warningAbout('a.png', 'resource-blocked')],
   [div('margin:10'), warningAbout('margin', 'invalid-value')],
 ])('%s warns', async (html, warning) => {
@@ -51,6 +54,7 @@ test.each([
 test.each([
   'transform:none;float:none;box-shadow:none;cursor:pointer;user-select:none;transition:all 1s',
   'float:left;float:none',
+  'container-type:inline-size',
   'border-image:none 100% / 1 / 0 stretch;corner-shape:round;color-adjust:economy;rule:3px red',
   'height:auto;height:intrinsic;-webkit-border-after:0 none red;-webkit-margin-start:0',
   'display:-webkit-box;display:-ms-flexbox;display:flex;-webkit-box-pack:center;-ms-flex-pack:center',

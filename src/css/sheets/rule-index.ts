@@ -71,11 +71,18 @@ export class RuleIndex implements RuleSource {
   readonly #unfiled: Entry[] = [];
   /** For each parent, the buckets that it and its ancestors open for the elements below. */
   readonly #opened = new Map<XmlElement, readonly Bucket[]>();
+  /** Those of `::before` and `::after`. */
+  readonly #ofPseudoElements = new Map<string, RuleIndex>();
 
-  constructor(rules: readonly StyleRule[], walker: TreeWalker) {
+  constructor(rules: readonly StyleRule[], walker: TreeWalker, pseudoElement?: string) {
     this.#rules = rules;
     this.#walker = walker;
-    const entries = rules.flatMap((rule) => rule.selectors.map((selector) => ({ rule, selector })));
+    const all = rules.flatMap((rule) => rule.selectors.map((selector) => ({ rule, selector })));
+    for (const name of pseudoElement ? [] : ['before', 'after']) {
+      const own = rules.filter(({ selectors }) => selectors.some((selector) => selector.pseudoElement === name));
+      if (own.length > 0) this.#ofPseudoElements.set(`::${name}`, new RuleIndex(own, walker, name));
+    }
+    const entries = all.filter(({ selector }) => selector.pseudoElement === pseudoElement);
     const isUniversal = entries.every(({ selector }) => selector.isUniversal);
     this.#forAll = isUniversal ? entries.toSorted(byStrength).map(({ rule }) => rule) : undefined;
     const uses = new Map<string | undefined, number>();
@@ -103,9 +110,16 @@ export class RuleIndex implements RuleSource {
   startOver(budget: Budget): void {
     this.#walker.startOver(budget);
     this.#opened.clear();
+    for (const index of this.#ofPseudoElements.values()) index.startOver(budget);
+  }
+
+  styles(pseudoElement: string): boolean {
+    return this.#ofPseudoElements.has(pseudoElement);
   }
 
   matching(element: XmlElement, copyRoot: XmlElement | undefined): readonly Rule[] {
+    if (element.name.startsWith('::') && element.parent)
+      return this.#ofPseudoElements.get(element.name)?.matching(element.parent, copyRoot) ?? [];
     if (this.#forAll) {
       this.#walker.budget.spend(this.#forAll.length * COST.ruleMatch);
       return this.#forAll;

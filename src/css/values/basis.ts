@@ -19,6 +19,8 @@ export interface Media {
   height: number;
   /** The style of the root element, for `rem` and its kin. */
   root?: Basis;
+  /** Whether a length has been given in units such as `cqw`. */
+  usesContainerUnits?: boolean;
   readonly colorScheme: ColorScheme;
   /** Without it, the units that are measured in a font have typical sizes. */
   measureFont: ((style: Basis) => FontProportions) | undefined;

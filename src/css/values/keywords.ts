@@ -75,11 +75,17 @@ export function parseDisplay(text: string): string | undefined {
   return displayKeyword(text) ?? otherDisplayName(splitWords(text).join(' '));
 }
 
+/** Every element that has the style searches the list. */
+const MOST_ANNOUNCED = 64;
+
 /** The names of the properties, in lower case. */
 export function parseWillChange(text: string): readonly string[] | undefined {
   const names = splitOutside(text.toLowerCase(), ',');
   if (names.length === 1 && names[0] === 'auto') return [];
-  return names.every((name) => /^(?!(?:auto|none|all|will-change)$)[a-z_-][\w-]*$/.test(name)) ? names : undefined;
+  return names.length <= MOST_ANNOUNCED &&
+    names.every((name) => /^(?!(?:auto|none|all|will-change)$)[a-z_-][\w-]*$/.test(name))
+    ? names
+    : undefined;
 }
 
 export function parseColorScheme(text: string): Basis['colorScheme'] {

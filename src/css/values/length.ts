@@ -59,6 +59,7 @@ function pixelsPer(unit: string, basis: Basis): number | undefined {
   // With no browser bars and no containers, small, large, dynamic and container units all measure the image.
   const side = /^(?:[sld]?v|cq)(w|h|i|b|min|max)$/.exec(unit)?.[1];
   if (side === undefined) return PHYSICAL_UNITS.get(unit);
+  if (unit[0] === 'c') media.usesContainerUnits = true;
   if (side === 'min' || side === 'max') return Math[side](media.width, media.height) / 100;
   return (side === 'w' || side === 'i' ? media.width : media.height) / 100;
 }

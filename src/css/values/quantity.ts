@@ -233,9 +233,21 @@ class Calculator {
 
 /** Works the operation out now, or once the percentages among its operands are known. */
 function apply(operation: Operation, operands: readonly Quantity[]): Quantity {
-  const result = (whole: number): number =>
-    operation(...operands.map((operand) => (typeof operand === 'number' ? operand : operand(whole))));
-  return operands.every((operand) => typeof operand === 'number') ? result(0) : result;
+  if (operands.every((operand) => typeof operand === 'number')) return operation(...operands);
+  const at = (operand: Quantity, whole: number): number => (typeof operand === 'number' ? operand : operand(whole));
+  // Layout asks for the same length again and again.
+  let [lastWhole, result] = [Number.NaN, 0];
+  return (whole) => {
+    if (whole !== lastWhole) {
+      const [first, second] = operands;
+      result =
+        operands.length === 2
+          ? operation(at(first, whole), at(second, whole))
+          : operation(...operands.map((operand) => at(operand, whole)));
+      lastWhole = whole;
+    }
+    return result;
+  };
 }
 
 export const NO_UNITS: Units = () => undefined;

@@ -1,10 +1,10 @@
 // What a flex container needs to know of each item before it shares out its main axis.
 import { insetsOf, marginsOf } from '../style/edges.js';
 import { BOTTOM, LEFT, RIGHT, TOP } from '../style/properties.js';
-import type { Alignment } from '../style/values.js';
+import type { Alignment, SizeKeyword } from '../style/values.js';
 import { type Box, isScrollable } from '../tree/boxes.js';
 import type { Flexible } from './flex-lengths.js';
-import type { Constraint, Layout, Space, Widths } from './laid.js';
+import type { Constraint, Layout, Space, Widths } from './fragments.js';
 import { across, borderBoxSize, clamp, down, heightConstraintOf } from './sizes.js';
 
 export interface Item extends Flexible {
@@ -51,7 +51,11 @@ export function itemOf(child: Box, container: Box, space: Space, layout: Layout)
   const [along, constraint] = inColumn ? [down, heights] : [across, widths];
   const insets = along(inset);
   const whole = inColumn ? space.height : space.width;
-  const ofKeyword = (keyword: string): number | undefined => (keyword === 'min-content' ? content().least : undefined);
+  const room = whole === undefined ? undefined : whole - along(margin);
+  const ofKeyword = (keyword: SizeKeyword): number | undefined => {
+    if (keyword === 'fit-content') return clamp(room ?? Infinity, content());
+    return keyword === 'stretch' ? room : keyword === 'min-content' ? content().least : undefined;
+  };
   const basis =
     box.flexBasis === 'content' ? undefined : borderBoxSize(box.flexBasis, child, { whole, insets, ofKeyword });
   const hasAutoLeast = (inColumn ? box.minHeight : box.minWidth) === 'auto' && !isScrollable(child);
@@ -68,6 +72,23 @@ export function itemOf(child: Box, container: Box, space: Space, layout: Layout)
     grow: box.flexGrow,
     shrink: box.flexShrink,
   };
+}
+
+/**
+ * What an item adds to the widths of a row, given what it would add to a block's. As in Chromium, that is the same,
+ * unless it cannot flex that way from a basis of its own.
+ */
+export function contributionOf(child: Box, asBlock: Widths, layout: Layout): Widths {
+  const { flexBasis, flexGrow, flexShrink, minWidth } = child.box;
+  if (typeof flexBasis !== 'number') return asBlock;
+  const [margins, insets] = [across(marginsOf(child.box, 0)), across(insetsOf(child.box, 0))];
+  const base = borderBoxSize(flexBasis, child, { whole: undefined, insets, ofKeyword: () => undefined }) ?? 0;
+  const bounds = layout.widthConstraintOf(child);
+  const hasAutoLeast = minWidth === 'auto' && !isScrollable(child);
+  const least = hasAutoLeast ? autoLeast(bounds, layout.autoWidthsOf(child).least) : bounds.least;
+  const flexed = (width: number): number =>
+    (width - margins > base ? flexGrow : flexShrink) > 0 ? width : clamp(base, { least, most: bounds.most }) + margins;
+  return { least: flexed(asBlock.least), most: flexed(asBlock.most) };
 }
 
 /** An item does not shrink below what its content needs, or below its own size if that is less. */

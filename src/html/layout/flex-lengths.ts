@@ -1,7 +1,7 @@
 // The main sizes of flex items: which line each goes on, and how they share its room.
 import type { Budget } from '../../base/budget.js';
 import { COST } from '../../base/costs.js';
-import type { Widths } from './laid.js';
+import type { Widths } from './fragments.js';
 import { clamp, sum } from './sizes.js';
 
 /** Sizes of its border box along the main axis. */

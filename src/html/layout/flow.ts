@@ -2,7 +2,7 @@
 import { insetsOf } from '../style/edges.js';
 import { BOTTOM, LEFT, RIGHT, TOP } from '../style/properties.js';
 import { type Box, isOutOfFlow } from '../tree/boxes.js';
-import type { Collapsed, Content, Formatter, Laid, Part, Space } from './laid.js';
+import type { BoxFragment, Collapsed, Content, Formatter, Part, Space } from './fragments.js';
 import { across, addBaselines, clamp, UNBOUNDED, widest, withMargins } from './sizes.js';
 
 const NO_MARGIN: Collapsed = { most: 0, least: 0 };
@@ -16,7 +16,7 @@ function heightOf({ most, least }: Collapsed): number {
 }
 
 /** A box's own margin, with those that reach it from inside. */
-function marginAt({ margin, content }: Laid, side: number): Collapsed {
+function marginAt({ margin, content }: BoxFragment, side: number): Collapsed {
   return joined({ most: margin[side], least: margin[side] }, content.margins?.[side === TOP ? 0 : 1] ?? NO_MARGIN);
 }
 
@@ -36,13 +36,13 @@ export const flow: Formatter = {
     let [y, lineCount] = [0, 0];
     for (const child of box.children) {
       if (isOutOfFlow(child)) {
-        const shareX = Number(box.style.direction === 'rtl');
+        const anchorX = Number(box.style.direction === 'rtl');
         parts.push({
           positioned: child,
-          x: shareX * space.width,
+          x: anchorX * space.width,
           y: isOpenAbove ? 0 : y + heightOf(pending),
-          shareX,
-          shareY: 0,
+          anchorX,
+          anchorY: 0,
         });
         continue;
       }
@@ -51,19 +51,19 @@ export const flow: Formatter = {
         lines: lineClamp.lines - lineCount,
         isFollowed: lineClamp.isFollowed || child !== last,
       };
-      const laid = layout.layOut(child, rest ? { ...space, lineClamp: rest } : space);
-      pending = joined(pending, marginAt(laid, TOP));
-      parts.push({ laid, x: leftOf(laid, box, space), y: isOpenAbove ? 0 : y + heightOf(pending) });
-      if (laid.height === 0 && !laid.content.baselines && !child.containsMargins) {
-        pending = joined(pending, marginAt(laid, BOTTOM));
+      const fragment = layout.layOut(child, rest ? { ...space, lineClamp: rest } : space);
+      pending = joined(pending, marginAt(fragment, TOP));
+      parts.push({ fragment, x: leftOf(fragment, box, space), y: isOpenAbove ? 0 : y + heightOf(pending) });
+      if (fragment.height === 0 && !fragment.content.baselines && !child.containsMargins) {
+        pending = joined(pending, marginAt(fragment, BOTTOM));
         continue;
       }
       if (isOpenAbove) escapedAbove = pending;
       else y += heightOf(pending);
-      baselines = addBaselines(baselines, laid, y);
-      y += laid.height;
-      lineCount += laid.content.lineCount ?? 0;
-      [pending, isOpenAbove] = [marginAt(laid, BOTTOM), false];
+      baselines = addBaselines(baselines, fragment, y);
+      y += fragment.height;
+      lineCount += fragment.content.lineCount ?? 0;
+      [pending, isOpenAbove] = [marginAt(fragment, BOTTOM), false];
     }
     // The last margin is lost in a box that a bound keeps from ending where its content does.
     const escapesBelow = isOpenBelow && clamp(y, space.heights ?? UNBOUNDED) === y;
@@ -78,7 +78,7 @@ function lineClampOf({ box }: Box, space: Space): Space['lineClamp'] {
 }
 
 /** Auto margins share what room is left. */
-function leftOf({ box, width, margin }: Laid, parent: Box, space: Space): number {
+function leftOf({ box, width, margin }: BoxFragment, parent: Box, space: Space): number {
   const room = space.width - width - across(margin);
   const [isLeftAuto, isRightAuto] = [LEFT, RIGHT].map((side) => box.box.margin[side] === 'auto' && room > 0);
   if (isLeftAuto || isRightAuto) return margin[LEFT] + (isLeftAuto ? room / (isRightAuto ? 2 : 1) : 0);

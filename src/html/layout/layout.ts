@@ -8,7 +8,7 @@ import { type Box, isScrollable } from '../tree/boxes.js';
 import { distribution } from './align.js';
 import { flex } from './flex.js';
 import { flow } from './flow.js';
-import type { Constraint, Content, Formatter, Imposed, Laid, Layout, Space, Widths } from './laid.js';
+import type { BoxFragment, Constraint, Content, Formatter, Imposed, Layout, Space, Widths } from './fragments.js';
 import { lines } from './lines.js';
 import { fillsWidth, replaced } from './replaced.js';
 import * as sizes from './sizes.js';
@@ -92,7 +92,7 @@ export class BoxLayout implements Layout {
     return autoHeight(box, content.height + down(inset), proportionsOf(box, within.width)?.heightFor(width));
   }
 
-  layOut(box: Box, within: Space, imposed: Imposed = {}): Laid {
+  layOut(box: Box, within: Space, imposed: Imposed = {}): BoxFragment {
     this.typesetter.meter.budget.spend(COST.htmlBox);
     const inset = insetsOf(box.box, within.width);
     const width = imposed.width ?? this.#blockWidth(box, within);
@@ -130,7 +130,10 @@ export class BoxLayout implements Layout {
     const { width, height, heights = sizes.UNBOUNDED, lineClamp } = space;
     const key = `${width} ${height ?? `${heights.least}-${heights.most}`} ${lineClamp?.lines} ${lineClamp?.isFollowed}`;
     const contents = obtain(this.#contents, box, () => new Map());
-    return obtain(contents, key, () => this.#formatters[box.kind].layOut(box, space, this));
+    return obtain(contents, key, () => {
+      this.typesetter.meter.budget.spend(COST.htmlBox + box.children.length * COST.placedChild);
+      return this.#formatters[box.kind].layOut(box, space, this);
+    });
   }
 
   /** A block fills the width of its parent, unless something else says how wide it is. */
@@ -143,12 +146,13 @@ export class BoxLayout implements Layout {
 
   /** The marker stands outside the item, on its first baseline. */
   #withMarker(content: Content, marker: Box, width: number): Content {
-    const laid = this.layOut(marker, { width: this.widthsOf(marker).most, height: undefined });
-    const own = laid.content.baselines?.[0] ?? 0;
-    const x = marker.style.direction === 'rtl' ? width : -laid.width;
+    this.typesetter.meter.budget.spend(content.parts.length * COST.childVisit);
+    const fragment = this.layOut(marker, { width: this.widthsOf(marker).most, height: undefined });
+    const own = fragment.content.baselines?.[0] ?? 0;
+    const x = marker.style.direction === 'rtl' ? width : -fragment.width;
     return {
       ...content,
-      parts: [{ laid, x, y: (content.baselines?.[0] ?? own) - own, isAtomic: true }, ...content.parts],
+      parts: [{ fragment, x, y: (content.baselines?.[0] ?? own) - own, isAtomic: true }, ...content.parts],
     };
   }
 }

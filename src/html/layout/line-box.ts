@@ -5,7 +5,7 @@ import type { FontMetrics } from '../../text/harfbuzz/metrics.js';
 import type { Typesetter } from '../../text/typesetter.js';
 import { BOTTOM, TOP } from '../style/properties.js';
 import { type InlineSpan, isScrollable, type Styled } from '../tree/boxes.js';
-import type { Laid } from './laid.js';
+import type { BoxFragment } from './fragments.js';
 import { baselineOf, down } from './sizes.js';
 
 /** Distances from a baseline. */
@@ -37,10 +37,10 @@ function textExtent({ style }: Styled, metrics: FontMetrics): Extent {
 }
 
 /** An inline block stands on its last line, or without one on its bottom margin. */
-function atomExtent(laid: Laid): Extent {
-  const { box, margin, height } = laid;
+function atomExtent(fragment: BoxFragment): Extent {
+  const { box, margin, height } = fragment;
   const baseline =
-    box.kind !== 'flow' ? baselineOf(laid, 'first') : isScrollable(box) ? undefined : baselineOf(laid, 'last');
+    box.kind !== 'flow' ? baselineOf(fragment, 'first') : isScrollable(box) ? undefined : baselineOf(fragment, 'last');
   const above = margin[TOP] + (baseline ?? height + margin[BOTTOM]);
   return { above, below: height + down(margin) - above };
 }
@@ -53,7 +53,7 @@ interface Group {
 }
 
 /** How far something's baseline is above that of its group. */
-interface Stance {
+interface Baseline {
   readonly group: Group;
   readonly raise: number;
 }
@@ -63,7 +63,7 @@ export class LineBox {
   readonly #typesetter: Typesetter;
   readonly #main: Group;
   readonly #pinned: Group[] = [];
-  readonly #stances = new Map<InlineSpan | Laid, Stance>();
+  readonly #baselines = new Map<InlineSpan | BoxFragment, Baseline>();
 
   /** A line is at least as high as the block's own font needs. */
   constructor(block: Styled, typesetter: Typesetter) {
@@ -71,10 +71,11 @@ export class LineBox {
     this.#main = { pin: undefined, ...textExtent(block, metricsOf(block, typesetter)) };
   }
 
-  addSpan(span: InlineSpan): Stance {
+  addSpan(span: InlineSpan): Baseline {
     if (!span.parent) return { group: this.#main, raise: 0 };
     return (
-      this.#stances.get(span) ?? this.#add(span, span, textExtent(span, metricsOf(span, this.#typesetter)), span.parent)
+      this.#baselines.get(span) ??
+      this.#add(span, span, textExtent(span, metricsOf(span, this.#typesetter)), span.parent)
     );
   }
 
@@ -83,8 +84,8 @@ export class LineBox {
     if (span.style.lineHeight === 'normal') include(this.addSpan(span), textExtent(span, metrics));
   }
 
-  addAtom(laid: Laid, parent: InlineSpan): void {
-    this.#add(laid, laid.box, atomExtent(laid), parent);
+  addAtom(fragment: BoxFragment, parent: InlineSpan): void {
+    this.#add(fragment, fragment.box, atomExtent(fragment), parent);
   }
 
   /** Gives the line's height. */
@@ -97,27 +98,27 @@ export class LineBox {
   }
 
   /** From the top of the line. Without an item, it is the line's own. */
-  baselineOf(item?: InlineSpan | Laid): number {
+  baselineOf(item?: InlineSpan | BoxFragment): number {
     const main = this.#main;
-    const { group, raise } = (item && this.#stances.get(item)) ?? { group: main, raise: 0 };
+    const { group, raise } = (item && this.#baselines.get(item)) ?? { group: main, raise: 0 };
     return (group.pin === 'bottom' ? main.above + main.below - group.below : group.above) - raise;
   }
 
   /** From the top of the line to that of an inline block's border box. */
-  topOf(laid: Laid): number {
-    return this.baselineOf(laid) - atomExtent(laid).above + laid.margin[TOP];
+  topOf(fragment: BoxFragment): number {
+    return this.baselineOf(fragment) - atomExtent(fragment).above + fragment.margin[TOP];
   }
 
-  #add(item: InlineSpan | Laid, styled: Styled, extent: Extent, parent: InlineSpan): Stance {
+  #add(item: InlineSpan | BoxFragment, styled: Styled, extent: Extent, parent: InlineSpan): Baseline {
     const align = styled.box.verticalAlign;
     const outer = this.addSpan(parent);
     const isPinned = align === 'top' || align === 'bottom';
     const group: Group = isPinned ? { pin: align, ...extent } : outer.group;
     if (isPinned) this.#pinned.push(group);
-    const stance = { group, raise: isPinned ? 0 : outer.raise + this.#raiseOf(styled, extent, parent) };
-    include(stance, extent);
-    this.#stances.set(item, stance);
-    return stance;
+    const baseline = { group, raise: isPinned ? 0 : outer.raise + this.#raiseOf(styled, extent, parent) };
+    include(baseline, extent);
+    this.#baselines.set(item, baseline);
+    return baseline;
   }
 
   #raiseOf(item: Styled, { above, below }: Extent, parent: InlineSpan): number {
@@ -141,7 +142,7 @@ export class LineBox {
   }
 }
 
-function include({ group, raise }: Stance, { above, below }: Extent): void {
+function include({ group, raise }: Baseline, { above, below }: Extent): void {
   group.above = Math.max(group.above, above + raise);
   group.below = Math.max(group.below, below - raise);
 }

@@ -1,8 +1,10 @@
 // The horizontal side of one line: where each piece goes, and where the sides of the spans around it are.
+import type { Budget } from '../../base/budget.js';
+import { COST } from '../../base/costs.js';
 import { marginsOf } from '../style/edges.js';
 import { LEFT, RIGHT } from '../style/properties.js';
 import type { InlineSpan } from '../tree/boxes.js';
-import type { Fragment, Piece } from './laid.js';
+import type { InlineFragment, Piece } from './fragments.js';
 import { sideOf } from './wrap.js';
 
 /** Outermost first, without the one that stands for the block. */
@@ -21,7 +23,8 @@ export function placeAlong(
   left: number,
   widthOf: (piece: Piece) => number,
   baselineOf: (span: InlineSpan) => number,
-): { lefts: number[]; fragments: Fragment[] } {
+  budget: Budget,
+): { lefts: number[]; fragments: InlineFragment[] } {
   const [needsLeft, needsRight] = [new Set<InlineSpan>(), new Set<InlineSpan>()];
   const lastPieces = new Map<InlineSpan, number>();
   for (const [i, { opens, closes, cluster }] of visual.entries()) {
@@ -31,18 +34,20 @@ export function placeAlong(
       for (const span of nestingOf(cluster.run.span)) lastPieces.set(span, i);
   }
 
-  const fragments: Fragment[] = [];
-  const open: Fragment[] = [];
+  const fragments: InlineFragment[] = [];
+  const open: InlineFragment[] = [];
   let pen = left;
   const enter = (nesting: readonly InlineSpan[], next: number): void => {
+    budget.spend(nesting.length * COST.childVisit);
     while (open.length > 0 && open[open.length - 1].span !== nesting[open.length - 1]) {
-      const fragment = open.pop() as Fragment;
+      const fragment = open.pop() as InlineFragment;
       const { span } = fragment;
       fragment.hasRight = needsRight.has(span) && lastPieces.get(span) === next - 1;
       if (fragment.hasRight) pen += sideOf(span, RIGHT);
       fragment.right = pen - (fragment.hasRight ? marginsOf(span.box, 0)[RIGHT] : 0);
     }
     for (const span of nesting.slice(open.length)) {
+      budget.spend(COST.inlineFragment);
       const hasLeft = needsLeft.delete(span);
       const start = pen + (hasLeft ? marginsOf(span.box, 0)[LEFT] : 0);
       open.push({ span, left: start, right: start, hasLeft, hasRight: false, baseline: baselineOf(span) });

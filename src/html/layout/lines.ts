@@ -7,7 +7,7 @@ import type { Typesetter } from '../../text/typesetter.js';
 import { LEFT } from '../style/properties.js';
 import { blockSpan } from '../tree/anonymous.js';
 import type { Box, InlineParagraph, InlineRun, InlineSpan } from '../tree/boxes.js';
-import type { Formatter, Laid, Layout, Part, Piece, Space } from './laid.js';
+import type { BoxFragment, Formatter, Layout, Part, Piece, Space } from './fragments.js';
 import { LineBox } from './line-box.js';
 import { placeAlong } from './line-run.js';
 import { across, largest, sum, widest, withMargins } from './sizes.js';
@@ -50,9 +50,9 @@ class LineSetter {
   readonly #box: Box;
   readonly #space: Space;
   readonly #typesetter: Typesetter;
-  readonly #atoms = new Map<Box | undefined, Laid>();
+  readonly #atoms = new Map<Box | undefined, BoxFragment>();
   readonly #measure = measureWith((atom) => {
-    const { width, margin } = this.#atoms.get(atom) as Laid;
+    const { width, margin } = this.#atoms.get(atom) as BoxFragment;
     return width + across(margin);
   });
 
@@ -62,6 +62,7 @@ class LineSetter {
     this.#typesetter = layout.typesetter;
     const within = { width: space.width, height: space.height };
     for (const { atom } of box.paragraphs.flatMap(({ runs }) => runs)) {
+      this.#typesetter.meter.budget.spend(COST.childVisit);
       if (atom) this.#atoms.set(atom, layout.layOut(atom, within, { width: layout.shrunkWidth(atom, within) }));
     }
   }
@@ -69,8 +70,9 @@ class LineSetter {
   set(paragraph: InlineParagraph, isFollowed: boolean): void {
     const { width, lineClamp } = this.#space;
     const pieces = piecesOf(paragraph, this.#box, this.#typesetter);
-    this.#typesetter.meter.budget.spend((pieces.length + 1) * COST.setCluster);
+    this.#typesetter.meter.budget.spend((pieces.length + 1) * COST.wrappedCluster);
     const wrapped = wrapLines(pieces, { width, indent: this.#indent, measure: this.#measure, breaksWords: true });
+    this.#typesetter.meter.budget.spend(paragraph.positioned.length * COST.placedChild);
     const positioned = paragraph.positioned.toReversed();
     for (const [i, line] of wrapped.entries()) {
       const linesLeft = (lineClamp?.lines ?? Infinity) - this.baselines.length;
@@ -97,6 +99,8 @@ class LineSetter {
     isLast: boolean,
     isClamped: boolean,
   ): Cluster<InlineRun>[] {
+    const { budget } = this.#typesetter.meter;
+    budget.spend(COST.setLine + whole.length * COST.setCluster);
     const lineBox = this.#lineBoxOf(whole, lastSpan);
     const top = this.height;
     this.height += lineBox.close();
@@ -106,25 +110,30 @@ class LineSetter {
     const line = isCut ? this.#withEllipsis(whole, room) : whole;
 
     const { textAlign, direction } = this.#box.style;
-    const spaces =
-      textAlign === 'justify' && !isLast && !isCut && free > 0 ? line.filter(({ isSpace }) => isSpace).length : 0;
-    const stretchOf = ({ isSpace }: Piece): number => (isSpace && spaces > 0 ? free / spaces : 0);
+    const isJustified = textAlign === 'justify' && !isLast && !isCut && free > 0;
+    const stretched = new Set(isJustified ? line.slice(0, -1).filter(({ stretches }) => stretches) : []);
+    const stretchOf = (piece: Piece): number => (stretched.has(piece) ? free / stretched.size : 0);
     const start = Number(direction === 'rtl');
-    const shares = { left: 0, center: 0.5, right: 1, start, end: 1 - start, justify: spaces > 0 ? 0 : start };
+    const shares = { left: 0, center: 0.5, right: 1, start, end: 1 - start, justify: stretched.size > 0 ? 0 : start };
     // A line that is too long overflows at its end, whatever its alignment. An ellipsis does not move the rest.
     const share = free < 0 ? start : shares[textAlign];
     const left = free * share + (start ? room - free - sum(line.map(this.#measure)) : this.#indent);
 
     const visual = inVisualOrder(line);
     const widthOf = (piece: Piece): number => this.#measure(piece) - piece.sides + stretchOf(piece);
-    const { lefts, fragments } = placeAlong(visual, left, widthOf, (span) => top + lineBox.baselineOf(span));
+    const { lefts, fragments } = placeAlong(visual, left, widthOf, (span) => top + lineBox.baselineOf(span), budget);
     const clusters: Cluster<InlineRun>[] = [];
-    this.parts.push({ clusters, fragments, top, bottom: this.height });
+    this.parts.push({ clusters, fragments, baseline: top + lineBox.baselineOf(), top, bottom: this.height });
     for (const [i, piece] of visual.entries()) {
       const { cluster } = piece;
-      const laid = this.#atoms.get(cluster.run.atom);
-      if (laid)
-        this.parts.push({ laid, x: lefts[i] + laid.margin[LEFT], y: top + lineBox.topOf(laid), isAtomic: true });
+      const fragment = this.#atoms.get(cluster.run.atom);
+      if (fragment)
+        this.parts.push({
+          fragment,
+          x: lefts[i] + fragment.margin[LEFT],
+          y: top + lineBox.topOf(fragment),
+          isAtomic: true,
+        });
       const y = top + lineBox.baselineOf(cluster.run.span);
       clusters.push({ ...cluster, x: lefts[i], y, spacing: widthOf(piece) - cluster.advance });
     }
@@ -137,9 +146,9 @@ class LineSetter {
     if (lastSpan) lineBox.addSpan(lastSpan);
     for (const { cluster } of line) {
       const { span, atom } = cluster.run;
-      const laid = this.#atoms.get(atom);
+      const fragment = this.#atoms.get(atom);
       if (span.parent) lineBox.addSpan(span);
-      if (laid) lineBox.addAtom(laid, span);
+      if (fragment) lineBox.addAtom(fragment, span);
       else if (cluster.font.metrics !== cluster.metrics) lineBox.addFallback(span, cluster.font.metrics);
     }
     return lineBox;
@@ -160,12 +169,18 @@ class LineSetter {
   /** What would have been a block goes below the line, and anything else where its text would have been. */
   #addPositioned(positioned: Box, clusters: readonly Cluster[], at: number, top: number): void {
     this.#typesetter.meter.budget.spend(clusters.length * COST.childVisit);
-    const shareX = Number(this.#box.style.direction === 'rtl');
+    const anchorX = Number(this.#box.style.direction === 'rtl');
     const before = clusters.findLast(({ start }) => start < at);
     if (before && positioned.box.display.startsWith('inline')) {
-      this.parts.push({ positioned, x: before.x + before.advance + before.spacing, y: top, shareX: 0, shareY: 0 });
+      this.parts.push({ positioned, x: before.x + before.advance + before.spacing, y: top, anchorX: 0, anchorY: 0 });
     } else {
-      this.parts.push({ positioned, x: shareX * this.#space.width, y: before ? this.height : top, shareX, shareY: 0 });
+      this.parts.push({
+        positioned,
+        x: anchorX * this.#space.width,
+        y: before ? this.height : top,
+        anchorX,
+        anchorY: 0,
+      });
     }
   }
 }

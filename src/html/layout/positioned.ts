@@ -3,12 +3,12 @@ import { resolve } from '../../css/values/quantity.js';
 import { heightOf, type Rect, widthOf } from '../../geometry/rect.js';
 import { marginsOf } from '../style/edges.js';
 import { BOTTOM, LEFT, mapSides, RIGHT, TOP } from '../style/properties.js';
-import type { Layout, Placed, StaticPosition } from './laid.js';
+import type { Layout, Placed, StaticPosition } from './fragments.js';
 import { across, clamp, down, heightConstraintOf, proportionsOf } from './sizes.js';
 
 /** `within` is the containing block, in the same space as the static position. */
 export function placePositioned(position: StaticPosition, within: Rect, layout: Layout): Placed {
-  const { positioned: box, x, y, shareX, shareY } = position;
+  const { positioned: box, x, y, anchorX, anchorY } = position;
   const space = { width: widthOf(within), height: heightOf(within) };
   const [top, right, bottom, left] = mapSides(box.box.offsets, (length, side) =>
     length === 'auto' ? undefined : resolve(length, side === TOP || side === BOTTOM ? space.height : space.width),
@@ -17,7 +17,7 @@ export function placePositioned(position: StaticPosition, within: Rect, layout: 
   const stretches = box.kind !== 'replaced' && box.kind !== 'table';
 
   const widths = layout.widthConstraintOf(box, space);
-  const besideStatic = shareX === 0 ? within.right - x : shareX === 1 ? x - within.left : space.width;
+  const besideStatic = anchorX === 0 ? within.right - x : anchorX === 1 ? x - within.left : space.width;
   const room =
     (left === undefined && right === undefined ? besideStatic : space.width - (left ?? 0) - (right ?? 0)) -
     across(margin);
@@ -30,7 +30,7 @@ export function placePositioned(position: StaticPosition, within: Rect, layout: 
     isFree && top !== undefined && bottom !== undefined
       ? clamp(space.height - top - bottom - down(margin), heights)
       : undefined;
-  const laid = layout.layOut(box, space, { width, height });
+  const fragment = layout.layOut(box, space, { width, height });
 
   const start = (
     near: number | undefined,
@@ -47,11 +47,11 @@ export function placePositioned(position: StaticPosition, within: Rect, layout: 
     if (near === undefined || (isAutoBefore && !isAutoAfter)) return (near ?? 0) + before + free;
     return near + before + (isAutoBefore && (free > 0 || isVertical) ? free / 2 : 0);
   };
-  const fromLeft = start(left, right, [LEFT, RIGHT], laid.width, space.width);
-  const fromTop = start(top, bottom, [TOP, BOTTOM], laid.height, space.height);
+  const fromLeft = start(left, right, [LEFT, RIGHT], fragment.width, space.width);
+  const fromTop = start(top, bottom, [TOP, BOTTOM], fragment.height, space.height);
   return {
-    laid,
-    x: fromLeft === undefined ? x + margin[LEFT] - shareX * (laid.width + across(margin)) : within.left + fromLeft,
-    y: fromTop === undefined ? y + margin[TOP] - shareY * (laid.height + down(margin)) : within.top + fromTop,
+    fragment,
+    x: fromLeft === undefined ? x + margin[LEFT] - anchorX * (fragment.width + across(margin)) : within.left + fromLeft,
+    y: fromTop === undefined ? y + margin[TOP] - anchorY * (fragment.height + down(margin)) : within.top + fromTop,
   };
 }

@@ -5,7 +5,7 @@ import { insetsOf, marginsOf } from '../style/edges.js';
 import { BOTTOM, LEFT, RIGHT, type Sides, TOP } from '../style/properties.js';
 import type { Size, SizeKeyword } from '../style/values.js';
 import type { Box, Framed } from '../tree/boxes.js';
-import type { Constraint, Content, Laid, Layout, Space, Widths } from './laid.js';
+import type { BoxFragment, Constraint, Content, Layout, Space, Widths } from './fragments.js';
 
 export function across(sides: Sides<number>): number {
   return sides[LEFT] + sides[RIGHT];
@@ -110,12 +110,12 @@ export function shiftOf({ box, style }: Framed, within: Space): Point {
 }
 
 /** From the top of a box to its first or last baseline. */
-export function baselineOf({ content, contentTop }: Laid, which: 'first' | 'last'): number | undefined {
+export function baselineOf({ content, contentTop }: BoxFragment, which: 'first' | 'last'): number | undefined {
   return content.baselines && contentTop + content.baselines[which === 'first' ? 0 : 1];
 }
 
 /** Extends a container's baselines with those of a child whose top is at `y`. */
-export function addBaselines(baselines: Content['baselines'], child: Laid, y: number): Content['baselines'] {
+export function addBaselines(baselines: Content['baselines'], child: BoxFragment, y: number): Content['baselines'] {
   if (!child.content.baselines) return baselines;
   const [first, last] = child.content.baselines.map((baseline) => baseline + y + child.contentTop);
   return [baselines?.[0] ?? first, last];

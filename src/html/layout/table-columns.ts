@@ -2,7 +2,7 @@
 import { resolve } from '../../css/values/quantity.js';
 import type { Size } from '../style/values.js';
 import type { Box, TableGrid } from '../tree/boxes.js';
-import type { Layout, Widths } from './laid.js';
+import type { Layout, Widths } from './fragments.js';
 import { clamp, largest, sum } from './sizes.js';
 
 export interface Column {

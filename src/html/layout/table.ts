@@ -2,15 +2,15 @@
 import { COST } from '../../base/costs.js';
 import { TOP } from '../style/properties.js';
 import type { Box, GridCell, TableGrid } from '../tree/boxes.js';
-import type { Formatter, Laid, Placed, Space } from './laid.js';
+import type { BoxFragment, Formatter, Placed, Space } from './fragments.js';
 import { baselineOf, down, heightConstraintOf, shiftOf, sum, widened } from './sizes.js';
 import { columnsOf, inProportion, shareOut, widthsOfColumns } from './table-columns.js';
 
 const NO_GRID: TableGrid = { cells: [], columnCount: 0, columnStyles: [] };
 const NO_SIDES = [0, 0, 0, 0] as const;
 
-interface LaidCell extends GridCell {
-  readonly laid: Laid;
+interface CellFragment extends GridCell {
+  readonly fragment: BoxFragment;
 }
 
 /** Where each track starts, and last where one more would. */
@@ -33,19 +33,19 @@ export const table: Formatter = {
     layout.typesetter.meter.budget.spend(sum(grid.cells.map((cell) => cell.rows + cell.columns)) * COST.tableSlot);
     const lefts = startsOf(shareOut(columnsOf(box, grid, layout), space.width - spacingAcross(box)), across);
     const within = { width: space.width, height: undefined };
-    const cells = grid.cells.map((placed): LaidCell => {
+    const cells = grid.cells.map((placed): CellFragment => {
       const width = lefts[placed.column + placed.columns] - lefts[placed.column] - across;
-      return { ...placed, laid: layout.layOut(placed.cell, within, { width }) };
+      return { ...placed, fragment: layout.layOut(placed.cell, within, { width }) };
     });
     const ascents = rows.map(() => 0);
-    for (const { row, laid } of cells) ascents[row] = Math.max(ascents[row], ascentOf(laid) ?? 0);
+    for (const { row, fragment } of cells) ascents[row] = Math.max(ascents[row], ascentOf(fragment) ?? 0);
     const tops = startsOf(rowHeights(box, cells, ascents, space), between);
 
     const cellsByRow = rows.map((): Placed[] => []);
-    for (const { laid, row, rows: count, column } of cells) {
-      const x = box.style.direction === 'rtl' ? space.width - lefts[column] - laid.width : lefts[column];
+    for (const { fragment, row, rows: count, column } of cells) {
+      const x = box.style.direction === 'rtl' ? space.width - lefts[column] - fragment.width : lefts[column];
       cellsByRow[row].push({
-        laid: aligned(laid, tops[row + count] - tops[row] - between, ascents[row]),
+        fragment: aligned(fragment, tops[row + count] - tops[row] - between, ascents[row]),
         x: x - across,
         y: 0,
       });
@@ -54,7 +54,7 @@ export const table: Formatter = {
       const height = tops[i + 1] - tops[i] - between;
       const content = { height, parts: cellsByRow[i] };
       const size = { width: Math.max(space.width - 2 * across, 0), height };
-      const laid = {
+      const fragment = {
         box: row,
         ...size,
         inset: NO_SIDES,
@@ -63,9 +63,9 @@ export const table: Formatter = {
         contentTop: 0,
         shift: shiftOf(row, within),
       };
-      return { laid, x: across, y: tops[i] };
+      return { fragment, x: across, y: tops[i] };
     });
-    const first = cellsByRow[0]?.[0]?.laid;
+    const first = cellsByRow[0]?.[0]?.fragment;
     const baseline = first && between + (ascents[0] || (baselineOf(first, 'first') ?? first.height));
     return {
       height: rows.length > 0 ? tops[rows.length] : 0,
@@ -76,23 +76,27 @@ export const table: Formatter = {
 };
 
 /** From the top of a cell to its baseline, if it is aligned by that. */
-function ascentOf(laid: Laid): number | undefined {
-  if (/^(?:top|middle|bottom)$/.test(`${laid.box.box.verticalAlign}`)) return undefined;
-  return baselineOf(laid, 'first') ?? laid.inset[TOP] + laid.content.height;
+function ascentOf(fragment: BoxFragment): number | undefined {
+  if (/^(?:top|middle|bottom)$/.test(`${fragment.box.box.verticalAlign}`)) return undefined;
+  return baselineOf(fragment, 'first') ?? fragment.inset[TOP] + fragment.content.height;
 }
 
-function aligned(laid: Laid, height: number, rowAscent: number): Laid {
-  const ascent = ascentOf(laid);
-  const free = height - down(laid.inset) - laid.content.height;
-  const { verticalAlign } = laid.box.box;
+function aligned(fragment: BoxFragment, height: number, rowAscent: number): BoxFragment {
+  const ascent = ascentOf(fragment);
+  const free = height - down(fragment.inset) - fragment.content.height;
+  const { verticalAlign } = fragment.box.box;
   const share = verticalAlign === 'middle' ? 0.5 : Number(verticalAlign === 'bottom');
-  return { ...laid, height, contentTop: laid.inset[TOP] + (ascent === undefined ? share * free : rowAscent - ascent) };
+  return {
+    ...fragment,
+    height,
+    contentTop: fragment.inset[TOP] + (ascent === undefined ? share * free : rowAscent - ascent),
+  };
 }
 
 /** What cells that span rows lack, and then what the table does, is shared by the rows that were given no height. */
 function rowHeights(
   { children: rows, box }: Box,
-  cells: readonly LaidCell[],
+  cells: readonly CellFragment[],
   ascents: readonly number[],
   space: Space,
 ): number[] {
@@ -111,11 +115,11 @@ function rowHeights(
     );
     if (lack > 0) for (const [k, i] of takers.entries()) heights[i] += extras[k];
   };
-  for (const { row, rows: count, laid } of cells.toSorted((a, b) => a.rows - b.rows)) {
-    const ascent = ascentOf(laid);
-    const needed = down(laid.inset) + laid.content.height + (ascent === undefined ? 0 : ascents[row] - ascent);
-    grow(row, count, Math.max(laid.height, needed));
-    isFixed[row] ||= count === 1 && typeof laid.box.box.height === 'number';
+  for (const { row, rows: count, fragment } of cells.toSorted((a, b) => a.rows - b.rows)) {
+    const ascent = ascentOf(fragment);
+    const needed = down(fragment.inset) + fragment.content.height + (ascent === undefined ? 0 : ascents[row] - ascent);
+    grow(row, count, Math.max(fragment.height, needed));
+    isFixed[row] ||= count === 1 && typeof fragment.box.box.height === 'number';
   }
   grow(0, rows.length, (space.height ?? space.heights?.least ?? 0) - 2 * spacing);
   return heights;

@@ -7,12 +7,14 @@ import { insetsOf, marginsOf } from '../style/edges.js';
 import { LEFT, RIGHT } from '../style/properties.js';
 import { blockSpan } from '../tree/anonymous.js';
 import type { Box, InlineParagraph, InlineRun, InlineSpan } from '../tree/boxes.js';
-import type { Piece } from './laid.js';
+import type { Piece } from './fragments.js';
 import { sum } from './sizes.js';
 
 /** Browsers measure in 64ths of a pixel, and a box that one of them sized to its text must hold that text. */
 export const SLACK = 1 / 32;
 const SOFT_HYPHEN = '\u00ad';
+/** Scripts that have no spaces are justified between their characters. */
+const IDEOGRAPH = /[\u2e80-\u9fff\uf900-\ufaff\uff01-\uff60\ud840-\ud87f]/;
 const NO_SPANS: readonly InlineSpan[] = [];
 
 const shaped = new WeakMap<InlineParagraph, Piece[]>();
@@ -52,7 +54,8 @@ function shapePieces({ text: source, runs }: InlineParagraph, block: Box, typese
       breaks === 'freely' && text[start - 1] === SOFT_HYPHEN
         ? extraPieces('-', previous.span, level, typesetter)[0]
         : undefined;
-    return { cluster, level, opens, closes, sides, isSpace, hangs, breaks, hyphen };
+    const stretches = isSpace || IDEOGRAPH.test(text[start] + (text[clusters[i + 1]?.start] ?? ''));
+    return { cluster, level, stretches, opens, closes, sides, isSpace, hangs, breaks, hyphen };
   });
   if (text !== source) stretchTabs(pieces, source, block, typesetter);
   return pieces;
@@ -86,7 +89,15 @@ export function extraPieces(text: string, span: InlineSpan, level: number, types
     opens: [],
     closes: [],
   };
-  const plain = { opens: NO_SPANS, closes: NO_SPANS, sides: 0, isSpace: false, hangs: false, hyphen: undefined };
+  const plain = {
+    opens: NO_SPANS,
+    closes: NO_SPANS,
+    sides: 0,
+    stretches: false,
+    isSpace: false,
+    hangs: false,
+    hyphen: undefined,
+  };
   const clusters = shapeParagraph({ text, runs: [run], direction: 'ltr', isVertical: false }, typesetter);
   return clusters.map((cluster) => ({ cluster, level, breaks: 'never', ...plain }));
 }

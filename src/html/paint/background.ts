@@ -26,9 +26,12 @@ export function paintBackground(
   state: DocumentState,
 ): SceneNode[] {
   const { style, box } = framed;
+  let text: SceneNode | undefined;
   const within = (clip: Layer['clip'], paint: (shape: RoundedRect) => readonly SceneNode[]): readonly SceneNode[] => {
     const nodes = paint(shown[clip === 'text' || clip === 'no-clip' ? 'border-box' : clip]);
-    return clip === 'text' ? clippedBy(nodes, createGroup(glyphs)) : nodes;
+    if (clip !== 'text') return nodes;
+    text ??= createGroup(glyphs);
+    return clippedBy(nodes, text);
   };
   const color = usedColor(style.backgroundColor, style);
   const { image, clip } = box.background;

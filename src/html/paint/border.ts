@@ -1,4 +1,6 @@
 // Borders and outlines. CSS leaves the looks of most styles open, and these follow what Chromium draws.
+import type { Budget } from '../../base/budget.js';
+import { COST } from '../../base/costs.js';
 import { rectPrimitive } from '../../geometry/primitive.js';
 import { heightOf, type Rect, rect, widthOf } from '../../geometry/rect.js';
 import { insetRounded, isRounded, type RoundedRect, roundedPath } from '../../geometry/rounded-rect.js';
@@ -23,7 +25,7 @@ function looksOf(edge: Edge, side: number): string {
   return `${edge.style} ${r} ${g} ${b} ${a} ${isShaded(edge) && (side === TOP || side === LEFT)} ${isBroken(edge) && edge.width}`;
 }
 
-export function paintBorder(edges: Sides<Edge>, outer: RoundedRect): SceneNode[] {
+export function paintBorder(edges: Sides<Edge>, outer: RoundedRect, budget: Budget): SceneNode[] {
   const groups = new Map<string, number[]>();
   for (const [side, edge] of edges.entries()) {
     if (isVisible(edge)) groups.set(looksOf(edge, side), [...(groups.get(looksOf(edge, side)) ?? []), side]);
@@ -32,6 +34,7 @@ export function paintBorder(edges: Sides<Edge>, outer: RoundedRect): SceneNode[]
   return [...groups.values()].flatMap((sides) => {
     const nodes = paintAlike(edges[sides[0]], sides, widths, outer);
     const isAlone = widths.every((width, side) => width === 0 || sides.includes(side));
+    budget.spend((nodes.length + (isAlone ? 0 : 2)) * COST.boxShape);
     return isAlone ? nodes : clippedBy(nodes, sectorsOf(sides, widths, outer));
   });
 }

@@ -11,7 +11,7 @@ import { clipOf } from '../../svg/paint/clip-path.js';
 import { hasEffects } from '../../svg/paint/effects.js';
 import { maskOf } from '../../svg/paint/mask.js';
 import { boxTransformOf } from '../../svg/space/transform.js';
-import type { Laid } from '../layout/laid.js';
+import type { BoxFragment } from '../layout/fragments.js';
 import { type Framed, hasTransform, isOutOfFlow } from '../tree/boxes.js';
 import { layeredMask } from './mask.js';
 import { filled, type Outlines, outlinesOf } from './shapes.js';
@@ -25,7 +25,7 @@ function isCut(framed: Framed): boolean {
 }
 
 /** Where a box is painted. Along an axis that is turned or scaled, browsers first move it onto a whole pixel. */
-export function areaAt({ box, width, height }: Laid, x: number, y: number, outer: ElementContext): Rect {
+export function areaAt({ box, width, height }: BoxFragment, x: number, y: number, outer: ElementContext): Rect {
   if (!hasTransform(box)) return rectAt(x, y, width, height);
   const { a, b, c, d } = boxTransformOf(box.element, box.style, derive(outer, { viewport: { width, height } }));
   const isUpright = b === 0 && c === 0;
@@ -35,7 +35,7 @@ export function areaAt({ box, width, height }: Laid, x: number, y: number, outer
 /** `area` is the border box. The effects work in a space that has its corner at the origin. */
 export function withBoxEffects(
   nodes: readonly SceneNode[],
-  { box, inset }: Laid,
+  { box, inset }: BoxFragment,
   area: Rect,
   outer: ElementContext,
 ): SceneNode | undefined {

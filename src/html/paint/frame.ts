@@ -38,7 +38,7 @@ export function paintFrame(
 ): SceneNode[] {
   const { style, box } = framed;
   const [outer, inner] = [outlines['border-box'], outlines['padding-box']];
-  state.budget.spend(box.shadows.length * COST.shadow);
+  state.budget.spend(background.length * COST.boxShape + box.shadows.length * COST.shadow);
   const cast = (isInset: boolean, paint: (shadow: Shadow, color: Color) => SceneNode | undefined): SceneNode[] =>
     box.shadows.flatMap((shadow) => {
       const node = shadow.isInset === isInset && paint(shadow, usedColor(shadow.color, style));
@@ -64,7 +64,7 @@ export function paintFrame(
     ...(outside.length === 0 || isHidden ? outside : clippedBy(outside, beyond())),
     ...background,
     ...clippedBy(inside, filled(roundedPrimitive(inner))),
-    ...(hasArea(outer.area) ? paintBorder(shadedEdges(framed), outer) : []),
+    ...(hasArea(outer.area) ? paintBorder(shadedEdges(framed), outer, state.budget) : []),
   ];
 }
 
@@ -115,11 +115,16 @@ function shadedEdges(framed: Framed): ReturnType<typeof edgesOf> {
   });
 }
 
-export function paintOutline({ box: { outline }, style }: Framed, outlines: Outlines): SceneNode[] {
+export function paintOutline(
+  { box: { outline }, style }: Framed,
+  outlines: Outlines,
+  { budget }: DocumentState,
+): SceneNode[] {
   if (outline.style === 'none') return [];
   const edge = { width: outline.width, style: outline.style, color: usedColor(outline.color, style) };
   return paintBorder(
     [edge, edge, edge, edge],
     insetBy(outlines['border-box'], -Math.trunc(outline.offset) - outline.width),
+    budget,
   );
 }

@@ -1,6 +1,7 @@
 // Paints one line: the frames of its spans, then shadows, decorations and glyphs.
 import { COST } from '../../base/costs.js';
 import { obtain } from '../../base/maps.js';
+import type { Decoration } from '../../base/typography.js';
 import { usedColor } from '../../css/values/color.js';
 import type { Point } from '../../geometry/matrix.js';
 import { rect } from '../../geometry/rect.js';
@@ -8,13 +9,13 @@ import { createGroup, createShape, OPAQUE_FILL, type ShapeSettings } from '../..
 import type { SceneNode } from '../../scene/nodes.js';
 import { BLACK } from '../../scene/paint.js';
 import type { ElementContext } from '../../svg/document/element-context.js';
-import { decorationOf } from '../../svg/text/decorators.js';
+import { type Decorator, decorationOf } from '../../svg/text/decorators.js';
 import { silhouetteOf, withTextShadows } from '../../svg/text/shadows.js';
 import { decorationPath } from '../../text/glyphs/decoration.js';
 import { drawClusters } from '../../text/glyphs/draw.js';
 import type { Cluster } from '../../text/shaping/paragraph.js';
 import type { Typesetter } from '../../text/typesetter.js';
-import type { Fragment, Line } from '../layout/laid.js';
+import type { InlineFragment, Line } from '../layout/fragments.js';
 import { fontExtent, metricsOf } from '../layout/line-box.js';
 import { shiftOf } from '../layout/sizes.js';
 import { insetsOf } from '../style/edges.js';
@@ -29,14 +30,24 @@ export interface SpanEffects extends Point {
   readonly opacity: number;
 }
 
+type BaselineOf = (span: InlineSpan) => number;
+
+/** Of the font size. */
+const AUTO_THICKNESS = 0.1;
+
 const NO_EFFECTS: SpanEffects = { x: 0, y: 0, opacity: 1 };
+
+const effectsBySpan = new WeakMap<InlineSpan, SpanEffects>();
 
 export function effectsOfSpan(span: InlineSpan | undefined): SpanEffects {
   if (!span?.parent) return NO_EFFECTS;
+  const known = effectsBySpan.get(span);
+  if (known) return known;
   const outer = effectsOfSpan(span.parent);
-  if (span.box.display === 'contents') return outer;
   const shift = shiftOf(span, { width: 0, height: undefined });
-  return { x: outer.x + shift.x, y: outer.y + shift.y, opacity: outer.opacity * span.style.opacity };
+  const own = { x: outer.x + shift.x, y: outer.y + shift.y, opacity: outer.opacity * span.style.opacity };
+  effectsBySpan.set(span, span.box.display === 'contents' ? outer : own);
+  return effectsOfSpan(span);
 }
 
 function faded(nodes: readonly SceneNode[], { opacity }: SpanEffects): readonly SceneNode[] {
@@ -57,10 +68,19 @@ export class LinePainter {
     const bySpan = new Map<InlineSpan, Cluster[]>();
     for (const cluster of line.clusters)
       if (!cluster.run.atom) obtain(bySpan, cluster.run.span, () => []).push(cluster);
-    const texts = [...bySpan].map(([span, clusters]) => ({ span, nodes: this.#paintText(span, clusters, origin) }));
+    let baselines: Map<InlineSpan, number> | undefined;
+    const baselineOf: BaselineOf = (span) => {
+      baselines ??= new Map(line.fragments.map((fragment) => [fragment.span, fragment.baseline]));
+      return baselines.get(span) ?? line.baseline;
+    };
+    const texts = [...bySpan].map(([span, clusters]) => ({
+      span,
+      nodes: this.#paintText(span, clusters, baselineOf, origin),
+    }));
     const glyphsIn = (outer?: InlineSpan): SceneNode[] => {
-      this.#context.state.budget.spend(texts.length * COST.childVisit);
+      this.#context.state.budget.spend(texts.length * COST.placedChild);
       const nodes = texts.flatMap(({ span, nodes }) => (!outer || isWithin(span, outer) ? nodes : []));
+      this.#context.state.budget.spend(nodes.length * COST.boxShape);
       return nodes.flatMap((node) => (node.kind === 'shape' ? [silhouetteOf(node, BLACK)] : []));
     };
     if (glyphs) for (const node of glyphsIn()) glyphs.push(node);
@@ -78,9 +98,9 @@ export class LinePainter {
   }
 
   /** Where a span goes on in another line, it has no side and no round corners. */
-  #paintFragment(fragment: Fragment, origin: Point, glyphs: readonly SceneNode[]): readonly SceneNode[] {
+  #paintFragment(fragment: InlineFragment, origin: Point, glyphs: readonly SceneNode[]): readonly SceneNode[] {
     const { span, left, right, hasLeft, hasRight, baseline } = fragment;
-    this.#context.state.budget.spend(COST.htmlBox);
+    this.#context.state.budget.spend(COST.paintedBox);
     const has = (side: number): boolean => (side !== LEFT || hasLeft) && (side !== RIGHT || hasRight);
     const box = {
       ...span.box,
@@ -101,15 +121,19 @@ export class LinePainter {
     );
     const framed = { ...span, box };
     return faded(
-      [...paintOwnFrame(framed, outlines, glyphs, this.#context.state), ...paintOutline(framed, outlines)],
+      [
+        ...paintOwnFrame(framed, outlines, glyphs, this.#context.state),
+        ...paintOutline(framed, outlines, this.#context.state),
+      ],
       effects,
     );
   }
 
   /** A baseline is on a whole pixel. */
-  #paintText(span: InlineSpan, placed: readonly Cluster[], origin: Point): SceneNode[] {
+  #paintText(span: InlineSpan, placed: readonly Cluster[], baselineOf: BaselineOf, origin: Point): SceneNode[] {
     const { style, box, decorators } = span;
     if (style.visibility !== 'visible' || style.fontSize === 0) return [];
+    this.#context.state.budget.spend(COST.paintedText + decorators.length * COST.boxShape);
     const { x, y } = effectsOfSpan(span);
     const clusters = placed.map((cluster) => ({
       ...cluster,
@@ -129,9 +153,11 @@ export class LinePainter {
     };
     const decorations = (isOver: boolean): SceneNode[] =>
       decorators
-        .filter(({ line }) => (line === 'line-through') === isOver)
+        .filter((decorator) => (decorator.line === 'line-through') === isOver)
         .map((decorator) => {
-          const decoration = decorationOf(decorator, style, box.writingMode !== 'horizontal-tb');
+          const own = decorationOf(decorator, style, box.writingMode !== 'horizontal-tb');
+          const isUnder = own.line === 'underline' && !own.isVertical;
+          const decoration = isUnder ? underDecorator(own, decorator, span, placed[0].y, baselineOf) : own;
           const path = decorationPath(clusters, decoration, this.#context.state.budget);
           return filled({ kind: 'path', path }, usedColor(decorator.style.textDecorationColor, decorator.style));
         });
@@ -142,6 +168,25 @@ export class LinePainter {
       ...decorations(true),
     ];
   }
+}
+
+/** An underline keeps to the baseline and the font size of the element that asks for it, whatever stands above it. */
+function underDecorator(
+  decoration: Decoration,
+  { element }: Decorator,
+  span: InlineSpan,
+  baseline: number,
+  baselineOf: BaselineOf,
+): Decoration {
+  let owner = span;
+  while (owner.parent && owner.element !== element) owner = owner.parent;
+  const drop = owner === span ? 0 : Math.round(baselineOf(owner) - baseline);
+  const { fontSize } = owner.style;
+  if (drop === 0 && fontSize === span.style.fontSize) return decoration;
+  const given = typeof decoration.thickness === 'number' ? decoration.thickness : undefined;
+  const thickness = given ?? fontSize * AUTO_THICKNESS;
+  const offset = drop + (decoration.offset ?? Math.ceil(thickness / 2));
+  return { ...decoration, offset, thickness: given ?? Math.floor(thickness) };
 }
 
 function isWithin(span: InlineSpan | undefined, outer: InlineSpan): boolean {

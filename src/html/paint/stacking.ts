@@ -7,11 +7,11 @@ import { insetRounded, type RoundedRect } from '../../geometry/rounded-rect.js';
 import { createGroup } from '../../scene/build.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import type { ElementContext } from '../../svg/document/element-context.js';
-import type { Laid, Layout, Part, Placed } from '../layout/laid.js';
+import type { BoxFragment, Layout, Part, Placed } from '../layout/fragments.js';
 import { placePositioned } from '../layout/positioned.js';
 import { bordersOf } from '../style/edges.js';
 import { LEFT, RIGHT } from '../style/properties.js';
-import { type Box, hasTransform, isScrollable } from '../tree/boxes.js';
+import { type Box, containsFixed, hasTransform, isScrollable } from '../tree/boxes.js';
 import { clipsToText, paintBackground } from './background.js';
 import { paintSharedEdges } from './border.js';
 import { areaAt, hasBoxEffects, withBoxEffects } from './effects.js';
@@ -72,11 +72,11 @@ export class BoxPainter {
   }
 
   /** A box that nothing inside it can be positioned or lifted out of. Its own effects are left to the caller. */
-  paintRoot(laid: Laid, x: number, y: number): SceneNode[] {
-    const area = rectAt(x, y, laid.width, laid.height);
+  paintRoot(fragment: BoxFragment, x: number, y: number): SceneNode[] {
+    const area = rectAt(x, y, fragment.width, fragment.height);
     const page = { area, clip: undefined };
     return this.#paintWhole(
-      laid,
+      fragment,
       area,
       { stack: [], clip: undefined, absolute: page, fixed: page, glyphs: undefined },
       'root',
@@ -84,40 +84,52 @@ export class BoxPainter {
   }
 
   /** Adds a box to the phases of its parent, or to the stack. */
-  #place({ laid, x, y, isAtomic }: Placed, parent: Box, scope: Scope, phases: Phases): void {
-    const { box, shift } = laid;
+  #place({ fragment, x, y, isAtomic }: Placed, parent: Box, scope: Scope, phases: Phases): void {
+    const { box, shift } = fragment;
     const { position, zIndex } = box.box;
     const spans = effectsOfSpan(box.span);
-    const area = areaAt(laid, x + shift.x + spans.x, y + shift.y + spans.y, this.#context);
+    const area = areaAt(fragment, x + shift.x + spans.x, y + shift.y + spans.y, this.#context);
     const hasIndex = zIndex !== 'auto' && (position !== 'static' || parent.kind === 'flex');
     const hasEffects = hasBoxEffects(box);
-    const ownsStack = hasIndex || hasEffects || spans.opacity < 1 || position === 'fixed' || position === 'sticky';
+    const ownsStack =
+      hasIndex ||
+      hasEffects ||
+      containsFixed(box) ||
+      spans.opacity < 1 ||
+      position === 'fixed' ||
+      position === 'sticky';
     if (!ownsStack && position === 'static') {
-      if (isAtomic) append(phases.content, this.#paintWhole(laid, area, scope, 'part'));
-      else this.#paintInto(phases, laid, area, scope);
+      if (isAtomic) append(phases.content, this.#paintWhole(fragment, area, scope, 'part'));
+      else this.#paintInto(phases, fragment, area, scope);
       return;
     }
     const lifted: Lifted = { zIndex: hasIndex ? zIndex : 0, nodes: [] };
     scope.stack.push(lifted);
-    let nodes: readonly SceneNode[] = this.#paintWhole(laid, area, scope, ownsStack ? 'stack' : 'part');
-    if (hasEffects) nodes = [withBoxEffects(nodes, laid, area, this.#context) ?? []].flat();
+    let nodes: readonly SceneNode[] = this.#paintWhole(fragment, area, scope, ownsStack ? 'stack' : 'part');
+    if (hasEffects) nodes = [withBoxEffects(nodes, fragment, area, this.#context) ?? []].flat();
     if (spans.opacity < 1) nodes = [createGroup(nodes, { opacity: spans.opacity })];
-    for (let clip = scope.clip; clip; clip = clip.outer) nodes = clippedTo(nodes, clip.shape);
+    for (let clip = scope.clip; clip; clip = clip.outer) {
+      const inner = nodes;
+      nodes = clippedTo(inner, clip.shape);
+      this.#context.state.budget.spend(
+        inner.length * COST.childVisit + (nodes === inner ? COST.placedChild : COST.boxShape),
+      );
+    }
     lifted.nodes = nodes;
   }
 
   /** Paints all phases of a box at once. One that owns a stack puts that over its own frame, below or above the rest. */
-  #paintWhole(laid: Laid, area: Rect, outer: Scope, role: 'root' | 'stack' | 'part'): SceneNode[] {
+  #paintWhole(fragment: BoxFragment, area: Rect, outer: Scope, role: 'root' | 'stack' | 'part'): SceneNode[] {
     const unclipped = ({ area }: ContainingBlock): ContainingBlock => ({ area, clip: undefined });
     const own: Scope = {
       stack: [],
       clip: undefined,
       absolute: unclipped(outer.absolute),
       fixed: unclipped(outer.fixed),
-      glyphs: hasTransform(laid.box) ? undefined : outer.glyphs,
+      glyphs: hasTransform(fragment.box) ? undefined : outer.glyphs,
     };
     const { frame, backgrounds, content, outlines } = this.#paint(
-      laid,
+      fragment,
       area,
       role === 'part' ? outer : own,
       role === 'root',
@@ -128,37 +140,44 @@ export class BoxPainter {
     return [...frame, ...lifted(true), ...backgrounds, ...content, ...outlines, ...lifted(false)];
   }
 
-  #paintInto(phases: Phases, laid: Laid, area: Rect, scope: Scope): void {
-    const { frame, backgrounds, content, outlines } = this.#paint(laid, area, scope, false);
+  #paintInto(phases: Phases, fragment: BoxFragment, area: Rect, scope: Scope): void {
+    const { frame, backgrounds, content, outlines } = this.#paint(fragment, area, scope, false);
     append(phases.backgrounds, frame);
     append(phases.backgrounds, backgrounds);
     append(phases.content, content);
     append(phases.outlines, outlines);
   }
 
-  #paint(laid: Laid, area: Rect, outer: Scope, isRoot: boolean): Record<keyof Phases | 'frame', readonly SceneNode[]> {
-    const { box } = laid;
+  #paint(
+    fragment: BoxFragment,
+    area: Rect,
+    outer: Scope,
+    isRoot: boolean,
+  ): Record<keyof Phases | 'frame', readonly SceneNode[]> {
+    const { box } = fragment;
     const { state } = this.#context;
     state.budget.spend(COST.paintedBox);
-    const outlines = outlinesOf(box.box, area, laid.inset);
+    const outlines = outlinesOf(box.box, area, fragment.inset);
     const clip = overflowClipOf(box, outlines);
     const glyphs = clipsToText(box) ? [] : outer.glyphs;
     const scope = scopeWithin(
-      laid,
+      fragment,
       area,
       { ...outer, clip: clip ? { shape: clip, outer: outer.clip } : outer.clip, glyphs },
       isRoot,
     );
     const inner: Phases = { backgrounds: [], content: [], outlines: [] };
-    const origin = { x: area.left + laid.inset[LEFT], y: area.top + laid.contentTop };
-    if (box.kind === 'vertical') append(inner.content, this.#paintTurned(laid, origin));
-    else for (const part of laid.content.parts) this.#paintPart(part, origin, box, scope, inner);
+    const origin = { x: area.left + fragment.inset[LEFT], y: area.top + fragment.contentTop };
+    if (box.kind === 'vertical') append(inner.content, this.#paintTurned(fragment, origin));
+    else for (const part of fragment.content.parts) this.#paintPart(part, origin, box, scope, inner);
     if (box.replaced)
       append(
         inner.content,
-        paintReplaced(box, box.replaced, insetRounded(squared(area), laid.inset).area, outlines['content-box']),
+        paintReplaced(box, box.replaced, insetRounded(squared(area), fragment.inset).area, outlines['content-box']),
       );
 
+    // Each box hands on, and may measure, all the nodes of those inside it.
+    state.budget.spend((inner.backgrounds.length + inner.content.length + inner.outlines.length) * COST.handedNode);
     const shown = (nodes: readonly SceneNode[]): readonly SceneNode[] =>
       clip && nodes.length > 0 ? clippedTo(nodes, clip) : nodes;
     const isFramed = box.kind !== 'row' && hasFrame(box);
@@ -167,11 +186,11 @@ export class BoxPainter {
       frame: isFramed
         ? paintOwnFrame(box, outlines, glyphs ?? [], state)
         : box.kind === 'row'
-          ? this.#paintRow(laid, area, outlines)
+          ? this.#paintRow(fragment, area, outlines)
           : [],
       backgrounds: shown(inner.backgrounds),
       content: [...shared, ...shown(inner.content)],
-      outlines: [...shown(inner.outlines), ...(isFramed ? paintOutline(box, outlines) : [])],
+      outlines: [...shown(inner.outlines), ...(isFramed ? paintOutline(box, outlines, state) : [])],
     };
   }
 
@@ -181,7 +200,7 @@ export class BoxPainter {
       return;
     }
     const [x, y] = [origin.x + part.x, origin.y + part.y];
-    if ('laid' in part) {
+    if ('fragment' in part) {
       this.#place({ ...part, x, y }, parent, scope, phases);
       return;
     }
@@ -189,19 +208,20 @@ export class BoxPainter {
     this.#place(placePositioned({ ...part, x, y }, area, this.#layout), parent, { ...scope, clip }, phases);
   }
 
-  #paintTurned({ content, width, inset }: Laid, { x, y }: Point): SceneNode[] {
+  #paintTurned({ content, width, inset }: BoxFragment, { x, y }: Point): SceneNode[] {
     const transform = matrix(0, 1, -1, 0, Math.round(x + width - inset[LEFT] - inset[RIGHT]), y);
     return content.parts.flatMap((part) =>
-      'laid' in part ? [createGroup(this.paintRoot(part.laid, 0, 0), { transform })] : [],
+      'fragment' in part ? [createGroup(this.paintRoot(part.fragment, 0, 0), { transform })] : [],
     );
   }
 
   /** The background of a row, over that of its group, shows behind its cells and not between them. */
-  #paintRow({ box: row, content }: Laid, area: Rect, outlines: Outlines): SceneNode[] {
+  #paintRow({ box: row, content }: BoxFragment, area: Rect, outlines: Outlines): SceneNode[] {
     const owners = [row.span?.box.display.endsWith('-group') ? [row.span] : [], row].flat().filter(hasFrame);
     const cells = content.parts.flatMap((part) =>
-      'laid' in part ? [rectAt(area.left + part.x, area.top, part.laid.width, part.laid.height)] : [],
+      'fragment' in part ? [rectAt(area.left + part.x, area.top, part.fragment.width, part.fragment.height)] : [],
     );
+    this.#context.state.budget.spend(owners.length * cells.length * COST.boxShape);
     return owners.flatMap((owner) =>
       cells.flatMap((cell) => paintBackground(owner, outlines, plainOutlines(snapped(cell)), [], this.#context.state)),
     );
@@ -219,9 +239,9 @@ function overflowClipOf(box: Box, outlines: Outlines): RoundedRect | undefined {
 }
 
 /** A box that is positioned contains the absolute ones inside it. One with a transform or a filter contains all. */
-function scopeWithin({ box }: Laid, area: Rect, scope: Scope, isRoot: boolean): Scope {
-  const containsAll = isRoot || hasTransform(box) || box.style.filter.length > 0;
-  if (!containsAll && box.box.position === 'static') return scope;
+function scopeWithin({ box }: BoxFragment, area: Rect, scope: Scope, isRoot: boolean): Scope {
+  const containsAll = isRoot || containsFixed(box);
+  if (!containsAll && box.box.position === 'static' && !box.style.willChange.includes('position')) return scope;
   const own = { area: insetRounded(squared(area), bordersOf(box.box)).area, clip: scope.clip };
   return { ...scope, absolute: own, fixed: containsAll ? own : scope.fixed };
 }

@@ -1,6 +1,9 @@
 // What a browser's own stylesheet gives each HTML element, and what the old presentational attributes mean.
+import type { Budget } from '../../base/budget.js';
+import { COST } from '../../base/costs.js';
 import type { Style } from '../../css/style.js';
 import { attribute, type XmlElement } from '../../xml/tree.js';
+import { workToRead } from '../../xml/work.js';
 
 const BLOCK = 'display:block';
 const LIST = `${BLOCK};margin-block:1em;padding-inline-start:40px`;
@@ -42,8 +45,6 @@ const STYLESHEET: Readonly<Record<string, string>> = {
   sup: 'font-size:smaller;vertical-align:super',
   mark: 'background-color:yellow;color:black',
   nobr: 'white-space:nowrap',
-  bdi: 'unicode-bidi:plaintext',
-  bdo: 'unicode-bidi:isolate-override',
   img: 'overflow:clip',
   svg: 'overflow:hidden',
   table: 'display:table;box-sizing:border-box;border-spacing:2px;border-collapse:separate;text-indent:0',
@@ -105,6 +106,7 @@ const HINTS: readonly (readonly [elements: RegExp, attribute: string, toCss: (va
   [/^font$/, 'face', (value) => `font-family:${value}`],
   [/^font$/, 'size', (value) => `font-size:${fontSize(value)}`],
   [/^a$/, 'href', () => 'color:#00e;text-decoration:underline'],
+  [/^(?:abbr|acronym)$/, 'title', () => 'text-decoration:underline dotted'],
   [/^hr$/, 'size', (value) => (Number(value) <= 1 ? 'border-bottom-width:0' : `height:${Number(value) - 2 || 0}px`)],
   [/^hr$/, 'noshade', () => 'border-style:solid;background-color:gray'],
   [/^hr$/, 'color', (value) => `border-style:solid;${color('color')(value)};background-color:currentcolor`],
@@ -130,17 +132,15 @@ const HINTS: readonly (readonly [elements: RegExp, attribute: string, toCss: (va
   [/^table$/, 'border', (value) => `border-style:outset;border-width:${tableBorder(value)}px`],
   [/^table$/, 'bordercolor', (value) => `border-style:solid;${color('border-color')(value)}`],
   [/^(?:ol|ul|li)$/, 'type', (value) => `list-style-type:${Object.hasOwn(MARKERS, value) ? MARKERS[value] : value}`],
-  [
-    /^(?!svg$)/,
-    'dir',
-    (value) => (value === 'auto' ? 'unicode-bidi:plaintext' : `direction:${value};unicode-bidi:isolate`),
-  ],
   [/^(?!svg$)/, 'hidden', () => 'display:none'],
 ];
 
-export function defaultsOf(element: XmlElement, parent: Style): string {
+export function defaultsOf(element: XmlElement, parent: Style, budget: Budget): string {
   const name = element.name.toLowerCase();
   let css = DEFAULTS.get(name) ?? '';
+  if (name.startsWith('::') && element.parent?.name === 'q')
+    css += `content:${name === '::before' ? 'open' : 'close'}-quote`;
+  if (name !== 'svg') css += directionDefaults(element, name, budget);
   if (name === 'td' || name === 'th') css += cellDefaults(element);
   if (name === 'th' && parent.textAlign === 'start') css += ';text-align:center';
   if (name === 'tr') css += `;vertical-align:${element.parent?.name === 'table' ? 'middle' : 'inherit'}`;
@@ -152,6 +152,41 @@ export function defaultsOf(element: XmlElement, parent: Style): string {
   return css;
 }
 
+/** What `dir` says. For `auto` it is the direction of the first letter, as it is for `bdi`. */
+function directionDefaults(element: XmlElement, name: string, budget: Budget): string {
+  const given = givenDirection(element) ?? (name === 'bdi' ? 'auto' : undefined);
+  const bidi = `;unicode-bidi:${name === 'bdo' ? 'isolate-override' : given === 'auto' && name === 'pre' ? 'plaintext' : 'isolate'}`;
+  if (!given) return name === 'bdo' ? bidi : '';
+  return `${bidi};direction:${given === 'auto' ? (firstDirectionIn(element, budget) ?? 'ltr') : given}`;
+}
+
+function givenDirection(element: XmlElement): string | undefined {
+  return /^(?:ltr|rtl|auto)$/i.exec(attribute(element, 'dir') ?? '')?.[0].toLowerCase();
+}
+
+const STRONG_CHARACTER = /[\p{L}\u200e\u200f]/u;
+/** The blocks of the scripts that run from right to left, and the mark that does. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** Elements that have a direction of their own do not count. */
+function firstDirectionIn(element: XmlElement, budget: Budget): string | undefined {
+  const pending = element.children.toReversed();
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (typeof next === 'string') {
+      budget.spend(next.length * COST.valueCharacter);
+      const strong = STRONG_CHARACTER.exec(next)?.[0];
+      if (strong) return RIGHT_TO_LEFT.test(strong) ? 'rtl' : 'ltr';
+    } else if (!givenDirection(next) && !/^(?:bdi|script|style|textarea)$/.test(next.name)) {
+      budget.spend(workToRead(next) + next.children.length * COST.childVisit);
+      for (const child of next.children.toReversed()) pending.push(child);
+    }
+  }
+  return undefined;
+}
+
+/** Each cell reads its table's attributes. */
+const LONGEST_NUMBER = 32;
+
 function tableBorder(value: string): number {
   const width = Number.parseInt(value, 10);
   return width >= 0 ? width : 1;
@@ -160,7 +195,7 @@ function tableBorder(value: string): number {
 function cellDefaults({ parent: row }: XmlElement): string {
   const table = [row?.parent, row?.parent?.parent].find((ancestor) => ancestor?.name === 'table');
   const [padding = '1', border = '0', color] = ['cellpadding', 'border', 'bordercolor'].map(
-    (name) => table && attribute(table, name),
+    (name) => table && attribute(table, name)?.slice(0, LONGEST_NUMBER),
   );
   const borders = tableBorder(border) > 0 ? `;border:1px ${color ? 'solid' : 'inset'};border-color:inherit` : '';
   return `;padding:${Number.parseInt(padding, 10) || 0}px${borders}`;

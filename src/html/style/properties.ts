@@ -14,6 +14,7 @@ import { CENTER } from '../../css/values/position.js';
 import { parseBoxShadows } from '../../css/values/shadow.js';
 import { keyword, keywordMap } from '../../css/values/syntax.js';
 import { parseTextAlign } from '../../css/values/text.js';
+import { counterChanges, parseContent, parseQuotes } from './content.js';
 import { type BoxEdge, boxEdge, layerProperties, position } from './layers.js';
 import * as values from './values.js';
 import { type Alignment, type BorderStyle, either, type Parse, type Size } from './values.js';
@@ -54,6 +55,8 @@ export const BOX_PROPERTIES = {
   offsets: sided<Length | 'auto'>('length', '*', values.lengthOrAuto, 'auto'),
   zIndex: animated('integer', uninherited('z-index', either(values.integer, keyword('auto')), 'auto')),
 
+  /** Read only to warn: container units always measure the picture. */
+  isContainer: uninherited('container-type', (text) => /size/i.test(text), false),
   boxSizing: uninherited('box-sizing', keyword('content-box', 'border-box'), 'content-box'),
   width: animated('size', uninherited<Size>('width', values.boxSize, 'auto')),
   height: animated('size', uninherited<Size>('height', values.boxSize, 'auto')),
@@ -111,6 +114,12 @@ export const BOX_PROPERTIES = {
   listStyleType: partlyDrawn(inherited('list-style-type', values.listStyleType, 'disc')),
   listStylePosition: inherited('list-style-position', keyword('outside', 'inside'), 'outside'),
   listStyleImage: partlyDrawn(inherited('list-style-image', keyword('none'), 'none')),
+
+  content: partlyDrawn(uninherited('content', parseContent, 'none')),
+  quotes: inherited('quotes', parseQuotes, 'auto'),
+  counterReset: partlyDrawn(uninherited('counter-reset', counterChanges(0), [])),
+  counterIncrement: uninherited('counter-increment', counterChanges(1), []),
+  counterSet: uninherited('counter-set', counterChanges(0), []),
 
   wrapStyle: partlyDrawn(inherited('text-wrap-style', keyword('auto', 'stable', 'pretty'), 'auto')),
   hyphens: partlyDrawn(inherited('hyphens', keyword('manual', 'none'), 'manual')),

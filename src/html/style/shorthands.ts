@@ -105,6 +105,7 @@ export const BOX_SHORTHANDS: readonly BoxShorthand[] = [
   ),
   ...layerShorthands('background', 'padding-box'),
   ...layerShorthands('mask', 'border-box'),
+  shorthand('container', ['container-type'], (text) => [splitOutside(text, '/')[1]]),
   shorthand('overflow', ['overflow-x', 'overflow-y'], splitTwo),
   shorthand('flex', ['flex-grow', 'flex-shrink', 'flex-basis'], splitFlex),
   shorthand(

@@ -1,4 +1,6 @@
 // Which declarations of a box can be passed over in silence. Any other that no table has a row for gives a warning.
+import type { Budget } from '../../base/budget.js';
+import { COST } from '../../base/costs.js';
 import { quote } from '../../base/errors.js';
 import { type Loss, pseudoElementLoss, refusalOf } from '../../css/losses.js';
 import type { Style } from '../../css/style.js';
@@ -7,7 +9,7 @@ import type { XmlElement } from '../../xml/tree.js';
 
 /** They have an effect only together with a property, an element or a kind of box that gives a warning of its own. */
 const DEPENDENT = anyOf(`border-image-(?!source)* break-* page-break-* -webkit-column-break-* caption-side clear
-  column-fill column-rule* rule row-rule* column-span counter-* content grid* orphans widows quotes
+  column-fill column-rule* rule row-rule* column-span grid* orphans widows
   ruby-* shape-* math-* appearance accent-color field-sizing`);
 
 /** They say how the old kind of flex container lays out its items. */
@@ -34,7 +36,8 @@ function changesPicture(name: string, value: string, display: string): boolean {
 }
 
 /** What a box loses, by the name of the property. For an SVG element, the cascade has reported all else. */
-export function lossesOf(element: XmlElement, style: Style): Map<string, Loss> {
+export function lossesOf(element: XmlElement, style: Style, budget: Budget): Map<string, Loss> {
+  budget.spend((style.ignored?.length ?? 0) * COST.judgedDeclaration);
   const losses = new Map<string, Loss>();
   const seen = new Set<string>();
   for (const ignored of style.ignored ?? []) {

@@ -116,3 +116,12 @@ export function hasTransform({ element, style }: Framed): boolean {
     hasAttribute || style.offsetPath !== 'none' || steps.some((step) => step !== undefined && step !== NO_TRANSFORM)
   );
 }
+
+const CONTAINING_PROPERTY =
+  /^(?:transform|translate|rotate|scale|offset-path|perspective|(?:backdrop-)?filter|contain)$/;
+
+/** Whether even the fixed boxes inside it are placed in it. To announce a property in `will-change` is enough. */
+export function containsFixed(framed: Framed): boolean {
+  const { filter, willChange } = framed.style;
+  return hasTransform(framed) || filter.length > 0 || willChange.some((name) => CONTAINING_PROPERTY.test(name));
+}

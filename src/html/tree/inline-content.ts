@@ -2,6 +2,7 @@
 import { COST } from '../../base/costs.js';
 import { transformCase } from '../../svg/text/styles.js';
 import type { TextMeter } from '../../text/meter.js';
+import { bordersOf, marginsOf } from '../style/edges.js';
 import { LEFT, RIGHT } from '../style/properties.js';
 import type { Box, InlineParagraph, InlineRun, InlineSpan } from './boxes.js';
 
@@ -46,7 +47,7 @@ export class InlineContent {
 
   addText(source: string, span: InlineSpan): void {
     const { keepsSpaces, keepsNewlines } = span.box.whiteSpace;
-    this.#meter.budget.spend(source.length * COST.collectedCharacter);
+    this.#meter.budget.spend(COST.childVisit + source.length * COST.collectedCharacter);
     if (keepsNewlines) this.#meter.countCharacters(source.length);
     for (const [i, line] of (keepsNewlines ? source.split('\n') : [source]).entries()) {
       if (i > 0) this.breakLine(span);
@@ -111,7 +112,7 @@ export class InlineContent {
 }
 
 function hasSides({ box }: InlineSpan): boolean {
-  return [LEFT, RIGHT].some(
-    (side) => box.margin[side] !== 0 || box.padding[side] !== 0 || box.borderStyle[side] !== 'none',
-  );
+  const borders = bordersOf(box);
+  const margins = marginsOf(box, 1);
+  return [LEFT, RIGHT].some((side) => margins[side] !== 0 || box.padding[side] !== 0 || borders[side] > 0);
 }

@@ -4,32 +4,8 @@ import type { Rect } from '../../geometry/rect.js';
 import { createShape, OPAQUE_FILL } from '../../scene/build.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import type { Typesetter } from '../../text/typesetter.js';
-import { attribute, childElements, type XmlElement } from '../../xml/tree.js';
 import { anonymous, boxOf } from './anonymous.js';
-import type { Box, Framed, Styled } from './boxes.js';
-
-function integerIn(element: XmlElement, name: string): number | undefined {
-  const value = Number.parseInt(attribute(element, name) ?? '', 10);
-  return Math.abs(value) < 2 ** 31 ? value : undefined;
-}
-
-/** Numbers the items of one list. */
-export class ListCounter {
-  readonly #step: number;
-  #next: number;
-
-  constructor(list: XmlElement) {
-    this.#step = list.name === 'ol' && attribute(list, 'reversed') !== undefined ? -1 : 1;
-    const first = this.#step > 0 ? 1 : childElements(list).filter(({ name }) => name === 'li').length;
-    this.#next = integerIn(list, 'start') ?? first;
-  }
-
-  count(item: XmlElement): number {
-    const number = integerIn(item, 'value') ?? this.#next;
-    this.#next = number + this.#step;
-    return number;
-  }
-}
+import type { Box, Styled } from './boxes.js';
 
 /** As the columns of a spreadsheet are named. */
 function alphabetic(letters: string): (number: number) => string {
@@ -74,18 +50,24 @@ const COUNTER_STYLES: ReadonlyMap<string, (number: number) => string> = new Map(
   ['upper-roman', (number) => roman(number).toUpperCase()],
 ]);
 
-const BULLETS = ['disc', 'circle', 'square'];
+/** As text. A marker draws them as shapes. */
+const BULLETS: ReadonlyMap<string, string> = new Map(Object.entries({ disc: '•', circle: '◦', square: '■' }));
 
-export function isKnownMarker({ box: { listStyleType: type } }: Framed): boolean {
-  return typeof type !== 'string' || type === 'none' || BULLETS.includes(type) || COUNTER_STYLES.has(type);
+export function isKnownCounterStyle(name: string): boolean {
+  return name === 'none' || BULLETS.has(name) || COUNTER_STYLES.has(name);
 }
 
-/** Text, or a bullet to stand in a line. A way of counting that is unknown gives decimal numbers, as in browsers. */
+/** A way of counting that is unknown gives decimal numbers, as in browsers. */
+export function counterText(number: number, style: string): string {
+  return style === 'none' ? '' : (BULLETS.get(style) ?? (COUNTER_STYLES.get(style)?.(number) || `${number}`));
+}
+
+/** Text, or a bullet to stand in a line. */
 export function markerOf(item: Styled, number: number, typesetter: Typesetter): string | Box {
   const type = item.box.listStyleType;
   if (typeof type !== 'string') return type.text;
-  if (BULLETS.includes(type)) return bullet(type, item, typesetter);
-  return type === 'none' ? '' : `${COUNTER_STYLES.get(type)?.(number) || number}. `;
+  if (BULLETS.has(type)) return bullet(type, item, typesetter);
+  return type === 'none' ? '' : `${counterText(number, type)}. `;
 }
 
 /** Browsers draw bullets as shapes, in whole pixels. The sizes follow the font's ascent as they do in Chromium. */

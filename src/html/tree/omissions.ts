@@ -1,4 +1,5 @@
 // What a browser would draw and we do not. All of it is gathered as the tree is built, to become warnings.
+import type { Budget } from '../../base/budget.js';
 import { quote } from '../../base/errors.js';
 import type { Loss } from '../../css/losses.js';
 import type { Style } from '../../css/style.js';
@@ -6,7 +7,7 @@ import type { XmlElement } from '../../xml/tree.js';
 import type { BoxStyle } from '../style/box-style.js';
 import { lossesOf } from '../style/undrawn.js';
 import { type Box, type Framed, hasTransform, type InlineSpan, isOutOfFlow } from './boxes.js';
-import { isKnownMarker } from './markers.js';
+import { isKnownCounterStyle } from './markers.js';
 
 /** Elements that show something other than their text. */
 const OPAQUE_ELEMENTS = /^(?:canvas|video|audio|iframe|frame|object|embed|input|select|progress|meter)$/;
@@ -22,6 +23,12 @@ export class Omissions {
   /** The first that spoils the layout, and not just a detail of its looks. */
   obstacle: string | undefined;
   readonly #styles = new Set<Style>();
+  readonly #budget: Budget;
+  #container: XmlElement | undefined;
+
+  constructor(budget: Budget) {
+    this.#budget = budget;
+  }
 
   noteLayout(what: string, element: XmlElement): void {
     this.obstacle ??= what;
@@ -34,7 +41,7 @@ export class Omissions {
   noteStyle({ style, element }: Framed): void {
     if (this.#styles.has(style)) return;
     this.#styles.add(style);
-    for (const [name, omission] of lossesOf(element, style)) {
+    for (const [name, omission] of lossesOf(element, style, this.#budget)) {
       if (LAYOUT_PROPERTY.test(name)) this.obstacle ??= name;
       this.#add(omission, element);
     }
@@ -47,19 +54,22 @@ export class Omissions {
     this.noteStyle(framed);
     const isForeign = element.namespace === 'other' && element.parent?.namespace !== 'other';
     if (isForeign || OPAQUE_ELEMENTS.test(name) || ADORNED_ELEMENTS.test(name)) this.noteLayout(`<${name}>`, element);
-    if (name === 'svg' && element.namespace === 'html') this.#noteDetail('<svg> without the xmlns of SVG', element);
+    if (name === 'svg' && element.namespace === 'html') this.noteDetail('<svg> without the xmlns of SVG', element);
     if (UNKNOWN_LAYOUT.test(box.display)) this.noteLayout(`display: ${quote(box.display)}`, element);
-    if (box.display === 'list-item' && !isKnownMarker(framed))
-      this.#noteDetail(`the marker ${quote(`${box.listStyleType}`)}`, element);
+    if (box.display === 'list-item' && typeof box.listStyleType === 'string' && !isKnownCounterStyle(box.listStyleType))
+      this.noteDetail(`the marker ${quote(box.listStyleType)}`, element);
     if (
       box.display === 'block' &&
       !/^(?:auto|stretch)$/.test(box.justifySelf.to) &&
       !parent.display.endsWith('flex') &&
       !isOutOfFlow(framed)
     )
-      this.#noteDetail('justify-self on a block', element);
+      this.noteDetail('justify-self on a block', element);
     if (name === 'source' || (name === 'img' && element.attributes.includes('srcset')))
-      this.#noteDetail('a choice of images', element);
+      this.noteDetail('a choice of images', element);
+    if (framed.style.visibility === 'collapse' && /^table-(?:row|column|header|footer)/.test(box.display))
+      this.noteDetail('the collapse of a row or a column', element);
+    if (box.isContainer) this.#container ??= element;
     if (isTurned) {
       const hasDirection =
         name === 'img' ||
@@ -68,7 +78,7 @@ export class Omissions {
         box.background.image.some((image) => image !== 'none');
       if (box.writingMode !== parent.writingMode) this.noteLayout('a change of writing mode in vertical text', element);
       else if (hasDirection || box.shadows.length > 0)
-        this.#noteDetail('the direction of a picture in vertical text', element);
+        this.noteDetail('the direction of a picture in vertical text', element);
     }
     return !OPAQUE_ELEMENTS.test(name);
   }
@@ -76,16 +86,22 @@ export class Omissions {
   noteSpan({ style, box, element }: InlineSpan): void {
     const hasMask = box.mask.image.some((image) => image !== 'none');
     if (style.filter.length > 0 || style.clipPath !== 'none' || hasMask || style.mixBlendMode !== 'normal')
-      this.#noteDetail('a filter, clip, mask or blend mode of an inline element', element);
+      this.noteDetail('a filter, clip, mask or blend mode of an inline element', element);
   }
 
   notePositioned({ span, element }: Box): void {
     for (let outer = span; outer?.parent; outer = outer.parent) {
-      if (outer.box.position !== 'static') this.#noteDetail('a position relative to an inline element', element);
+      if (outer.box.position !== 'static') this.noteDetail('a position relative to an inline element', element);
     }
   }
 
-  #noteDetail(what: string, element: XmlElement): void {
+  /** For when all styles are computed. */
+  noteUnits({ media }: Style): void {
+    if (this.#container && media.usesContainerUnits)
+      this.noteDetail('a length in units of a container', this.#container);
+  }
+
+  noteDetail(what: string, element: XmlElement): void {
     this.#add({ code: 'unsupported-feature', message: `${what} is not drawn` }, element);
   }
 

@@ -6,13 +6,14 @@ import { decoratorsOf } from '../../svg/text/decorators.js';
 import { embeddingOf, scopeAround, scopeWithin, textStyleOf } from '../../svg/text/styles.js';
 import { textWithin } from '../../svg/text/text-within.js';
 import type { Typesetter } from '../../text/typesetter.js';
-import type { XmlElement } from '../../xml/tree.js';
+import type { XmlElement, XmlNode } from '../../xml/tree.js';
 import { type BoxStyle, boxStyleOf } from '../style/box-style.js';
 import { defaultsOf } from '../style/defaults.js';
 import { anonymous, blockSpan, boxOf, linesOf } from './anonymous.js';
 import { type Box, type InlineSpan, isOutOfFlow, isScrollable, type Styled } from './boxes.js';
+import { GeneratedContent } from './generated.js';
 import { InlineContent } from './inline-content.js';
-import { ListCounter, markerOf } from './markers.js';
+import { markerOf } from './markers.js';
 import { Omissions } from './omissions.js';
 import { htmlImage, inlineSvg, LEVELS_PER_BOX } from './replaced.js';
 import { withTableParts } from './table-grid.js';
@@ -24,6 +25,10 @@ const DEEPEST = 48;
 const PRESERVED: WhiteSpace = { keepsSpaces: true, keepsNewlines: true, wraps: false, hangsSpaces: true };
 
 const HAS_NO_BOX = /^(?:contents|table-(?:row|header|footer)-group)$/;
+
+function isPseudoElement({ name }: XmlElement): boolean {
+  return name.startsWith('::');
+}
 
 function kindOf({ display, stacksLines }: BoxStyle): Box['kind'] {
   if (display.endsWith('flex') || (display.startsWith('-webkit-') && !stacksLines)) return 'flex';
@@ -41,7 +46,6 @@ interface Container {
 
 /** What an element takes from those around it, besides their styles. */
 interface Surroundings {
-  readonly list: ListCounter;
   /** Whether it lies in a vertical box. */
   readonly isTurned: boolean;
   /** The parent's style as its children inherit it, whether or not it is turned. */
@@ -50,7 +54,8 @@ interface Surroundings {
 
 export class BoxTree {
   readonly root: Box;
-  readonly omissions = new Omissions();
+  readonly omissions: Omissions;
+  readonly #generated: GeneratedContent;
   readonly #context: ElementContext;
   readonly #typesetter: Typesetter;
 
@@ -58,14 +63,16 @@ export class BoxTree {
     const { state } = context;
     this.#context = context;
     this.#typesetter = typesetter;
+    this.omissions = new Omissions(state.budget);
+    this.#generated = new GeneratedContent(state.budget, this.omissions);
     const box = boxStyleOf(style);
     const scope = scopeWithin(foreignObject, scopeAround(foreignObject, state));
     const textStyle = textStyleOf(style, scope.language, state);
     const decorators = decoratorsOf(foreignObject, style, undefined);
     const own = { element: foreignObject, style, box, textStyle, scope, decorators, depth: 0 };
     this.omissions.noteStyle(own);
-    const around = { list: new ListCounter(foreignObject), isTurned: false, box };
-    this.root = this.#boxOf(rootStyled(own), 'flow', around);
+    this.root = this.#boxOf(rootStyled(own), 'flow', { isTurned: false, box });
+    this.omissions.noteUnits(style);
   }
 
   #boxOf(styled: Styled, kind: Box['kind'], around: Surroundings, marker?: string | Box): Box {
@@ -96,7 +103,9 @@ export class BoxTree {
     const { instances, budget } = this.#context.state;
     const isTooDeep = span.depth >= DEEPEST;
     if (isTooDeep) this.omissions.noteLayout(`nesting of more than ${DEEPEST} levels`, element);
-    for (const child of isTooDeep ? [textWithin(element, budget)] : element.children) {
+    for (const child of isTooDeep && !isPseudoElement(element)
+      ? [textWithin(element, budget)]
+      : this.#childrenOf(span)) {
       if (typeof child === 'string') {
         container.inline.addText(child, span);
         continue;
@@ -107,6 +116,30 @@ export class BoxTree {
     }
   }
 
+  *#childrenOf(parent: Styled): Generator<XmlNode> {
+    const { element } = parent;
+    if (element.parent && isPseudoElement(element)) {
+      // Quotation marks belong to the text round the quotation.
+      return yield* this.#generated.textOf(parent, scopeAround(element.parent, this.#context.state).language);
+    }
+    yield* this.#pseudoElement('::before', parent);
+    yield* element.children;
+    yield* this.#pseudoElement('::after', parent);
+  }
+
+  /** None, if it has no content. */
+  #pseudoElement(name: string, { element: parent, style }: Styled): XmlElement[] {
+    const { cascade } = this.#context.state;
+    if (parent.namespace !== 'html' || !(parent.name === 'q' || cascade.rules?.styles(name))) return [];
+    const element = { ...parent, name, attributes: [], children: [], parent };
+    const own = cascade.styleOf(element, style, defaultsOf(element, style, this.#context.state.budget));
+    const box = boxStyleOf(own);
+    if (box.content !== 'none') return [element];
+    if (own.ignored?.some(({ declaration }) => declaration.name === 'content'))
+      this.omissions.noteStyle({ element, style: own, box });
+    return [];
+  }
+
   #addElement(element: XmlElement, parent: InlineSpan, container: Container, outer: Surroundings): void {
     const name = element.name.toLowerCase();
     // SVG elements are drawn only inside an `svg`.
@@ -115,11 +148,8 @@ export class BoxTree {
     const { display } = upright.box;
     if (display === 'none' || !this.omissions.noteElement(upright, outer.box, outer.isTurned)) return;
     const styled = outer.isTurned ? { ...upright, box: turned(upright.box) } : upright;
-    const around = {
-      ...outer,
-      box: upright.box,
-      list: /^(?:ol|ul|menu)$/.test(name) ? new ListCounter(element) : outer.list,
-    };
+    const around = { ...outer, box: upright.box };
+    this.#generated.enter(upright);
     const { inline } = container;
     const isReplaced = element.namespace === 'svg' || name === 'img';
     const isBlockified = container.kind === 'flex' || isOutOfFlow(styled);
@@ -130,14 +160,13 @@ export class BoxTree {
       const span = { ...styled, parent, embedding: embeddingOf(styled.style, parent.embedding) };
       this.omissions.noteSpan(span);
       inline.open(span);
-      if (name === 'q') inline.addText('“', span);
       this.#addChildren(span, container, around);
-      if (name === 'q') inline.addText('”', span);
       inline.close(span);
     } else {
       const box = isReplaced ? this.#replacedBox(styled) : this.#blockOf(styled, isBlockified, around);
       this.#addBox({ ...box, span: parent }, isBlockified, container);
     }
+    this.#generated.leave(element);
   }
 
   #replacedBox(styled: Styled): Box {
@@ -149,7 +178,7 @@ export class BoxTree {
     const { display, listStylePosition, alignContent } = styled.box;
     const declared = kindOf(styled.box);
     const kind = isBlockified && (declared === 'row' || declared === 'cell') ? 'flow' : declared;
-    const marker = display === 'list-item' ? markerOf(styled, around.list.count(styled.element), this.#typesetter) : '';
+    const marker = display === 'list-item' ? markerOf(styled, this.#generated.listItem, this.#typesetter) : '';
     const isInside = listStylePosition === 'inside';
     const box = this.#boxOf(styled, kind, around, isInside ? marker : undefined);
     const isPlainBlock = (display === 'block' || display === 'list-item') && alignContent.to === 'stretch';
@@ -175,7 +204,7 @@ export class BoxTree {
   #styledOf(element: XmlElement, parent: Styled): Styled {
     const { state } = this.#context;
     this.#typesetter.meter.countElement('html');
-    const defaults = element.namespace === 'other' ? '' : defaultsOf(element, parent.style);
+    const defaults = element.namespace === 'other' ? '' : defaultsOf(element, parent.style, state.budget);
     const style = state.cascade.styleOf(element, parent.style, defaults);
     const box = boxStyleOf(style);
     const scope = scopeWithin(element, parent.scope);

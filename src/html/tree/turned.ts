@@ -22,5 +22,16 @@ export function turned(box: BoxStyle): BoxStyle {
 /** What the content of a vertical box takes from the box itself: how it is laid out, but no size, side or paint. */
 export function contentStyle(box: BoxStyle, plain: BoxStyle): BoxStyle {
   const { display, flexDirection, flexWrap, justifyContent, alignContent, alignItems, rowGap, columnGap } = box;
-  return { ...plain, display, flexDirection, flexWrap, justifyContent, alignContent, alignItems, rowGap, columnGap };
+  return {
+    ...plain,
+    content: box.content,
+    display,
+    flexDirection,
+    flexWrap,
+    justifyContent,
+    alignContent,
+    alignItems,
+    rowGap,
+    columnGap,
+  };
 }

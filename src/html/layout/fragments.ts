@@ -33,6 +33,8 @@ export interface Piece {
   readonly opens: readonly InlineSpan[];
   readonly closes: readonly InlineSpan[];
   readonly sides: number;
+  /** Whether justified text may widen after it. */
+  readonly stretches: boolean;
   readonly isSpace: boolean;
   /** Whether it takes no room at the end of a line that wraps. */
   readonly hangs: boolean;
@@ -43,7 +45,7 @@ export interface Piece {
 }
 
 /** The part of a span on one line. Its sides are those of the border box, and either may be on another line. */
-export interface Fragment {
+export interface InlineFragment {
   readonly span: InlineSpan;
   readonly left: number;
   right: number;
@@ -56,27 +58,31 @@ export interface Line {
   /** From left to right, with their `x` and `y`. */
   readonly clusters: readonly Cluster<InlineRun>[];
   /** Each before those inside it. */
-  readonly fragments: readonly Fragment[];
+  readonly fragments: readonly InlineFragment[];
+  readonly baseline: number;
   readonly top: number;
   readonly bottom: number;
 }
 
 /** At the corner of its border box. */
 export interface Placed {
-  readonly laid: Laid;
+  readonly fragment: BoxFragment;
   readonly x: number;
   readonly y: number;
   /** Whether it is painted in one go, as a word is, and not with its background beneath the text of others. */
   readonly isAtomic?: boolean;
 }
 
-/** Where a box that is out of the flow goes if nothing else places it. The shares of it lie before that point. */
+/**
+ * Where a box that is out of the flow goes if nothing else places it. `anchorX` and `anchorY` say which point of the
+ * box goes there: 0 is its left or top edge, and 1 its right or bottom edge.
+ */
 export interface StaticPosition {
   readonly positioned: Box;
   readonly x: number;
   readonly y: number;
-  readonly shareX: number;
-  readonly shareY: number;
+  readonly anchorX: number;
+  readonly anchorY: number;
 }
 
 export type Part = Placed | Line | StaticPosition;
@@ -99,7 +105,7 @@ export interface Content {
 }
 
 /** A laid-out box. The size is that of its border box. */
-export interface Laid {
+export interface BoxFragment {
   readonly box: Box;
   readonly width: number;
   readonly height: number;
@@ -134,7 +140,7 @@ export interface Layout {
   shrunkWidth(box: Box, within: Space): number;
   /** The height that it has if that is `auto` and unbounded. */
   autoHeightOf(box: Box, within: Space, width: number): number;
-  layOut(box: Box, within: Space, imposed?: Imposed): Laid;
+  layOut(box: Box, within: Space, imposed?: Imposed): BoxFragment;
 }
 
 /** One kind of box. */
