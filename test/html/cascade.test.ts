@@ -9,7 +9,7 @@ test.each([
   ['width:50px;width:var(--missing)', 100],
   ['width:50px;width:calc(100%-20px)', 50],
   ['width:50px;width:calc(20)', 50],
-  ['--a:10px;width:50px;width:calc(var(--a)+var(--a))', 50],
+  ['--a:10px;width:50px;width:calc(var(--a)+var(--a))', 100],
   ['width:50px;padding-left:20px;padding:1px 2', 70],
   ['width:50px;border-right:3px solid red;border:9px solid 9px', 53],
 ])('in %s the last declaration is invalid as a whole', async (css, right) => {
