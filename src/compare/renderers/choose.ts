@@ -11,14 +11,14 @@ import { drawWithCommand, parseCommand, takes } from './command.js';
 import { LIBRSVG_PIXELS_PER_UNIT } from './librsvg.js';
 import { drawInProcess } from './processes.js';
 import { findProgram } from './programs.js';
-import type { Job, RendererName } from './protocol.js';
+import type { DrawRequest, RendererName } from './protocol.js';
 
-export interface Against {
+export interface OtherRenderer {
   readonly name: string;
   /** How many pixels it makes of one pixel of CSS. */
   readonly pixelsPerUnit: number;
   readonly animates: boolean;
-  draw(job: Job, limits: Limits, signal: AbortSignal): Promise<RgbaImage>;
+  draw(request: DrawRequest, limits: Limits, signal: AbortSignal): Promise<RgbaImage>;
 }
 
 const PACKAGES: Readonly<Record<RendererName, string>> = {
@@ -27,7 +27,7 @@ const PACKAGES: Readonly<Record<RendererName, string>> = {
   resvg: '@resvg/resvg-js',
 };
 
-export async function chooseRenderer(options: CompareOptions): Promise<Against> {
+export async function chooseRenderer(options: CompareOptions): Promise<OtherRenderer> {
   const { against = 'librsvg', againstCommand } = options;
   const chosen = againstCommand === undefined ? await named(against, options) : command(againstCommand);
   const option = (['id', 'trim', 'levels'] as const).find((name) => (options[name] ?? false) !== false);
@@ -39,7 +39,7 @@ export async function chooseRenderer(options: CompareOptions): Promise<Against> 
 async function named(
   renderer: RendererName,
   { languages = ['en'], colorScheme = 'light' }: CompareOptions,
-): Promise<Against> {
+): Promise<OtherRenderer> {
   const needed = PACKAGES[renderer];
   if (!(await isInstalled(needed)))
     throw missing(`comparing against ${renderer} needs a package: npm install ${needed}`);
@@ -52,11 +52,11 @@ async function named(
     name: renderer,
     pixelsPerUnit: renderer === 'librsvg' ? LIBRSVG_PIXELS_PER_UNIT : 1,
     animates: renderer === 'chromium',
-    draw: (job, _, signal) => drawInProcess(job, { renderer, languages, colorScheme }, signal),
+    draw: (request, _, signal) => drawInProcess(request, { renderer, languages, colorScheme }, signal),
   };
 }
 
-function command(template: string | readonly string[]): Against {
+function command(template: string | readonly string[]): OtherRenderer {
   const words = parseCommand(template);
   const [name] = words;
   if (findProgram([name]) === undefined) throw missing(`the program ${name} was not found, or may not be run`);
@@ -64,7 +64,8 @@ function command(template: string | readonly string[]): Against {
     name,
     pixelsPerUnit: 1,
     animates: takes(words, 'time'),
-    draw: async (job, limits, signal) => decodeImage(await drawWithCommand(words, job, signal), limits, 'its image'),
+    draw: async (request, limits, signal) =>
+      decodeImage(await drawWithCommand(words, request, signal), limits, 'its image'),
   };
 }
 

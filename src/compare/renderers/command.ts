@@ -6,7 +6,7 @@ import { optionError } from '../../api/options/rules.js';
 import { quote } from '../../base/errors.js';
 import { systemReason } from '../../node/files.js';
 import { installFonts } from './fontconfig.js';
-import type { Job } from './protocol.js';
+import type { DrawRequest } from './protocol.js';
 import { makeTemporary, removeTemporary } from './temporary.js';
 
 const PLACEHOLDER = /\{(\w+)\}/g;
@@ -44,8 +44,8 @@ export function takes(command: Command, placeholder: Placeholder): boolean {
 }
 
 /** Returns the image file that the command writes to `{output}`, or without that to standard output. */
-export async function drawWithCommand(command: Command, job: Job, signal: AbortSignal): Promise<Buffer> {
-  const { markup, width, height, time = 'none', name, fonts } = job;
+export async function drawWithCommand(command: Command, request: DrawRequest, signal: AbortSignal): Promise<Buffer> {
+  const { markup, width, height, time = 'none', name, fonts } = request;
   const folder = makeTemporary();
   try {
     mkdirSync(join(folder, 'files'));

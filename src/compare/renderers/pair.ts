@@ -22,7 +22,7 @@ import { embedLinks } from '../handover/links.js';
 import { Markup } from '../handover/markup.js';
 import type { CompareOptions } from '../options.js';
 import type { Drawing, Pair } from '../pair.js';
-import { type Against, chooseRenderer } from './choose.js';
+import { chooseRenderer, type OtherRenderer } from './choose.js';
 import { fontSetOf } from './fontconfig.js';
 import { place } from './place.js';
 
@@ -49,7 +49,7 @@ export async function pairWithRenderer(input: Input, options: CompareOptions, ru
 
 /** Both sides show the same moment: the one asked for, or none if the other renderer knows nothing of time. */
 async function readFor(
-  against: Against,
+  against: OtherRenderer,
   input: Input,
   options: CompareOptions,
   run: Run,
@@ -70,7 +70,7 @@ async function readFor(
 
 /** Gives the same framing and background as scanvert's own drawing has under these options. */
 async function drawReference(
-  against: Against,
+  against: OtherRenderer,
   loaded: Loaded,
   options: CompareOptions,
   run: Run,
@@ -86,9 +86,9 @@ async function drawReference(
   const [width, height] = [widthOf(viewport), heightOf(viewport)];
   const name = parse(loaded.source.path ?? 'input').name;
   const time = options.time === 'none' ? undefined : options.time;
-  const job = { markup: String(markup), width, height, time, name, fonts: await fontSetOf(library) };
+  const request = { markup: String(markup), width, height, time, name, fonts: await fontSetOf(library) };
   signal.throwIfAborted();
-  const drawing = await against.draw(job, run.limits, signal).catch((cause) => {
+  const drawing = await against.draw(request, run.limits, signal).catch((cause) => {
     throw new ScanvertError('reference-failed', `${against.name} cannot draw the document: ${reasonOf(cause)}`, {
       cause,
     });

@@ -4,7 +4,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import type { RgbaImage } from '../../base/image.js';
 import { packageFile } from '../../node/package-file.js';
 import { installFonts } from './fontconfig.js';
-import type { FontSet, Handover, Job, Reply, Setup } from './protocol.js';
+import type { DrawRequest, FontSet, Handover, Reply, Setup } from './protocol.js';
 import { makeTemporary, removeTemporary } from './temporary.js';
 
 /** Long enough to span the gap between two tests, each of which calls `compare`. */
@@ -15,7 +15,11 @@ type Needs = Omit<Setup, 'fontFolders'>;
 const idle = new Set<RendererProcess>();
 
 /** Draws in an idle process that meets the needs, or else in a new one. The signal kills the process. */
-export function drawInProcess({ fonts, ...handover }: Job, needs: Needs, signal: AbortSignal): Promise<RgbaImage> {
+export function drawInProcess(
+  { fonts, ...handover }: DrawRequest,
+  needs: Needs,
+  signal: AbortSignal,
+): Promise<RgbaImage> {
   const key = JSON.stringify([needs, fonts.key]);
   const found = [...idle].find((each) => each.key === key) ?? new RendererProcess(key, needs, fonts);
   return found.draw(handover, signal);

@@ -16,14 +16,14 @@ export interface Handover {
 }
 
 export interface FontSet {
-  /** Those that are not installed: the caller's, and the one that comes with scanvert. */
+  /** Those that are not installed: the caller's, and those that come with scanvert. */
   readonly files: readonly FontFile[];
   readonly systemFolders: readonly string[];
   /** Equal for two sets of the same fonts. */
   readonly key: string;
 }
 
-export interface Job extends Handover {
+export interface DrawRequest extends Handover {
   /** Of the document's file, without a folder or an extension. */
   readonly name: string;
   readonly fonts: FontSet;
