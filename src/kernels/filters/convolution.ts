@@ -1,10 +1,7 @@
 // A weighted sum of neighbours. Taps are byte offsets, so the source must hold every sample that they reach.
-import { loadUnit, mulAdd, ONE, storeUnit } from './samples';
+import { mulAdd, ONE, storeUnit } from './samples';
 
-/**
- * A tap is a byte offset from `source` (i32) and a weight (f32).
- * The bias is scaled by the line at `alpha`, unless that address is 0.
- */
+/** A tap is a byte offset from `source` (i32) and a weight (f32). */
 export function convolveLine(
   target: usize,
   source: usize,
@@ -12,7 +9,6 @@ export function convolveLine(
   taps: usize,
   tapCount: usize,
   bias: f32,
-  alpha: usize,
 ): void {
   const tapsEnd = taps + tapCount * 8;
   for (let at: usize = 0; at < count * 2; at += 8) {
@@ -21,7 +17,6 @@ export function convolveLine(
       const samples = f32x4.convert_i32x4_s(v128.load16x4_u(source + at + load<i32>(tap)));
       sum = mulAdd(samples, v128.load32_splat(tap, 4), sum);
     }
-    const added = alpha === 0 ? f32x4.splat(bias) : f32x4.mul(f32x4.splat(bias), loadUnit(alpha + at));
-    storeUnit(target + at, mulAdd(sum, f32x4.splat(1 / <f32>ONE), added));
+    storeUnit(target + at, mulAdd(sum, f32x4.splat(1 / <f32>ONE), f32x4.splat(bias)));
   }
 }

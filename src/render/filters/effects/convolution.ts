@@ -44,11 +44,10 @@ function convolve(kernel: Convolution, spacing: Pair, input: Samples, linear: bo
     forEachRow(strip, (row, width, y) => {
       const source = sampleAt(input, job.box.left, y);
       if (preserveAlpha) heap.u8.copyWithin(row, source, source + width * 2);
-      else kernels.convolveLine(row, source, width, taps, weights.length, bias, 0);
-      const biasScale = preserveAlpha ? 0 : row;
+      else kernels.convolveLine(row, source, width, taps, weights.length, bias);
       for (let channel = 1; channel < job.channels; channel++) {
         const line = row + channel * strip.lineBytes;
-        kernels.convolveLine(line, source + channel * input.lineBytes, width, taps, weights.length, bias, biasScale);
+        kernels.convolveLine(line, source + channel * input.lineBytes, width, taps, weights.length, bias);
       }
     }),
   );
