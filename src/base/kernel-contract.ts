@@ -95,6 +95,10 @@ export enum Simplified {
 /** The accumulator takes rows of at most this many cells, and this many rows. */
 export const MOST_COLUMNS = 1 << 16;
 export const MOST_ROWS = 1 << 12;
+/** A dense outline is taken in windows of at most this side, and must lie within as many pixels of each. */
+export const MOST_DENSE_SIDE = 1 << 15;
+/** A path of fewer segments is never dense, since they cannot cross often enough to matter. */
+export const FEWEST_DENSE_VERBS = 128;
 
 export enum FillRule {
   NonZero,
@@ -107,9 +111,6 @@ export enum Sampler {
   Points,
   Jitter,
   Cone,
-  /** `Area` and `Cone` for an outline that is not simple, by several lines in each row. */
-  AreaByLines,
-  ConeByLines,
   /** No antialiasing: the pixels whose centres are inside, and those that segments pass. */
   Centres,
   Segments,

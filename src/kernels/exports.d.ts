@@ -3,6 +3,12 @@ import type * as Contract from '../base/kernel-contract.js';
 
 export interface Kernels {
   readonly memory: WebAssembly.Memory;
+  denseTableBytes(): number;
+  beginDense(start: number, end: number): void;
+  scanDense(): number;
+  denseEffort(): number;
+  surveyPath(verbs: number, verbCount: number, coords: number, penWidth: number, dashRate: number): number;
+  linesFor(cells: number): number;
   setWeights(address: number, count: number): void;
   runPass(pass: Contract.PyramidPass, target: number, targetLineBytes: number, source: number, sourceLineBytes: number, channels: number, rows: number, count: number, startsOdd: boolean): void;
   applyColorMatrix(row: number, lineBytes: number, count: number, matrix: number): void;
@@ -11,7 +17,7 @@ export interface Kernels {
   compositeRow(backdrop: number, source: number, lineBytes: number, lines: number, count: number, k: number): void;
   decodeRow(row: number, lineBytes: number, count: number, linear: boolean, straight: boolean): void;
   encodeRow(row: number, lineBytes: number, count: number, linear: boolean, straight: boolean): void;
-  convolveLine(target: number, source: number, count: number, taps: number, tapCount: number, bias: number, alpha: number): void;
+  convolveLine(target: number, source: number, count: number, taps: number, tapCount: number, bias: number): void;
   displaceRow(offsets: number, mapX: number, mapY: number, count: number, x: number, y: number, scaleX: number, scaleY: number, width: number, height: number, rowBytes: number, channels: number): void;
   lightRow(row: number, lineBytes: number, count: number, heights: number, rowBytes: number, left: number, top: number, spacingX: number, spacingY: number, block: number): void;
   pickExtremes(target: number, first: number, second: number, count: number, greater: boolean): void;
@@ -55,8 +61,9 @@ export interface Kernels {
   beginPass(boxLeft: number, boxTop: number, boxRight: number, boxBottom: number): number;
   depositLines(segments: number, count: number, halfWidth: number): void;
   reserveEdgeTable(): void;
-  setSampler(kind: Contract.Sampler, fillRule: Contract.FillRule, lines: number): void;
+  setSampler(kind: Contract.Sampler, fillRule: Contract.FillRule): void;
   beginScan(windowLeft: number, windowTop: number, windowRight: number, windowBottom: number, margin: number): number;
+  planDenseScan(leastLines: number): number;
   scanNextPass(): number;
   readonly SPANS: { readonly value: number };
   coverBox(boxLeft: number, boxTop: number, boxRight: number, boxBottom: number): void;

@@ -1,5 +1,7 @@
 // The functions that TypeScript may call. Kernels allocate nothing: every address is handed in.
 
+export { beginDense, denseEffort, denseTableBytes, scanDense } from './dense/scan';
+export { linesFor, surveyPath } from './dense/survey';
 export { runPass, setWeights } from './filters/blur';
 export { applyColorMatrix, compositeRow, mapLineByTable, mapLineLinearly } from './filters/color';
 export { decodeRow, encodeRow } from './filters/color-space';
@@ -32,7 +34,7 @@ export { plotEllipse, setPixelGrid } from './scan/aliased';
 export { beginPass } from './scan/cells';
 export { depositLines } from './scan/cone-line';
 export { reserveEdgeTable } from './scan/edge-table';
-export { beginScan, scanNextPass, setSampler } from './scan/outline';
+export { beginScan, planDenseScan, scanNextPass, setSampler } from './scan/outline';
 export { coverBox, joinBlocks, SPANS } from './scan/spans';
 export { sweep, sweepCoverage } from './scan/sweep';
 export { clipOutline } from './shape/clip';

@@ -131,7 +131,7 @@ function paintOutline(rule: FillRule, isSimple: bool, color: u32, perPixel: f64)
 function paintPasses(sampler: Sampler, rule: FillRule, cells: f64, color: u32, perPixel: f64, workSoFar: f64): f64 {
   if (isFull() || cells > MOST_CELLS) return -workSoFar;
   setPixelGrid(1, 1);
-  setSampler(sampler, rule, 1);
+  setSampler(sampler, rule);
   const margin: f64 = sampler === Sampler.Segments ? 1 : 0;
   const pixels = beginScan(xOf(windowLow), yOf(windowLow), xOf(windowHigh), yOf(windowHigh), margin);
   let painted: f64 = 0;

@@ -26,7 +26,7 @@ export const heap = {
 
 interface Block {
   readonly start: number;
-  readonly end: number;
+  end: number;
 }
 
 let kernelSource: (() => WebAssembly.Module) | undefined;
@@ -114,6 +114,12 @@ export function release(address: number): void {
   if (index < 0) throw new Error(`no block starts at ${address}`);
   if (index === blocks.length - 1) blocks.pop();
   else blocks.splice(index, 1);
+}
+
+/** Gives back what the block that holds an address has after it. */
+export function releaseAfter(address: number): void {
+  const block = blocks.findLast(({ start, end }) => start <= address && address < end);
+  if (block) block.end = Math.min(Math.ceil((address + OVERRUN_BYTES) / ALIGNMENT) * ALIGNMENT, block.end);
 }
 
 function reach(end: number): void {

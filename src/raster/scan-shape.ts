@@ -1,30 +1,24 @@
 // Scan converts outlines. A point sampler applies the fill rule to each sample's winding number. Area and cone add up what
 // each edge contributes, which is the true coverage only of a simple outline, so any other is simplified first.
+// A dense outline takes neither way.
 import { COST } from '../base/costs.js';
-import { FillRule, Sampler, Simplified } from '../base/kernel-contract.js';
+import { FillRule, MOST_DENSE_SIDE, Sampler, Simplified } from '../base/kernel-contract.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { Pen } from '../geometry/pen.js';
 import type { Primitive } from '../geometry/primitive.js';
-import { areaOf, EVERYWHERE, hasArea, inflate, intersect } from '../geometry/rect.js';
+import { EVERYWHERE, hasArea, inflate, intersect } from '../geometry/rect.js';
 import { simplifyOutline } from './build-outline.js';
+import { linesIfDense, scanDense } from './dense.js';
 import { kernels } from './heap.js';
-import { GUARD_BAND, type Outline, withOutline } from './outline.js';
-import { columnsOf, isTooWide, type ScanTarget, scanOutline } from './scan.js';
+import { GUARD_BAND, withOutline } from './outline.js';
+import { fitsWithin, partsOf, type ScanTarget, scanOutline } from './scan.js';
 
-/** The work for each cell that an edge touches, how far the edge reaches, and what takes an outline that is too tangled. */
+/** The work for each cell that an edge touches, how far the edge reaches, and whether the outline must be simple. */
 const SAMPLERS = {
-  [Sampler.Area]: {
-    work: COST.areaCell,
-    margin: 0,
-    byLines: { sampler: Sampler.AreaByLines, work: COST.lineCrossing },
-  },
-  [Sampler.Cone]: {
-    work: COST.coneCell,
-    margin: 1,
-    byLines: { sampler: Sampler.ConeByLines, work: COST.lineCrossingUnderCone },
-  },
-  [Sampler.Points]: { work: COST.pointCell, margin: 0, byLines: undefined },
-  [Sampler.Jitter]: { work: COST.jitteredCell, margin: 0, byLines: undefined },
+  [Sampler.Area]: { work: COST.areaCell, margin: 0, sums: true },
+  [Sampler.Cone]: { work: COST.coneCell, margin: 1, sums: true },
+  [Sampler.Points]: { work: COST.pointCell, margin: 0, sums: false },
+  [Sampler.Jitter]: { work: COST.jitteredCell, margin: 0, sums: false },
 } as const;
 
 export interface ScanMethod {
@@ -33,11 +27,8 @@ export interface ScanMethod {
   readonly tolerance: number;
 }
 
-/** A tangle gets as many lines in each row as this much work pays for. The first few are worth more. */
-const WORK_FOR_A_TANGLE = 4e8;
-const WORK_FOR_FEW_LINES = 2e9;
-const FEW_LINES = 4;
-const MOST_LINES = 256;
+/** A dense outline has to be right in all of each tile that the window, and the cone round it, touch. */
+const TILE_MARGIN = 10;
 
 /** Scan converts the outline of a fill, or with a pen that of a stroke. */
 export function scanShape(
@@ -48,44 +39,39 @@ export function scanShape(
   method: ScanMethod,
   target: ScanTarget,
 ): void {
-  if (isTooWide(target)) {
-    for (const column of columnsOf(target)) scanShape(primitive, pen, rule, m, method, column);
+  const { window, scissor, budget, stencils } = target;
+  if (!fitsWithin(window, MOST_DENSE_SIDE, MOST_DENSE_SIDE)) {
+    for (const part of partsOf(target, MOST_DENSE_SIDE, MOST_DENSE_SIDE))
+      scanShape(primitive, pen, rule, m, method, part);
     return;
   }
-  const { window, scissor, budget, stencils } = target;
   const { sampler, tolerance } = method;
-  const { work, margin, byLines } = SAMPLERS[sampler];
+  const { work, margin, sums } = SAMPLERS[sampler];
+  const denseLines = linesIfDense(primitive, pen, m, budget);
+  if (denseLines > 0) {
+    const view = { matrix: m, bounds: inflate(window, TILE_MARGIN), tolerance, budget };
+    const limit = intersect(inflate(window, MOST_DENSE_SIDE), scissor);
+    if (!hasArea(limit)) return;
+    withOutline(primitive, pen, view, limit, (outline) => {
+      kernels.setSampler(sampler, rule);
+      scanDense(outline, denseLines, margin, target);
+      return true;
+    });
+    return;
+  }
   const bounds = margin === 0 ? window : inflate(window, margin);
-  const unclipped = byLines ? bounds : GUARD_BAND;
+  const unclipped = sums ? bounds : GUARD_BAND;
   const limit = scissor === EVERYWHERE ? unclipped : intersect(unclipped, scissor);
   if (!hasArea(limit)) return;
-  const view = { matrix: m, bounds, tolerance, budget, stencils, rule: byLines && rule };
+  const view = { matrix: m, bounds, tolerance, budget, stencils, rule: sums ? rule : undefined };
   withOutline(primitive, pen, view, limit, (outline) => {
     const { cells, bytes, isSimple, canGrow } = outline;
-    const result = !byLines || isSimple ? Simplified.Simple : simplifyOutline(rule, cells, budget);
+    const result = !sums || isSimple ? Simplified.Simple : simplifyOutline(rule, cells, budget);
     if (result === Simplified.OutOfRoom && canGrow) return false;
-    if (byLines && result !== Simplified.Simple) return scanTangle(outline, byLines, rule, margin, target);
-    kernels.setSampler(sampler, byLines ? FillRule.NonZero : rule, 1);
-    scanOutline(margin, cells * work, bytes, target);
+    kernels.setSampler(sampler, sums && result === Simplified.Simple ? FillRule.NonZero : rule);
+    // The survey can miss a knot that is small against its path.
+    if (result !== Simplified.Simple) scanDense(outline, kernels.linesFor(cells + bytes / 64), margin, target);
+    else scanOutline(margin, cells * work, bytes, target);
     return true;
   });
-}
-
-/** Returns whether there was room. */
-function scanTangle(
-  { cells, bytes }: Outline,
-  { sampler, work }: { readonly sampler: Sampler; readonly work: number },
-  rule: FillRule,
-  margin: number,
-  target: ScanTarget,
-): boolean {
-  kernels.reserveEdgeTable();
-  if (kernels.workspaceEnd() === 0) return false;
-  const workPerLine = (cells + bytes / 32) * work + areaOf(target.window) * COST.lineSearchedPixel;
-  const linesFor = (allowed: number, most: number): number =>
-    Math.min(2 ** Math.floor(Math.log2(allowed / workPerLine)), most);
-  const lines = Math.max(linesFor(WORK_FOR_A_TANGLE, MOST_LINES), linesFor(WORK_FOR_FEW_LINES, FEW_LINES), 1);
-  kernels.setSampler(sampler, rule, lines);
-  scanOutline(margin, workPerLine * lines, bytes, target);
-  return true;
 }

@@ -37,18 +37,20 @@ export const FILL_RULES: Readonly<Record<FillRule, KernelFillRule>> = {
   evenodd: KernelFillRule.EvenOdd,
 };
 
-export function isTooWide({ window }: Pick<ScanTarget, 'window'>): boolean {
-  return window.right - window.left > MOST_COLUMNS;
+export function fitsWithin({ left, top, right, bottom }: Rect, width: number, height = Infinity): boolean {
+  return right - left <= width && bottom - top <= height;
 }
 
-/** Parts of a target that each fit the accumulator. */
-export function columnsOf(target: ScanTarget): ScanTarget[] {
+/** Parts of a target whose windows are at most so large. */
+export function partsOf(target: ScanTarget, width: number, height = Infinity): ScanTarget[] {
   const { left, top, right, bottom } = target.window;
-  const columns: ScanTarget[] = [];
-  for (let x = left; x < right; x += MOST_COLUMNS) {
-    columns.push({ ...target, window: rect(x, top, Math.min(x + MOST_COLUMNS, right), bottom) });
+  const parts: ScanTarget[] = [];
+  for (let y = top; y < bottom; y += height) {
+    for (let x = left; x < right; x += width) {
+      parts.push({ ...target, window: rect(x, y, Math.min(x + width, right), Math.min(y + height, bottom)) });
+    }
   }
-  return columns;
+  return parts;
 }
 
 /** Takes the kernels' outline through their sampler. `work` is that of its edges, and each pass reads its `bytes`. */

@@ -1,17 +1,18 @@
 // Most shapes are small and of one colour. In `area` and `none` the kernels draw such a fill or stroke in one call,
 // which spares a first run most of its interpreted JavaScript. Whatever they decline goes the general way.
 import { COST } from '../base/costs.js';
-import { type FillRule, Sampler } from '../base/kernel-contract.js';
+import { type FillRule, MOST_COLUMNS, Sampler } from '../base/kernel-contract.js';
 import { type Matrix, maxScale } from '../geometry/matrix.js';
 import type { Pen } from '../geometry/pen.js';
 import { hasSimpleOutline, type Primitive } from '../geometry/primitive.js';
 import { hasArea, intersect, roundToCentres } from '../geometry/rect.js';
 import { setPen, uploadPath } from '../raster/build-outline.js';
+import { linesIfDense } from '../raster/dense.js';
 import { kernels } from '../raster/heap.js';
 import { WIDEST_HAIRLINE } from '../raster/modes/aliased.js';
 import { GUARD_BAND, pathOf, TOLERANCE, verbCountOf } from '../raster/outline.js';
 import { aimAt, workPerPixelOf } from '../raster/painter.js';
-import { isTooWide } from '../raster/scan.js';
+import { fitsWithin } from '../raster/scan.js';
 import type { Canvas } from './canvas.js';
 
 /** A longer path might not fit the usual workspace, and the time around it would not matter. */
@@ -33,6 +34,7 @@ export function drawSolid(
   const isHairline = mode.isAliased && pen !== undefined && pen.width * scale <= WIDEST_HAIRLINE;
   if (isHairline && primitive.kind === 'ellipse') return false;
 
+  if (linesIfDense(primitive, pen, m, budget) > 0) return false;
   const path = pathOf(primitive);
   const isShared = primitive.kind === 'path' && primitive.isRepeated && !isHairline;
   const sheet =
@@ -59,7 +61,7 @@ export function drawSolid(
 function aim(canvas: Canvas): boolean {
   const { job, surface, clip, scissor } = canvas;
   const { solidSampler: sampler, isAliased } = job.mode;
-  if (sampler === undefined || isTooWide(canvas)) return false;
+  if (sampler === undefined || !fitsWithin(canvas.window, MOST_COLUMNS)) return false;
   const window = isAliased ? intersect(canvas.window, roundToCentres(scissor)) : canvas.window;
   const limit = isAliased ? GUARD_BAND : intersect(window, scissor);
   if (!hasArea(limit)) return false;

@@ -130,12 +130,12 @@ export function ruleCoverage(contours, rule, size, antialias, lines = 256) {
 }
 
 /** Convex polygons, all clockwise, whose union is the stroke of a polyline with round joins and caps, or bevels and butts. */
-export function strokePieces(points, width, join) {
+export function strokePieces(points, width, join, corners = 96) {
   const bodies = points.slice(1).map((to, i) => lineCorners(points[i], to, width));
   const disc = ({ x, y }) =>
-    Array.from({ length: 96 }, (_, i) => ({
-      x: x + (width / 2) * Math.cos((i * Math.PI) / 48),
-      y: y + (width / 2) * Math.sin((i * Math.PI) / 48),
+    Array.from({ length: corners }, (_, i) => ({
+      x: x + (width / 2) * Math.cos((i * 2 * Math.PI) / corners),
+      y: y + (width / 2) * Math.sin((i * 2 * Math.PI) / corners),
     }));
   const bevels = (corner, [, leftIn, rightIn], [leftOut, , , rightOut]) => [
     [corner, leftIn, leftOut],

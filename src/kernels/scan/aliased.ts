@@ -36,12 +36,12 @@ function findPixels(): void {
 /** Covers the pixels whose centres are inside the outline. They are spans at once, and need no accumulator. */
 export function coverCentres(rule: FillRule): void {
   findPixels();
-  buildEdgeTable(top, bottom, 1);
+  buildEdgeTable(top, bottom);
   const cells = cellsPerPixel;
   let span = SPANS;
   for (let row = top; row < bottom; row++) {
     if (!enterRow(row)) continue;
-    const filled = crossLine((row as f64) + 0.5, (row as f64) + 1.5, left, right, 1, rule);
+    const filled = crossLine((row as f64) + 0.5, left, right, rule);
     const endY = min((row + 1) * cells, passBottom);
     for (let border: usize = 0; border < filled; border += 8) {
       const start = max((left + load<i32>(border, BORDERS)) * cells, passLeft);

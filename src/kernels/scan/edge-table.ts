@@ -5,7 +5,7 @@
 // A sample on a left or top edge is in and one on a right or bottom edge out, so polygons that share an edge cover each
 // sample exactly once.
 
-import { FillRule, MOST_ROWS, POINT_BYTES } from '../../base/kernel-contract';
+import { FillRule, MOST_COLUMNS, MOST_ROWS, POINT_BYTES } from '../../base/kernel-contract';
 import { greater, increment, lesser, nearestInt } from '../scalars';
 import { heightOf, outlineEnd, outlineStart } from '../shape/outline';
 import { xOf, yOf } from '../shape/vector';
@@ -16,16 +16,14 @@ const EDGE_BYTES = 8;
 /** Among so many edges, each address would miss the cache. If there is room, their points are copied into table order. */
 const FEWEST_COPIED = 1 << 14;
 const COPY_BYTES = 2 * POINT_BYTES;
-/** A filter looks one row beyond each side of the pass. */
 const ROW_ENDS = memory.data((MOST_ROWS + 4) * 4, 16);
 
-export const MOST_SAMPLES_ACROSS = 1 << 18;
 /** Both are all zeros between lines. A bit marks each counter that was touched. */
-const COUNTERS = memory.data((MOST_SAMPLES_ACROSS + 1) * 4, 16);
-const TOUCHED = memory.data(MOST_SAMPLES_ACROSS / 8 + 8, 16);
+const COUNTERS = memory.data((MOST_COLUMNS + 1) * 4, 16);
+const TOUCHED = memory.data(MOST_COLUMNS / 8 + 8, 16);
 
 /** What `crossLine` finds: int32 sample columns, at which the inside begins and ends in turn. */
-export const BORDERS = memory.data((MOST_SAMPLES_ACROSS + 4) * 4, 16);
+export const BORDERS = memory.data((MOST_COLUMNS + 4) * 4, 16);
 
 let table: usize = 0;
 /** Zero if the points are not copied. */
@@ -41,31 +39,29 @@ export function reserveEdgeTable(): void {
   copies = edges >= FEWEST_COPIED && hasRoomFor(edges, COPY_BYTES) ? claim(edges * COPY_BYTES) : 0;
 }
 
-/** A counting sort of the edges that cross a sample line in the given rows, which have `lines` of them each. */
-export function buildEdgeTable(top: i32, bottom: i32, lines: i32): void {
+/** A counting sort of the edges that cross a sample line in the given rows. */
+export function buildEdgeTable(top: i32, bottom: i32): void {
   firstRow = top;
   memory.fill(ROW_ENDS, 0, (bottom - top + 1) * 4);
-  visitEdges(top, bottom, lines, false);
+  visitEdges(top, bottom, false);
   for (let row = 1; row < bottom - top; row++) increment(ROW_ENDS + row * 4, load<i32>(ROW_ENDS + row * 4 - 4));
-  visitEdges(top, bottom, lines, true);
+  visitEdges(top, bottom, true);
   activeStart = table;
   activeEnd = table;
 }
 
 // @inline
-function visitEdges(top: i32, bottom: i32, lines: i32, writes: bool): void {
-  const perRow = lines as f64;
-  const shift = ctz(lines);
-  const least = (top as f64) * perRow;
-  const greatest = (bottom as f64) * perRow;
+function visitEdges(top: i32, bottom: i32, writes: bool): void {
+  const least = top as f64;
+  const greatest = bottom as f64;
   for (let contour = outlineStart; contour < outlineEnd; contour = load<usize>(contour)) {
     const end = load<usize>(contour);
     let from = end - POINT_BYTES;
-    let fromLine = firstSampleFrom(heightOf(from) * perRow, least, greatest);
+    let fromLine = firstSampleFrom(heightOf(from), least, greatest);
     for (let to = contour + POINT_BYTES; to < end; from = to, to += POINT_BYTES) {
-      const toLine = firstSampleFrom(heightOf(to) * perRow, least, greatest);
+      const toLine = firstSampleFrom(heightOf(to), least, greatest);
       if (toLine !== fromLine) {
-        const row = ROW_ENDS + ((min(fromLine, toLine) >> shift) << 2);
+        const row = ROW_ENDS + (min(fromLine, toLine) << 2);
         if (writes) putEdge(increment(row, EDGE_BYTES), from, to);
         else increment(row + 4, EDGE_BYTES);
       }
@@ -98,14 +94,11 @@ export function enterRow(row: i32): bool {
   return activeStart < activeEnd;
 }
 
-/**
- * Fills `BORDERS` for the line at height `y`, and returns its bytes. There are `perPixel` samples to a pixel, from
- * pixel `left` to pixel `right`. Edges that do not reach `nextY` are retired.
- */
-export function crossLine(y: f64, nextY: f64, left: i32, right: i32, perPixel: f64, rule: FillRule): usize {
-  const least = (left as f64) * perPixel;
-  const greatest = (right as f64) * perPixel;
-  let first = MOST_SAMPLES_ACROSS;
+/** Fills `BORDERS` for the line at height `y`, and returns its bytes. Edges that do not reach the next line are retired. */
+export function crossLine(y: f64, left: i32, right: i32, rule: FillRule): usize {
+  const least = left as f64;
+  const greatest = right as f64;
+  let first = MOST_COLUMNS;
   let last = 0;
   let kept = activeEnd;
   for (let edge = activeEnd; edge > activeStart; ) {
@@ -116,11 +109,11 @@ export function crossLine(y: f64, nextY: f64, left: i32, right: i32, perPixel: f
     const upper = v128.load(select(from, to, isDown));
     const lower = v128.load(select(to, from, isDown));
     store<u64>(kept - EDGE_BYTES, load<u64>(edge));
-    kept -= select(EDGE_BYTES, 0, yOf(lower) > nextY);
+    kept -= select(EDGE_BYTES, 0, yOf(lower) > y + 1);
     if (yOf(upper) > y || yOf(lower) <= y) continue;
     // Multiplying first is exact for whole numbers, whose edges pass through samples.
     const x = xOf(upper) + ((y - yOf(upper)) * (xOf(lower) - xOf(upper))) / (yOf(lower) - yOf(upper));
-    const column = firstSampleFrom(x * perPixel, least, greatest);
+    const column = firstSampleFrom(x, least, greatest);
     increment(COUNTERS + (column << 2), select(1, -1, isDown));
     const word = TOUCHED + ((column >> 6) << 3);
     store<u64>(word, load<u64>(word) | ((1 as u64) << (column as u64)));

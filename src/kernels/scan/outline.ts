@@ -1,6 +1,7 @@
 // Takes the clipped outline through the accumulator, a pass of rows at a time. Each pass leaves the accumulator empty.
 
 import { FillRule, POINT_BYTES, Sampler } from '../../base/kernel-contract';
+import { planDense } from '../dense/scan';
 import { nearestInt } from '../scalars';
 import { outlineEnd, outlineHigh, outlineLow, outlineStart } from '../shape/outline';
 import { highest, lowest, minus, plus, times, vector, xOf, yOf } from '../shape/vector';
@@ -10,7 +11,6 @@ import { beginPass } from './cells';
 import { prepareCone } from './cone';
 import { depositCone } from './cone-fill';
 import { depositJittered, depositPoints } from './points';
-import { depositSublines } from './sublines';
 import { sweep, sweepCoverage } from './sweep';
 
 // The pixels that are still to be scanned.
@@ -21,14 +21,11 @@ let bottom = 0;
 
 let sampler = Sampler.Area;
 let rule = FillRule.NonZero;
-let linesPerRow = 1;
 
-/** `lines` is for the samplers that take several lines in each row, and is a power of two. */
-export function setSampler(kind: Sampler, fillRule: FillRule, lines: i32): void {
+export function setSampler(kind: Sampler, fillRule: FillRule): void {
   sampler = kind;
   rule = fillRule;
-  linesPerRow = lines;
-  if (kind === Sampler.Cone || kind === Sampler.ConeByLines) prepareCone();
+  if (kind === Sampler.Cone) prepareCone();
 }
 
 /** Aims at the cells of a window that the clipped outline comes within `margin` of, and returns their number. */
@@ -48,6 +45,11 @@ export function beginScan(windowLeft: f64, windowTop: f64, windowRight: f64, win
   return ((right - left) as f64) * (bottom - top);
 }
 
+/** After `beginScan`, has `dense/scan` take over. Returns the fewest bytes that it needs. */
+export function planDenseScan(leastLines: i32): f64 {
+  return planDense(sampler, rule, leastLines, left, top, right, bottom);
+}
+
 /** Scan converts the next rows of the outline, and returns whether more are left. */
 export function scanNextPass(): bool {
   top = beginPass(left, top, right, bottom);
@@ -56,9 +58,6 @@ export function scanNextPass(): bool {
   } else if (sampler === Sampler.Segments) {
     plotSegments();
     sweepCoverage();
-  } else if (sampler === Sampler.AreaByLines || sampler === Sampler.ConeByLines) {
-    depositSublines(rule, linesPerRow, sampler === Sampler.ConeByLines);
-    sweep(FillRule.NonZero);
   } else {
     for (let contour = outlineStart; contour < outlineEnd; contour = load<usize>(contour)) {
       if (sampler === Sampler.Area) depositArea(contour + POINT_BYTES, load<usize>(contour));

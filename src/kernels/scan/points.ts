@@ -85,7 +85,7 @@ function firstSampleFrom(x: f64, row: i32): i32 {
 
 /** A hash of a cell's place in device space, so that bands and tiles agree. */
 // @inline
-function scramble(column: i32, row: i32): u32 {
+export function scramble(column: i32, row: i32): u32 {
   let hash = (column as u32) * 0x9e3779b1 + (row as u32) * 0x85ebca77;
   hash = (hash ^ (hash >>> 15)) * 0x2c1b3c6d;
   hash = (hash ^ (hash >>> 12)) * 0x297a2d39;
@@ -93,6 +93,6 @@ function scramble(column: i32, row: i32): u32 {
 }
 
 // @inline
-function fraction(bits: u32): f64 {
+export function fraction(bits: u32): f64 {
   return (((bits & 0xffff) as i32 as f64) + 0.5) / 65536;
 }

@@ -48,6 +48,26 @@ export function coverBox(boxLeft: i32, boxTop: i32, boxRight: i32, boxBottom: i3
   setCoverage(0, end);
 }
 
+/** Adds a row of the pass, from one byte of coverage for each pixel. */
+export function addCoverageRow(y: i32, bytes: usize): void {
+  let block = blockBytes;
+  let span = spansEnd;
+  for (let x = 0, width = passWidth; x < width; ) {
+    const start = x;
+    while (x + 4 <= width && load<i32>(bytes + x) === -1) x += 4;
+    if (x > start) {
+      span = putSpan(span, passLeft + start, y, x - start, 255);
+      continue;
+    }
+    const four = load<u32>(bytes + x) & (u32.MAX_VALUE >> (max(x + 4 - width, 0) << 3));
+    store<i32>(block, ((y - passTop) << 16) | (x >> 2), BLOCK_PLACES);
+    store<u32>(block, four, BLOCK_COVERAGE);
+    block += select(4, 0, four !== 0);
+    x += 4;
+  }
+  setCoverage(block, span);
+}
+
 /** Turns each run of neighbouring blocks into a span, for painters that cost much to start. Returns `spansEnd`. */
 export function joinBlocks(): usize {
   let end = spansEnd;

@@ -9,7 +9,7 @@ import { addPoint, beginContour, endContour } from './outline';
 import { greatestScale, miterLimit, penCap, penJoin, penRadius, relativeTolerance } from './pen';
 import { LENGTH, POINT, ROLE, TANGENT_IN, TANGENT_OUT, VERTEX_BYTES } from './spine';
 import { cross, dot, leftOf, minus, over, plus, times } from './vector';
-import { inDevice, tolerance } from './view';
+import { inDevice, isUnseen, tolerance } from './view';
 import { isFull } from './workspace';
 
 /** One step round the pen. */
@@ -155,8 +155,11 @@ function addCap(point: v128, tangent: v128): void {
   addOffset(end, f64x2.neg(tangent));
 }
 
-/** The points strictly between the offsets of two tangents, clockwise round the vertex. */
+/** The points strictly between the offsets of two tangents, clockwise round the vertex. Out of view, the chord will do. */
 function addArc(point: v128, from: v128, to: v128): void {
+  const centre = inDevice(point);
+  const reach = f64x2.splat(penRadius * greatestScale * arcReach);
+  if (isUnseen(minus(centre, reach), plus(centre, reach))) return;
   for (let tangent = from; dot(tangent, to) < stepCos && !isFull(); ) {
     tangent = minus(times(tangent, stepCos), times(leftOf(tangent), stepSin));
     addOffset(point, times(tangent, arcReach));

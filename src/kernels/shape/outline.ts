@@ -1,6 +1,7 @@
 // Closed polygons in device space: the input of every fill. Each contour is one slot of sixteen bytes that holds
 // the address of the next contour, and then its points. An edge joins the last point to the first.
 import { POINT_BYTES } from '../../base/kernel-contract';
+import { cross } from './vector';
 import { claim, firstFree, freeFrom, giveBack } from './workspace';
 
 export let outlineStart: usize = 0;
@@ -57,4 +58,16 @@ export function addPoint(point: v128): void {
 export function endContour(): void {
   if (firstFree - contour < 4 * POINT_BYTES) giveBack(contour);
   else store<usize>(contour, firstFree);
+}
+
+/** Twice the integral of the winding number. */
+export function signedArea(): f64 {
+  let area: f64 = 0;
+  for (let contour = outlineStart; contour < outlineEnd; contour = load<usize>(contour)) {
+    const end = load<usize>(contour);
+    for (let from = end - POINT_BYTES, to = contour + POINT_BYTES; to < end; from = to, to += POINT_BYTES) {
+      area += cross(v128.load(to), v128.load(from));
+    }
+  }
+  return area;
 }

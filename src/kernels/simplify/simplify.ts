@@ -8,8 +8,7 @@
 
 import { FillRule, POINT_BYTES, Simplified } from '../../base/kernel-contract';
 import { lesser, nearestInt } from '../scalars';
-import { outlineEnd, outlineStart, restoreOutline } from '../shape/outline';
-import { cross } from '../shape/vector';
+import { outlineEnd, outlineStart, restoreOutline, signedArea } from '../shape/outline';
 import { claim, firstFree, isFull } from '../shape/workspace';
 import { advance, CHAIN_BYTES, Chain, cutIntoChains, directionOf } from './chains';
 import { allowEffort, EFFORT_PER_EVENT, exert, isExhausted } from './effort';
@@ -42,6 +41,7 @@ export function simplifyOutline(rule: FillRule, rows: f64): Simplified {
   const isSwept = !isFull() && !isExhausted();
   // Most outlines turn out to be their own boundary.
   if (isSwept && greatestWinding - leastWinding > 1) {
+    // A glyph keeps its sense, so that it adds to a neighbour that it overlaps.
     writeRuns(runs, signedArea() >= 0);
     if (!isFull()) return Simplified.Simple;
   }
@@ -54,18 +54,6 @@ export function simplifyOutline(rule: FillRule, rows: f64): Simplified {
 // @inline
 function allowanceFor(points: f64, rows: f64): i32 {
   return nearestInt(lesser(points * 8 * EFFORT_PER_EVENT + lesser(1e6 + rows * 250, 6e7), 1e9));
-}
-
-/** Twice the integral of the winding number. A glyph keeps its sense, so that it adds to a neighbour that it overlaps. */
-function signedArea(): f64 {
-  let area: f64 = 0;
-  for (let contour = outlineStart; contour < outlineEnd; contour = load<usize>(contour)) {
-    const end = load<usize>(contour);
-    for (let from = end - POINT_BYTES, to = contour + POINT_BYTES; to < end; from = to, to += POINT_BYTES) {
-      area += cross(v128.load(to), v128.load(from));
-    }
-  }
-  return area;
 }
 
 function sweepPlane(turns: usize, end: usize): void {

@@ -1,7 +1,7 @@
 // No antialiasing: each pixel is in or out. Fills go by pixel centres, and a stroke of at most one pixel
 // is drawn as a line of single pixels, so that it neither vanishes nor breaks up.
 import { COST } from '../../base/costs.js';
-import { FillRule, Sampler } from '../../base/kernel-contract.js';
+import { FillRule, MOST_COLUMNS, Sampler } from '../../base/kernel-contract.js';
 import type { View } from '../../geometry/dash.js';
 import { looseExtent } from '../../geometry/extent.js';
 import { keepsAxes, type Matrix, maxScale, multiply, scaling } from '../../geometry/matrix.js';
@@ -20,16 +20,7 @@ import {
 } from '../../geometry/rect.js';
 import { kernels } from '../heap.js';
 import { GUARD_BAND, TOLERANCE, withOutline, withSpine } from '../outline.js';
-import {
-  columnsOf,
-  FILL_RULES,
-  isTooWide,
-  type ScanConverter,
-  type ScanTarget,
-  scanBox,
-  scanOutline,
-  scanPasses,
-} from '../scan.js';
+import { FILL_RULES, partsOf, type ScanConverter, type ScanTarget, scanBox, scanOutline, scanPasses } from '../scan.js';
 import type { OutlineView } from '../stencils.js';
 
 /** The midpoint algorithms walk the whole ellipse, seen or not. A larger one is flattened, and so culled. */
@@ -82,7 +73,7 @@ export class AliasedConverter implements ScanConverter {
       kernels.reserveEdgeTable();
       if (kernels.workspaceEnd() === 0) return false;
       kernels.setPixelGrid(this.#samples, 1);
-      kernels.setSampler(Sampler.Centres, rule, 1);
+      kernels.setSampler(Sampler.Centres, rule);
       scanColumns(0, cells * COST.lineCrossing * this.#samples, bytes, target);
       return true;
     });
@@ -92,7 +83,7 @@ export class AliasedConverter implements ScanConverter {
     withSpine(primitive, pen, view, (start, end) => {
       const pixels = kernels.outlineSegments(start, end);
       if (kernels.workspaceEnd() === 0) return;
-      kernels.setSampler(Sampler.Segments, FillRule.NonZero, 1);
+      kernels.setSampler(Sampler.Segments, FillRule.NonZero);
       scanColumns(1, pixels * COST.plottedCell * this.#samples ** 2, end - start, target);
     });
   }
@@ -131,8 +122,7 @@ export class AliasedConverter implements ScanConverter {
 }
 
 function scanColumns(margin: number, work: number, bytes: number, target: ScanTarget): void {
-  if (!isTooWide(target)) scanOutline(margin, work, bytes, target);
-  else for (const column of columnsOf(target)) scanOutline(margin, work, bytes, column);
+  for (const column of partsOf(target, MOST_COLUMNS)) scanOutline(margin, work, bytes, column);
 }
 
 function isPlainEllipse(primitive: Primitive, m: Matrix): boolean {
