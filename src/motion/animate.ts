@@ -6,58 +6,85 @@ import type { Declaration } from '../css/declarations.js';
 import type { Style } from '../css/style.js';
 import type { Matrix } from '../geometry/matrix.js';
 import { attribute, type XmlDocument, type XmlElement } from '../xml/tree.js';
+import { AnimatedStyle } from './animated-style.js';
 import type { AnimatedDocument } from './document.js';
 import { KeyframePlayer } from './keyframes/player.js';
 import { isAnimationProperty } from './keyframes/settings.js';
-import { Pose } from './smil/pose.js';
-import { Score } from './smil/score.js';
-import { Styling } from './styling.js';
+import { PresentationValues } from './smil/sandwich.js';
+import { TimeContainer } from './smil/time-container.js';
 import { type Playback, Timeline } from './timeline.js';
 
-/** A tree that is drawn at many moments has its animation elements read once, and holds one pose at a time. */
-const played = new WeakMap<XmlDocument, { readonly score: Score; readonly pose: Pose }>();
+/** By the name of a property. The name of any other attribute has an `@` before it. */
+export type AnimatedValues = ReadonlyMap<string, string>;
+
+/** A document at one moment. What concerns CSS animations is known for the elements that have been styled so far. */
+export interface Moment {
+  /** What `animateMotion` puts round an element's own transform. */
+  readonly motions: ReadonlyMap<XmlElement, Matrix>;
+  readonly animatesClasses: boolean;
+  /** Those that have animations, whether or not any has an effect now. */
+  animatedElements(): Iterable<XmlElement>;
+  valuesOf(element: XmlElement): AnimatedValues;
+}
+
+const NO_VALUES: AnimatedValues = new Map();
+
+/** A tree that is drawn at many moments has its animation elements read once. It holds one moment's values at a time. */
+const trees = new WeakMap<XmlDocument, { readonly container: TimeContainer; readonly smil: PresentationValues }>();
 
 /** Takes a tree back to what the document says, before it is read for another moment. */
 export function rewind(tree: XmlDocument): void {
-  played.get(tree)?.pose.release();
+  trees.get(tree)?.smil.release();
 }
 
-/** To be called once the stylesheets are read. Gives the transforms of `animateMotion`. */
-export function animate(document: AnimatedDocument, playback: Playback): ReadonlyMap<XmlElement, Matrix> {
+/** To be called once the stylesheets are read. */
+export function animate(document: AnimatedDocument, playback: Playback): Moment {
   playback.timeline ??= new Timeline(playback.time);
   const { timeline } = playback;
-  const score = played.get(document.document)?.score ?? new Score(document);
-  document.budget.spend(score.spans.length * COST.animatedValue);
-  const pose = new Pose(score.playingAt(timeline.momentFor(score.spans)), document);
-  played.set(document.document, { score, pose });
-  document.cascade.animateWith(new StyleAnimator(document, pose, new KeyframePlayer(document, timeline)));
-  return pose.motions;
+  const container = trees.get(document.document)?.container ?? new TimeContainer(document);
+  document.budget.spend(container.spans.length * COST.animatedValue);
+  const smil = new PresentationValues(container.activeAt(timeline.momentFor(container.spans)), document);
+  trees.set(document.document, { container, smil });
+  const animator = new StyleAnimator(document, smil, new KeyframePlayer(document, timeline));
+  document.cascade.animateWith(animator);
+  return {
+    motions: smil.motions,
+    animatesClasses: container.animatesClasses,
+    animatedElements: () => [...container.targets, ...animator.values.keys()],
+    valuesOf(element) {
+      const ofStyle = animator.values.get(element) ?? NO_VALUES;
+      return container.targets.has(element) ? new Map([...ofStyle, ...smil.attributesOf(element)]) : ofStyle;
+    },
+  };
 }
 
 /** SMIL lies over the document's own declarations, and CSS animations over that. */
 class StyleAnimator implements Animator {
+  /** Those of each element's latest style. */
+  readonly values = new Map<XmlElement, AnimatedValues>();
   readonly #document: AnimatedDocument;
-  readonly #pose: Pose;
+  readonly #smil: PresentationValues;
   readonly #player: KeyframePlayer;
 
-  constructor(document: AnimatedDocument, pose: Pose, player: KeyframePlayer) {
+  constructor(document: AnimatedDocument, smil: PresentationValues, player: KeyframePlayer) {
     this.#document = document;
-    this.#pose = pose;
+    this.#smil = smil;
     this.#player = player;
   }
 
   mayMove(element: XmlElement, rules: readonly Rule[]): boolean {
     const inline = attribute(element, 'style');
-    if (this.#pose.restyles(element, rules.length > 0 || inline !== undefined)) return true;
+    if (this.#smil.restyles(element, rules.length > 0 || inline !== undefined)) return true;
     if (this.#document.cascade.keyframes.size === 0) return false;
     const isInline = inline !== undefined && /animation/i.test(inline);
     return isInline || rules.some(({ declarations }) => declarations.some(isAnimationProperty));
   }
 
   styleOf(element: XmlElement, declarations: readonly Declaration[], compute: Compute): Style {
-    const styling = new Styling(element, declarations, this.#document, compute);
-    this.#pose.restyle(styling);
-    this.#player.play(styling);
-    return styling.style;
+    const animated = new AnimatedStyle(element, declarations, this.#document, compute);
+    this.#smil.restyle(animated);
+    this.#player.play(animated);
+    this.values.set(element, animated.values);
+    return animated.style;
   }
 }

@@ -69,6 +69,10 @@ const SMIL = {
     `<animateMotion values="0,0;10,0;10,80" ${FOREVER}/>`,
     'transform="scale(1.5)"',
   ),
+  'discrete motion jumps between vertices': rect(
+    `<animateMotion path="M0 0h20v90h70" calcMode="discrete" ${FOREVER}/>`,
+  ),
+  'motion along a path that changes': `<path id="p" d="M0 0h90" fill="none"><set attributeName="d" to="M0 70l90 20" begin="1s"/></path>${rect(`<animateMotion ${FOREVER}><mpath href="#p"/></animateMotion>`)}`,
   'path data': `<path id="t"><animate attributeName="d" values="M10 10H50V50H10Z;m40 20h90v70h-90z" ${FOREVER}/></path>`,
   'path data of other commands switches': `<path id="t"><animate attributeName="d" values="M10 10H50V50H10Z;M60 60L90 60L90 90L60 90Z" ${FOREVER}/></path>`,
   points: `<polygon id="t"><animate attributeName="points" values="0,0 40,0 40,40 0,40;50,20 150,20 150,60 50,60" ${FOREVER}/></polygon>`,
@@ -105,6 +109,23 @@ const CSS = {
   'a missing end is the element’s own value': frames('50%{width:80px;opacity:.3}', 'opacity:.9'),
   'easing for one keyframe': frames('0%{x:0;animation-timing-function:ease-out}40%,60%{x:100px}to{x:20px}'),
   'a later keyframe of the same offset': frames('to{x:100px;y:90px}to{x:0}'),
+  'a first keyframe with only an easing': frames('from{animation-timing-function:steps(3)}to{x:130px}'),
+  'keyframes of one offset and two easings': frames(
+    '50%{x:0;animation-timing-function:ease-out}50%{x:130px;animation-timing-function:ease-in}',
+  ),
+  'along an offset path': frames(
+    'to{offset-distance:100%;offset-rotate:auto 90deg}',
+    'offset-path:path("M30 150Q100 0 170 150");transform-box:fill-box;transform-origin:center',
+  ),
+  'the offset path itself': frames(
+    'to{offset-path:path("M30 130L170 150");offset-anchor:100% 100%}',
+    'offset:path("M30 30L170 50") 50% / 0 0;transform-box:fill-box',
+  ),
+  'depth is kept': frames('from{transform:rotateX(10deg) translateZ(0)}to{transform:rotateX(60deg) translateZ(-90px)}'),
+  'unlike transforms in space': frames(
+    'from{transform:rotateX(50deg) scale(2)}to{transform:translateZ(9px) rotateY(40deg) rotate(70deg) skewX(20deg)}',
+    'transform-origin:50px 50px 20px',
+  ),
   'colours are premultiplied': frames('from{fill:rgb(255 0 0/.2)}to{fill:blue}'),
   'like transforms pair up': frames('to{transform:translate(50px) rotate(400deg)}', 'transform-origin:50px 50px'),
   'unlike transforms go through matrices': frames(

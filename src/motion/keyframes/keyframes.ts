@@ -24,12 +24,16 @@ export interface Keyframe {
 export type Keyframes = ReadonlyMap<string, readonly Keyframe[]>;
 
 export function sortKeyframes({ blocks, element }: KeyframesRule, document: AnimatedDocument): Keyframes {
-  const byProperty = new Map<string, Map<number, Keyframe>>();
+  const byProperty = new Map<string, Map<string, Keyframe>>();
+  const timings = new Map<string, number>();
+  let firstEasing: Easing | undefined;
   for (const { offsets, declarations } of blocks) {
     const own = (name: string): string =>
       declarations.findLast((declaration) => declaration.name === name)?.value ?? '';
     const easing = parseEasing(own('animation-timing-function'));
     const composition = parseComposition(own('animation-composition'));
+    const timing = obtain(timings, `${own('animation-timing-function')} ${composition}`, () => timings.size);
+    if (offsets.includes(0)) firstEasing = easing;
     for (const declaration of declarations) {
       const { name, value } = declaration;
       if (isAnimationProperty(declaration)) continue;
@@ -41,12 +45,23 @@ export function sortKeyframes({ blocks, element }: KeyframesRule, document: Anim
           document.warn('invalid-value', `ignored ${name}: ${quote(value)} is not a usable value`, element);
         continue;
       }
-      const keyframes = obtain(byProperty, longhand, () => new Map([0, 1].map((offset) => [offset, { offset }])));
-      for (const offset of offsets) keyframes.set(offset, { offset, declaration, easing, composition });
+      const keyframes = obtain(byProperty, longhand, () => new Map());
+      // Keyframes at one offset merge only if they are timed alike. Otherwise the value jumps from one to the other.
+      for (const offset of offsets) {
+        keyframes.delete(`${offset} ${timing}`);
+        keyframes.set(`${offset} ${timing}`, { offset, declaration, easing, composition });
+      }
     }
   }
-  const inOrder = (keyframes: Iterable<Keyframe>): Keyframe[] => [...keyframes].sort((a, b) => a.offset - b.offset);
-  return new Map(Array.from(byProperty, ([name, keyframes]) => [name, inOrder(keyframes.values())]));
+  return new Map(Array.from(byProperty, ([name, keyframes]) => [name, withEnds([...keyframes.values()], firstEasing)]));
+}
+
+/** As in Chromium, a missing first keyframe takes the easing that the rule gives at 0 for any other property. */
+function withEnds(keyframes: Keyframe[], firstEasing: Easing | undefined): Keyframe[] {
+  keyframes.sort((a, b) => a.offset - b.offset);
+  if (keyframes[0].offset > 0) keyframes.unshift({ offset: 0, easing: firstEasing });
+  if (keyframes[keyframes.length - 1].offset < 1) keyframes.push({ offset: 1 });
+  return keyframes;
 }
 
 /** The keyframes on both sides of a place, and the share of the way between them, which an easing can overshoot. */
@@ -57,5 +72,6 @@ export function segmentAt(
 ): { from: Keyframe; to: Keyframe; share: number } {
   const next = firstWhere(keyframes.length - 1, (i) => keyframes[i].offset > offset);
   const [from, to] = [keyframes[next - 1], keyframes[next]];
+  if (from.offset === to.offset) return { from, to, share: 1 };
   return { from, to, share: (from.easing ?? easing)((offset - from.offset) / (to.offset - from.offset), isBefore) };
 }

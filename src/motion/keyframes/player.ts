@@ -1,17 +1,16 @@
 // Plays the CSS animations of one element: from its declarations to the values that its keyframes give at a moment.
 import { COST } from '../../base/costs.js';
 import { quote } from '../../base/errors.js';
-import { obtain } from '../../base/maps.js';
 import type { AnimationType } from '../../css/property.js';
 import type { KeyframesRule } from '../../css/sheets/keyframes.js';
 import type { Longhand } from '../../css/style.js';
 import { isNone, parseWideKeyword } from '../../css/values/syntax.js';
 import { usesVariables } from '../../css/variables.js';
 import type { XmlElement } from '../../xml/tree.js';
+import type { AnimatedStyle } from '../animated-style.js';
 import type { AnimatedDocument } from '../document.js';
-import type { Styling } from '../styling.js';
 import type { Timeline } from '../timeline.js';
-import { between, weigh } from '../values/pair.js';
+import { between, weightedSum } from '../values/pair.js';
 import { PAIRINGS } from '../values/types.js';
 import { type Keyframe, type Keyframes, segmentAt, sortKeyframes } from './keyframes.js';
 import { type Progress, progressAt, spanOf } from './progress.js';
@@ -34,10 +33,12 @@ interface Running {
 /** Other values refer to these, so they are animated first. */
 const BASIS = /^(?:--|font-size$|color$)/;
 
+/** A rule is sorted once, however many moments are drawn. */
+const sortedRules = new WeakMap<KeyframesRule, Keyframes>();
+
 export class KeyframePlayer {
   readonly #document: AnimatedDocument;
   readonly #timeline: Timeline;
-  readonly #sorted = new Map<KeyframesRule, Keyframes>();
   /** For `inherit`. */
   readonly #lists = new Map<XmlElement | undefined, Lists>();
 
@@ -46,47 +47,49 @@ export class KeyframePlayer {
     this.#timeline = timeline;
   }
 
-  play(styling: Styling): void {
-    const running = this.#runningOn(styling);
+  play(animated: AnimatedStyle): void {
+    const running = this.#runningOn(animated);
     for (const isBasis of running.length > 0 ? [true, false] : []) {
       const values = new Map<string, string | undefined>();
       for (const animation of running) {
         for (const name of animation.keyframes.keys()) {
-          if (BASIS.test(name) === isBasis) values.set(name, this.#valueOf(name, animation, values.get(name), styling));
+          if (BASIS.test(name) === isBasis)
+            values.set(name, this.#valueOf(name, animation, values.get(name), animated));
         }
       }
-      styling.add(values);
+      animated.add(values);
     }
   }
 
   /** The later in the list wins. */
-  #runningOn(styling: Styling): Running[] {
+  #runningOn(animated: AnimatedStyle): Running[] {
     const document = this.#document;
-    const all = settingsIn(this.#listsOf(styling));
+    const all = settingsIn(this.#listsOf(animated));
     document.budget.spend(all.length * COST.cssAnimation);
     return all.flatMap((settings) => {
       const rule = document.cascade.keyframes.get(settings.name);
-      if (!rule || settings.timeline === 'none' || styling.style.display === 'none') return [];
+      if (!rule || settings.timeline === 'none' || animated.style.display === 'none') return [];
       if (settings.timeline !== 'auto') {
         const message = `the animation ${quote(rule.name)} is not played: only time can drive one, not scrolling`;
-        document.warn('unsupported-feature', message, styling.element);
+        document.warn('unsupported-feature', message, animated.element);
         return [];
       }
-      const keyframes = obtain(this.#sorted, rule, () => sortKeyframes(rule, document));
+      const keyframes = sortedRules.get(rule) ?? sortKeyframes(rule, document);
+      sortedRules.set(rule, keyframes);
       if (keyframes.size === 0) return [];
       const progress = progressAt(this.#timeline.momentFor([spanOf(settings)]), settings);
       return progress ? { settings, keyframes, progress } : [];
     });
   }
 
-  #listsOf(styling: Styling): Lists {
-    const { element } = styling;
+  #listsOf(animated: AnimatedStyle): Lists {
+    const { element } = animated;
     const inherited = this.#lists.get(element.parent) ?? INITIAL_LISTS;
     let lists = INITIAL_LISTS;
-    for (const declaration of styling.declarations.filter(isAnimationProperty)) {
+    for (const declaration of animated.declarations.filter(isAnimationProperty)) {
       const { name, value } = declaration;
       const isDeferred = usesVariables(value);
-      const text = isDeferred ? (styling.textOf(declaration) ?? '') : value;
+      const text = isDeferred ? (animated.textOf(declaration) ?? '') : value;
       this.#document.budget.spend(text.length * COST.animationCharacter);
       const given = parseLists(name, text, inherited);
       if (!given)
@@ -99,20 +102,20 @@ export class KeyframePlayer {
   }
 
   /** `earlier` is what the animations before this one have made of the property. Undefined leaves it as it is. */
-  #valueOf(name: string, animation: Running, earlier: string | undefined, styling: Styling): string | undefined {
+  #valueOf(name: string, animation: Running, earlier: string | undefined, animated: AnimatedStyle): string | undefined {
     const { settings, keyframes, progress } = animation;
     const { from, to, share } = segmentAt(keyframes.get(name) ?? [], progress, settings.easing);
     const type = this.#typeOf(name);
-    const under = (): string | undefined => earlier ?? styling.current(name, type);
+    const under = (): string | undefined => earlier ?? animated.current(name, type);
     const [start, end] = [from, to].map((keyframe) => {
-      const text = textOf(keyframe, this.#document.cascade.table.longhand(name), styling);
+      const text = textOf(keyframe, this.#document.cascade.table.longhand(name), animated);
       const composition = keyframe.composition ?? settings.composition;
       if (text === undefined) return under();
-      return composition === 'replace' || !type ? text : compose(under(), text, composition, type, styling);
+      return composition === 'replace' || !type ? text : compose(under(), text, composition, type, animated);
     });
     this.#document.budget.spend(COST.animatedValue + `${start}${end}`.length * COST.animationCharacter);
     const isBetween = share !== 0 && share !== 1 && type && start !== undefined && end !== undefined;
-    const pair = isBetween ? PAIRINGS[type](start, end, styling.style) : undefined;
+    const pair = isBetween ? PAIRINGS[type](start, end, animated.style) : undefined;
     if (pair) return between(pair, share);
     return (share < 0.5 ? from : to).declaration ? (share < 0.5 ? start : end) : earlier;
   }
@@ -126,12 +129,16 @@ export class KeyframePlayer {
 }
 
 /** Keywords such as `inherit` and `bold` are given as the values that they stand for, where those interpolate. */
-function textOf({ declaration }: Keyframe, property: Longhand | undefined, styling: Styling): string | undefined {
-  const text = declaration && styling.textOf(declaration);
+function textOf(
+  { declaration }: Keyframe,
+  property: Longhand | undefined,
+  animated: AnimatedStyle,
+): string | undefined {
+  const text = declaration && animated.textOf(declaration);
   const type = property?.animates;
   if (text === undefined || !type) return text;
   const isKeyword = parseWideKeyword(text) || (/^(?:number|length|size)$/.test(type) && /^[a-z-]+$/i.test(text));
-  return (isKeyword && styling.resolved(property, text)) || text;
+  return (isKeyword && animated.resolved(property, text)) || text;
 }
 
 /** Lists are added by joining them. To accumulate is to add what a value has beyond one that does nothing. */
@@ -140,7 +147,7 @@ function compose(
   text: string,
   composition: Composition,
   type: AnimationType,
-  { style }: Styling,
+  { style }: AnimatedStyle,
 ): string {
   if (under === undefined) return text;
   const isList = type === 'transform' || type === 'filters' || type === 'shadows';
@@ -153,7 +160,7 @@ function compose(
   }
   const pair = type === 'presence' ? undefined : PAIRINGS[type](under, text, style);
   if (!pair) return text;
-  const sum = weigh(pair, 1, 1);
+  const sum = weightedSum(pair, 1, 1);
   const beyondIdle = isList || type === 'scale' ? PAIRINGS[type](sum, 'none', style) : undefined;
-  return beyondIdle ? weigh(beyondIdle, 1, -1) : sum;
+  return beyondIdle ? weightedSum(beyondIdle, 1, -1) : sum;
 }

@@ -11,7 +11,7 @@ import type { AnimatedDocument } from '../document.js';
 import { isShare } from '../easing.js';
 import { pairLists } from '../values/amounts.js';
 import { Attributes } from './attributes.js';
-import { readCourse } from './effect.js';
+import { readValueList } from './effect.js';
 import { type CalcMode, pacedTimes, placeAt, readCalcMode, readKeys } from './keys.js';
 import type { Sample } from './timing.js';
 
@@ -83,12 +83,12 @@ function parseTurn(text: string): ((direction: number) => number) | undefined {
 }
 
 function readPoints(attributes: Attributes, { cascade }: AnimatedDocument): Route | undefined {
-  const course = readCourse(attributes, pairLists, cascade.initial);
-  if (!course) return undefined;
-  const points = course.values.map((text = '0 0') => parseNumbers(text.replaceAll('px', ' ')) ?? []);
+  const list = readValueList(attributes, pairLists, cascade.initial);
+  if (!list) return undefined;
+  const points = list.values.map((text = '0 0') => parseNumbers(text.replaceAll('px', ' ')) ?? []);
   if (points.some((point) => point.length !== 2)) return attributes.reject('each of its values must be two numbers');
   const lengths = points.slice(1).map(([x, y], i) => Math.hypot(x - points[i][0], y - points[i][1]));
-  return { ...course, data: `M${points.join(' ')}`, stops: pacedTimes(lengths) ?? points.map(() => 0) };
+  return { ...list, data: `M${points.join(' ')}`, stops: pacedTimes(lengths) ?? points.map(() => 0) };
 }
 
 /** From the share of the simple duration to the share of the route. */

@@ -52,7 +52,9 @@ export function lengthText(length: Quantity): string {
 export function pairPositions(from: string, to: string, basis: Basis): Pair | undefined {
   const [start, end] = [parseTransformOrigin(from, basis), parseTransformOrigin(to, basis)];
   if (!start || !end) return undefined;
-  return zipped([start.x, start.y].map(lengthText), [end.x, end.y].map(lengthText), pairLengths);
+  const count = start.z === 0 && end.z === 0 ? 2 : 3;
+  const [starts, ends] = [start, end].map(({ x, y, z }) => [x, y, z].slice(0, count).map(lengthText));
+  return zipped(starts, ends, pairLengths);
 }
 
 interface Shadow {

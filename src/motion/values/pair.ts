@@ -14,7 +14,7 @@ export interface Pair {
 export type Pairing = (from: string, to: string, basis: Basis) => Pair | undefined;
 
 /** The sum of the two values, each times its weight. */
-export function weigh({ from, to, write }: Pair, fromWeight: number, toWeight: number): string {
+export function weightedSum({ from, to, write }: Pair, fromWeight: number, toWeight: number): string {
   let at = -1;
   return write(() => {
     at++;
@@ -23,7 +23,7 @@ export function weigh({ from, to, write }: Pair, fromWeight: number, toWeight: n
 }
 
 export function between(pair: Pair, progress: number): string {
-  return weigh(pair, 1 - progress, progress);
+  return weightedSum(pair, 1 - progress, progress);
 }
 
 export function distance({ from, to }: Pair): number {

@@ -1,13 +1,14 @@
 // Transform lists interpolate function by function for as long as those match, and as matrices from there on.
 import type { Basis } from '../../css/values/basis.js';
 import { parseTransform } from '../../css/values/css-transform.js';
+import { parseOffsetRotate } from '../../css/values/offset.js';
 import { parseAmount, parseAngle } from '../../css/values/quantity.js';
 import { parseNumbers } from '../../css/values/scanner.js';
 import { type Call, isNone, splitOutside, splitWords } from '../../css/values/syntax.js';
 import { pairAngles, pairLengths, pairNumbers } from './amounts.js';
 import { parseCalls } from './lists.js';
 import { pairMatrices } from './matrices.js';
-import { constant, joined, type Pair, wrapped, zipped } from './pair.js';
+import { constant, joined, type Pair, single, wrapped, zipped } from './pair.js';
 
 /** A function in the general form of its family, with every argument written out. */
 interface Step {
@@ -15,10 +16,9 @@ interface Step {
   readonly parts: readonly string[];
 }
 
-/** Depth is left out, since the picture is flat. */
 function generalForm({ name, body }: Call): Step {
   const parts = splitOutside(body, ',');
-  const [first, second] = parts;
+  const [first, second, third] = parts;
   const [, family, axis] = /^(translate|scale|skew|rotate)([xyz]|3d)?$/.exec(name) ?? [];
   if (family === undefined) return { name, parts };
   if (family === 'rotate') {
@@ -28,15 +28,17 @@ function generalForm({ name, body }: Call): Step {
   // The three skews have no form in common.
   if (family === 'skew' && axis) return { name, parts };
   const idle = family === 'scale' ? '1' : '0';
-  if (axis && axis !== '3d') return { name: family, parts: ['x', 'y'].map((own) => (own === axis ? first : idle)) };
-  return { name: family, parts: [first, second ?? (family === 'scale' ? first : idle)] };
+  if (family === 'skew') return { name, parts: [first, second ?? idle] };
+  const all = axis && axis !== '3d' ? ['x', 'y', 'z'].map((own) => (own === axis ? first : idle)) : undefined;
+  return { name: `${family}3d`, parts: all ?? [first, second ?? (family === 'scale' ? first : idle), third ?? idle] };
 }
 
 /** The step of the same family that does nothing. */
 function idleLike({ name, parts }: Step): Step {
   if (name === 'rotate3d') return { name, parts: [...parts.slice(0, 3), '0'] };
+  if (name === 'perspective') return { name, parts: ['none'] };
   if (name.startsWith('matrix')) return { name: 'matrix', parts: ['1', '0', '0', '1', '0', '0'] };
-  return { name, parts: parts.map(() => (name === 'scale' ? '1' : '0')) };
+  return { name, parts: parts.map(() => (name === 'scale3d' ? '1' : '0')) };
 }
 
 function pairSteps(from: Step, to: Step, basis: Basis): Pair | undefined {
@@ -44,9 +46,16 @@ function pairSteps(from: Step, to: Step, basis: Basis): Pair | undefined {
     const rotation = pairRotations(from.parts, to.parts, ', ');
     return wrapped('rotate3d(', rotation, ')') ?? pairAsMatrices([from], [to], basis);
   }
+  if (from.name === 'perspective') return pairPerspectives(from.parts[0], to.parts[0], basis);
   if (from.name.startsWith('matrix')) return pairAsMatrices([from], [to], basis);
-  const pairParts = from.name === 'scale' ? pairFactors : from.name.startsWith('skew') ? pairAngles : pairLengths;
+  const pairParts = from.name === 'scale3d' ? pairFactors : from.name.startsWith('skew') ? pairAngles : pairLengths;
   return wrapped(`${from.name}(`, zipped(from.parts, to.parts, pairParts, ', '), ')');
+}
+
+/** What changes evenly is the inverse of the distance. */
+function pairPerspectives(from: string, to: string, basis: Basis): Pair {
+  const [start, end] = [from, to].map((text) => -(parseTransform(`perspective(${text})`, basis)?.(0, 0)[11] ?? 0));
+  return single(start, end, (inverse) => `perspective(${inverse > 0 ? `${1 / inverse}px` : 'none'})`);
 }
 
 function pairFactors(from: string, to: string): Pair | undefined {
@@ -84,14 +93,14 @@ export function pairTransforms(from: string, to: string, basis: Basis): Pair | u
 }
 
 export function pairTranslate(from: string, to: string): Pair | undefined {
-  const [start, end] = [from, to].map((text) => [...splitWords(isNone(text) ? '0' : text), '0'].slice(0, 2));
+  const [start, end] = [from, to].map((text) => [...splitWords(isNone(text) ? '0' : text), '0', '0'].slice(0, 3));
   return zipped(start, end, pairLengths);
 }
 
 export function pairScale(from: string, to: string): Pair | undefined {
   const [start, end] = [from, to].map((text) => {
-    const [x, y = x] = splitWords(isNone(text) ? '1' : text);
-    return [x, y];
+    const [x, y = x, z = '1'] = splitWords(isNone(text) ? '1' : text);
+    return [x, y, z];
   });
   return zipped(start, end, pairFactors);
 }
@@ -103,6 +112,13 @@ export function pairRotate(from: string, to: string): Pair | undefined {
     return generalForm({ name, body: words.join(), rest: '' }).parts;
   });
   return pairRotations(start, end, ' ');
+}
+
+/** Two values of `offset-rotate`. Either both follow the path, or neither does. */
+export function pairDirections(from: string, to: string): Pair | undefined {
+  const [start, end] = [parseOffsetRotate(from), parseOffsetRotate(to)];
+  if (!start || start.followsPath !== end?.followsPath) return undefined;
+  return single(start.degrees, end.degrees, (degrees) => `${end.followsPath ? 'auto ' : ''}${degrees}deg`);
 }
 
 /** The `transform` attribute in the syntax of the property. */

@@ -5,7 +5,7 @@ import { pairColors } from './colors.js';
 import { pairAlike, pairFilters, pairPositions, pairRadii, pairShadows } from './lists.js';
 import { type Pairing, single } from './pair.js';
 import { pairPaths } from './paths.js';
-import { pairRotate, pairScale, pairTransforms, pairTranslate } from './transforms.js';
+import { pairDirections, pairRotate, pairScale, pairTransforms, pairTranslate } from './transforms.js';
 
 /** Between being shown and being hidden, an element is shown all the way. */
 const pairPresence: Pairing = (from, to) => {
@@ -30,7 +30,7 @@ export const PAIRINGS: Readonly<Record<AnimationType, Pairing>> = {
   transform: pairTransforms,
   translate: pairTranslate,
   rotate: pairRotate,
-  direction: pairAlike,
+  direction: pairDirections,
   scale: pairScale,
   presence: pairPresence,
 };

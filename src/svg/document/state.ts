@@ -67,6 +67,20 @@ export interface Lowering {
   lower(element: XmlElement, parentStyle: Style, context: ElementContext): SceneNode | undefined;
 }
 
+export interface Lowered {
+  readonly node: SceneNode | undefined;
+}
+
+/** Keeps the nodes of one frame of an animation for the next. Only elements that stand where they are drawn go in. */
+export interface FrameCache {
+  lowerRoot(lower: () => SceneNode | undefined): SceneNode | undefined;
+  /** The last frame's result, if it still holds. For an animated element that is known only once it `isStyled`. */
+  recall(element: XmlElement, contextKey: string, isStyled: boolean): Lowered | undefined;
+  enter(element: XmlElement, contextKey: string): void;
+  leave(element: XmlElement, node: SceneNode | undefined): void;
+  noteReference(referrer: XmlElement, target: XmlElement): void;
+}
+
 /** What is known about one document while it is read. */
 export class DocumentState {
   readonly document: XmlDocument;
@@ -86,6 +100,7 @@ export class DocumentState {
   typesetter: Typesetter | undefined;
   /** What `animateMotion` puts round the transforms of elements. */
   motions: ReadonlyMap<XmlElement, Matrix> | undefined;
+  frameCache: FrameCache | undefined;
   usesContextPaint = false;
   usesNonScalingStroke = false;
   #ids: Map<string, XmlElement> | undefined;
@@ -120,6 +135,7 @@ export class DocumentState {
   /** Like `find`, but a link to no element, or to one with none of these names, is a warning. */
   follow(url: string, referrer: XmlElement, names?: readonly string[]): XmlElement | undefined {
     const target = this.find(url);
+    if (target) this.frameCache?.noteReference(referrer, target);
     if (target && !names) return target;
     if (target?.namespace === 'svg' && names?.includes(target.name)) {
       // Each user of a mask, a marker or the like reads its attributes anew.

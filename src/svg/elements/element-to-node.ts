@@ -24,17 +24,24 @@ function lower(element: XmlElement, parentStyle: Style, context: ElementContext)
   const { state } = context;
   const reader = readerOf(element, state);
   if (!reader) return skip(element, state);
+  const cache = context.instanced ? undefined : state.frameCache;
+  const still = cache?.recall(element, context.key, false);
+  if (still) return still.node;
   const style = state.cascade.styleOf(element, parentStyle);
+  const unchanged = cache?.recall(element, context.key, true);
+  if (unchanged) return unchanged.node;
   if (!isDisplayed(element, style) || !meetsConditions(element, state)) return undefined;
   if (context.clipping && !reader.clips) {
     state.warn('unsupported-element', `a clip path cannot hold <${element.name}>`, element);
     return undefined;
   }
   const levels = style.filter.length > 0 ? LEVELS_PER_FILTER : 1;
+  cache?.enter(element, context.key);
   state.instances.enter(levels);
   const content = reader.lower(element, style, context) ?? emptyContent(element, style);
   const node = content && style.display !== 'contents' ? finish(content, element, reader, style, context) : content;
   state.instances.leave(levels);
+  cache?.leave(element, node);
   return node;
 }
 

@@ -27,7 +27,8 @@ export function lowerRoot(state: DocumentState): Scene {
   const { viewBox } = size;
   const { width, height } = style.media;
   const viewport = fitViewport(rect(0, 0, width, height), viewBox, readAspectRatio(element, state));
-  const drawing = (viewport && lowerDrawing(viewport, style, state)) ?? createGroup([]);
+  const lower = (): SceneNode | undefined => viewport && lowerDrawing(viewport, style, state);
+  const drawing = (state.frameCache ? state.frameCache.lowerRoot(lower) : lower()) ?? createGroup([]);
   const page = pageOf(element, size, drawing, state);
   const shown = state.boxes?.withBackdrop(drawing, page.area) ?? drawing;
   const scene = sceneOn(page, shown, viewBox, backgroundOf(style), state);

@@ -26,6 +26,7 @@ export function backgroundOf({ element, context, transform }: Subject): SceneNod
   const levels: SceneNode[] = [];
   let toParent: Matrix = transform;
   for (const [child, parent] of path) {
+    state.frameCache?.noteReference(element, parent);
     const style = state.cascade.styleInTree(parent);
     const siblings = parent.name === 'switch' ? [child] : childElements(parent);
     const earlier = siblings

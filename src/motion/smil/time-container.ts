@@ -11,8 +11,8 @@ import { type Effect, readAnimate, readAnimateTransform, readSet } from './effec
 import { type Motion, readMotion } from './motion-path.js';
 import { Schedule } from './schedule.js';
 import { FIXED_ATTRIBUTE, TRANSFORM_ATTRIBUTES } from './targets.js';
+import { TimedElement } from './timed-element.js';
 import { readTiming, type Sample } from './timing.js';
-import { Track } from './track.js';
 
 const ANIMATION_ELEMENTS = new Set(['animate', 'animateMotion', 'animateTransform', 'set']);
 
@@ -25,68 +25,72 @@ export interface Animation {
   readonly action: Action;
 }
 
-export interface Playing extends Animation {
+export interface ActiveAnimation extends Animation {
   readonly sample: Sample;
 }
 
-export class Score {
+export class TimeContainer {
   readonly spans: Span[] = [];
-  readonly #parts: { readonly animation: Animation; readonly track: Track; readonly schedule: Schedule }[] = [];
+  readonly targets = new Set<XmlElement>();
+  animatesClasses = false;
+  readonly #parts: { readonly animation: Animation; readonly timed: TimedElement; readonly schedule: Schedule }[] = [];
 
   constructor(document: AnimatedDocument) {
-    const tracks = new Map<XmlElement, Track>();
+    const timedElements = new Map<XmlElement, TimedElement>();
     for (const element of document.document.elements) {
       if (element.namespace !== 'svg' || !ANIMATION_ELEMENTS.has(element.name)) continue;
       document.budget.spend(COST.animationElement + element.attributes.join('').length * COST.animationCharacter);
-      tracks.set(element, new Track(readTiming(new Attributes(element, document))));
+      timedElements.set(element, new TimedElement(readTiming(new Attributes(element, document))));
     }
-    const schedules = new Map<Track, Schedule>();
-    for (const group of link(tracks, document)) {
+    const schedules = new Map<TimedElement, Schedule>();
+    for (const group of link(timedElements, document)) {
       const schedule = new Schedule(group, document.budget);
-      for (const track of group) schedules.set(track, schedule);
+      for (const timed of group) schedules.set(timed, schedule);
     }
-    for (const [element, track] of tracks) {
-      const schedule = schedules.get(track);
+    for (const [element, timed] of timedElements) {
+      const schedule = schedules.get(timed);
       // One that never begins, such as one that waits for a click, cannot be wrong in any picture.
-      const animation = track.played.length > 0 ? readAnimation(element, document) : undefined;
+      const animation = timed.begun.length > 0 ? readAnimation(element, document) : undefined;
       if (!animation || !schedule) continue;
-      const span = schedule.spanOf(track, 'motion' in animation.action || animation.action.effect.varies);
+      const span = schedule.spanOf(timed, 'motion' in animation.action || animation.action.effect.varies);
       if (span) this.spans.push(span);
-      this.#parts.push({ animation, track, schedule });
+      this.targets.add(animation.target);
+      this.animatesClasses ||= 'name' in animation.action && animation.action.name === 'class';
+      this.#parts.push({ animation, timed, schedule });
     }
   }
 
   /** The animations that have an effect at a moment, from the bottom of the sandwich to its top. */
-  playingAt(time: Ticks): Playing[] {
-    const playing = this.#parts.flatMap(({ animation, track, schedule }) => {
-      const sample = schedule.sample(track, time);
+  activeAt(time: Ticks): ActiveAnimation[] {
+    const active = this.#parts.flatMap(({ animation, timed, schedule }) => {
+      const sample = schedule.sample(timed, time);
       return sample ? { ...animation, sample } : [];
     });
-    return playing.sort((a, b) => a.sample.begin - b.sample.begin);
+    return active.sort((a, b) => a.sample.begin - b.sample.begin);
   }
 }
 
-/** Has each track follow those that its times name, and gives the groups that are joined in that way. */
-function link(tracks: ReadonlyMap<XmlElement, Track>, document: AnimatedDocument): Track[][] {
-  const sources = new Map<Track, Track[]>();
-  for (const track of tracks.values()) {
+/** Has each timed element follow those that its times name, and gives the groups that are joined in that way. */
+function link(timedElements: ReadonlyMap<XmlElement, TimedElement>, document: AnimatedDocument): TimedElement[][] {
+  const sources = new Map<TimedElement, TimedElement[]>();
+  for (const timed of timedElements.values()) {
     for (const list of ['begin', 'end'] as const) {
-      for (const syncbase of track.timing[list].syncbases) {
+      for (const syncbase of timed.timing[list].syncbases) {
         const element = document.find(`#${syncbase.id}`);
-        const source = element && tracks.get(element);
+        const source = element && timedElements.get(element);
         if (!source) continue;
-        track.follow(source, list, syncbase);
-        obtain(sources, track, () => []).push(source);
+        timed.follow(source, list, syncbase);
+        obtain(sources, timed, () => []).push(source);
       }
     }
   }
-  const groups: Track[][] = [];
-  const ungrouped = new Set(tracks.values());
+  const groups: TimedElement[][] = [];
+  const ungrouped = new Set(timedElements.values());
   for (const first of ungrouped) {
     const group = new Set([first]);
-    for (const track of group) {
-      ungrouped.delete(track);
-      for (const neighbour of [...track.dependents, ...(sources.get(track) ?? [])]) group.add(neighbour);
+    for (const timed of group) {
+      ungrouped.delete(timed);
+      for (const neighbour of [...timed.dependents, ...(sources.get(timed) ?? [])]) group.add(neighbour);
     }
     groups.push([...group]);
   }

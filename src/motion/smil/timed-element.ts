@@ -60,22 +60,22 @@ class InstanceTimes {
   }
 
   /** How long it is until each time that is still to come. */
-  outlook(now: Ticks): Ticks[] {
+  futureKey(now: Ticks): Ticks[] {
     return this.#instances.map((instance) => timeOf(instance) - now).filter((wait) => wait >= 0);
   }
 }
 
 /** An interval that has begun. It shows from `since`, which is later than its begin if that was learnt too late. */
-export interface Played {
+export interface BegunInterval {
   readonly interval: Interval;
   readonly since: Ticks;
 }
 
-export class Track {
+export class TimedElement {
   readonly timing: Timing;
-  readonly played: Played[] = [];
-  /** The tracks whose times follow from this one's. */
-  readonly dependents = new Set<Track>();
+  readonly begun: BegunInterval[] = [];
+  /** The timed elements whose times follow from this one's. */
+  readonly dependents = new Set<TimedElement>();
   readonly #subscriptions: { readonly times: InstanceTimes; readonly syncbase: Syncbase }[] = [];
   readonly #times: Readonly<Record<'begin' | 'end', InstanceTimes>>;
   /** The interval that is active or comes next. It begins at infinity for as long as there is none. */
@@ -102,7 +102,7 @@ export class Track {
       : Math.min(end, this.#times.begin.firstFrom(begin + 1));
   }
 
-  follow(source: Track, list: 'begin' | 'end', syncbase: Syncbase): void {
+  follow(source: TimedElement, list: 'begin' | 'end', syncbase: Syncbase): void {
     const times = this.#times[list];
     source.dependents.add(this);
     source.#subscriptions.push({ times, syncbase });
@@ -123,7 +123,7 @@ export class Track {
     }
     if (this.#current.begin > now) return false;
     this.#isActive = true;
-    this.played.push({ interval: this.#current, since: now });
+    this.begun.push({ interval: this.#current, since: now });
     return true;
   }
 
@@ -140,10 +140,10 @@ export class Track {
   }
 
   /** All that decides its future, as seen from now. */
-  outlook(now: Ticks): string {
+  futureKey(now: Ticks): string {
     const { begin, end } = this.#current;
     const { begin: begins, end: ends } = this.#times;
-    return `${this.#isActive ? '' : begin - now} ${end - now} ${begins.outlook(now)} ${ends.outlook(now)}`;
+    return `${this.#isActive ? '' : begin - now} ${end - now} ${begins.futureKey(now)} ${ends.futureKey(now)}`;
   }
 
   #restOfActive(now: Ticks): Interval {
@@ -154,7 +154,7 @@ export class Track {
 
   /** An interval that is over before the document begins does not count. */
   #nextInterval(restartAt?: Ticks): Interval {
-    const last = this.played.at(-1)?.interval;
+    const last = this.begun.at(-1)?.interval;
     let earliest = restartAt ?? (last ? Math.max(last.end, last.begin + 1) : -HORIZON);
     while (!last || this.timing.restart !== 'never') {
       const begin = this.#times.begin.firstFrom(earliest);
@@ -170,7 +170,7 @@ export class Track {
   /** Gives nothing if all the ends that there can be have passed. An end that closed the last interval is used up. */
   #listedEnd(begin: Ticks): Ticks | undefined {
     const ends = this.#times.end;
-    const previous = this.played.at(this.#isActive ? -2 : -1)?.interval;
+    const previous = this.begun.at(this.#isActive ? -2 : -1)?.interval;
     const end = ends.firstFrom(previous?.end === begin ? begin + 1 : begin);
     return end < Infinity || this.timing.end.isOpen || ends.isEmpty ? end : undefined;
   }

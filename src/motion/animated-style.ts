@@ -37,6 +37,7 @@ const INITIAL_TEXTS: Readonly<Partial<Record<AnimationType, string>>> = {
   rotate: 'none',
   scale: 'none',
   position: '0 0',
+  direction: 'auto',
 };
 
 function initialText({ initial, animates, ofBox }: Longhand): string | undefined {
@@ -50,8 +51,10 @@ function initialText({ initial, animates, ofBox }: Longhand): string | undefined
 }
 
 /** An element with its declarations, to which animations add their own. */
-export class Styling {
+export class AnimatedStyle {
   readonly element: XmlElement;
+  /** What the animations have added. */
+  readonly values = new Map<string, string>();
   readonly #document: AnimatedDocument;
   readonly #compute: Compute;
   readonly #normal: Declaration[];
@@ -81,6 +84,7 @@ export class Styling {
     for (const [name, value] of values) {
       if (value === undefined) continue;
       this.#declare(this.#normal, name, value);
+      this.values.set(name, value);
       this.#style = undefined;
     }
   }
