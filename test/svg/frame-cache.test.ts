@@ -5,7 +5,7 @@ import { treeToScene } from '../../src/api/svg-to-scene.js';
 import { Budget } from '../../src/base/budget.js';
 import { DEFAULT_LIMITS } from '../../src/base/limits.js';
 import { WarningLog } from '../../src/base/warnings.js';
-import { frames, render } from '../../src/index.js';
+import { load, render } from '../../src/index.js';
 import { rewind } from '../../src/motion/animate.js';
 import { isSameScene } from '../../src/scene/same.js';
 import { readXml } from '../../src/xml/read.js';
@@ -47,9 +47,9 @@ test.each(Object.entries(CASES))('%s', async (_, content) => {
   const markup = svg(content, 40);
   const fonts = { system: false };
   const pictures = new Set();
-  for await (const { data, time } of frames(markup, { fps: 5, duration: 1.6, fonts })) {
+  for await (const { data, time } of (await load(markup, { fonts })).frames({ fps: 5, duration: 1.6 })) {
     const alone = await render(markup, { time, fonts });
-    expect([time, Buffer.compare(data, alone.data)]).toEqual([time, 0]);
+    expect([time, data.join() === alone.data.join()]).toEqual([time, true]);
     pictures.add(data.join());
   }
   expect(pictures.size).toBeGreaterThan(1);

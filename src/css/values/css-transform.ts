@@ -11,13 +11,15 @@ import {
   translation3d,
 } from '../../geometry/matrix-3d.js';
 import type { Basis } from './basis.js';
-import { type Length, parseLength } from './length.js';
-import { parseAmount, parseAngle, resolve } from './quantity.js';
+import { parseCssLength } from './length.js';
+import { parseAmount, parseCssAngle, resolve } from './quantity.js';
 import { parseNumber } from './scanner.js';
 import { isNone, parseCall, splitOutside, splitWords } from './syntax.js';
 
 /** Takes the size of the reference box, to which the percentages of a translation refer. */
 export type BoxTransform = (width: number, height: number) => Matrix3d;
+
+export { parseCssLength };
 
 type Reader = (parts: readonly string[], basis: Basis) => BoxTransform | undefined;
 
@@ -25,17 +27,6 @@ type Reader = (parts: readonly string[], basis: Basis) => BoxTransform | undefin
 function all<T>(parts: readonly string[], most: number, parse: (text: string) => T | undefined): T[] | undefined {
   const values = parts.map((part) => parse(part));
   return values.length <= most && values.every((value) => value !== undefined) ? values : undefined;
-}
-
-/** Unlike the attribute, the property needs a unit on every length and angle but zero. */
-const hasUnit = (text: string): boolean => !parseNumber(text);
-
-export function parseCssAngle(text: string): number | undefined {
-  return hasUnit(text) ? parseAngle(text) : undefined;
-}
-
-export function parseCssLength(text: string, basis: Basis): Length | undefined {
-  return hasUnit(text) ? parseLength(text, basis) : undefined;
 }
 
 function fixed(transform: Matrix3d): BoxTransform {

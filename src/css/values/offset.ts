@@ -1,8 +1,9 @@
 // The `offset-*` properties of CSS Motion Path, which put an element at some distance along a path.
 import { type BasicShape, parseBasicShape } from './basic-shape.js';
 import { type Basis, PLAIN_BASIS } from './basis.js';
-import { parseCssAngle, parseCssLength } from './css-transform.js';
+import { parseCssLength } from './length.js';
 import { type Position, parsePosition, parseReferenceBox, type ReferenceBox } from './position.js';
+import { parseCssAngle } from './quantity.js';
 import { type Call, isNone, keyword, keywordMap, parseCall, splitOutside, splitWords, unquote } from './syntax.js';
 
 const raySize = keyword('closest-side', 'closest-corner', 'farthest-side', 'farthest-corner', 'sides');

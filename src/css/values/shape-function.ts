@@ -1,10 +1,9 @@
 // The `shape()` function of CSS Shapes 2: path data in words, with units and percentages.
 import type { Point } from '../../geometry/matrix.js';
 import type { Basis } from './basis.js';
-import { parseCssAngle, parseCssLength } from './css-transform.js';
-import { diagonalOf, type Length } from './length.js';
+import { diagonalOf, type Length, parseCssLength } from './length.js';
 import { type Position, parsePosition } from './position.js';
-import { resolve } from './quantity.js';
+import { parseCssAngle, resolve } from './quantity.js';
 import { splitWords } from './syntax.js';
 
 /** The size of the reference box, and the point at which a command starts. */
