@@ -37,12 +37,15 @@ function pngsIn(folder: string): string {
   return join(folder, `**/*${PNG}`);
 }
 
-export async function planCases({ found, single }: Search, { reference, diff }: CompareFilesOptions): Promise<Case[]> {
+export async function planCases(
+  { found, single }: Search,
+  { reference, diff, report }: CompareFilesOptions,
+): Promise<Case[]> {
   const isOneFile = reference !== undefined && namesOneFile(reference);
   if (isOneFile && !single) {
     throw optionError(`the reference ${reference} is one image, but a folder is needed for several inputs`);
   }
-  const baselines = reference === undefined || isOneFile ? [reference] : await counterpartsIn(reference, found);
+  const baselines = reference === undefined || isOneFile ? [reference] : await counterpartsIn(reference, found, report);
   const claim = claims();
   return found.map((input, index) => {
     const baseline = baselines[index];
@@ -60,14 +63,14 @@ export function namesOneFile(reference: string): boolean {
  * Never the input itself, which would always pass, as it would where baselines stand beside their documents. In a
  * folder of SVG references, a missing one is an SVG file too: a PNG under its name would hide it once it is there.
  */
-async function counterpartsIn(folder: string, inputs: readonly FoundInput[]): Promise<string[]> {
+async function counterpartsIn(folder: string, inputs: readonly FoundInput[], report?: string): Promise<string[]> {
   const candidates = inputs.map((input) =>
     REFERENCE_EXTENSIONS.map((extension) => join(folder, `${input.stem}.${extension}`)).filter(
       (path) => input.data !== undefined || !isSameFile(path, input.path),
     ),
   );
   const existing = candidates.map((paths) => paths.find(statOf));
-  const ofDocuments = existing.includes(undefined) && isMostlySvg(await referencesIn(folder, inputs));
+  const ofDocuments = existing.includes(undefined) && isMostlySvg(await referencesIn(folder, inputs, report));
   return inputs.map((input, index) => {
     const paths = candidates[index];
     const standsApart = paths.length === REFERENCE_EXTENSIONS.length;
@@ -75,12 +78,13 @@ async function counterpartsIn(folder: string, inputs: readonly FoundInput[]): Pr
   });
 }
 
-/** The SVG and PNG files in a folder, but for the inputs and for images of differences. */
-async function referencesIn(folder: string, inputs: readonly FoundInput[]): Promise<FoundInput[]> {
+/** The SVG and PNG files in a folder, but for the inputs and the images that a comparison writes. */
+async function referencesIn(folder: string, inputs: readonly FoundInput[], report?: string): Promise<FoundInput[]> {
   if (!statOf(folder)) return [];
   const own = new Set(inputs.map(({ path }) => resolve(path)));
   const { found } = await findInputs([folder, pngsIn(folder)]);
-  return found.filter(({ path, stem }) => !own.has(resolve(path)) && !stem.endsWith('.diff'));
+  const isOfReport = (path: string): boolean => report !== undefined && isInside(join(report, 'images'), path);
+  return found.filter(({ path, stem }) => !own.has(resolve(path)) && !stem.endsWith('.diff') && !isOfReport(path));
 }
 
 function isMostlySvg(references: readonly FoundInput[]): boolean {
@@ -92,14 +96,13 @@ function isSameFile(one: string, other: string): boolean {
 }
 
 /** The references in a folder that no input asks for, of the kinds that are in use. */
-export async function orphansIn(folder: string, cases: readonly Case[], outputs: readonly string[]): Promise<string[]> {
+export async function orphansIn(folder: string, cases: readonly Case[], report?: string): Promise<string[]> {
   const inputs = cases.map(({ input }) => input);
   const stems = new Set(inputs.map(({ stem }) => stem));
   const kinds = new Set(cases.map(({ baseline = '' }) => SVG_NAME.test(baseline)));
-  return (await referencesIn(folder, inputs))
+  return (await referencesIn(folder, inputs, report))
     .filter(({ path, stem }) => !stems.has(stem) && kinds.has(SVG_NAME.test(path)))
-    .map(({ path }) => path)
-    .filter((path) => !outputs.some((output) => isInside(output, path)));
+    .map(({ path }) => path);
 }
 
 function isInside(folder: string, path: string): boolean {

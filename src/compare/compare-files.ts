@@ -108,9 +108,7 @@ async function planOf(
   const kinds = documents === 0 ? 'baselines' : images === 0 ? 'SVG files' : `${images} PNG and ${documents} SVG files`;
   // Whoever names some files does not mean that the others are gone.
   const isWhole = failOnMissing || given.every((input) => typeof input === 'string' && namesFolder(input));
-  const orphans = isWhole
-    ? await orphansIn(reference, cases, report === undefined ? [] : [join(report, 'images')])
-    : [];
+  const orphans = isWhole ? await orphansIn(reference, cases, report) : [];
   return { against: `the ${kinds} in ${reference}`, orphans };
 }
 

@@ -71,14 +71,14 @@ test('a file is never its own reference, and a PNG baseline comes before an SVG 
 
 test('--update neither replaces nor hides an SVG reference, and is not advised for a new file', async () => {
   const { run, read, list } = workspace({ 'after/a.svg': BLUE, 'after/new.svg': BLUE, 'before/a.svg': HALF_RED });
-  expect((await run('compare after -r before')).stderr).not.toContain('--update');
+  expect((await run('compare after -r before --report before/r')).stderr).not.toContain('--update');
   for (const inputs of ['after', 'after/a.svg', 'after/new.svg']) {
-    expect(await run(`compare ${inputs} -r before --update`)).toMatchObject({
+    expect(await run(`compare ${inputs} -r before --report before/r --update`)).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('never written by --update'),
     });
   }
-  expect([list('before'), read('before/a.svg')]).toEqual([['a.svg'], HALF_RED]);
+  expect([list('before').filter((name) => !name.startsWith('r')), read('before/a.svg')]).toEqual([['a.svg'], HALF_RED]);
 });
 
 test('--update writes baselines beside their documents, and beside the SVG references of a mixed folder', async () => {

@@ -72,7 +72,9 @@ test('an error outranks a difference, and both reach the JUnit and HTML reports'
       { name: 'in/c.svg' },
     ],
   });
-  expect(list('report')).toEqual(expect.arrayContaining(['index.html', 'images/1-diff.png', 'images/3-reference.png']));
+  const named = read('report/report-data.js').match(/images\/[\w-]+\.png/g);
+  expect(named).toHaveLength(6);
+  expect(list('report')).toEqual(expect.arrayContaining(['index.html', ...named]));
 });
 
 test.each([
