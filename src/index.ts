@@ -27,6 +27,6 @@ export type { Encoding, Format } from './encode/formats.js';
 export { type FontInfo, type FontList, listFonts } from './node/fonts/list.js';
 export { type ConvertResult, convert, encode, inspect, load, render, type SvgDocument } from './node/library.js';
 export type { Percentage, PhysicalLength } from './render/lengths.js';
-export type { Antialias, Dither, Fit, Region, Sampling } from './render/settings.js';
+export type { Antialias, Dither, Fit, Position, Region, Sampling } from './render/settings.js';
 export type { DomElement } from './xml/dom.js';
 export type { SvgParserTree } from './xml/parser-tree.js';

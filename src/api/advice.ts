@@ -4,7 +4,7 @@ import { hasUnit, PHYSICAL_UNITS } from '../render/lengths.js';
 import { subjectOf } from '../render/subject.js';
 import { isBlank } from '../scene/blank.js';
 import { isSpriteSheet, SPRITE_SHEET_HINT } from '../scene/parts.js';
-import type { Loaded } from './loaded.js';
+import { CURRENT_COLOR, type Loaded } from './loaded.js';
 import type { Options } from './options/options.js';
 
 /** The document's warnings, and one more if the image will be blank and nothing says why. */
@@ -22,9 +22,19 @@ export function warningsFor({ scene, warnings, timeline }: Loaded, options: Opti
 }
 
 /** A note is no warning: the image is just what was asked for, so `strict` lets it pass. */
-export function notesFor({ scene }: Loaded, { dpi, id, width, height, padding }: Options): { notes?: string[] } {
-  if (dpi === undefined || [width, height, padding].some((length) => hasUnit(length, PHYSICAL_UNITS))) return {};
-  if (subjectOf(scene, id).scene.isPhysical) return {};
+export function notesFor(loaded: Loaded, options: Options): { notes?: string[] } {
+  const notes = [dpiNote(loaded, options), colorNote(loaded, options)].filter((note) => note !== undefined);
+  return notes.length > 0 ? { notes } : {};
+}
+
+function dpiNote({ scene }: Loaded, { dpi, id, width, height, padding }: Options): string | undefined {
+  if (dpi === undefined || [width, height, padding].some((length) => hasUnit(length, PHYSICAL_UNITS))) return undefined;
+  if (subjectOf(scene, id).scene.isPhysical) return undefined;
   const remedy = 'For a size on paper, give one such as -w 10cm';
-  return { notes: [`the document has no physical size, so --dpi ${dpi} only tags the file. ${remedy}`] };
+  return `the document has no physical size, so --dpi ${dpi} only tags the file. ${remedy}`;
+}
+
+function colorNote({ ignoresColor }: Loaded, { color, css = '', background = '' }: Options): string | undefined {
+  if (!ignoresColor || CURRENT_COLOR.test(css + background)) return undefined;
+  return `the document never uses currentColor, so --color changes nothing. To recolour it: --style '* { fill: ${color} }'`;
 }

@@ -16,6 +16,7 @@ import {
   readInput,
 } from './loaded.js';
 import { checkOptions } from './options/check.js';
+import { refuseConflicts } from './options/conflicts.js';
 import type { Options } from './options/options.js';
 import { image as imageRule } from './options/rules.js';
 import {
@@ -43,6 +44,8 @@ export interface SvgDocument<File extends Bytes = Bytes> {
   frames(options?: Options): AsyncGenerator<AnimationFrame, void>;
 }
 
+type Reduction = Pick<Options, 'levels' | 'inks' | 'dither' | 'cutoff' | 'linearLight'>;
+
 export interface Library<File extends Bytes> {
   /** Reads a document once, to draw it often. */
   load(input: Input, options?: Options): Promise<SvgDocument<File>>;
@@ -53,7 +56,7 @@ export interface Library<File extends Bytes> {
   /** Measures a document without drawing it. */
   inspect(input: Input, options?: Options): Promise<DocumentInfo>;
   /** Encodes pixels, such as those of `render` or the `diff` of `compare`. */
-  encode(image: RgbaImage, options?: Encoding): Promise<File>;
+  encode(image: RgbaImage, options?: Encoding & Reduction): Promise<File>;
 }
 
 type Output<File extends Bytes, Result> = (loaded: Loaded, options: Options, run: Run<File>) => Promise<Result>;
@@ -74,6 +77,7 @@ export function libraryOn<File extends Bytes>(host: Host<File>): Library<File> {
     parts?: ReadRequest['parts'],
   ): Promise<Result> {
     const checked = checkOptions(options);
+    if (!parts) refuseConflicts(checked);
     const run = new Run(checked, host);
     return output(await readInput(input, parts ? { ...checked, parts } : checked, run), checked, run);
   }
@@ -84,6 +88,7 @@ export function libraryOn<File extends Bytes>(host: Host<File>): Library<File> {
     inspect: (input, options) => readAndProduce(inspectLoaded, input, options, 'all'),
     async encode(image, options) {
       const checked = checkOptions(options);
+      refuseConflicts({ ...checked, keepPage: false });
       return encodeImage(imageRule(image, 'the image') as RgbaImage, checked, new Run(checked, host));
     },
   };
@@ -103,6 +108,7 @@ async function load<File extends Bytes>(host: Host<File>, input: Input, options?
   }
   async function produce<Result>(output: Output<File, Result>, overrides: Options | undefined): Promise<Result> {
     const all = checkOptions(overrides, inherited);
+    refuseConflicts(all);
     const run = new Run(all, host);
     return output(await loadedFor(all, run), all, run);
   }
@@ -117,6 +123,7 @@ async function load<File extends Bytes>(host: Host<File>, input: Input, options?
     async *frames(overrides) {
       const { framesOf } = await import('./animation/frames.js');
       const all = { ...checkOptions(overrides, inherited), animate: true };
+      refuseConflicts(all);
       const run = new Run(all, host);
       // The frames have their own reading. Any earlier one that played the animation gives them the page and the duration.
       const { animate, time } = inherited;

@@ -1,6 +1,5 @@
 import { Budget } from '../base/budget.js';
 import { quote, ScanvertError } from '../base/errors.js';
-import { NotFetched } from '../base/not-fetched.js';
 import { bytesOf, isArrayBuffer, isUrl } from '../base/realms.js';
 import { type Warning, WarningLog } from '../base/warnings.js';
 import type { Rect } from '../geometry/rect.js';
@@ -9,14 +8,15 @@ import type { Scene } from '../scene/nodes.js';
 import { spellingsOf } from '../scene/parts.js';
 import type { Lowering, ReadOptions } from '../svg/document/state.js';
 import { type DomElement, isDomElement, markupOf } from '../xml/dom.js';
-import type { Input as Content } from '../xml/read.js';
+import { type Input as Content, readXml } from '../xml/read.js';
+import { hrefOf, type XmlDocument, type XmlElement } from '../xml/tree.js';
 import type { LinkReader, Source } from './host.js';
 import { createResources } from './links.js';
 import { READING_RULES } from './options/check.js';
 import { currentColorOf } from './options/colors.js';
 import type { Options } from './options/options.js';
 import type { Run } from './run.js';
-import { svgToScene } from './svg-to-scene.js';
+import { treeToScene } from './svg-to-scene.js';
 
 /** Markup, the bytes of an SVG or SVGZ file, a `file:` URL, a DOM element, or a tree from the svg-parser package. */
 export type Input = Content | ArrayBuffer | URL | DomElement;
@@ -30,6 +30,8 @@ export interface Loaded {
   readonly linkedFiles: readonly string[];
   /** Absent if nothing is animated. */
   readonly timeline?: Timeline;
+  /** Whether a `color` was given that nothing in the document can take. */
+  readonly ignoresColor?: boolean;
   /** For one of an animation's frames: what all of them are cropped to. */
   readonly ink?: Rect;
 }
@@ -109,15 +111,16 @@ async function readSource(source: Source, options: ReadRequest, run: Run, settle
   const playback: Playback | undefined = time === 'none' ? undefined : { time };
   const linkedFiles = new Set<string>();
   const reading = readOptionsOf(source, options, run, linkedFiles, playback);
-  const scene = await svgToScene(source.content, reading, options.lowering).catch(fetchWhatLacks);
-  if (!scene) return readSource(source, options, run, settledAt);
+  const tree = await readXml(source.content, reading.budget, reading.warnings, reading);
+  const scene = await treeToScene(tree, reading, options.lowering);
   const timeline = playback?.timeline;
   if (timeline && options.time === undefined && !options.animate) {
     if (timeline.isOutOfStep) return readSource(source, options, run, timeline.settledAt);
     const message = `the animation never ends, so it is drawn at ${timeline.settledAt} s`;
     if (timeline.loops) reading.warnings.add('still-moving', `${message}. Choose a moment with --time or { time }`);
   }
-  return { source, scene, warnings: reading.warnings.warnings, linkedFiles: [...linkedFiles], timeline };
+  const ignoresColor = options.color !== undefined && !mayUseColor(tree);
+  return { source, scene, warnings: reading.warnings.warnings, linkedFiles: [...linkedFiles], timeline, ignoresColor };
 }
 
 /**
@@ -154,9 +157,18 @@ export function readOptionsOf(
   };
 }
 
-export async function fetchWhatLacks(error: unknown): Promise<void> {
-  if (!(error instanceof NotFetched)) throw error;
-  await error.fetch();
+export const CURRENT_COLOR = /currentcolor/i;
+
+/** HTML text has the colour without naming it, and what another file says is not looked into. */
+function mayUseColor({ elements, stylesheets }: XmlDocument): boolean {
+  const mentions = (text: unknown): boolean =>
+    typeof text === 'string' && (CURRENT_COLOR.test(text) || /@import/i.test(text));
+  const mayUse = (element: XmlElement): boolean =>
+    element.namespace === 'html' ||
+    (element.name === 'use' && hrefOf(element)?.startsWith('#') === false) ||
+    element.attributes.some(mentions) ||
+    element.children.some(mentions);
+  return stylesheets.length > 0 || elements.some(mayUse);
 }
 
 function partChooser({ id, parts = [] }: ReadRequest): ReadOptions['wantsPart'] {

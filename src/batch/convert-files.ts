@@ -27,7 +27,8 @@ export async function* convertOn(
 ): AsyncGenerator<FileResult, void> {
   const search = await findInputs(inputs);
   refuseFruitless(search);
-  yield* carryOut(await planFiles(search, options), options, openRunner);
+  if (!options.atlas) return yield* carryOut(await planFiles(search, options), options, openRunner);
+  yield* (await import('./atlas.js')).makeAtlas(search, options, (plans) => runJobs(plans, options, openRunner));
 }
 
 export async function* carryOut(
@@ -43,12 +44,19 @@ export async function* carryOut(
     else yield { input: input.path, status: 'skipped', outputs: [], warnings: [], linkedFiles: [], total };
   }
   if (due.length === 0) return;
-  const runner = await openRunner(options, due);
+  for await (const [plan, outcome] of runJobs(due, options, openRunner))
+    yield { ...save(plan, outcome, options), total };
+}
+
+async function* runJobs(
+  plans: readonly Plan[],
+  options: BatchOptions,
+  openRunner: OpenRunner,
+): AsyncGenerator<[Plan, Outcome], void> {
+  const runner = await openRunner(options, plans);
   const work = async (plan: Plan): Promise<[Plan, Outcome]> => [plan, await runner.run(jobOf(plan))];
   try {
-    for await (const [plan, outcome] of mapConcurrently(due, runner, work, options.signal)) {
-      yield { ...save(plan, outcome, options), total };
-    }
+    yield* mapConcurrently(plans, runner, work, options.signal);
   } finally {
     await runner.close();
   }

@@ -25,6 +25,8 @@ export interface Pool {
   inspect(input: Input, options?: Options): Promise<DocumentInfo>;
   /** Refuses new jobs, lets the others finish, and ends the threads. An idle pool keeps no process alive anyway. */
   close(): Promise<void>;
+  /** `close`, for `await using`. */
+  [Symbol.asyncDispose](): Promise<void>;
 }
 
 const DEFAULT_MAX_QUEUE = 1024;
@@ -47,6 +49,11 @@ export function createPool(poolOptions?: PoolOptions): Pool {
     return job.finally(() => underWay.delete(job));
   }
 
+  function close(): Promise<void> {
+    closing ??= Promise.allSettled(underWay).then(() => workers.close());
+    return closing;
+  }
+
   return {
     render: (input, options) => run('render', input, options),
     async convert(input, options) {
@@ -54,10 +61,8 @@ export function createPool(poolOptions?: PoolOptions): Pool {
       return { ...result, data: Buffer.from(result.data.buffer, result.data.byteOffset, result.data.length) };
     },
     inspect: (input, options) => run('inspect', input, options),
-    close() {
-      closing ??= Promise.allSettled(underWay).then(() => workers.close());
-      return closing;
-    },
+    close,
+    [Symbol.asyncDispose]: close,
   };
 }
 

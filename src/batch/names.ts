@@ -2,7 +2,7 @@
 import { optionError } from '../api/options/rules.js';
 import { quote } from '../base/errors.js';
 
-const KEYS = ['name', 'id', 'width', 'zoom', 'frame', 'ext'] as const;
+const KEYS = ['name', 'id', 'width', 'height', 'zoom', 'frame', 'ext'] as const;
 const PLACEHOLDER = /\{(\w*)\}/g;
 
 export type NameKey = (typeof KEYS)[number];
@@ -12,6 +12,7 @@ export type NameValues = Readonly<Partial<Record<NameKey, string | number>>>;
 const SUFFIXES: Readonly<Partial<Record<NameKey, string>>> = {
   id: '-{id}',
   width: '-{width}',
+  height: 'x{height}',
   zoom: '@{zoom}x',
   frame: '-{frame}',
 };
@@ -36,8 +37,11 @@ export function fill(template: string, values: NameValues): string {
   });
 }
 
-/** Separators, what Windows forbids, control characters, and leading dots, which hide a file or name a parent. */
-const UNSAFE = /^\.+|[\\/:*?"<>|\p{Cc}]/gu;
+/**
+ * Separators, what Windows forbids, and leading dots, which hide a file or name a parent. Control characters, line
+ * breaks and direction marks too, with which a name can pass for another.
+ */
+const UNSAFE = /^\.+|[\\/:*?"<>|\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?= *(\.|$))/i;
 
 /** One piece of a name, the same on every system, that cannot lead to another folder. */

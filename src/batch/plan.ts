@@ -1,5 +1,6 @@
 // Decides every output's name, and refuses a plan that would lose a file, before any work starts.
 import { basename, dirname, extname, join } from 'node:path';
+import { refuseConflicts } from '../api/options/conflicts.js';
 import { optionError } from '../api/options/rules.js';
 import type { ScanvertError } from '../base/errors.js';
 import { extensionOf, FORMATS, type Format, formatOfPath, iconSizesOf } from '../encode/formats.js';
@@ -8,7 +9,7 @@ import type { FoundInput, Search } from './inputs.js';
 import type { Rendition } from './job.js';
 import { defaultTemplate, fill, isTemplate, type NameKey, type NameValues } from './names.js';
 import { type BatchOptions, sharedOptions } from './options.js';
-import { renditionsOf, varyingKeys } from './renditions.js';
+import { distinct, renditionsOf, varyingKeys } from './renditions.js';
 
 export interface Target {
   readonly rendition: Rendition;
@@ -26,36 +27,39 @@ export interface Plan {
 }
 
 export async function planFiles({ found, single }: Search, options: BatchOptions): Promise<Plan[]> {
-  const { file, template, format } = namingOf(options, single);
-  const varying = varyingKeys(options, format);
-  if (options.symbols && !template.includes('{id}')) throw optionError('with --symbols, the name needs {id}');
-  if (varying.includes('frame') && !template.includes('{frame}')) throw stillFormatError(format);
-  const renditions = renditionsOf(options, format);
-  if (iconSizesOf(format)) {
-    // An icon's sizes do not depend on the document, so a wrong one is refused once and not for each file.
-    const { iconFramings } = await import('../api/icon-framings.js');
-    for (const rendition of renditions) iconFramings({ ...sharedOptions(options), ...rendition.options });
-  }
   const guard = protect(found.filter(({ data }) => !data).map(({ path }) => path));
   const claim = claims();
 
-  function targetOf(input: FoundInput, rendition: Rendition): Target {
+  function targetOf(input: FoundInput, rendition: Rendition, { file, template, format, varying }: Naming): Target {
     const folder = options.output === undefined ? dirname(input.path) : join(options.output, dirname(input.stem));
-    const { id, width, zoom } = rendition.options;
+    const { id, width, height, zoom } = rendition.options;
     const known = { name: basename(input.stem), ext: extensionOf(format) };
     const pathFor = (member: NameValues): string => {
-      const values = { id: id?.replace(/^#/, ''), width, zoom, ...member, ...known };
+      const values = { id: id?.replace(/^#/, ''), width, height, zoom, ...member, ...known };
       const path = file ?? join(folder, fill(template, values));
       guard(path);
-      claim(path, describe(input, varying, values));
+      claim(path, describe(input, varying, values) + (formats.length > 1 ? ` as ${format}` : ''));
       return path;
     };
     if (!rendition.series) return { rendition, path: pathFor({}) };
     // A mistake in the template need not wait for the members.
-    fill(template, { width, zoom, id: '', frame: '', ...known });
+    fill(template, { width, height, zoom, id: '', frame: '', ...known });
     return { rendition, path: pathFor };
   }
-  return found.map((input) => ({ input, targets: renditions.map((rendition) => targetOf(input, rendition)) }));
+
+  const formats = distinct(options.format);
+  const outputs: [Rendition, Naming][] = [];
+  for (const format of formats) {
+    const naming = namingOf({ ...options, format }, single && formats.length === 1);
+    for (const rendition of renditionsOf(options, naming.format)) {
+      // What does not depend on the document is refused once, and not for each file.
+      const all = { ...sharedOptions(options), ...rendition.options };
+      refuseConflicts(all);
+      if (iconSizesOf(naming.format)) (await import('../api/icon-framings.js')).iconFramings(all);
+      outputs.push([rendition, naming]);
+    }
+  }
+  return found.map((input) => ({ input, targets: outputs.map((output) => targetOf(input, ...output)) }));
 }
 
 function describe(input: FoundInput, varying: readonly NameKey[], values: NameValues): string {
@@ -85,16 +89,23 @@ interface Naming {
   readonly file: string | undefined;
   readonly template: string;
   readonly format: Format;
+  readonly varying: readonly NameKey[];
 }
 
-function namingOf(options: BatchOptions, single: boolean): Naming {
+type InOneFormat = BatchOptions & { readonly format?: Format };
+
+function namingOf(options: InOneFormat, single: boolean): Naming {
   const file = outputFile(options, single);
   const usual = options.animate && !options.name?.includes('{frame}') ? 'gif' : 'png';
   const format = options.format ?? formatOf(file ?? (options.name ?? '{name}.{ext}').replace('{ext}', usual), usual);
-  return { file, format, template: options.name ?? defaultTemplate(varyingKeys(options, format)) };
+  const varying = varyingKeys(options, format);
+  const template = options.name ?? defaultTemplate(varying);
+  if (options.symbols && !template.includes('{id}')) throw optionError('with --symbols, the name needs {id}');
+  if (varying.includes('frame') && !template.includes('{frame}')) throw stillFormatError(format);
+  return { file, format, template, varying };
 }
 
-function outputFile(options: BatchOptions, single: boolean): string | undefined {
+function outputFile(options: InOneFormat, single: boolean): string | undefined {
   const { output, name } = options;
   if (output === undefined || namesFolder(output)) return undefined;
   if (isTemplate(output)) {

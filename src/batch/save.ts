@@ -5,6 +5,7 @@ import type { Warning } from '../base/warnings.js';
 import type { Format } from '../encode/formats.js';
 import { protect, statOf, writeWhole } from '../node/files.js';
 import type { Spool } from '../node/spool.js';
+import type { FoundInput } from './inputs.js';
 import { type Failure, failureOf, type Outcome } from './job.js';
 import type { BatchOptions } from './options.js';
 import type { Plan } from './plan.js';
@@ -16,6 +17,8 @@ export interface WrittenFile {
   readonly width: number;
   readonly height: number;
   readonly bytes: number;
+  /** Of an atlas: the path of its JSON file. */
+  readonly index?: string;
 }
 
 export interface FileResult {
@@ -38,19 +41,25 @@ interface PendingFile extends Omit<WrittenFile, 'bytes'> {
   readonly data: Uint8Array | Spool;
 }
 
-export function save(plan: Plan, outcome: Outcome, options: BatchOptions): Omit<FileResult, 'total'> {
+/** With no file written yet. */
+export function resultOf({ path }: FoundInput, outcome: Outcome): Omit<FileResult, 'total'> {
   const { warnings, notes = [], linkedFiles, missingFiles = [], error } = outcome;
-  const outputs: WrittenFile[] = [];
-  const result = {
-    input: plan.input.path,
-    status: 'converted' as const,
-    outputs,
+  return {
+    input: path,
+    status: error ? 'failed' : 'converted',
+    outputs: [],
     warnings,
     linkedFiles,
     ...(notes.length > 0 && { notes }),
     ...(missingFiles.length > 0 && { missingFiles }),
+    ...(error && { error }),
   };
-  if (error) return { ...result, status: 'failed', error };
+}
+
+export function save(plan: Plan, outcome: Outcome, options: BatchOptions): Omit<FileResult, 'total'> {
+  const outputs: WrittenFile[] = [];
+  const result = { ...resultOf(plan.input, outcome), outputs };
+  if (outcome.error) return result;
   const failure = (cause: unknown): Omit<FileResult, 'total'> => ({
     ...result,
     status: 'failed',

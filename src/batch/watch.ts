@@ -1,3 +1,4 @@
+import { optionError } from '../api/options/rules.js';
 import { asScanvertError } from '../api/run.js';
 import { statOf } from '../node/files.js';
 import { watchForChanges } from './changes.js';
@@ -27,6 +28,7 @@ export async function* watchOn(
   inputs: FileInput | readonly FileInput[],
   checked: BatchOptions,
 ): AsyncGenerator<FileResult, void> {
+  if (checked.atlas) throw optionError('--atlas cannot go with --watch');
   const changes = await watchForChanges(await findInputs(inputs), checked.signal);
   // By document: the files that it was made from, and their state just before.
   const converted = new Map<string, { links: readonly string[]; stamp: string }>();

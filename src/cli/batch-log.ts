@@ -1,5 +1,5 @@
-import { type FileResult, printable, type WrittenFile } from '../index.js';
-import { EXIT, errorLine, jsonOf, noteLine, printJson, say, tally, warningLine } from './messages.js';
+import type { FileResult, WrittenFile } from '../index.js';
+import { counted, EXIT, errorLine, jsonOf, noteLine, printJson, say, tally, warningLine } from './messages.js';
 import { hasTerminal, Progress } from './progress.js';
 
 interface Manner {
@@ -55,8 +55,12 @@ export class BatchLog {
     if (total > 1 && !watch && Progress.possible) this.#progress.update(this.#done, total, 'file');
     // In a script, one file that converts needs no comment.
     else if (!json && (total > 1 || watch || hasTerminal())) {
-      for (const output of outputs) say(`${printable(input)} -> ${describe(output)}`);
-      if (status === 'skipped') say(`${printable(input)}: skipped, the output exists`);
+      for (const output of outputs) {
+        if (output.index === undefined) say(`${input} -> ${describe(output)}`);
+        // Every document's result lists the atlas.
+        else if (this.#done === total) say(`${counted(total, 'file')} -> ${describe(output)} and ${output.index}`);
+      }
+      if (status === 'skipped') say(`${input}: skipped, the output exists`);
     }
   }
 
@@ -74,5 +78,5 @@ export class BatchLog {
 
 function describe({ path, width, height, bytes }: WrittenFile): string {
   const size = bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-  return `${printable(path)} (${width} x ${height}, ${size})`;
+  return `${path} (${width} x ${height}, ${size})`;
 }

@@ -22,6 +22,8 @@ interface ConvertFlags extends SharedFlags, QueueOptions {
   readonly watch?: boolean;
 }
 
+const FORMATS = 'png, jpeg, webp, avif, tiff, gif, ico, icns, bmp, pbm, pgm, packed or raw';
+
 const EXAMPLES = `
 Examples:
   scanvert logo.svg                         writes logo.png
@@ -30,6 +32,8 @@ Examples:
   scanvert icons/ -o out/ -w 64,128         a folder at two widths, on all cores
   scanvert logo.svg -w 16,32,48 -o fav.ico  one icon file of three sizes
   scanvert sprites.svg --symbols -z 1,2     each symbol, at two zooms
+  scanvert icons/ --atlas -o sprite.png     one image, and sprite.json
+  scanvert label.svg -w 384 -o label.pbm    one bit a pixel
   scanvert plan.svg -w 10cm --dpi 300       for print
   scanvert spinner.svg --animate -b white   an animated GIF
   scanvert map.svg --antialias supersample  no seams between neighbours
@@ -42,23 +46,25 @@ export function defineConvert(command: Command): void {
     .argument('[inputs...]', 'SVG or SVGZ files, folders or globs; - is standard input')
     .optionsGroup('Output:')
     .option('-o, --output <path>', 'a file, a folder/, or - for standard output (default: beside the input)')
-    .option(
-      '-f, --format <format>',
-      "png, jpeg, webp, avif, tiff, gif, ico, icns or raw (default: by the output's name)",
-      formatName,
-    )
+    .option('-f, --format <format,...>', `${FORMATS} (default: by the output's name)`, parse.formats)
+    .option('--atlas', 'pack all images into the file of -o, with a MapLibre sprite index')
+    .optionsGroup('Encoding:')
     .option('-q, --quality <1-100>', 'for JPEG, WebP and AVIF; 100 makes the last two lossless', parse.number)
     .option('--compression <0-9>', 'for PNG: 0 is fastest, 9 smallest', parse.number)
-    .option('--encoder <name>', 'for PNG: sharp forces sharp, which is otherwise left out where it only costs time')
+    .option('--encoder <name>', 'for PNG: sharp has sharp write small images too')
     .option('--palette [colours]', 'for a small PNG: at most 256 (default), 16, 4 or 2 colours', parse.number)
+    .option('--mozjpeg', 'for JPEG: smaller, and slower to make')
+    .option('--progressive', 'for JPEG: sharpen while loading')
+    .option('--chroma-subsampling <how>', 'for JPEG and AVIF: 4:4:4 (default) or 4:2:0')
     .optionsGroup('Size:')
-    .option('-w, --width <size,...>', 'width in pixels or such as 10cm; several make a file each', parse.widths);
+    .option('-w, --width <size,...>', 'width in pixels or such as 10cm; several make a file each', parse.widths)
+    .option('--size <WxH,...>', 'both sides, such as 180x180; several make a file each', parse.sizes);
   addFramingFlags(command)
     .option('--ids <id,...>', 'make a file of each of these elements, symbols or views', parse.moreWords)
     .option('--symbols', 'make a file of each symbol of a sprite sheet');
   addReadingFlags(addAnimationFlags(addDrawingFlags(command)))
     .optionsGroup('Batches:')
-    .option('--name <template>', 'name outputs from {name}, {id}, {width}, {zoom}, {frame} and {ext}')
+    .option('--name <template>', 'name outputs from {name}, {id}, {width}, {height}, {zoom}, {frame} and {ext}')
     .option('-j, --jobs <n>', 'files to convert at once (default: all cores)', parse.number)
     .option('--threads <n>', 'threads for one large image (default: all cores for a single file)', parse.number)
     .option('--skip-existing', 'leave outputs that exist: resumes a run')
@@ -70,11 +76,6 @@ export function defineConvert(command: Command): void {
     .option('--wait <seconds>', 'give up after this long without Redis or any worker (default: 20)', parse.duration)
     .addHelpText('after', EXAMPLES)
     .action(run);
-}
-
-function formatName(text: string): string {
-  const name = text.toLowerCase();
-  return name === 'jpg' ? 'jpeg' : name === 'tif' ? 'tiff' : name;
 }
 
 async function run(args: string[], flags: ConvertFlags, command: Command): Promise<void> {
@@ -120,14 +121,24 @@ function isFolder(path: string): boolean {
 }
 
 async function toStdout(args: string[], flags: ConvertFlags): Promise<void> {
-  const { output, width, zoom, ids, symbols, name, jobs, skipExisting, watch, ...options } = optionsOf(flags);
+  const { output, width, size, zoom, format, atlas, ids, symbols, name, jobs, skipExisting, watch, ...options } =
+    optionsOf(flags);
   const [argument] = args;
-  const isIcon = options.format === 'ico' || options.format === 'icns';
+  const isIcon = format === 'ico' || format === 'icns';
   const hasWidths = !isIcon && typeof width === 'object';
-  if (args.length > 1 || hasWidths || typeof zoom === 'object' || ids || symbols || isFolder(argument)) {
+  if (atlas) throw usageError('--atlas writes two files: name the image, such as -o sprite.png');
+  const hasLists = typeof zoom === 'object' || typeof size === 'object' || typeof format === 'object';
+  if (args.length > 1 || hasWidths || hasLists || ids || symbols || isFolder(argument)) {
     throw usageError('standard output takes one image: give a folder with -o');
   }
-  const size = typeof width === 'object' ? { sizes: width as number[], zoom } : { width, zoom };
+  if (size && (width ?? options.height)) throw usageError('--size is a width and a height: give no other');
+  const [across, down] = size?.split('x').map(Number) ?? [];
+  const sides =
+    typeof width === 'object'
+      ? { sizes: width as number[] }
+      : size
+        ? { width: across, height: down ?? Number.NaN }
+        : { width };
   if (flags.json || watch || skipExisting || name !== undefined || flags.redis !== undefined) {
     throw usageError(
       '--json, --watch, --name, --redis and --skip-existing need an output file or folder: give one with -o',
@@ -139,7 +150,7 @@ async function toStdout(args: string[], flags: ConvertFlags): Promise<void> {
   await aboutFile(nameOf(argument), async () => {
     const threads = jobs ?? availableParallelism();
     const log = new BatchLog(flags);
-    const all = { threads, encoder: 'once', onProgress: log.showProgress, ...options, ...size } as const;
+    const all = { threads, encoder: 'once', onProgress: log.showProgress, ...options, ...sides, zoom, format } as const;
     const { data, warnings, notes = [] } = await convert(input, all).finally(() => log.close());
     if (!flags.quiet) {
       for (const warning of warnings) say(warningLine(nameOf(argument), warning));

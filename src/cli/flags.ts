@@ -9,8 +9,11 @@ export function addFramingFlags(command: Command): Command {
     .option('-h, --height <size>', 'height of the output, in pixels or such as 10cm', parse.length)
     .option('-z, --zoom <factor>', 'multiply the size', parse.zooms)
     .option('--fit <how>', 'with both sides: contain (default), cover, fill or inside')
+    .option('--position <where>', "for contain and cover: center (default), top, 'left bottom' and so on")
+    .option('--rotate <degrees>', 'turn the page clockwise: 90, 180 or 270', parse.number)
     .option('--padding <size>', 'a border inside the size: pixels, or such as 10% or 5mm', parse.length)
     .option('-i, --id <id>', 'draw one element, symbol or view', lastId)
+    .option('--keep-page', 'draw the element where it stands on the page')
     .option('--trim', "frame what is drawn, not the document's viewport")
     .option('--region <x,y,w,h>', 'draw one tile of the output', parse.region);
 }
@@ -25,7 +28,7 @@ export function addDrawingFlags(command: Command): Command {
   const supersample = { antialias: 'supersample' };
   return command
     .optionsGroup('Drawing:')
-    .option('-b, --background <colour>', 'any CSS colour (default: transparent; white for JPEG)')
+    .option('-b, --background <colour>', 'any CSS colour (default: transparent; white for JPEG and BMP)')
     .option('--antialias <mode>', 'area (default), supersample, gupta-sproull or none')
     .addOption(
       new Option('--samples <n>', 'supersample n x n, from 2 to 16').argParser(parse.number).implies(supersample),
@@ -35,8 +38,11 @@ export function addDrawingFlags(command: Command): Command {
     )
     .option('--linear-light', 'mix coverage, and dither, in linear light')
     .option('--min-stroke <pixels>', 'draw no stroke thinner than this', parse.pixels)
+    .optionsGroup('Few colours:')
     .option('--levels <n>', 'reduce to n greys, from 2 to 256', parse.number)
-    .option('--dither <how>', 'ordered, noise or floyd-steinberg: for --levels, or else for gradients');
+    .option('--inks <colours>', 'reduce to these, such as black,white,red', parse.colors)
+    .option('--cutoff <grey>', 'where two levels part: 1 to 255, or such as 70% (default: 128)', parse.grey)
+    .option('--dither <how>', 'ordered, noise or floyd-steinberg; alone, it dithers gradients');
 }
 
 export function addAnimationFlags(command: Command): Command {
@@ -56,6 +62,7 @@ export function addReadingFlags(command: Command): Command {
     .option('--nth <n>', 'which SVG to draw, where markup wraps several', parse.number)
     .option('--dpi <n>', 'pixels per inch for sizes on paper (default: 96)', parse.number)
     .option('-s, --css <file>', "a stylesheet to apply after the document's own", parse.stylesheet)
+    .option('--style <css>', "the same without a file, such as 'path { fill: tomato }'", parse.repeated)
     .option('--color <colour>', 'the value of currentColor (default: black)')
     .option('--color-scheme <scheme>', 'light (default) or dark')
     .option('--languages <tags>', 'for systemLanguage, such as de,en (default: en)', parse.words)
@@ -86,6 +93,8 @@ export function addFontFlags(command: Command): Command {
 
 /** The flags that are not options as they stand. */
 export interface SharedFlags {
+  readonly css?: string;
+  readonly style?: string[];
   readonly limit?: Partial<Limits>;
   readonly font?: FontOptions['files'];
   readonly fontDir?: string[];
@@ -102,8 +111,10 @@ export interface SharedFlags {
 
 export function optionsOf<Flags extends SharedFlags>(
   flags: Flags,
-): Omit<Flags, keyof SharedFlags> & { limits?: Partial<Limits>; fonts: FontOptions } {
+): Omit<Flags, keyof SharedFlags> & { css?: string; limits?: Partial<Limits>; fonts: FontOptions } {
   const {
+    css: sheets = '',
+    style = [],
     limit: limits,
     font: files,
     fontDir: dirs,
@@ -119,5 +130,5 @@ export function optionsOf<Flags extends SharedFlags>(
     ...options
   } = flags;
   const families = { default: defaultFamily, serif, sansSerif, monospace, cursive, fantasy };
-  return { ...options, limits, fonts: { files, dirs, system, families } };
+  return { ...options, css: sheets + style.join('\n') || undefined, limits, fonts: { files, dirs, system, families } };
 }

@@ -23,6 +23,19 @@ export function asMeant(args: readonly string[], program: Command): string[] {
   });
 }
 
+const FROM_OTHER_CONVERTERS = new Map([
+  ['--scale', 'Did you mean --zoom?'],
+  ['--density', 'For a larger image use --zoom, and for a resolution on paper --dpi'],
+  ['--fit-to', 'Give its value as -w, -h or -z'],
+]);
+
+/** Commander's own guess goes by spelling. */
+export function withHint(message: string): string {
+  if (/^option '-h,.* missing/.test(message)) return `${message}. For help, use --help`;
+  const [unknown, flag = ''] = /^unknown option '([^'=]+)[^']*'/.exec(message) ?? [];
+  return FROM_OTHER_CONVERTERS.has(flag) ? `${unknown}. ${FROM_OTHER_CONVERTERS.get(flag)}` : message;
+}
+
 /** Commander has the rule for what counts as a misspelling, and tells it only in an error. */
 function nearest(word: string, names: readonly string[]): string | undefined {
   const speller = new Command().exitOverride().configureOutput({ outputError: () => {} });
@@ -35,7 +48,7 @@ function nearest(word: string, names: readonly string[]): string | undefined {
   }
 }
 
-const IMAGE_NAME = /\.(png|jpe?g|webp|avif|tiff?|gif|ico|icns|raw|rgba)$/i;
+const IMAGE_NAME = /\.(png|jpe?g|webp|avif|tiff?|gif|ico|icns|bmp|p[bg]m|bin|packed|raw|rgba)$/i;
 
 /** As in `scanvert logo.svg out.png`, which would write logo.png and then fail. */
 export function refuseOutputAsInput(args: readonly string[]): void {

@@ -3,7 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { defineCompare } from './compare.js';
 import { defineConvert } from './convert.js';
 import { defineFonts } from './fonts.js';
-import { asMeant } from './hints.js';
+import { asMeant, withHint } from './hints.js';
 import { defineInfo } from './info.js';
 import { aboutFile, EXIT, errorLine, say, usageError } from './messages.js';
 import { endQuietlyOnClosedPipes } from './stop.js';
@@ -11,7 +11,7 @@ import { defineWorker } from './worker.js';
 
 function createProgram(args: readonly string[]): Command {
   const program = new Command('scanvert')
-    .description('Convert SVG to PNG, JPEG, WebP, AVIF, TIFF, GIF, ICO, ICNS or raw pixels.')
+    .description('Convert SVG to PNG, JPEG, WebP, AVIF, TIFF, GIF, icon files, and bitmaps for devices.')
     .usage('[options] <inputs...>\n       scanvert <command> [options] ...')
     // Without -h, which is the height.
     .helpOption('--help', 'print this help')
@@ -45,8 +45,7 @@ function inOurStyle(commanderMessage: string): string {
     .replace(/^error: /, '')
     .trim()
     .replaceAll('\n', ' ');
-  const hint = /^option '-h,.* missing/.test(message) ? '. For help, use --help' : '';
-  return errorLine(undefined, { code: 'invalid-option', message: message + hint });
+  return errorLine(undefined, { code: 'invalid-option', message: withHint(message) });
 }
 
 /** Options before a command's name belong to plain conversion, and would be ignored. */

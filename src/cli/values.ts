@@ -34,6 +34,29 @@ function oneOrMore<Value>(values: Value[]): Value | Value[] {
   return values.length === 1 ? values[0] : values;
 }
 
+export function sizes(text: string, earlier: string | string[] = []): string | string[] {
+  return oneOrMore([earlier, words(text.toLowerCase().replaceAll('×', 'x'))].flat());
+}
+
+const FORMAT_SPELLINGS = new Map([
+  ['jpg', 'jpeg'],
+  ['tif', 'tiff'],
+]);
+
+export function formats(text: string): string | string[] {
+  return oneOrMore(words(text.toLowerCase()).map((name) => FORMAT_SPELLINGS.get(name) ?? name));
+}
+
+/** A comma in `rgb(1, 2, 3)` parts no colours. */
+export function colors(text: string): string[] {
+  return text.split(/,(?![^(]*\))/).map((color) => color.trim());
+}
+
+/** From 0 to 255, or a percentage of white. */
+export function grey(text: string): number {
+  return text.endsWith('%') ? Math.round(share(text) * 255) : number(text);
+}
+
 export function moreWords(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...words(text)];
 }

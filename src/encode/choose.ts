@@ -29,9 +29,13 @@ export async function encodeFile(
 async function chooseSink(image: ImageStream, settings: SinkSettings, encoders: Encoders): Promise<Sink> {
   const { format = 'png', palette, encoder = 'auto' } = settings;
   if (format === 'raw') return () => collectPixels(image);
+  if (format === 'bmp' || format === 'pbm' || format === 'pgm' || format === 'packed') {
+    return (await import('./devices.js')).DEVICE_SINKS[format];
+  }
   if (format === 'png' && !palette && encoder !== 'sharp') {
     const isSmall = image.width * image.height <= MOST_PIXELS_WITHOUT_SHARP[encoder];
-    if (isSmall || isPoster(image) || !(await encoders.sharp().catch(() => undefined))) return writePng;
+    // sharp cannot be given a palette.
+    if (isSmall || image.inks || isPoster(image) || !(await encoders.sharp().catch(() => undefined))) return writePng;
   }
   return (await import('./sharp.js')).writeWithSharp;
 }

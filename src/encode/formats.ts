@@ -1,10 +1,25 @@
 import { ScanvertError } from '../base/errors.js';
 
-export const FORMATS = ['png', 'jpeg', 'webp', 'avif', 'tiff', 'gif', 'ico', 'icns', 'raw'] as const;
+export const FORMATS = [
+  'png',
+  'jpeg',
+  'webp',
+  'avif',
+  'tiff',
+  'gif',
+  'ico',
+  'icns',
+  'bmp',
+  'pbm',
+  'pgm',
+  'packed',
+  'raw',
+] as const;
 
-/** `raw` is rows of straight RGBA bytes, with no header. */
+/** Neither `raw`, which is rows of straight RGBA bytes, nor `packed`, with 1 to 8 bits for each pixel, has a header. */
 export type Format = (typeof FORMATS)[number];
 
+export const CHROMA_SUBSAMPLINGS = ['4:4:4', '4:2:0'] as const;
 export const ENCODERS = ['auto', 'once', 'sharp'] as const;
 
 /** How pixels become a file. */
@@ -13,6 +28,12 @@ export interface Encoding {
   readonly format?: Format;
   /** From 1 to 100, for JPEG (default 90), WebP (90) and AVIF (60). At 100, WebP and AVIF are lossless. */
   readonly quality?: number;
+  /** Has a JPEG appear coarse at first, and sharpen as it loads. */
+  readonly progressive?: boolean;
+  /** Takes mozjpeg's settings for a JPEG, which is then smaller, slower to make, and progressive. */
+  readonly mozjpeg?: boolean;
+  /** For JPEG and AVIF: `4:2:0` keeps colour at half the resolution, which smears coloured edges. Default: `4:4:4`. */
+  readonly chromaSubsampling?: (typeof CHROMA_SUBSAMPLINGS)[number];
   /** PNG's deflate level, from 0 (fastest) to 9 (smallest). The pixels are the same at every level. */
   readonly compression?: number;
   /**
@@ -30,10 +51,18 @@ export interface Encoding {
 
 export const DEFAULT_DPI = 96;
 
+export function pixelsPerMetre(dpi: number): number {
+  return Math.round(dpi / 0.0254);
+}
+
 interface FormatTraits {
   /** The first is the one that output names get. */
   readonly extensions: readonly string[];
   readonly longestSide: number;
+  /** Default: `image/` and the format's name. */
+  readonly mimeType?: string;
+  /** For a file that holds no true colour: its number of greys, unless the options say otherwise. */
+  readonly levels?: number;
   /** For a file that holds one picture at several sizes. */
   readonly icon?: IconSizes;
   /** For a file that can move: the milliseconds in which it counts time. */
@@ -53,17 +82,35 @@ const TRAITS: Readonly<Record<Format, FormatTraits>> = {
   avif: { extensions: ['avif'], longestSide: 16_384 },
   tiff: { extensions: ['tiff', 'tif'], longestSide: 10_000_000 },
   gif: { extensions: ['gif'], longestSide: 65_535, tick: 10 },
-  ico: { extensions: ['ico'], longestSide: 256, icon: { usual: [16, 32, 48, 256] } },
+  ico: {
+    extensions: ['ico'],
+    longestSide: 256,
+    mimeType: 'image/vnd.microsoft.icon',
+    icon: { usual: [16, 32, 48, 256] },
+  },
   icns: {
     extensions: ['icns'],
     longestSide: 1024,
+    mimeType: 'image/x-icns',
     icon: { usual: [16, 32, 64, 128, 256, 512, 1024], allowed: [16, 32, 48, 64, 128, 256, 512, 1024] },
   },
-  raw: { extensions: ['raw', 'rgba'], longestSide: Infinity },
+  bmp: { extensions: ['bmp'], longestSide: Infinity },
+  pbm: { extensions: ['pbm'], longestSide: Infinity, mimeType: 'image/x-portable-bitmap', levels: 2 },
+  pgm: { extensions: ['pgm'], longestSide: Infinity, mimeType: 'image/x-portable-graymap', levels: 256 },
+  packed: { extensions: ['bin', 'packed'], longestSide: Infinity, mimeType: 'application/octet-stream', levels: 256 },
+  raw: { extensions: ['raw', 'rgba'], longestSide: Infinity, mimeType: 'application/octet-stream' },
 };
 
 export function extensionOf(format: Format): string {
   return TRAITS[format].extensions[0];
+}
+
+export function mimeTypeOf(format: Format): string {
+  return TRAITS[format].mimeType ?? `image/${format}`;
+}
+
+export function levelsOf(format: Format = 'png'): number | undefined {
+  return TRAITS[format].levels;
 }
 
 export function iconSizesOf(format: Format = 'png'): IconSizes | undefined {

@@ -3,8 +3,10 @@
 import { concatenate } from '../base/bytes.js';
 import { chunk, chunkAround, SIGNATURE, word } from '../base/png-chunk.js';
 import { dropAlpha, isOpaque } from '../raster/alpha.js';
+import { greysOf } from '../render/levels.js';
 import type { ImageStream } from '../render/stream.js';
-import { DEFAULT_DPI } from './formats.js';
+import { DEFAULT_DPI, pixelsPerMetre } from './formats.js';
+import { depthFor, indexPacker, type PackRow } from './samples.js';
 import type { Deflate, Encoders, SinkSettings } from './sink.js';
 
 /** How pixels are stored. */
@@ -13,7 +15,7 @@ interface PixelLayout {
   /** Bits for each sample. */
   readonly depth: number;
   readonly channels: number;
-  pack(row: Uint8Array, target: Uint8Array, start: number): void;
+  readonly pack: PackRow;
 }
 
 const RGBA: PixelLayout = { colorType: 6, depth: 8, channels: 4, pack: (row, target, start) => target.set(row, start) };
@@ -33,7 +35,7 @@ export function isPoster({ width, height }: ImageStream): boolean {
 
 /** An opaque image has no alpha channel. Of a poster, that must be known beforehand. */
 export async function writePng(image: ImageStream, settings: SinkSettings, encoders: Encoders): Promise<Uint8Array> {
-  const { width, height, levels } = image;
+  const { width, height, inks } = image;
   const { compression, keepsAlpha, dpi = DEFAULT_DPI } = settings;
   const openDeflate = await encoders.deflate();
   const spool = isPoster(image) ? await settings.openSpool?.() : undefined;
@@ -44,6 +46,7 @@ export async function writePng(image: ImageStream, settings: SinkSettings, encod
     const header = Uint8Array.of(...word(width), ...word(height), layout.depth, layout.colorType, 0, 0, 0);
     file.length = 0;
     emit([SIGNATURE, chunk('IHDR', header), densityChunk(dpi)]);
+    if (inks && layout !== RGBA) emit([chunk('PLTE', concatenate(inks.map((ink) => word(ink).subarray(1))))]);
     // Chosen by measurement: see "Encoding" in docs/performance.md.
     const level = compression ?? (layout === RGBA || isPoster(image) ? 3 : 4);
     return new Scanlines(image, layout, openDeflate(level));
@@ -59,7 +62,7 @@ export async function writePng(image: ImageStream, settings: SinkSettings, encod
       lines = begin(RGBA);
       for (const piece of earlier) lines.add(opaqueRowsOf(piece.scanlines, width));
     }
-    lines ??= begin(mayBeOpaque ? (levels ? greyLayout(levels) : RGB) : RGBA);
+    lines ??= begin(mayBeOpaque ? opaqueLayoutOf(image) : RGBA);
     lines.add(bytes);
     // The scanlines of an image that may yet turn out to need alpha are kept.
     while (!isOpaqueSoFar && lines.pieces.length > PIECES_AT_ONCE) emit(await lines.nextChunk());
@@ -134,24 +137,17 @@ export function greyDepthOf(levels: number): number {
   return [2, 4, 16].includes(levels) ? Math.log2(levels) : 8;
 }
 
-/** The leftmost pixel takes the highest bits. A grey's top bits are its level, since levels are evenly spaced. */
-function greyLayout(levels: number): PixelLayout {
-  const depth = greyDepthOf(levels);
-  const spare = 8 - depth;
-  function pack(row: Uint8Array, target: Uint8Array, start: number): void {
-    target.fill(0, start, start + Math.ceil((row.length * depth) / 32));
-    for (let from = 0, bit = 0; from < row.length; from += 4, bit += depth) {
-      target[start + (bit >> 3)] |= (row[from] >> spare) << (spare - (bit & 7));
-    }
-  }
-  return { colorType: 0, depth, channels: 1, pack };
+/** Inks keep their order in the palette. */
+function opaqueLayoutOf({ levels, inks }: ImageStream): PixelLayout {
+  if (!inks && !levels) return RGB;
+  const depth = inks ? depthFor(inks.length) : greyDepthOf(levels ?? 256);
+  return { colorType: inks ? 3 : 0, depth, channels: 1, pack: indexPacker(inks ?? greysOf(2 ** depth), depth) };
 }
 
 const END = chunk('IEND');
-const METRES_PER_INCH = 0.0254;
 const UNIT_IS_METRE = 1;
 
 export function densityChunk(dpi: number): Uint8Array {
-  const pixelsPerMetre = word(Math.round(dpi / METRES_PER_INCH));
-  return chunk('pHYs', Uint8Array.of(...pixelsPerMetre, ...pixelsPerMetre, UNIT_IS_METRE));
+  const density = word(pixelsPerMetre(dpi));
+  return chunk('pHYs', Uint8Array.of(...density, ...density, UNIT_IS_METRE));
 }

@@ -18,14 +18,13 @@ const PALETTE_SIZES = [256, 16, 4, 2];
 /** Above the encoders' own defaults, which are meant for photographs and smear sharp edges. */
 const DEFAULT_QUALITY = { jpeg: 90, webp: 90, avif: 60 };
 const MM_PER_INCH = 25.4;
-/** About a second of each encoder's time, on noise. Nothing interrupts sharp, so more is encoded where it can be killed. */
-const PIXELS_IN_A_SECOND: Readonly<Record<string, number>> = {
-  palette: 2 ** 16,
-  avif: 2 ** 16,
-  gif: 2 ** 18,
-  webp: 2 ** 20,
-};
-const PIXELS_IN_A_SECOND_OTHERWISE = 2 ** 23;
+
+/** What takes about a second, on noise. Nothing interrupts sharp, so more is encoded where it can be killed. */
+function pixelsInASecond(format: Format, { palette, mozjpeg }: SinkSettings): number {
+  if (format === 'avif' || (format === 'png' && palette)) return 2 ** 16;
+  if (format === 'gif') return 2 ** 18;
+  return format === 'webp' || (format === 'jpeg' && mozjpeg) ? 2 ** 20 : 2 ** 23;
+}
 
 export async function writeWithSharp(
   image: ImageStream,
@@ -49,7 +48,7 @@ export async function writeWithSharp(
 /** Fails before anything is drawn, where there is no sharp. */
 export async function openSharp(
   format: Format,
-  { palette, interrupt }: SinkSettings,
+  settings: SinkSettings,
   encoders: Encoders,
 ): Promise<(pixels: Uint8Array, pipeline: SharpPipeline) => Promise<Uint8Array>> {
   function fail(cause: Error): never {
@@ -58,25 +57,37 @@ export async function openSharp(
     throw new ScanvertError('encode-failed', `cannot encode ${format}: ${cause.message.split('\n', 1)[0]}`, { cause });
   }
   const run = await encoders.sharp().catch(fail);
-  const quick = PIXELS_IN_A_SECOND[format === 'png' && palette ? 'palette' : format] ?? PIXELS_IN_A_SECOND_OTHERWISE;
-  return (pixels, pipeline) => run(pixels, pipeline, pixels.length / 4 > quick ? interrupt : undefined).catch(fail);
+  const quick = pixelsInASecond(format, settings);
+  return (pixels, pipeline) =>
+    run(pixels, pipeline, pixels.length / 4 > quick ? settings.interrupt : undefined).catch(fail);
 }
 
 function stepsFor(settings: SinkSettings, levels: number | undefined): SharpStep[] {
   const { format, quality, palette, compression, dpi = DEFAULT_DPI } = settings;
+  const { progressive, mozjpeg, chromaSubsampling = '4:4:4' } = settings;
   const density = ['withDensity', dpi] as const;
   switch (format) {
     case 'jpeg': {
-      const jpeg = { quality: quality ?? DEFAULT_QUALITY.jpeg, chromaSubsampling: '4:4:4' };
+      const jpeg = { quality: quality ?? DEFAULT_QUALITY.jpeg, progressive, mozjpeg, chromaSubsampling };
       return [['flatten', { background: 'white' }], density, ['jpeg', jpeg]];
     }
     case 'webp':
       return [density, ['webp', webpQuality(quality)]];
     case 'avif':
-      return [density, ['avif', { quality: quality ?? DEFAULT_QUALITY.avif, lossless: quality === 100 }]];
-    case 'tiff':
+      return [
+        density,
+        ['avif', { quality: quality ?? DEFAULT_QUALITY.avif, lossless: quality === 100, chromaSubsampling }],
+      ];
+    case 'tiff': {
+      const resolution = { xres: dpi / MM_PER_INCH, yres: dpi / MM_PER_INCH };
       // sharp's own default for TIFF is JPEG compression, which is lossy and has no alpha.
-      return [['tiff', { compression: 'lzw', xres: dpi / MM_PER_INCH, yres: dpi / MM_PER_INCH }]];
+      if (levels !== 2) return [['tiff', { ...resolution, compression: 'lzw' }]];
+      const fax = { compression: 'ccittfax4', bitdepth: 1, miniswhite: true, predictor: 'none' };
+      return [
+        ['toColourspace', 'b-w'],
+        ['tiff', { ...resolution, ...fax }],
+      ];
+    }
     case 'gif':
       return [['gif']];
     default: {

@@ -2,7 +2,7 @@
 import { Budget } from '../base/budget.js';
 import { quote, ScanvertError } from '../base/errors.js';
 import { type Limits, limitError } from '../base/limits.js';
-import { type Matrix, scaling } from '../geometry/matrix.js';
+import { type Matrix, multiply, rotation, scaling } from '../geometry/matrix.js';
 import { rectPrimitive } from '../geometry/primitive.js';
 import {
   areaOf,
@@ -24,7 +24,6 @@ import { inkBounds } from '../scene/ink.js';
 import type { Scene, SceneNode } from '../scene/nodes.js';
 import { resolveNonScalingPens } from '../scene/non-scaling.js';
 import { layOut } from './layout.js';
-import { type Load, measureLoad } from './load.js';
 import type { Framing, Region } from './settings.js';
 import { type Subject, sizeError, subjectOf } from './subject.js';
 
@@ -36,7 +35,6 @@ export interface Frame {
   readonly box: Rect;
   /** Draws in the space of `box`. */
   readonly root: SceneNode;
-  readonly load: Load;
 }
 
 /** Device coordinates, sixteen times as fine in `supersample`, must fit the scan converters' 32 bits. */
@@ -49,9 +47,11 @@ export function frameScene(
   limits: Limits,
   ink = inkOf(document, framing, limits),
 ): Frame {
-  const subject = subjectOf(document, framing.id);
+  const subject = subjectOf(document, framing.id, framing.keepPage);
   const { scene, element } = subject;
-  const window = ink ? croppedWindow(subject, ink, framing) : naturalWindow(subject);
+  const upright = ink && !framing.keepPage ? croppedWindow(subject, ink, framing) : naturalWindow(subject);
+  const turn = rotation(framing.rotate ?? 0);
+  const window = transformRect(turn, upright);
   const { canvas, viewport, padding } = layOut(widthOf(window), heightOf(window), framing);
   const box = framing.region ? regionOf(canvas, framing.region) : canvas;
   if (areaOf(box) > limits.outputPixels) {
@@ -65,7 +65,7 @@ export function frameScene(
   }
 
   // Whole pixels have not quite the drawing's shape. It is stretched by that fraction, so that a full page stays opaque.
-  const transform = windowToViewport(window, viewport, STRETCHED);
+  const transform = multiply(windowToViewport(window, viewport, STRETCHED), turn);
   let drawing = createGroup([nodeAt(transform, subject, limits)], { transform, isolated: true });
   if (padding > 0) {
     drawing = createGroup([drawing], { clip: createRectClip(intersect(viewport, inflate(canvas, -padding))) });
@@ -79,7 +79,7 @@ export function frameScene(
   }
   const isLetterboxed = !contains(page, canvas);
   const root = createGroup(children, { clip: isLetterboxed ? createRectClip(sidesInside(page, canvas)) : undefined });
-  return { width: widthOf(box), height: heightOf(box), box, root, load: measureLoad(root) };
+  return { width: widthOf(box), height: heightOf(box), box, root };
 }
 
 /** The bounds of what is drawn, if the framing crops to them. */

@@ -2,7 +2,7 @@
 import { ScanvertError } from '../base/errors.js';
 import { type Rect, rect, rectAt, translateRect } from '../geometry/rect.js';
 import { inPixels, isPercentage } from './lengths.js';
-import type { Fit, Framing } from './settings.js';
+import type { Fit, Framing, Position } from './settings.js';
 
 export interface Layout {
   /** The whole output. */
@@ -18,14 +18,15 @@ interface Wanted {
   readonly height: number | undefined;
   readonly zoom: number;
   readonly fit: Fit;
+  readonly position: Position;
 }
 
 /** Padding is taken from a side that is given, and added to one that follows from the drawing. */
 export function layOut(naturalWidth: number, naturalHeight: number, framing: Framing): Layout {
-  const { zoom = 1, fit = 'contain', dpi } = framing;
+  const { zoom = 1, fit = 'contain', position = 'center', dpi } = framing;
   const width = framing.width && inPixels(framing.width, dpi);
   const height = framing.height && inPixels(framing.height, dpi);
-  const bare = fitted(naturalWidth, naturalHeight, { width, height, zoom, fit });
+  const bare = fitted(naturalWidth, naturalHeight, { width, height, zoom, fit, position });
   const padding = paddingOf(bare.canvas, framing);
   if (padding === 0) return bare;
 
@@ -35,7 +36,13 @@ export function layOut(naturalWidth: number, naturalHeight: number, framing: Fra
     if (pixels > 2 * padding) return (pixels - 2 * padding) / zoom;
     throw new ScanvertError('invalid-size', `a padding of ${padding} pixels leaves no room in a side of ${pixels}`);
   };
-  const inner = fitted(naturalWidth, naturalHeight, { width: inset(width), height: inset(height), zoom, fit });
+  const inner = fitted(naturalWidth, naturalHeight, {
+    width: inset(width),
+    height: inset(height),
+    zoom,
+    fit,
+    position,
+  });
   const canvas = rect(0, 0, inner.canvas.right + 2 * padding, inner.canvas.bottom + 2 * padding);
   return { canvas, viewport: translateRect(inner.viewport, padding, padding), padding };
 }
@@ -45,7 +52,7 @@ function paddingOf(bare: Rect, { padding = 0, zoom = 1, dpi }: Framing): number 
   return Math.round((Number.parseFloat(padding) / 100) * Math.min(bare.right, bare.bottom));
 }
 
-function fitted(naturalWidth: number, naturalHeight: number, { width, height, zoom, fit }: Wanted): Layout {
+function fitted(naturalWidth: number, naturalHeight: number, { width, height, zoom, fit, position }: Wanted): Layout {
   const pixels = (x: number, y: number): Rect =>
     rect(0, 0, Math.max(Math.round(x * zoom), 1), Math.max(Math.round(y * zoom), 1));
   const scales = [width && width / naturalWidth, height && height / naturalHeight].filter(
@@ -55,7 +62,8 @@ function fitted(naturalWidth: number, naturalHeight: number, { width, height, zo
   const drawing = pixels(naturalWidth * scale, naturalHeight * scale);
   const canvas = width === undefined || height === undefined || fit === 'inside' ? drawing : pixels(width, height);
   if (canvas === drawing || fit === 'fill') return { canvas, viewport: canvas, padding: 0 };
-  const x = Math.floor((canvas.right - drawing.right) / 2);
-  const y = Math.floor((canvas.bottom - drawing.bottom) / 2);
+  const align = (start: RegExp, end: RegExp): number => (start.test(position) ? 0 : end.test(position) ? 1 : 0.5);
+  const x = Math.floor((canvas.right - drawing.right) * align(/left|west/, /right|east/));
+  const y = Math.floor((canvas.bottom - drawing.bottom) * align(/top|north/, /bottom|south/));
   return { canvas, viewport: rectAt(x, y, drawing.right, drawing.bottom), padding: 0 };
 }

@@ -5,6 +5,16 @@ export const SAMPLINGS = ['adaptive', 'box', 'weighted', 'jitter'] as const;
 export const FITS = ['contain', 'cover', 'fill', 'inside'] as const;
 export const DITHERS = ['none', 'ordered', 'noise', 'floyd-steinberg'] as const;
 
+export const ROTATIONS = [0, 90, 180, 270] as const;
+/** sharp's words, and its corners in either order. */
+export const POSITIONS = [
+  ...(['center', 'centre', 'top', 'right', 'bottom', 'left'] as const),
+  ...(['left top', 'right top', 'left bottom', 'right bottom'] as const),
+  ...(['top left', 'top right', 'bottom left', 'bottom right'] as const),
+  ...(['north', 'northeast', 'east', 'southeast', 'south', 'southwest', 'west', 'northwest'] as const),
+] as const;
+
+export type Position = (typeof POSITIONS)[number];
 export type Antialias = (typeof ANTIALIAS_MODES)[number];
 export type Sampling = (typeof SAMPLINGS)[number];
 export type Fit = (typeof FITS)[number];
@@ -32,8 +42,14 @@ export interface Framing {
   readonly zoom?: number;
   /** How the drawing fills `width` by `height` when both are given. Default: `contain`. */
   readonly fit?: Fit;
+  /** Where the drawing sits under `contain`, or what stays of it under `cover`. Default: `center`. */
+  readonly position?: Position;
+  /** Turns the page clockwise. The size, the position and the region are those of the turned image. */
+  readonly rotate?: (typeof ROTATIONS)[number];
   /** Draws only the symbol, the view or the element with this id. An element is framed by its own bounds. */
   readonly id?: string;
+  /** Draws the element of `id` where it stands on the page, under its ancestors' clips and effects. */
+  readonly keepPage?: boolean;
   /** Frames what is drawn, not the document's viewport. */
   readonly trim?: boolean;
   /** Draws only this tile of the output. */
@@ -54,6 +70,8 @@ export interface Quality {
   readonly minStroke?: number;
   /** Reduces the image to this many greys, from 2 to 256, on white unless there is a background. */
   readonly levels?: number;
-  /** How `levels` hides its steps, or without `levels` how gradients hide theirs. Default: `none`. */
+  /** Where two levels or inks part: the darkest grey, from 1 to 255, that becomes the lighter one. Default: 128. */
+  readonly cutoff?: number;
+  /** How `levels` or `inks` hide their steps, or without those how gradients hide theirs. Default: `none`. */
   readonly dither?: Dither;
 }

@@ -1,10 +1,12 @@
 // The one way out of the renderer: a frame is recorded, its bands are played, and they leave as whole rows, from the
 // top down. Every output is a sink for that stream.
 import type { Budget } from '../base/budget.js';
+import type { Point } from '../geometry/matrix.js';
 import type { Rect } from '../geometry/rect.js';
 import type { Frame } from './frame.js';
 import { levelReducer } from './levels.js';
 import { type Band, Player, type Recording, type RenderSettings, record } from './render.js';
+import type { Quality } from './settings.js';
 
 /** Whole rows of straight RGBA. */
 export interface Rows {
@@ -19,20 +21,18 @@ export interface Rows {
 export type Take<Part> = (part: Part) => unknown;
 
 /** An image that is drawn when a sink asks for it. */
-export interface ImageStream {
+export interface ImageStream extends Palette {
   readonly width: number;
   readonly height: number;
   /** Whether every pixel is known beforehand to be opaque. */
   readonly isOpaque?: boolean;
-  /** The number of greys that it is reduced to. */
-  readonly levels?: number;
   /** All of it, if it has been drawn already. */
   readonly pixels?: Uint8Array;
   draw(take: Take<Rows>): Promise<void>;
 }
 
 /** Draws the bands of a recording on any threads, and gives them in order. */
-export type Play = (recording: Recording, budget: Budget, take: Take<Band>) => Promise<void>;
+export type Play = (recording: Recording, take: Take<Band>) => Promise<void>;
 
 export async function playOnThisThread(recording: Recording, budget: Budget, take: Take<Band>): Promise<void> {
   const player = new Player(recording, budget);
@@ -45,22 +45,36 @@ export async function playOnThisThread(recording: Recording, budget: Budget, tak
 
 export function streamOfFrame(frame: Frame, settings: RenderSettings, budget: Budget, play: Play): ImageStream {
   const { box, width, height } = frame;
-  const { levels, dither = 'none' } = settings;
   return {
     width,
     height,
-    isOpaque: levels !== undefined || settings.background?.a === 1,
-    levels,
-    draw(take) {
-      const reduce = levels && levelReducer(width, levels, dither, { x: box.left, y: box.top });
-      const takeReduced: Take<Rows> = (rows) => {
-        if (reduce) reduce(rows.bytes);
-        return take(reduce ? { ...rows, painted: undefined } : rows);
-      };
-      const recording = record(frame, reduce ? { ...settings, dither: undefined } : settings, budget);
-      return play(recording, budget, joiningColumns(box, takeReduced));
-    },
+    isOpaque: settings.background?.a === 1,
+    draw: async (take) => play(record(frame, settings, budget), joiningColumns(box, take)),
   };
+}
+
+/** The colours that an image is reduced to. */
+export interface Palette {
+  /** A number of evenly spaced greys. */
+  readonly levels?: number;
+  /** As 0xRRGGBB. */
+  readonly inks?: readonly number[];
+}
+
+/** The same image in fewer colours. Its rows are changed in place. `origin` anchors the pattern of the dither. */
+export function reduced(image: ImageStream, settings: Palette & Quality, origin: Point, budget: Budget): ImageStream {
+  const { width, height } = image;
+  const { inks, levels = 256, dither = 'none' } = settings;
+  async function draw(take: Take<Rows>): Promise<void> {
+    const reduce = inks
+      ? (await import('./inks.js')).inkReducer(width, inks, dither, origin, settings, budget)
+      : levelReducer(width, levels, dither, origin, settings);
+    return image.draw(({ top, bytes }) => {
+      reduce(bytes);
+      return take({ top, bytes });
+    });
+  }
+  return { width, height, isOpaque: true, ...(inks ? { inks } : { levels }), draw };
 }
 
 export function streamOfImage(image: {

@@ -14,7 +14,7 @@ export type { RgbaImage } from '../base/image.js';
 export { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 export type { Warning, WarningCode } from '../base/warnings.js';
 export type { Encoding, Format } from '../encode/formats.js';
-export type { Antialias, Dither, Fit, Region, Sampling } from '../render/settings.js';
+export type { Antialias, Dither, Fit, Position, Region, Sampling } from '../render/settings.js';
 export type { DomElement } from '../xml/dom.js';
 export type { SvgParserTree } from '../xml/parser-tree.js';
 

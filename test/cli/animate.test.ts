@@ -87,3 +87,18 @@ test('--trim frames all that is ever drawn, so that the frames have one size', a
   for await (const { width } of (await load(ONCE)).frames({ fps: 1, trim: true })) sizes.add(width);
   expect([...sizes]).toEqual([30]);
 });
+
+test('only frames that differ count against animationBytes', async () => {
+  const document = await load(ONCE, { animate: true, fps: 2, duration: 50 });
+  const within = (frames) => document.convert({ limits: { animationBytes: frames * 40 * 20 * 4 } });
+  expect((await sharp((await within(5)).data).metadata()).delay).toEqual([500, 500, 500, 500, 48_000]);
+  await expect(within(4)).rejects.toThrow(/5 different frames.*animationBytes/);
+});
+
+test('a slow fade keeps each of its greys', async () => {
+  const fade =
+    '<rect width="40" height="20"><animate attributeName="fill" values="#202020;#282828" dur="2s" fill="freeze"/></rect>';
+  const { data } = await (await load(markup(fade))).convert({ animate: true });
+  const pixels = await sharp(data, { animated: true }).extractChannel(0).raw().toBuffer();
+  expect([...pixels.filter((_, i) => i % 800 === 0)]).toEqual([32, 33, 34, 35, 36, 37, 38, 39, 40]);
+});

@@ -1,7 +1,7 @@
 // An animation's frames as pixels: one at a time, or all in one file.
 import type { Warning } from '../../base/warnings.js';
 import { type Animation, MOST_FPS_IN_A_FILE, writeAnimation } from '../../encode/animation.js';
-import { tickOf } from '../../encode/formats.js';
+import { mimeTypeOf, tickOf } from '../../encode/formats.js';
 import { notesFor, warningsFor } from '../advice.js';
 import type { Bytes } from '../host.js';
 import type { Loaded } from '../loaded.js';
@@ -53,5 +53,13 @@ export async function convertAnimation<File extends Bytes>(
     writeAnimation({ format, count, loop, draw }, sinkSettingsOf(options, run), encoders, run.limits),
   );
   const notes = [...(plan.notes ?? []), ...(notesFor(loaded, options).notes ?? [])];
-  return { data: fileOf(file), format, width, height, warnings, ...(notes.length > 0 && { notes }) };
+  return {
+    data: fileOf(file),
+    format,
+    mimeType: mimeTypeOf(format),
+    width,
+    height,
+    warnings,
+    ...(notes.length > 0 && { notes }),
+  };
 }

@@ -13,7 +13,7 @@ import type { Scene } from '../../scene/nodes.js';
 import { readXml } from '../../xml/read.js';
 import { attribute, type XmlDocument } from '../../xml/tree.js';
 import type { Bytes } from '../host.js';
-import { fetchWhatLacks, type Loaded, readOptionsOf } from '../loaded.js';
+import { type Loaded, readOptionsOf } from '../loaded.js';
 import type { Options } from '../options/options.js';
 import type { Run } from '../run.js';
 import { treeToScene } from '../svg-to-scene.js';
@@ -44,10 +44,8 @@ export async function* eachMoment<File extends Bytes, Result>(
     return run.stage(async () => {
       rewind(tree);
       const playback = { time: timeOfFrame(plan, index) };
-      const scene = await treeToScene(tree, { ...base, resources, budget, playback, carryOver: made.next() }).catch(
-        fetchWhatLacks,
-      );
-      return scene ? onPageOf(loaded.scene, scene) : sceneAt(index);
+      const scene = await treeToScene(tree, { ...base, resources, budget, playback, carryOver: made.next() });
+      return onPageOf(loaded.scene, scene);
     });
   }
 

@@ -2,9 +2,10 @@ import { DEFAULT_LIMITS } from '../../base/limits.js';
 import { isAbortSignal } from '../../base/realms.js';
 import { WARNING_CODES } from '../../base/warnings.js';
 import { parseColor } from '../../css/values/color.js';
-import { ENCODERS, FORMATS } from '../../encode/formats.js';
+import { CHROMA_SUBSAMPLINGS, ENCODERS, FORMATS } from '../../encode/formats.js';
 import { hasUnit, PHYSICAL_UNITS } from '../../render/lengths.js';
-import { ANTIALIAS_MODES, DITHERS, FITS, SAMPLINGS } from '../../render/settings.js';
+import { ANTIALIAS_MODES, DITHERS, FITS, POSITIONS, ROTATIONS, SAMPLINGS } from '../../render/settings.js';
+import { inkOf } from './colors.js';
 import { FONT_RULES } from './fonts.js';
 import type { Options, ReadingOptions } from './options.js';
 import * as is from './rules.js';
@@ -17,7 +18,14 @@ const paperSide = is.rule(
   (value) => hasUnit(value, PHYSICAL_UNITS) && Number.parseFloat(String(value)) > 0,
 );
 const side: is.Rule = (value, name) =>
-  (typeof value === 'string' && /\d[a-z%]+$/i.test(value) ? paperSide : is.integer(1))(value, name);
+  (typeof value === 'string' && /\d[a-z%]+$/i.test(value) ? paperSide : is.positive)(value, name);
+const ink = is.rule('an opaque CSS colour', (value) => typeof value === 'string' && inkOf(value) !== undefined);
+const inks: is.Rule = (value, name) => {
+  const list = is.listOf(ink)(value, name) as string[];
+  const different = new Set(list.map(inkOf)).size;
+  if (different === list.length && different >= 2 && different <= 16) return list;
+  throw is.optionError(`expected 2 to 16 different colours for ${name} but received ${list.join(', ') || 'none'}`);
+};
 const padding = is.rule(
   `a number of 0 or more, a percentage or ${ON_PAPER}`,
   (value) => (Number.isFinite(value) && Number(value) >= 0) || hasUnit(value, ['%', ...PHYSICAL_UNITS]),
@@ -47,7 +55,10 @@ export const OPTION_RULES: is.Rules<Options> = {
   padding,
   zoom: is.positive,
   fit: is.oneOf(FITS),
+  position: is.oneOf(POSITIONS),
+  rotate: is.rule('90, 180 or 270', (value) => ROTATIONS.some((angle) => angle === value)),
   id: is.text,
+  keepPage: is.flag,
   trim: is.flag,
   region: is.record({ x: is.integer(0), y: is.integer(0), width: is.integer(1), height: is.integer(1) }, [
     'x',
@@ -62,9 +73,14 @@ export const OPTION_RULES: is.Rules<Options> = {
   linearLight: is.flag,
   minStroke: is.between(0, 1000),
   levels: is.integer(2, 256),
+  inks,
+  cutoff: is.integer(1, 255),
   dither: is.oneOf(DITHERS),
   format: is.oneOf(FORMATS),
   quality: is.integer(1, 100),
+  progressive: is.flag,
+  mozjpeg: is.flag,
+  chromaSubsampling: is.oneOf(CHROMA_SUBSAMPLINGS),
   encoder: is.oneOf(ENCODERS),
   compression: is.integer(0, 9),
   palette: (value, name) => (typeof value === 'boolean' ? value : is.integer(2, 256)(value, name)),

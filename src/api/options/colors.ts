@@ -1,5 +1,7 @@
 import { type Basis, createMedia, DEFAULT_FONT_SIZE } from '../../css/values/basis.js';
 import { parseColor } from '../../css/values/color.js';
+import { levelsOf } from '../../encode/formats.js';
+import type { Palette } from '../../render/stream.js';
 import { BLACK, type Color } from '../../scene/paint.js';
 import type { Options } from './options.js';
 
@@ -16,4 +18,17 @@ export function backgroundOf(options: Options): Color | undefined {
 
 function basisOf({ colorScheme }: Options, color: Color = BLACK): Basis {
   return { fontSize: DEFAULT_FONT_SIZE, color, colorScheme: 'either', media: createMedia(colorScheme) };
+}
+
+/** An opaque CSS colour as 0xRRGGBB. */
+export function inkOf(text: string): number | undefined {
+  const { r = 0, g = 0, b = 0, a } = parseColor(text) ?? {};
+  return a === 1
+    ? [r, g, b].reduce((sum, part) => sum * 256 + Math.round(Math.min(Math.max(part, 0), 1) * 255), 0)
+    : undefined;
+}
+
+/** The colours that the options, or else the format, reduce an image to. */
+export function reductionOf({ inks, format, levels = levelsOf(format) }: Options): Palette {
+  return inks ? { inks: inks.map((ink) => inkOf(ink) ?? 0) } : { levels };
 }

@@ -52,6 +52,8 @@ export interface ControlOptions {
 
 /** Every function takes them all, so that one object can serve throughout a program. */
 export interface Options extends ReadingOptions, Framing, Quality, Encoding, AnimationOptions, ControlOptions {
-  /** Any CSS colour. Default: transparent, or white for JPEG. */
+  /** Any CSS colour. Default: transparent, or white for JPEG and BMP. */
   readonly background?: string;
+  /** Reduces the image to these 2 to 16 opaque CSS colours, on white unless there is a background. */
+  readonly inks?: readonly string[];
 }

@@ -62,6 +62,14 @@ export function nonEmptyListOf(item: Rule): Rule {
   return (value, name) => listOf(item)(filled(value, name), name);
 }
 
+/** Options of resvg-js and sharp, whose nearest spelling here means something else. */
+const FROM_OTHER_CONVERTERS = new Map([
+  ['fitTo', 'Give its value as width, height or zoom'],
+  ['density', 'For a larger image use zoom, which is the density over 72. For a resolution on paper use dpi'],
+  ['scale', 'Did you mean zoom?'],
+  ['crop', 'Did you mean region or trim?'],
+]);
+
 /** Gives a copy without the properties that are undefined or null, so that spreading it overrides nothing by accident. */
 export function record(rules: Readonly<Record<string, Rule>>, required: readonly string[] = []): Rule {
   const ruleOf = new Map(Object.entries(rules));
@@ -74,9 +82,9 @@ export function record(rules: Readonly<Record<string, Rule>>, required: readonly
       if (entry === undefined || entry === null) continue;
       const check = ruleOf.get(key);
       if (!check) {
-        throw optionError(
-          `unknown option ${quote(prefix + key)}${suggest(key, Object.keys(rules)) || listed(name, rules)}`,
-        );
+        const known = 'zoom' in rules ? FROM_OTHER_CONVERTERS.get(key) : undefined;
+        const hint = known ? `. ${known}` : suggest(key, Object.keys(rules)) || listed(name, rules);
+        throw optionError(`unknown option ${quote(prefix + key)}${hint}`);
       }
       checked[key] = check(entry, prefix + key);
     }
