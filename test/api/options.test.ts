@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { checkOptions } from '../../src/api/options/check.js';
 
 test.each([
-  [{ width: 0 }, 'expected an integer of 1 or more for width but received 0'],
-  [{ height: 1.5 }, 'for height but received 1.5'],
+  [{ width: 0 }, 'expected a positive number for width but received 0'],
   [{ width: '64' }, 'for width but received the string "64"'],
   [{ zoom: Number.NaN }, 'expected a positive number for zoom but received NaN'],
   [{ samples: 17 }, 'expected an integer from 2 to 16 for samples'],

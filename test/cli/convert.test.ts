@@ -72,7 +72,7 @@ test.each([
   ['a.svg -w wide', /^scanvert: error: .*--width.*Expected a number/],
   ['a.svg --color-scheme drak', /^scanvert: error: expected one of light, dark for --color-scheme but received/],
   ['a.svg --widht 3', /^scanvert: error: unknown option.*--width/],
-  ['a.svg -o a.bmp', /cannot tell the format/],
+  ['a.svg -o a.pcx', /cannot tell the format/],
   ['a.svg -o a.svg/a.png', /^a\.svg: error: cannot write a\.svg\/a\.png: /],
   ['a.svg/b.svg -o -', /^a\.svg\/b\.svg: error: cannot read the file: not a directory/],
   ['a.svg --region 0,0,99,9', /^a\.svg: error: expected a region inside/],

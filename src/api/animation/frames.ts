@@ -2,6 +2,8 @@
 import type { Warning } from '../../base/warnings.js';
 import { type Animation, MOST_FPS_IN_A_FILE, writeAnimation } from '../../encode/animation.js';
 import { mimeTypeOf, tickOf } from '../../encode/formats.js';
+import type { Scene } from '../../scene/nodes.js';
+import { isSameScene } from '../../scene/same.js';
 import { notesFor, warningsFor } from '../advice.js';
 import type { Bytes } from '../host.js';
 import type { Loaded } from '../loaded.js';
@@ -38,11 +40,13 @@ export async function convertAnimation<File extends Bytes>(
   }
 
   let [width, height] = [0, 0];
+  let shown: Scene | undefined;
   let warnings: readonly Warning[] = [];
   const draw: Animation['draw'] = async (add) => {
     const moments = eachMoment(loaded, plan, options, run, async (moment, share, index) => {
-      const image = await streamOf(moment, options, share);
-      ({ width, height } = image);
+      const image = shown && isSameScene(shown, moment.scene) ? undefined : await streamOf(moment, options, share);
+      if (image) ({ width, height } = image);
+      shown = moment.scene;
       await add(image, index + 1 === count ? duration : (index + 1) / fps);
       return warningsFor(moment, options);
     });
