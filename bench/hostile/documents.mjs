@@ -1,16 +1,33 @@
 // Documents built to exhaust time, memory or the stack, at the size that tests the default limits.
 import { deflateSync, gzipSync } from 'node:zlib';
-import sharp from 'sharp';
 
 const MB = 2 ** 20;
-const times = (count, make, separator = '') => Array.from({ length: count }, (_, i) => make(i)).join(separator);
-const svg = (body, size = 'width="1000" height="1000"') => `<svg ${size}>${body}</svg>`;
-const fill = (piece, megabytes = 120) => piece.repeat((megabytes * MB) / piece.length);
+let longest = Infinity;
+
+/** The document with each of its long parts cut to so many characters, so that it passes a lower `inputBytes`. */
+export function cutTo(characters, make) {
+  longest = characters;
+  const document = make();
+  longest = Infinity;
+  return document;
+}
+
+export function times(count, make, separator = '') {
+  const pieces = [];
+  for (let i = 0, length = 0; i < count && length < longest; i++) {
+    pieces.push(`${make(i)}`);
+    length += pieces[i].length + separator.length;
+  }
+  return pieces.join(separator);
+}
+
+export const svg = (body, size = 'width="1000" height="1000"') => `<svg ${size}>${body}</svg>`;
+const fill = (piece, megabytes = 120) => piece.repeat(Math.min(megabytes * MB, longest) / piece.length);
 const nest = (open, inside, close, depth) => open.repeat(depth) + inside + close.repeat(depth);
 const entities = (declarations, body) => `<!DOCTYPE svg [${declarations}]>${svg(body)}`;
 const styled = (css, body = RECT) => svg(`<style>${css}</style>${body}`);
 const dataUrl = (bytes) => `data:;base64,${Buffer.from(bytes).toString('base64')}`;
-const image = (bytes) => `<image width="99" height="99" href="${dataUrl(bytes)}"/>`;
+export const image = (bytes) => `<image width="99" height="99" href="${dataUrl(bytes)}"/>`;
 const filtered = (primitives) => svg(`<filter id="f">${primitives}</filter><rect ${FULL} filter="url(#f)"/>`);
 const html = (body, css = '') => styled(css, `<foreignObject ${FULL}>${body}</foreignObject>`);
 /** Each edge crosses nearly every other. */
@@ -20,6 +37,9 @@ const zigzag = (count) => times(count, (i) => `${(i * 37) % 1000} ${(i % 2) * 10
 
 const FULL = 'width="1000" height="1000"';
 const RECT = `<rect ${FULL}/>`;
+const NARROW = 'width:0;word-break:break-all';
+const FRAMED_SPAN = '<span style="border:1px solid;background:red">';
+const LONG_SUM = `calc(${times(40, (i) => `min(1%,${i}px)`, ' + ')})`;
 
 /** `levels` definitions, each of which refers to the one before. */
 const chain = (levels, make) => `<defs>${times(levels, (i) => make(`n${i + 1}`, `#n${i}`))}</defs>`;
@@ -47,32 +67,6 @@ function imagesWithin(levels, copies) {
   }
   return file;
 }
-
-function photograph(format) {
-  const noise = { type: 'gaussian', mean: 128, sigma: 40 };
-  const small = sharp({ create: { width: 400, height: 300, channels: 3, noise, background: 'black' } });
-  const file = small.png().toBuffer();
-  return file.then(async (seed) =>
-    svg(image(await sharp(seed).resize({ width: 8000, kernel: 'nearest' }).toFormat(format).toBuffer())),
-  );
-}
-
-function parcel(i) {
-  const corner = `${(i % 1000) + 0.125},${Math.floor(i / 1000) + 0.375}`;
-  return `<path id="parcel-${i}" fill="#${100 + (i % 900)}" d="M${corner}l.912.051-.034.872-.411.093-.502-.117z"/>\n`;
-}
-
-/** The largest real files, which the same limits must let through. */
-export const REAL_DOCUMENTS = {
-  'real map of 100 MB': () => svg(`<g stroke="#fff" stroke-width=".1">${times(1e6, parcel)}</g>`),
-  'real noisy plot': () =>
-    svg(
-      `<polyline points="${times(2e5, (i) => `${i / 200},${400 + 150 * Math.sin(i * i)}`, ' ')}" fill="none" stroke="red"/>`,
-    ),
-  'real JPEG of 48 MP': () => photograph('jpeg'),
-  'real PNG of 48 MP': () => photograph('png'),
-  'real WebP of 48 MP': () => photograph('webp'),
-};
 
 export const DOCUMENTS = {
   'gzip bomb': () => Buffer.concat(Array(64).fill(gzipSync(Buffer.alloc(64 * MB, ' ')))),
@@ -247,7 +241,78 @@ export const DOCUMENTS = {
     html('<p/>'.repeat(2e4), `p{height:1px;margin:0;background:conic-gradient(in lch,${'red,blue,'.repeat(500)}red)}`),
   'spans over many lines': () =>
     html(
-      `<div style="width:0">${nest('<b style="border:1px solid;background-clip:text">', 'a '.repeat(2e5), '</b>', 46)}</div>`,
+      `<div style="width:0">${nest('<b style="border:1px solid;background-clip:text">', 'a '.repeat(1e5), '</b>', 46)}</div>`,
     ),
   'dotted borders': () => html('<p/>'.repeat(2e4), 'p{position:absolute;inset:0;border:1px dotted;border-radius:9px}'),
+  'framed spans round each letter': () =>
+    html(
+      `<div style="${NARROW};text-decoration:underline wavy">${nest(FRAMED_SPAN, 'x'.repeat(2e5), '</span>', 46)}</div>`,
+    ),
+  'plain spans round each letter': () =>
+    html(`<div style="${NARROW}">${nest('<span>', 'x'.repeat(2e5), '</span>', 46)}</div>`),
+  'outlined spans round each letter': () =>
+    html(
+      `<div style="${NARROW}">${nest('<span>', 'x'.repeat(2e5), '</span>', 46)}</div>`,
+      'span{border:4px groove;border-color:red tan blue gray;border-radius:3px;outline:3px double;opacity:.9}',
+    ),
+  'a line for each letter': () =>
+    html(`<div style="${NARROW};text-decoration:underline overline">${'x'.repeat(249_000)}</div>`),
+  'spans that the directions split': () =>
+    html(
+      `<div style="white-space:nowrap">${`${nest('<b>', 'aא1', '</b>', 46)}ב`.repeat(3000)}</div>`,
+      'b{background:red}',
+    ),
+  'backgrounds clipped to many texts': () =>
+    html(nest('<b>', '<i>a</i>'.repeat(5e4), '</b>', 45), 'b{background:red;background-clip:text;white-space:nowrap}'),
+  'positioned boxes in many clips': () =>
+    html(
+      nest('<div>', '<p/>'.repeat(1e5), '</div>', 46),
+      'div{overflow:hidden;height:9px;border-radius:3px}p{position:relative;height:99px;background:red}',
+    ),
+  'positioned boxes in flex nests': () =>
+    html(
+      nest('<div>a<div style="flex-flow:column wrap">', '<p/>'.repeat(1e5), '</div></div>', 23),
+      'div{display:flex;flex:1 1 50%;min-height:101%}p{position:absolute}',
+    ),
+  'text in flex nests': () =>
+    html(
+      nest('<div>a<div style="flex-flow:column wrap">', 'b '.repeat(1e5), '</div></div>', 23),
+      'div{display:flex;flex:1 1 50%;min-height:101%}',
+    ),
+  'vertical text in tables': () =>
+    html(
+      nest(
+        '<table><tr><td>',
+        `<div style="writing-mode:vertical-lr">${'a '.repeat(1e5)}</div>`,
+        '</td></tr></table>',
+        15,
+      ),
+    ),
+  'many boxes': () => html(fill('<p/>', 4), 'p{margin:0;height:1px;border:1px solid;background:red}'),
+  'many box styles': () => html(times(3e5, (i) => `<p style="margin:${i}px;text-indent:${i}px"/>`)),
+  'many table cells': () =>
+    html(
+      `<table style="border-collapse:collapse">${`<tr>${'<td/>'.repeat(500)}</tr>`.repeat(500)}</table>`,
+      'td{border:3px double}tr{background:red}',
+    ),
+  'long sums in many boxes': () =>
+    html('<p/>'.repeat(2e5), `p{margin:${LONG_SUM};padding:${LONG_SUM};border-radius:${LONG_SUM};width:${LONG_SUM}}`),
+  'unknown properties in many labels': () =>
+    styled(
+      `p{${times(1e5, (i) => `a${i}:none`, ';')}}`,
+      '<foreignObject width="9" height="9"><p/></foreignObject>'.repeat(5e4),
+    ),
+  'many counters': () => html('<p/>'.repeat(1e5), `p{counter-increment:${times(2e4, (i) => `c${i}`, ' ')}}`),
+  'nested counters in each box': () =>
+    html(
+      nest('<div>', '<p/>'.repeat(1e5), '</div>', 46),
+      `div{counter-reset:c}p::before{content:${'counters(c,"",none)'.repeat(2000)}}`,
+    ),
+  'long content in each box': () => html('<p/>'.repeat(1e5), `p::after{content:"${' '.repeat(1e6)}"}`),
+  'long attributes of a table': () =>
+    html(`<table cellpadding="${' '.repeat(2e6)}1"><tr>${'<td/>'.repeat(1e5)}</tr></table>`),
+  'needs that show last': () =>
+    svg(
+      `${times(3e5, (i) => `<g stroke-width="${i}"/>`)}<rect width="1ch" height="9" filter="blur(1px)" mask="linear-gradient(red,red)" style="order:1"/>`,
+    ),
 };

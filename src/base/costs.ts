@@ -89,6 +89,8 @@ export const COST = {
   boxValueCharacter: 100,
   /** Whether one that is not drawn deserves a warning. */
   judgedDeclaration: 6000,
+  /** Each distinct style of a label has the values of its box gathered. */
+  boxStyle: 30_000,
   counterChange: 2000,
   /** Each time that it is laid out, and again if its content must be. What comes of each try is kept. */
   htmlBox: 12_000,
@@ -102,7 +104,7 @@ export const COST = {
   /** The part of a run of text on one line. */
   paintedText: 10_000,
   /** A background, a side of a border or a clip. It stays in the scene, and this bounds that memory. */
-  boxShape: 20_000,
+  boxShape: 15_000,
   handedNode: 60,
   comparedCharacter: 0.1,
   flexRoundItem: 200,

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { wholeDocument } from './documents.mjs';
+import { productDocument } from './html.mjs';
 import { Random } from './random.mjs';
 import * as v from './values.mjs';
 
@@ -22,6 +23,9 @@ const SPLINTERS = [
 ];
 
 const TILE_OF_A_POSTER = { width: 30_000, height: 30_000, region: { x: 9000, y: 14_000, width: 300, height: 200 } };
+
+/** A fifth of a second, if all is charged. A product that is not stands out as slow. */
+const LITTLE_WORK = { work: 4e8 };
 
 export function samplesIn(folder = FIXTURES) {
   const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.svg'));
@@ -81,6 +85,7 @@ export function caseOf(seed, samples) {
   if (options.antialias === 'supersample') {
     Object.assign(options, { samples: 2 + r.below(4), sampling: r.word('box weighted jitter') });
   }
+  if (r.chance(0.02)) return { kind: 'product', svg: productDocument(r), options: { ...options, limits: LITTLE_WORK } };
   return { kind, svg: KINDS[kind](r, samples), options };
 }
 

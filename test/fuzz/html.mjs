@@ -66,6 +66,12 @@ const PROPERTIES = {
   'writing-mode': oneOf('vertical-rl vertical-lr'),
   'text-overflow': () => 'ellipsis;overflow:hidden;white-space:nowrap',
   '-webkit-line-clamp': (r) => `${small(r)};display:-webkit-box;-webkit-box-orient:vertical`,
+  'counter-increment': (r) => `n ${number(r)}`,
+  'counter-reset': oneOf('n list-item'),
+  'text-decoration': (r) => `underline ${r.word('solid wavy dotted')}`,
+  'text-align': oneOf('justify center'),
+  'word-break': oneOf('break-all'),
+  direction: oneOf('rtl'),
   '-webkit-text-stroke': (r) => `${small(r)}px ${color(r)}`,
 };
 
@@ -91,3 +97,33 @@ export const HTML_GRAMMAR = {
   row: { tr: [{ style }, 'cell'] },
   cell: { td: [{ style, colspan: small, rowspan: small }, 'html'] },
 };
+
+const CONTENTS = [
+  'counter(n)',
+  'counters(n,"." ,upper-roman)',
+  'attr(style)',
+  'open-quote',
+  'close-quote',
+  '"a b"',
+  '""',
+];
+const LEAVES = ['x', 'a b ', 'aא1 ', '<br/>', '<i>a</i>', '<i/>', '<td>a</td>', '<li>a</li>', '<q dir="auto">a</q>'];
+const SQUEEZES = ['', 'width:0', 'width:0;word-break:break-all', 'white-space:nowrap', 'display:flex;flex-wrap:wrap'];
+
+/** A small file in which counts multiply: many lines or boxes, within many elements, each with a long list. */
+export function productDocument(r) {
+  const lengthened = (css) =>
+    css.replace(/(?<=(?:shadow|background|mask):)[^;]+/g, (list) =>
+      Array(r.pick([1, 8, 100]))
+        .fill(list)
+        .join(),
+    );
+  const rule = (selector) => `${selector}{${lengthened(style(r))}}`;
+  const content = r.chance(0.3) ? `*::before{content:${r.several(1, 50, () => r.pick(CONTENTS))};${style(r)}}` : '';
+  const levels = Array.from({ length: r.pick([1, 8, 46]) }, () => r.word('span span div b'));
+  const leaves = r.several(1, 2, () => r.pick(LEAVES), '').repeat(r.pick([30, 1000, 20_000]));
+  const nest = levels.reduce((inner, name) => `<${name}>${inner}</${name}>`, leaves);
+  const css = ['span', 'div', 'i,td,li,q'].map(rule).join('') + content;
+  const label = `<foreignObject width="64" height="64"><p style="${r.pick(SQUEEZES)}">${nest}</p></foreignObject>`;
+  return `<svg viewBox="0 0 64 64"><style>${css}</style>${label}</svg>`;
+}

@@ -14,22 +14,38 @@ export type BoxStyle = ValueOf<typeof BOX_PROPERTIES> & Pick<Style, 'display' | 
 
 const LONGHANDS = new Map<string, Longhand>();
 
-/** Gives the function that reads a row's value from a style. */
-function registerRow(row: Property<unknown> | object): (style: Style) => unknown {
+type Values = Record<string, unknown>;
+
+interface Reader {
+  readonly initial: unknown;
+  read(style: Style): unknown;
+}
+
+/** Styles share the initial value of a row of several properties, unless they change one of them. */
+function registerRow(row: Property<unknown> | object): Reader {
   if ('parse' in row) {
     const longhand = register(row, true);
     LONGHANDS.set(row.name, longhand);
-    return (style) => valueIn(style, longhand);
+    return { initial: row.initial, read: (style) => valueIn(style, longhand) };
   }
-  if (Array.isArray(row)) {
-    const readers = row.map(registerRow);
-    return (style) => readers.map((read) => read(style));
-  }
-  const members = Object.entries(row).map(([key, member]) => [key, registerRow(member)] as const);
-  return (style) => Object.fromEntries(members.map(([key, read]) => [key, read(style)]));
+  const members = Object.entries(row).map(([key, member]) => ({ key, ...registerRow(member) }));
+  const copyOf = (values: object): Values => (Array.isArray(values) ? [...values] : { ...values }) as Values;
+  const initial = copyOf(row);
+  for (const member of members) initial[member.key] = member.initial;
+  const read = (style: Style): unknown => {
+    let values = initial;
+    for (const member of members) {
+      const value = member.read(style);
+      if (value === member.initial) continue;
+      if (values === initial) values = copyOf(initial);
+      values[member.key] = value;
+    }
+    return values;
+  };
+  return { initial, read };
 }
 
-const readAll = registerRow(BOX_PROPERTIES);
+const ALL_ROWS = registerRow(BOX_PROPERTIES);
 
 function logicalRow(name: string): Longhand {
   const writingMode = LONGHANDS.get('writing-mode') as Longhand;
@@ -51,7 +67,7 @@ const boxStyles = new WeakMap<Style, BoxStyle>();
 export function boxStyleOf(style: Style): BoxStyle {
   const box =
     boxStyles.get(style) ??
-    ({ ...(readAll(style) as object), display: style.display, whiteSpace: style.whiteSpace } as BoxStyle);
+    ({ ...(ALL_ROWS.read(style) as object), display: style.display, whiteSpace: style.whiteSpace } as BoxStyle);
   boxStyles.set(style, box);
   return box;
 }

@@ -97,6 +97,7 @@ export class GeneratedContent {
     if (!isKnownCounterStyle(style)) this.#omissions.noteDetail(`the counter style ${quote(style)}`, element);
     const all = this.#countersNamed(counter, element);
     if (separator === undefined) return [counterText(all[all.length - 1].value, style)];
+    this.#budget.spend(all.length * COST.counterChange);
     return all.flatMap(({ value }, i) => [i > 0 ? separator : '', counterText(value, style)]);
   }
 

@@ -1,5 +1,6 @@
 // What a browser would draw and we do not. All of it is gathered as the tree is built, to become warnings.
 import type { Budget } from '../../base/budget.js';
+import { COST } from '../../base/costs.js';
 import { quote } from '../../base/errors.js';
 import type { Loss } from '../../css/losses.js';
 import type { Style } from '../../css/style.js';
@@ -41,6 +42,7 @@ export class Omissions {
   noteStyle({ style, element }: Framed): void {
     if (this.#styles.has(style)) return;
     this.#styles.add(style);
+    this.#budget.spend(COST.boxStyle);
     for (const [name, omission] of lossesOf(element, style, this.#budget)) {
       if (LAYOUT_PROPERTY.test(name)) this.obstacle ??= name;
       this.#add(omission, element);
