@@ -7,11 +7,11 @@ import { TEXT_PROPERTIES } from './text-properties.js';
 import { DEFAULT_FONT_SIZE } from './values/basis.js';
 import { parseClipPath, parseClipRect } from './values/clip.js';
 import { parseColor, parseColorValue } from './values/color.js';
-import { parseCssLength, parseRotate, parseScale, parseTransform, parseTranslate } from './values/css-transform.js';
+import { parseRotate, parseScale, parseTransform, parseTranslate } from './values/css-transform.js';
 import { parseEnableBackground, parseFilter } from './values/filter.js';
 import { MEDIUM, parseFontSize, parseKeywordSizes } from './values/font-size.js';
 import * as keywords from './values/keywords.js';
-import { parseBoxSize, parseLength, parseSize, parseSizeOrAuto } from './values/length.js';
+import { parseBoxSize, parseCssLength, parseLength, parseSize, parseSizeOrAuto } from './values/length.js';
 import {
   ALONG_PATH,
   parseOffsetAnchor,

@@ -10,19 +10,21 @@ const read = (css, html, limits) =>
 
 // Each count fits the limit by itself, so only a charge for their product can refuse the last.
 test.each([
-  ['lines within spans', 'p{width:0}', (many, depth) => `<p>${nest('<b>', 'a '.repeat(many), '</b>', depth)}</p>`],
+  ['lines within spans', 'p{width:0}', (many, depth) => `<p>${nest('<b>', 'a '.repeat(many), '</b>', depth)}</p>`, 4e7],
   [
     'positioned boxes within clips',
     'div{overflow:hidden;height:1px}p{position:relative;height:9px;background:red}',
     (many, depth) => nest('<div>', '<p/>'.repeat(many), '</div>', depth),
+    6.5e7,
   ],
   [
     'counters within counters',
     'div{counter-reset:c}p::before{content:counters(c,"",none) counters(c,"",none) counters(c,"",none)}',
     (many, depth) => nest('<div>', '<p/>'.repeat(many), '</div>', depth),
+    1.3e8,
   ],
-])('%s are charged as a product', async (name, css, html) => {
-  const limits = { work: name.startsWith('lines') ? 4e7 : 1.3e8 };
+])('%s are charged as a product', async (_, css, html, work) => {
+  const limits = { work };
   await read(css, html(300, 1), limits);
   await read(css, html(1, 45), limits);
   await expect(read(css, html(300, 45), limits)).rejects.toMatchObject({ code: 'limit-exceeded' });

@@ -19,8 +19,6 @@ import { isNone, parseCall, splitOutside, splitWords } from './syntax.js';
 /** Takes the size of the reference box, to which the percentages of a translation refer. */
 export type BoxTransform = (width: number, height: number) => Matrix3d;
 
-export { parseCssLength };
-
 type Reader = (parts: readonly string[], basis: Basis) => BoxTransform | undefined;
 
 /** The parsed parts, if there are at most `most` and all are valid. */
