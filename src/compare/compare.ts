@@ -1,4 +1,5 @@
 import type { Input } from '../api/loaded.js';
+import { refuseConflicts } from '../api/options/conflicts.js';
 import { optionError } from '../api/options/rules.js';
 import { Run } from '../api/run.js';
 import { printable } from '../base/errors.js';
@@ -81,6 +82,7 @@ export async function compareChecked(input: Subject, checked: CompareOptions, po
 /** Refuses options under which no comparison could be made. */
 export function checkReference(options: CompareOptions, hasImageInput: boolean): void {
   const { reference, against, againstCommand, update } = options;
+  refuseConflicts(options);
   if ([reference, against, againstCommand].filter((each) => each !== undefined).length > 1) {
     throw optionError('there can be one thing to compare with: --reference, --against or --against-command');
   }

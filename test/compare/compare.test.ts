@@ -134,6 +134,16 @@ test('a baseline is missing, is written, holds, and is replaced', async () => {
   expect((await compare(markup(''), { reference, exact: true })).pass).toBe(true);
 });
 
+test.each([
+  { levels: 4, dither: 'floyd-steinberg' },
+  { levels: 2, cutoff: 200 },
+  { inks: ['black', 'white', 'red'], dither: 'ordered' },
+])('a baseline that is written under %j has the very pixels that were drawn', async (drawing) => {
+  const options = { ...drawing, reference: workspace().path('a.png') };
+  await compare(picture(DISC), { ...options, update: true });
+  expect((await compare(picture(DISC), options)).maxDelta).toBe(0);
+});
+
 describe('librsvg as the reference', () => {
   const SQUARES = '<rect width="8" height="8" fill="red"/><rect x="9" y="1" width="1" height="5"/>';
 
@@ -143,6 +153,7 @@ describe('librsvg as the reference', () => {
     ['width="10mm" height="5mm" viewBox="0 0 16 8"', { width: 160 }],
     ['width="16" height="8"', { width: 64, height: 64 }],
     ['width="16" height="8"', { width: 64, height: 64, fit: 'cover' }],
+    ['width="16" height="8"', { width: 64, height: 64, position: 'top' }],
     ['width="16" height="8"', { zoom: 10, region: { x: 70, y: 5, width: 40, height: 20 } }],
     ['width="16" height="8"', { zoom: 2, css: 'rect { fill: currentColor }', color: 'lime' }],
   ])('draws %s under %j as vectors, with no blurred edge', async (root, options) => {
@@ -161,5 +172,7 @@ describe('librsvg as the reference', () => {
 
   test('refuses what it cannot frame', async () => {
     await expect(compare(HALF_RED, { trim: true })).rejects.toThrow('librsvg cannot draw with the option trim');
+    await expect(compare(HALF_RED, { rotate: 90 })).rejects.toThrow('librsvg cannot draw with the option rotate');
+    await expect(compare(HALF_RED, { width: 40.5 })).rejects.toThrow('expected whole pixels');
   });
 });

@@ -83,6 +83,8 @@ describe('a failure names', () => {
     { region: { x: 10, y: 60, width: 50, height: 40 } },
     { trim: true, width: 500 },
     { id: 'dot', zoom: 4 },
+    { id: 'dot', keepPage: true },
+    { rotate: 90 },
   ])('the same element under %j', async (drawing) => {
     const result = await againstImage(chart(legend('red'), dot('red')), chart(legend('red'), dot('blue')), { drawing });
     expect(labelsOf(result)).toEqual([['#dot (line 4)']]);

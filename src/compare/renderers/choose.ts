@@ -27,10 +27,13 @@ const PACKAGES: Readonly<Record<RendererName, string>> = {
   resvg: '@resvg/resvg-js',
 };
 
+/** Options that cannot be written into a document, nor applied to its image afterwards. */
+const OURS_ALONE = ['id', 'trim', 'rotate', 'levels', 'inks', 'minStroke'] as const;
+
 export async function chooseRenderer(options: CompareOptions): Promise<OtherRenderer> {
   const { against = 'librsvg', againstCommand } = options;
   const chosen = againstCommand === undefined ? await named(against, options) : command(againstCommand);
-  const option = (['id', 'trim', 'levels'] as const).find((name) => (options[name] ?? false) !== false);
+  const option = OURS_ALONE.find((name) => (options[name] ?? false) !== false);
   if (option)
     throw optionError(`${chosen.name} cannot draw with the option ${option}: compare with a stored reference`);
   return chosen;
