@@ -2,6 +2,7 @@ import { COST } from '../../base/costs.js';
 import type { Style } from '../../css/style.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { Primitive } from '../../geometry/primitive.js';
+import type { Rect } from '../../geometry/rect.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { DocumentState } from './state.js';
@@ -11,7 +12,7 @@ export interface Size {
   readonly height: number;
 }
 
-interface Circumstances {
+interface ContextSettings {
   /** What percentages refer to: the nearest viewport, in its own user units. */
   readonly viewport: Size;
   /** Inside a clip path only geometry counts: shapes are opaque, and have no stroke, markers or effects. */
@@ -30,7 +31,7 @@ export interface UseChain {
 }
 
 /** All that an element's picture depends on, besides the element and its style. */
-export interface ElementContext extends Circumstances {
+export interface ElementContext extends ContextSettings {
   readonly state: DocumentState;
   /** Equal for contexts in which an element gives the same picture. */
   readonly key: string;
@@ -50,13 +51,24 @@ export interface ElementReader {
   readonly clips?: boolean;
 }
 
+/** What a filter needs to know of the element that it applies to. */
+export interface FilteredElement {
+  readonly element: XmlElement;
+  readonly style: Style;
+  readonly context: ElementContext;
+  /** Its object bounding box. */
+  readonly box: () => Rect;
+  /** From its user space to its parent's. */
+  readonly transform: Matrix;
+}
+
 export function rootContext(state: DocumentState, viewport: Size, instanced: boolean): ElementContext {
   const key = keyOf(viewport, false, undefined);
   return { state, viewport, clipping: false, instanced, useSize: undefined, uses: undefined, key };
 }
 
 /** What is not changed carries over, except `useSize`, which is for one element. */
-export function derive(context: ElementContext, changes: Partial<Circumstances>): ElementContext {
+export function derive(context: ElementContext, changes: Partial<ContextSettings>): ElementContext {
   const { viewport = context.viewport, clipping = context.clipping, instanced = context.instanced, useSize } = changes;
   const uses = 'uses' in changes ? changes.uses : context.uses;
   const unchanged = viewport === context.viewport && clipping === context.clipping && useSize === context.useSize;

@@ -20,8 +20,7 @@ import type { Typesetter } from '../../text/typesetter.js';
 import { attribute, type XmlDocument, type XmlElement } from '../../xml/tree.js';
 import { workToRead } from '../../xml/work.js';
 import type { CssBoxes } from './css-boxes.js';
-import type { ElementContext, ElementReader, Size } from './element-context.js';
-import type { Subject } from './filter-subject.js';
+import type { ElementContext, ElementReader, FilteredElement, Size } from './element-context.js';
 import { Instances } from './instances.js';
 
 export interface ReadOptions {
@@ -93,7 +92,7 @@ export class DocumentState {
   readonly loadedReaders = new Map<string, ElementReader>();
   readonly fontFaces: FontFaceRule[] = [];
   /** Loaded only for a document that has filters. */
-  filtersOf: ((subject: Subject) => Filter<SceneNode>[]) | undefined;
+  filtersOf: ((filtered: FilteredElement) => Filter<SceneNode>[]) | undefined;
   /** Loaded only for a document that has CSS boxes. */
   boxes: CssBoxes<ElementContext> | undefined;
   /** Made only for a document that has text. */
@@ -150,9 +149,13 @@ export class DocumentState {
 
   /** What `read` makes of an element, worked out once for the document. */
   once<T>(element: XmlElement, read: (element: XmlElement, state: DocumentState) => T): T {
-    const results = obtain(this.#memos, read, () => new Map());
-    if (!results.has(element)) results.set(element, read(element, this));
-    return results.get(element) as T;
+    const results = obtain(this.#memos, read, newMemo);
+    let result = results.get(element) as T;
+    if (result === undefined && !results.has(element)) {
+      result = read(element, this);
+      results.set(element, result);
+    }
+    return result;
   }
 
   /** What a feature keeps about the document, such as a cache. The function that makes it is also its name. */
@@ -163,6 +166,10 @@ export class DocumentState {
   checkDepth(depth: number): void {
     checkLimit('depth', depth, this.budget.limits);
   }
+}
+
+function newMemo(): Map<XmlElement, unknown> {
+  return new Map();
 }
 
 /** Of elements with the same id, the first counts. */

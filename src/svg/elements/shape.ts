@@ -1,4 +1,4 @@
-// What all shapes have in common. Each shape's own file reads its geometry and nothing else.
+// What all shapes have in common. The reader of each, in geometry.ts, gives its outline and nothing else.
 import { COST } from '../../base/costs.js';
 import type { Style } from '../../css/style.js';
 import { parseNumber } from '../../css/values/scanner.js';

@@ -1,13 +1,6 @@
 import type { ElementReader } from '../document/element-context.js';
-import { circle } from './circle.js';
-import { ellipse } from './ellipse.js';
-import { group } from './group.js';
-import { line } from './line.js';
-import { path } from './path.js';
-import { polygon, polyline } from './poly.js';
-import { rect } from './rect.js';
-import { svg } from './svg.js';
-import { switchElement } from './switch.js';
+import { group, svg, switchElement } from './containers.js';
+import { circle, ellipse, line, path, polygon, polyline, rect } from './geometry.js';
 import { use } from './use.js';
 
 /** The elements that are drawn where they stand. Those of `features.ts` join them for a document that has them. */

@@ -1,6 +1,7 @@
 import type { Budget } from '../../base/budget.js';
 import { COST } from '../../base/costs.js';
 import { checkLimit } from '../../base/limits.js';
+import { obtain } from '../../base/maps.js';
 import type { Style } from '../../css/style.js';
 import { translation } from '../../geometry/matrix.js';
 import type { SceneNode } from '../../scene/nodes.js';
@@ -17,7 +18,6 @@ import type { Build } from '../document/instances.js';
 import type { DocumentState } from '../document/state.js';
 import { withContextPaint } from '../paint/context-paint.js';
 import { lazyBoxOf } from '../space/boxes.js';
-import { copySize } from './use-count.js';
 
 export const lowerTarget: Build = (target, style, context) => {
   const { cascade, lowering } = context.state;
@@ -92,4 +92,32 @@ function holdsAny(target: XmlElement, uses: UseChain, budget: Budget): boolean {
     }
   }
   return false;
+}
+
+const CONTAINERS = new Set(['a', 'g', 'svg', 'symbol']);
+
+/**
+ * How many elements a copy of this one has, hidden ones included. Copies in different styles cannot be shared, so a
+ * bomb made of them would be built up to the limit before it failed. This count takes time in proportion to the source.
+ */
+function copySize(element: XmlElement, state: DocumentState): number {
+  return countElements(element, state.once(state.document.root, createSizes), state);
+}
+
+function createSizes(): Map<XmlElement, number> {
+  return new Map();
+}
+
+function countElements(element: XmlElement, sizes: Map<XmlElement, number>, state: DocumentState): number {
+  if (element.name !== 'use' && !CONTAINERS.has(element.name)) return 1;
+  return obtain(sizes, element, () => {
+    // What a circle finds when it comes back here.
+    sizes.set(element, 0);
+    state.instances.descend(1);
+    const parts = element.name === 'use' ? [state.find(hrefOf(element) ?? '')] : element.children;
+    let size = 1;
+    for (const part of parts) if (typeof part === 'object') size += countElements(part, sizes, state);
+    state.instances.descend(-1);
+    return size;
+  });
 }

@@ -5,15 +5,15 @@ import { invert, type Matrix, multiply } from '../../geometry/matrix.js';
 import { createGroup } from '../../scene/build.js';
 import type { SceneNode } from '../../scene/nodes.js';
 import { childElements, type XmlElement } from '../../xml/tree.js';
+import type { FilteredElement } from '../document/element-context.js';
 import { derive, type ElementContext } from '../document/element-context.js';
-import type { Subject } from '../document/filter-subject.js';
 import { lowerTarget } from '../elements/use.js';
 import { transformOf } from '../space/transform.js';
 
 const PLAIN_CONTAINERS = new Set(['g', 'a', 'switch']);
 
-/** In the subject's user space. */
-export function backgroundOf({ element, context, transform }: Subject): SceneNode | undefined {
+/** In the filtered element's user space. */
+export function backgroundOf({ element, context, transform }: FilteredElement): SceneNode | undefined {
   const { state } = context;
   const path = pathToBackground(element, context);
   if (!path) return undefined;

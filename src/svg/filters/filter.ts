@@ -1,10 +1,11 @@
 // The `filter` element.
+import type { Style } from '../../css/style.js';
 import { hasArea, intersect, isNowhere, rect } from '../../geometry/rect.js';
 import type { Filter } from '../../scene/filter.js';
 import type { SceneNode } from '../../scene/nodes.js';
-import { attribute, childElements, type XmlElement } from '../../xml/tree.js';
+import { attribute, type XmlElement } from '../../xml/tree.js';
 import { readAttribute } from '../document/attributes.js';
-import type { Subject } from '../document/filter-subject.js';
+import type { FilteredElement } from '../document/element-context.js';
 import type { DocumentState } from '../document/state.js';
 import { UNRENDERED_ELEMENTS } from '../elements/table.js';
 import { Template } from '../paint/template.js';
@@ -19,6 +20,7 @@ export const FILTER = ['filter'];
 
 interface Entry {
   readonly child: XmlElement;
+  readonly style: Style;
   readonly read: PrimitiveReader;
 }
 
@@ -28,8 +30,8 @@ interface Definition {
   readonly primitives: readonly Entry[];
 }
 
-export function elementFilter(element: XmlElement, subject: Subject): Filter<SceneNode> {
-  const { context, box } = subject;
+export function elementFilter(element: XmlElement, filtered: FilteredElement): Filter<SceneNode> {
+  const { context, box } = filtered;
   const { state } = context;
   const { template, primitives } = state.once(element, readDefinition);
   const units = (name: string): Units | undefined => readAttribute(template.holderOf(name), name, parseUnits, state);
@@ -43,7 +45,7 @@ export function elementFilter(element: XmlElement, subject: Subject): Filter<Sce
   }
 
   const unitBox = units('primitiveUnits') === 'objectBoundingBox' ? box() : undefined;
-  const inputs = new Inputs(graph, region, subject);
+  const inputs = new Inputs(graph, region, filtered);
   const scope: Scope = {
     context,
     graph,
@@ -51,14 +53,14 @@ export function elementFilter(element: XmlElement, subject: Subject): Filter<Sce
     region,
     unitBox: unitBox && isNowhere(unitBox) ? rect(0, 0, 0, 0) : unitBox,
   };
-  for (const { child, read } of primitives) {
-    const primitive = new Primitive(child, state.cascade.styleInTree(child), scope);
+  for (const { child, style, read } of primitives) {
+    const primitive = new Primitive(child, style, scope);
     const draft = read(primitive);
     const subregion = primitive.subregion();
     const place = graph.add(
       draft,
       subregion === region ? region : intersect(subregion, region),
-      primitive.style.colorInterpolationFilters === 'linearrgb',
+      style.colorInterpolationFilters === 'linearrgb',
     );
     inputs.addResult(attribute(child, 'result')?.trim(), { place, subregion });
   }
@@ -67,17 +69,21 @@ export function elementFilter(element: XmlElement, subject: Subject): Filter<Sce
 
 function readDefinition(element: XmlElement, state: DocumentState): Definition {
   const template = new Template(element, FILTER, state);
-  const owner = template.chain.find((filter) => state.once(filter, primitivesOf).length > 0) ?? element;
-  return { template, primitives: state.once(owner, primitivesOf) };
+  return { template, primitives: template.children(primitivesOf) };
 }
 
 function primitivesOf(filter: XmlElement, state: DocumentState): Entry[] {
+  const { cascade } = state;
+  const parent = cascade.styleInTree(filter);
+  const outer = cascade.confineTo(undefined);
   const primitives: Entry[] = [];
-  for (const child of childElements(filter)) {
-    if (child.namespace !== 'svg' || UNRENDERED_ELEMENTS.has(child.name)) continue;
+  for (const child of filter.children) {
+    if (typeof child === 'string' || child.namespace !== 'svg') continue;
     const read = PRIMITIVES.get(child.name);
-    if (read) primitives.push({ child, read });
-    else state.warn('unsupported-element', `<${child.name}> is not a filter primitive`, child);
+    if (read) primitives.push({ child, style: cascade.styleOf(child, parent), read });
+    else if (!UNRENDERED_ELEMENTS.has(child.name))
+      state.warn('unsupported-element', `<${child.name}> is not a filter primitive`, child);
   }
+  cascade.confineTo(outer);
   return primitives;
 }

@@ -6,15 +6,15 @@ import { type Color, TRANSPARENT } from '../../scene/paint.js';
 export type Operation = FilterOperation<SceneNode>;
 
 /** A step whose region and colour space are yet to be given. */
-export interface Draft {
+export interface StepDraft {
   readonly operation: Operation;
   readonly inputs: readonly number[];
 }
 
 /** What a primitive in error gives. */
-export const NOTHING: Draft = { operation: { kind: 'flood', color: TRANSPARENT }, inputs: [] };
+export const NOTHING: StepDraft = { operation: { kind: 'flood', color: TRANSPARENT }, inputs: [] };
 
-export function imageDraft(content: SceneNode | undefined): Draft {
+export function imageDraft(content: SceneNode | undefined): StepDraft {
   return content ? { operation: { kind: 'image', content }, inputs: [] } : NOTHING;
 }
 
@@ -30,12 +30,12 @@ export class Graph {
   }
 
   /** Gives the new step's place. */
-  add({ operation, inputs }: Draft, region: Rect = EVERYWHERE, linear = false): number {
+  add({ operation, inputs }: StepDraft, region: Rect = EVERYWHERE, linear = false): number {
     return this.steps.push({ operation, inputs, region, linear }) - 1;
   }
 
   /** Adds the steps of a shadow, and gives the one that puts the input over it. */
-  dropShadow(input: number, deviation: Pair, by: Pair, color: Color): Draft {
+  dropShadow(input: number, deviation: Pair, by: Pair, color: Color): StepDraft {
     const alpha = this.add({ operation: { kind: 'alpha' }, inputs: [input] });
     const blurred = this.add({ operation: { kind: 'blur', deviation }, inputs: [alpha] });
     const moved = this.add({ operation: { kind: 'offset', by }, inputs: [blurred] });

@@ -4,10 +4,10 @@ import { rectPrimitive } from '../../geometry/primitive.js';
 import type { Rect } from '../../geometry/rect.js';
 import { createShape, OPAQUE_FILL } from '../../scene/build.js';
 import type { XmlElement } from '../../xml/tree.js';
-import type { Subject } from '../document/filter-subject.js';
+import type { FilteredElement } from '../document/element-context.js';
 import { paintOf } from '../paint/painting.js';
 import { backgroundOf } from './background.js';
-import { type Draft, type Graph, imageDraft, SOURCE } from './graph.js';
+import { type Graph, imageDraft, SOURCE, type StepDraft } from './graph.js';
 
 export interface Input {
   readonly place: number;
@@ -18,15 +18,15 @@ export interface Input {
 export class Inputs {
   readonly #graph: Graph;
   readonly #region: Rect;
-  readonly #subject: Subject;
+  readonly #filtered: FilteredElement;
   readonly #standard = new Map<string, Input>();
   readonly #results = new Map<string, Input>();
   #previous: Input = { place: SOURCE, subregion: undefined };
 
-  constructor(graph: Graph, region: Rect, subject: Subject) {
+  constructor(graph: Graph, region: Rect, filtered: FilteredElement) {
     this.#graph = graph;
     this.#region = region;
-    this.#subject = subject;
+    this.#filtered = filtered;
     this.#standard.set('SourceGraphic', this.#previous);
   }
 
@@ -41,7 +41,7 @@ export class Inputs {
     const input = this.#standard.get(name) ?? this.#addStandard(name, referrer) ?? this.#results.get(name);
     if (input) return input;
     const message = `<${referrer.name}> reads ${quote(name)}, but no earlier primitive has that result`;
-    this.#subject.context.state.warn('broken-reference', message, referrer);
+    this.#filtered.context.state.warn('broken-reference', message, referrer);
     return this.#previous;
   }
 
@@ -53,12 +53,12 @@ export class Inputs {
     return input;
   }
 
-  #standardDraft(name: string, referrer: XmlElement): Draft | undefined {
+  #standardDraft(name: string, referrer: XmlElement): StepDraft | undefined {
     switch (name) {
       case 'SourceAlpha':
         return { operation: { kind: 'alpha' }, inputs: [SOURCE] };
       case 'BackgroundImage':
-        return imageDraft(backgroundOf(this.#subject));
+        return imageDraft(backgroundOf(this.#filtered));
       case 'BackgroundAlpha':
         return { operation: { kind: 'alpha' }, inputs: [this.find('BackgroundImage', referrer).place] };
       case 'FillPaint':
@@ -70,8 +70,8 @@ export class Inputs {
     }
   }
 
-  #painted(property: 'fill' | 'stroke'): Draft {
-    const { element, style, context, box } = this.#subject;
+  #painted(property: 'fill' | 'stroke'): StepDraft {
+    const { element, style, context, box } = this.#filtered;
     const paint = paintOf(style[property], element, style, context, box);
     const fill = paint && { ...OPAQUE_FILL, paint, opacity: style[`${property}Opacity`] };
     return imageDraft(fill && createShape(rectPrimitive(this.#region), { fill, crisp: true }));

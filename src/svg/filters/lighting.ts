@@ -1,7 +1,7 @@
 import { usedColor } from '../../css/values/color.js';
 import { toRadians } from '../../geometry/matrix.js';
 import type { Light, Spot, Vector3 } from '../../scene/filter.js';
-import type { Draft } from './graph.js';
+import type { StepDraft } from './graph.js';
 import type { Primitive, PrimitiveReader } from './primitive.js';
 
 const GREATEST_EXPONENT = 128;
@@ -13,7 +13,7 @@ export const feSpecularLighting: PrimitiveReader = (primitive) => {
   return lighting(primitive, 'specularConstant', shininess);
 };
 
-function lighting(primitive: Primitive, reflectanceName: string, shininess: number | undefined): Draft {
+function lighting(primitive: Primitive, reflectanceName: string, shininess: number | undefined): StepDraft {
   const input = primitive.input();
   const [source] = primitive.children('feDistantLight', 'fePointLight', 'feSpotLight');
   if (!source) return primitive.fail('it has no light source');

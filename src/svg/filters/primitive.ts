@@ -10,11 +10,11 @@ import { attribute, childElements, type XmlElement } from '../../xml/tree.js';
 import { type Axis, inUserUnits, readAttribute, readLength, reportInvalid } from '../document/attributes.js';
 import type { ElementContext } from '../document/element-context.js';
 import type { DocumentState } from '../document/state.js';
-import { type Draft, type Graph, NOTHING } from './graph.js';
+import { type Graph, NOTHING, type StepDraft } from './graph.js';
 import type { Input, Inputs } from './inputs.js';
 
 /** A row of the table of primitives. It may add helping steps to the graph; the one it gives is the result. */
-export type PrimitiveReader = (primitive: Primitive) => Draft;
+export type PrimitiveReader = (primitive: Primitive) => StepDraft;
 
 /** What the primitives of one filter share. */
 export interface Scope {
@@ -119,7 +119,7 @@ export class Primitive {
   }
 
   /** Warns of an error that leaves the primitive's result transparent. */
-  fail(problem: string): Draft {
+  fail(problem: string): StepDraft {
     this.state.warn('invalid-value', `<${this.element.name}> draws nothing: ${problem}`, this.element);
     return NOTHING;
   }

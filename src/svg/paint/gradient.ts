@@ -5,7 +5,7 @@ import { isInvertible, multiply } from '../../geometry/matrix.js';
 import { hasArea } from '../../geometry/rect.js';
 import type { Paint } from '../../scene/nodes.js';
 import type { GradientStop, Spread } from '../../scene/paint.js';
-import { childElements, type XmlElement } from '../../xml/tree.js';
+import type { XmlElement } from '../../xml/tree.js';
 import { type Axis, inUserUnits, readAttribute, readLength } from '../document/attributes.js';
 import { derive, type ElementContext, type Size } from '../document/element-context.js';
 import type { DocumentState } from '../document/state.js';
@@ -45,10 +45,9 @@ function define(element: XmlElement, state: DocumentState): Definition {
   const template = new Template(element, GRADIENTS, state);
   const read = <T>(name: string, parse: (text: string) => T | undefined): T | undefined =>
     readAttribute(template.holderOf(name), name, parse, state);
-  const withStops = template.chain.find((gradient) => state.once(gradient, readStops).length > 0);
   return {
     template,
-    stops: withStops ? state.once(withStops, readStops) : [],
+    stops: template.children(readStops),
     inBoxUnits: read('gradientUnits', parseUnits) !== 'userSpaceOnUse',
     spread: read('spreadMethod', parseSpread) ?? 'pad',
     last: undefined,
@@ -65,12 +64,16 @@ function readStops(gradient: XmlElement, state: DocumentState): GradientStop[] {
   const parent = cascade.styleInTree(gradient);
   const outer = cascade.confineTo(undefined);
   let offset = 0;
-  for (const child of childElements(gradient)) {
-    if (child.name !== 'stop' || child.namespace !== 'svg') continue;
+  for (const child of gradient.children) {
+    if (typeof child === 'string' || child.name !== 'stop' || child.namespace !== 'svg') continue;
     const style = cascade.styleOf(child, parent);
-    const { r, g, b, a } = usedColor(style.stopColor, style);
+    const color = usedColor(style.stopColor, style);
+    const { stopOpacity } = style;
     offset = Math.max(offset, readAttribute(child, 'offset', parseFraction, state) ?? 0);
-    stops.push({ offset, color: { r, g, b, a: a * style.stopOpacity } });
+    stops.push({
+      offset,
+      color: stopOpacity === 1 ? color : { r: color.r, g: color.g, b: color.b, a: color.a * stopOpacity },
+    });
   }
   cascade.confineTo(outer);
   return stops;

@@ -28,6 +28,14 @@ export class Template {
     return this.chain[0];
   }
 
+  /** The children of the first element that has any, as `read` gives them. Those of a template are read only once. */
+  children<Child>(read: (element: XmlElement, state: DocumentState) => readonly Child[]): readonly Child[] {
+    let children = read(this.chain[0], this.#state);
+    for (let i = 1; children.length === 0 && i < this.chain.length; i++)
+      children = this.#state.once(this.chain[i], read);
+    return children;
+  }
+
   /** From the first element that has a transform, be it in CSS or in the attribute of this name. */
   transform(name: string, context: ElementContext): Matrix {
     for (const element of this.chain) {
