@@ -11,6 +11,8 @@ import { findPackageFile } from './package-file.js';
 
 const FOLDER = findPackageFile('dist/embedded');
 
+const BASE64 = ';base64,';
+
 let catalog: Catalog | undefined;
 
 /** Nothing is read until the fonts are first asked for, unless this code has been bundled away from the package. */
@@ -23,7 +25,9 @@ export async function openBundled(): Promise<() => Catalog> {
 /** A module is `export default '…';`, with a data URL of the gzipped file. */
 function read(name: string): Uint8Array {
   const module = readFileSync(join(FOLDER as string, `${name}.js`), 'latin1');
-  return gunzipSync(Buffer.from(module.slice(module.indexOf(',') + 1, module.lastIndexOf("'")), 'base64'));
+  return gunzipSync(
+    Buffer.from(module.slice(module.indexOf(BASE64) + BASE64.length, module.lastIndexOf("'")), 'base64'),
+  );
 }
 
 /** Where another program can open a font. One of the package's is unpacked into the cache for that. */

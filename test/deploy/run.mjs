@@ -4,13 +4,14 @@ import assert from 'node:assert/strict';
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { documentWithEverything } from './document.mjs';
+import * as installs from './installs.mjs';
+import * as next from './next.mjs';
+import * as runners from './runners.mjs';
 import * as servers from './servers.mjs';
-import { run, runNode } from './support.mjs';
+import { ROOT, run, runNode } from './support.mjs';
 import * as web from './web.mjs';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const wanted = new RegExp(process.argv[2] ?? '');
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'scanvert-deploy-')));
 try {
@@ -24,13 +25,14 @@ try {
   const expected = runNode(app, ['server.js'], svg);
   assert.ok(expected.pixels.filter(Boolean).length > 10_000, 'plain Node drew next to nothing');
 
-  for (const [name, check] of Object.entries({ ...servers, ...web })) {
+  for (const [name, check] of Object.entries({ ...installs, ...servers, ...runners, ...next, ...web })) {
     if (!wanted.test(name)) continue;
     const place = join(folder, name);
     mkdirSync(place);
+    const start = performance.now();
     try {
       await check({ app, tarball, place, svg, expected });
-      console.log(`ok ${name}`);
+      console.log(`ok ${name} (${Math.round((performance.now() - start) / 1000)} s)`);
     } catch (error) {
       console.error(`FAILED ${name}: ${error.stack}`);
       process.exitCode = 1;

@@ -26,11 +26,11 @@ export async function inChromium({ app, place, svg, expected }) {
       console.log(`  ${name}: ${Math.round(bytes / 1000)} kB gzipped`);
       return files.join(' ');
     };
-    assert.doesNotMatch(await downloadFor('shapes', '<circle r="9"/>'), /harfbuzz|Arimo|jpeg|stylesheets/);
+    assert.doesNotMatch(await downloadFor('shapes', '<circle r="9"/>'), /harfbuzz|font-index|jpeg|stylesheets/);
     await downloadFor('and a stylesheet', '<style>* { fill: red }</style>');
     const forText = await downloadFor('and text', '<text y="20">Hello</text>');
     assert.match(forText, /Arimo_400Regular-/);
-    assert.doesNotMatch(forText, /Bold|Italic|woff2/);
+    assert.doesNotMatch(forText, /Bold|Italic|Cousine|Tinos|woff2/);
     await downloadFor('and bold text', '<text y="20" font-weight="bold">Hello</text>');
     await downloadFor('and a JPEG', await jpegImage());
     await assertSameDrawing(
