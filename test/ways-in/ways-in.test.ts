@@ -20,7 +20,7 @@ const dist = join(project, 'node_modules/scanvert/dist');
 const loadedLog = join(project, 'loaded.log');
 const lazyChunks: string[] = [];
 let documents: string[];
-let expected;
+let expected = { drawings: {}, calls: {} };
 
 beforeAll(async () => {
   fs.cpSync(join(ROOT, 'test/ways-in'), project, { recursive: true });
