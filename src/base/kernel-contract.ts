@@ -90,6 +90,65 @@ export enum Simplified {
   OutOfRoom,
 }
 
+/** The bytes of an outline that was saved to be placed many times. Its addresses are those that it had at its `Home`. */
+export enum SavedOutline {
+  /** Two points: the corners of its bounds. */
+  Low = 0,
+  High = 16,
+  /** Two int32 addresses. */
+  End = 32,
+  Home = 36,
+  Contours = 48,
+}
+
+// ---- Commands
+
+/** The bytes of one command: a fill or a stroke in one colour. An offset counts from the start of the geometry. */
+export enum Command {
+  /** Four float32s, in whole device pixels: left, top, minus right and minus bottom. */
+  Bounds = 0,
+  // Int32s.
+  Kind = 16,
+  Rule = 20,
+  /** A premultiplied pixel. */
+  Color = 24,
+  /** Whether the outline is known not to overlap itself. */
+  IsSimple = 28,
+  /** The offset of a path's numbers, or of the placements. */
+  Geometry = 32,
+  /** The offset of a path's verbs. */
+  Verbs = 36,
+  /** Of verbs, or of placements. */
+  Count = 40,
+  Cap = 44,
+  Join = 48,
+  /** A float32. */
+  WorkPerPixel = 52,
+  // Float64s.
+  PenWidth = 56,
+  MiterLimit = 64,
+  /** The most that the transform stretches a length. */
+  Stretch = 72,
+  /** Six of them, from a to f. */
+  Transform = 80,
+  Size = 128,
+}
+
+export enum CommandKind {
+  Fill,
+  Stroke,
+  /** Saved outlines, such as the glyphs of a word, filled as one. */
+  Placements,
+}
+
+/** The bytes that place a saved outline: its int32 offset, and two float64s for the point that the transform moves it to. */
+export enum Placement {
+  Outline = 0,
+  X = 8,
+  Y = 16,
+  Size = 24,
+}
+
 // ---- Scan conversion
 
 /** The accumulator takes rows of at most this many cells, and this many rows. */
@@ -108,6 +167,8 @@ export enum FillRule {
 /** How an edge becomes coverage. */
 export enum Sampler {
   Area,
+  /** The area, and which of 64 samples are inside. */
+  Adaptive,
   Points,
   Jitter,
   Cone,

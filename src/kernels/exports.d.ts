@@ -55,6 +55,11 @@ export interface Kernels {
   maskPixels(address: number, mask: number, count: number): void;
   areOpaque(address: number, count: number): number;
   dropAlpha(address: number, count: number): void;
+  aimCommands(kind: Contract.Sampler, geometryStart: number, left: number, top: number, right: number, bottom: number): void;
+  setCommandCosts(perCommand: number, perByte: number, perCell: number, perEffort: number, perSweptPixel: number): void;
+  playCommands(start: number, end: number): number;
+  playedWork(): number;
+  wasDeclined(): number;
   resolveRow(target: number, count: number, samples: number, pitch: number, size: number, isTent: boolean): void;
   setPixelGrid(cellsAcross: number, ink: number): void;
   plotEllipse(x: number, y: number, radiusX: number, radiusY: number): void;
@@ -89,11 +94,4 @@ export interface Kernels {
   narrowRow(target: number, count: number, sums: number, sumCount: number, totalWeight: number): void;
   effortSpent(): number;
   simplifyOutline(rule: Contract.FillRule, rows: number): Contract.Simplified;
-  aimShapes(sampler: Contract.Sampler, left: number, top: number, right: number, bottom: number, allowedError: number): void;
-  limitShapes(left: number, top: number, right: number, bottom: number): void;
-  setShapeCosts(perByte: number, perCell: number, perEffort: number, perSweptPixel: number): void;
-  beginShape(a: number, b: number, c: number, d: number, e: number, f: number): void;
-  fillPath(verbs: number, verbCount: number, rule: Contract.FillRule, isSimple: boolean, color: number, perPixel: number): number;
-  strokePath(verbs: number, verbCount: number, isHairline: boolean, isSimple: boolean, color: number, perPixel: number): number;
-  fillStencil(stencil: number, rule: Contract.FillRule, color: number, perPixel: number): number;
 }

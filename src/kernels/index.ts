@@ -29,6 +29,7 @@ export {
   premultiplyPixels,
   unpremultiplyPixels,
 } from './pixels';
+export { aimCommands, playCommands, playedWork, setCommandCosts, wasDeclined } from './play';
 export { resolveRow } from './resolve';
 export { plotEllipse, setPixelGrid } from './scan/aliased';
 export { beginPass } from './scan/cells';
@@ -50,4 +51,3 @@ export { setWorkspace, usualWorkspace, workspaceEnd } from './shape/workspace';
 export { accumulateRow, narrowRow } from './shrink';
 export { effortSpent } from './simplify/effort';
 export { simplifyOutline } from './simplify/simplify';
-export { aimShapes, beginShape, fillPath, fillStencil, limitShapes, setShapeCosts, strokePath } from './solid-shape';

@@ -8,8 +8,9 @@ import type { Path } from '../geometry/path.js';
 import type { LineCap, LineJoin, Pen } from '../geometry/pen.js';
 import { heap, kernels } from './heap.js';
 
-const CAPS: Readonly<Record<LineCap, Cap>> = { butt: Cap.Butt, round: Cap.Round, square: Cap.Square };
-const JOINS: Readonly<Record<LineJoin, Join>> = {
+/** In the order of the kernels' numbers. */
+export const CAPS: Readonly<Record<LineCap, Cap>> = { butt: Cap.Butt, round: Cap.Round, square: Cap.Square };
+export const JOINS: Readonly<Record<LineJoin, Join>> = {
   miter: Join.Miter,
   'miter-clip': Join.MiterClip,
   round: Join.Round,
@@ -25,7 +26,7 @@ export function setTransform(m: Matrix): void {
 }
 
 /** `scale` is the most that the transform stretches a length. */
-export function setPen({ width, cap, join, miterLimit }: Pen, scale: number): void {
+function setPen({ width, cap, join, miterLimit }: Pen, scale: number): void {
   kernels.setPen(width, CAPS[cap], JOINS[join], miterLimit, scale);
 }
 

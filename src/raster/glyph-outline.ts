@@ -30,7 +30,10 @@ export function buildGlyphs(run: GlyphsPrimitive, view: OutlineView, start: numb
   return isSimple;
 }
 
-function stencilsOf({ glyphs, placements }: GlyphsPrimitive, view: OutlineView): (Stencil | undefined)[] {
+export function stencilsOf(
+  { glyphs, placements }: GlyphsPrimitive,
+  view: Omit<OutlineView, 'bounds'>,
+): (Stencil | undefined)[] {
   const { stencils } = view;
   const found: (Stencil | undefined)[] = [];
   let sheet: Sheet | undefined;

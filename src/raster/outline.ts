@@ -2,11 +2,11 @@
 // A shape that does not fit is built again in a larger one.
 
 import { COST } from '../base/costs.js';
-import { GUARD_BAND_PIXELS, USUAL_WORKSPACE_BYTES } from '../base/kernel-contract.js';
+import { CLOSE, GUARD_BAND_PIXELS, LINE, MOVE, USUAL_WORKSPACE_BYTES } from '../base/kernel-contract.js';
 import type { View } from '../geometry/dash.js';
 import { type Path, PathBuilder } from '../geometry/path.js';
 import type { Pen } from '../geometry/pen.js';
-import { appendPrimitive, hasSimpleOutline, type Primitive } from '../geometry/primitive.js';
+import { appendPrimitive, hasSimpleOutline, type PolyPrimitive, type Primitive } from '../geometry/primitive.js';
 import { type Rect, rect } from '../geometry/rect.js';
 import { buildOutline, buildSpine, setTransform, setView } from './build-outline.js';
 import { buildGlyphs } from './glyph-outline.js';
@@ -30,6 +30,9 @@ const MOST_SHARE_OF_ROOM = 7 / 8;
 /** A first guess at what a verb grows to. That of a stroke has a vertex in the spine, and points on both sides. */
 const BYTES_PER_FILLED_VERB = 64;
 const BYTES_PER_STROKED_VERB = 160;
+
+/** The numbers of a longer polyline serve as those of its path. */
+const FEWEST_UNCOPIED = 512;
 
 const builder = new PathBuilder();
 
@@ -132,9 +135,19 @@ function buildPrimitive(
 /** It lasts until the next call. */
 export function pathOf(primitive: Primitive): Path {
   if (primitive.kind === 'path') return primitive.path;
+  if ('points' in primitive && primitive.points.length > FEWEST_UNCOPIED) return pathThrough(primitive);
   builder.clear();
   appendPrimitive(builder, primitive);
   return builder.view();
+}
+
+function pathThrough({ kind, points }: PolyPrimitive): Path {
+  const count = points.length >> 1;
+  const verbs = new Uint8Array(count + Number(kind === 'polygon')).fill(LINE).fill(MOVE, 0, 1).fill(CLOSE, count);
+  return {
+    verbs,
+    coords: (points instanceof Float64Array ? points : Float64Array.from(points)).subarray(0, 2 * count),
+  };
 }
 
 export function verbCountOf(primitive: Primitive): number {

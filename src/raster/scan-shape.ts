@@ -16,6 +16,7 @@ import { fitsWithin, partsOf, type ScanTarget, scanOutline } from './scan.js';
 /** The work for each cell that an edge touches, how far the edge reaches, and whether the outline must be simple. */
 const SAMPLERS = {
   [Sampler.Area]: { work: COST.areaCell, margin: 0, sums: true },
+  [Sampler.Adaptive]: { work: COST.sampledCell, margin: 0, sums: true },
   [Sampler.Cone]: { work: COST.coneCell, margin: 1, sums: true },
   [Sampler.Points]: { work: COST.pointCell, margin: 0, sums: false },
   [Sampler.Jitter]: { work: COST.jitteredCell, margin: 0, sums: false },

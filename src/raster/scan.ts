@@ -42,9 +42,14 @@ export function fitsWithin({ left, top, right, bottom }: Rect, width: number, he
 }
 
 /** Parts of a target whose windows are at most so large. */
-export function partsOf(target: ScanTarget, width: number, height = Infinity): ScanTarget[] {
+export function partsOf<Target extends Pick<ScanTarget, 'window'>>(
+  target: Target,
+  width: number,
+  height = Infinity,
+): Target[] {
+  if (fitsWithin(target.window, width, height)) return [target];
   const { left, top, right, bottom } = target.window;
-  const parts: ScanTarget[] = [];
+  const parts: Target[] = [];
   for (let y = top; y < bottom; y += height) {
     for (let x = left; x < right; x += width) {
       parts.push({ ...target, window: rect(x, y, Math.min(x + width, right), Math.min(y + height, bottom)) });

@@ -1,12 +1,14 @@
 // The state that drawing a node needs. Device space is the grid that is being sampled: the output's pixels,
 // or in `supersample` a grid `samples` times as fine.
 import type { Budget } from '../base/budget.js';
+import { COST } from '../base/costs.js';
 import type { Matrix } from '../geometry/matrix.js';
-import { EVERYWHERE, inflate, intersect, type Rect, roundOut, transformRect } from '../geometry/rect.js';
+import { areaOf, EVERYWHERE, inflate, intersect, type Rect, roundOut, transformRect } from '../geometry/rect.js';
+import { kernels } from '../raster/heap.js';
 import { aimAt, type Brush } from '../raster/painter.js';
 import type { ScanConverter, ScanTarget } from '../raster/scan.js';
 import type { Stencils } from '../raster/stencils.js';
-import type { Surface } from '../raster/surface.js';
+import { allocateSurface, createSurface, type Surface } from '../raster/surface.js';
 import type { SceneNode } from '../scene/nodes.js';
 import type { Mode } from './mode.js';
 import type { TextureCache } from './texture-cache.js';
@@ -15,6 +17,8 @@ import type { TextureCache } from './texture-cache.js';
 export interface Job {
   readonly mode: Mode;
   readonly budget: Budget;
+  /** Of the scene's longest path. */
+  readonly mostVerbs: number;
   readonly textures: TextureCache;
   readonly stencils: Stencils;
   /**
@@ -22,8 +26,6 @@ export interface Job {
    * held by them, so they reach the renderer through here and not by an import.
    */
   readonly draw: (canvas: Canvas, node: SceneNode, m: Matrix, opacity: number) => void;
-  /** The canvas that the kernels are set up to draw solid shapes on. It alone changes. */
-  aimedAt: Canvas | undefined;
 }
 
 export interface Canvas {
@@ -35,6 +37,14 @@ export interface Canvas {
   readonly scissor: Rect;
   /** The other clips and the masks in force, as one channel of coverage. */
   readonly clip: Surface | undefined;
+}
+
+/** A surface to draw nodes on. `background` is a premultiplied pixel. */
+export function createLayer({ budget }: Job, box: Rect, background = 0): Surface {
+  budget.spend(areaOf(box) * COST.clearedPixel);
+  const surface = background === 0 ? createSurface(box) : allocateSurface(box);
+  if (background !== 0) kernels.fillPixels(surface.address, areaOf(box), background);
+  return surface;
 }
 
 export function canvasOn(job: Job, surface: Surface, scissor: Rect = EVERYWHERE): Canvas {
@@ -62,6 +72,5 @@ export function converterFor({ job }: Canvas, crisp: boolean): ScanConverter {
 /** A target for a scan converter that paints with `brush`. */
 export function paintingWith({ surface, clip, window, scissor, job }: Canvas, brush: Brush): ScanTarget {
   aimAt(surface, clip);
-  job.aimedAt = undefined;
   return { window, scissor, budget: job.budget, stencils: job.stencils, take: brush };
 }

@@ -1,12 +1,12 @@
 import { COST } from '../base/costs.js';
 import { invert, type Matrix } from '../geometry/matrix.js';
-import { areaOf, EVERYWHERE, hasArea, inflate, type Rect, transformRect } from '../geometry/rect.js';
+import { EVERYWHERE, hasArea, inflate, type Rect, transformRect } from '../geometry/rect.js';
 import { layerBrush } from '../raster/painter.js';
 import { scanBox } from '../raster/scan.js';
-import { createSurface, releaseSurface } from '../raster/surface.js';
+import { releaseSurface } from '../raster/surface.js';
 import type { Group, SceneNode } from '../scene/nodes.js';
 import { BLENDS } from './blends.js';
-import { type Canvas, canvasOn, narrowed, paintingWith, reachOf } from './canvas.js';
+import { type Canvas, canvasOn, createLayer, narrowed, paintingWith, reachOf } from './canvas.js';
 import { applyClip } from './clip.js';
 import { drawFiltered } from './filters/draw.js';
 import { applyMask, isPlainClip } from './mask.js';
@@ -16,16 +16,27 @@ const MOST_CHILDREN_UNSIFTED = 16;
 export function drawGroup(outer: Canvas, group: Group, m: Matrix, outerOpacity: number): void {
   const opacity = outerOpacity * group.opacity;
   const hasLayer = needsLayer(group, opacity);
+  drawInGroup(outer, group, m, opacity, hasLayer, (canvas) => drawContent(canvas, group, m, hasLayer ? 1 : opacity));
+}
+
+/** Has `draw` paint through the group's clip and mask, and if it has a layer through its opacity and blending too. */
+export function drawInGroup(
+  outer: Canvas,
+  group: Group,
+  m: Matrix,
+  opacity: number,
+  hasLayer: boolean,
+  draw: (canvas: Canvas) => void,
+): void {
   const canvas = hasLayer || group.clip || group.mask ? confine(outer, group, m) : outer;
   if (!canvas) return;
   if (hasLayer) {
-    canvas.job.budget.spend(areaOf(canvas.window) * COST.layerPixel);
-    const layer = createSurface(canvas.window);
-    drawContent(canvasOn(canvas.job, layer, canvas.scissor), group, m, 1);
+    const layer = createLayer(canvas.job, canvas.window);
+    draw(canvasOn(canvas.job, layer, canvas.scissor));
     scanBox(layer.box, paintingWith(canvas, layerBrush(layer, opacity, BLENDS[group.blend])));
     releaseSurface(layer);
   } else {
-    drawContent(canvas, group, m, opacity);
+    draw(canvas);
   }
   if (canvas.clip && canvas.clip !== outer.clip) releaseSurface(canvas.clip);
 }
@@ -67,7 +78,7 @@ function confine(outer: Canvas, group: Group, m: Matrix): Canvas | undefined {
 }
 
 /** Opacity and masks apply to the finished group. That differs from applying them to each part only where parts overlap. */
-function needsLayer(group: Group, opacity: number): boolean {
+export function needsLayer(group: Group, opacity: number): boolean {
   if (group.blend !== 'normal') return true;
   if (group.filters.length > 0) return false;
   if (group.holdsBlending && (group.isolated || opacity < 1)) return true;

@@ -3,7 +3,7 @@ import { AliasedConverter } from '../raster/modes/aliased.js';
 import { GUPTA_SPROULL } from '../raster/modes/gupta-sproull.js';
 import { AREA, outlinedConverter } from '../raster/modes/outlined.js';
 import type { ScanConverter } from '../raster/scan.js';
-import type { Antialias, Quality } from './settings.js';
+import type { Quality } from './settings.js';
 
 /** All that the rest of the renderer knows about the choice of antialiasing. */
 export interface Mode {
@@ -12,8 +12,8 @@ export interface Mode {
   readonly crispConverter: ScanConverter;
   /** For tiles and finished pixels, which must end where their neighbours begin. It has no margin of softness. */
   readonly tileConverter: ScanConverter;
-  /** How the kernels draw a solid shape in one call, in the modes in which they can. */
-  readonly solidSampler: Sampler | undefined;
+  /** How the kernels play commands, in the modes that record them. */
+  readonly commandSampler: Sampler.Area | Sampler.Adaptive | undefined;
   /** How far beyond its bounds a shape can paint, in device pixels. */
   readonly margin: number;
   /** Device pixels along one side of an output pixel. */
@@ -24,7 +24,6 @@ export interface Mode {
 }
 
 const DEFAULT_SAMPLES = 4;
-const SOLID_SAMPLERS: Partial<Record<Antialias, Sampler>> = { area: Sampler.Area, none: Sampler.Centres };
 
 export function modeFor({ antialias = 'area', samples: asked = DEFAULT_SAMPLES, sampling = 'box' }: Quality): Mode {
   const samples = antialias === 'supersample' ? asked : 1;
@@ -37,7 +36,7 @@ export function modeFor({ antialias = 'area', samples: asked = DEFAULT_SAMPLES, 
     converter,
     crispConverter,
     tileConverter: converter === GUPTA_SPROULL ? AREA : converter,
-    solidSampler: SOLID_SAMPLERS[antialias],
+    commandSampler: antialias === 'area' ? Sampler.Area : undefined,
     margin: crispConverter.margin,
     samples,
     weighsSamples: sampling === 'weighted',

@@ -1,27 +1,17 @@
 // Between device space and output pixels. Only here does `supersample` differ from the other modes: it draws
 // the finer grid a band at a time, so that memory does not grow with the number of samples.
-import { COST } from '../base/costs.js';
 import { Blend } from '../base/kernel-contract.js';
 import { invert, type Matrix, multiply, scaling, translation } from '../geometry/matrix.js';
 import { rectPrimitive } from '../geometry/primitive.js';
-import { areaOf, intersect, isOnGrid, type Rect, roundOut, transformRect, translateRect } from '../geometry/rect.js';
+import { intersect, isOnGrid, type Rect, roundOut, transformRect, translateRect } from '../geometry/rect.js';
 import { kernels } from '../raster/heap.js';
 import { imageBrush, isWholePixelShift, layerBrush } from '../raster/painter.js';
 import { scanBox } from '../raster/scan.js';
-import {
-  addressOf,
-  allocateSurface,
-  createSurface,
-  movedSurface,
-  releaseSurface,
-  type Surface,
-} from '../raster/surface.js';
+import { addressOf, allocateSurface, movedSurface, releaseSurface, type Surface } from '../raster/surface.js';
 import type { SceneNode } from '../scene/nodes.js';
-import { splitForFilters } from './bands.js';
-import { type Canvas, canvasOn, type Job, paintingWith } from './canvas.js';
+import { pixelsPerBand, splitForFilters } from './bands.js';
+import { type Canvas, canvasOn, createLayer, type Job, paintingWith } from './canvas.js';
 import { filterReach } from './filters/reach.js';
-
-const SAMPLES_PER_BAND = 2 ** 20;
 
 /** The kernels number samples in 32 bits, and a filter can read from anywhere. Further out, a box is drawn at the origin. */
 const FARTHEST_PIXEL = 2 ** 24;
@@ -39,7 +29,8 @@ export function drawOffscreen(job: Job, nodes: readonly SceneNode[], m: Matrix, 
   if (samples === 1) return drawOnGrid(job, nodes, m, box, background);
   const toSamples = scaling(samples);
   const pixels = allocateSurface(box);
-  for (const band of splitForFilters(box, SAMPLES_PER_BAND / samples ** 2, () => filterReach(nodes, m, job.budget))) {
+  const pixelsEach = pixelsPerBand(job.mode, job.mostVerbs) / samples ** 2;
+  for (const band of splitForFilters(box, pixelsEach, () => filterReach(nodes, m, job.budget))) {
     const fine = drawOnGrid(job, nodes, multiply(toSamples, m), transformRect(toSamples, band), background);
     for (let y = band.top; y < band.bottom; y++) {
       const source = addressOf(fine, fine.box.left, y * samples);
@@ -58,9 +49,7 @@ export function drawOffscreen(job: Job, nodes: readonly SceneNode[], m: Matrix, 
 }
 
 function drawOnGrid(job: Job, nodes: readonly SceneNode[], m: Matrix, box: Rect, background: number): Surface {
-  job.budget.spend(areaOf(box) * COST.clearedPixel);
-  const surface = background === 0 ? createSurface(box) : allocateSurface(box);
-  if (background !== 0) kernels.fillPixels(surface.address, areaOf(box), background);
+  const surface = createLayer(job, box, background);
   const canvas = canvasOn(job, surface);
   for (const node of nodes) job.draw(canvas, node, m, 1);
   return surface;

@@ -1,11 +1,9 @@
 import type { Matrix } from '../geometry/matrix.js';
 import { type Brush, colorBrush, packColor } from '../raster/painter.js';
-import { FILL_RULES } from '../raster/scan.js';
 import type { Fill, Shape, Stroke } from '../scene/nodes.js';
 import { type Canvas, converterFor, paintingWith, reachOf } from './canvas.js';
 import { gradientBrush } from './paints/gradient.js';
 import { withPatternBrush } from './paints/pattern.js';
-import { drawSolid } from './solid-shape.js';
 
 export function drawShape(canvas: Canvas, shape: Shape, m: Matrix, opacity: number): void {
   const { fill, stroke, strokeFirst } = shape;
@@ -20,7 +18,7 @@ function paintPart(canvas: Canvas, shape: Shape, part: Fill | Stroke, m: Matrix,
   if (paint.kind === 'solid') {
     const { r, g, b, a } = paint.color;
     const pixel = packColor(r, g, b, a * opacity);
-    if (pixel !== 0 && !drawAtOnce(canvas, shape, part, m, pixel)) scanPart(canvas, shape, part, m, colorBrush(pixel));
+    if (pixel !== 0) scanPart(canvas, shape, part, m, colorBrush(pixel));
   } else if (paint.kind === 'pattern') {
     const placed = { job: canvas.job, matrix: m, bounds: shape.bounds, window: reachOf(canvas, shape.bounds, m) };
     withPatternBrush(paint, placed, opacity, (brush) => scanPart(canvas, shape, part, m, brush));
@@ -28,18 +26,6 @@ function paintPart(canvas: Canvas, shape: Shape, part: Fill | Stroke, m: Matrix,
     const brush = gradientBrush(paint, m, opacity, canvas.job.budget);
     if (brush) scanPart(canvas, shape, part, m, brush);
   }
-}
-
-function drawAtOnce(
-  canvas: Canvas,
-  { primitive, crisp }: Shape,
-  part: Fill | Stroke,
-  m: Matrix,
-  pixel: number,
-): boolean {
-  if (crisp) return false;
-  if ('pen' in part) return drawSolid(canvas, primitive, part.pen, FILL_RULES.nonzero, m, pixel);
-  return drawSolid(canvas, primitive, undefined, FILL_RULES[part.rule], m, pixel);
 }
 
 function scanPart(canvas: Canvas, { primitive, crisp }: Shape, part: Fill | Stroke, m: Matrix, brush: Brush): void {

@@ -2,16 +2,27 @@
 import { Budget } from '../../src/base/budget.js';
 import { DEFAULT_LIMITS } from '../../src/base/limits.js';
 import { frameScene } from '../../src/render/frame.js';
-import { bandsOf, blankImage, finishImage, placeBand, renderBands } from '../../src/render/render.js';
+import { Player } from '../../src/render/play.js';
+import { record } from '../../src/render/record.js';
 import { createGroup, createShape, OPAQUE_FILL } from '../../src/scene/build.js';
 import { probe } from './probe.js';
 
 export function drawNodes(nodes, size, options = {}, budget = new Budget()) {
   const scene = { width: size, height: size, viewBox: undefined, background: undefined, root: createGroup(nodes) };
   const frame = frameScene(scene, options, DEFAULT_LIMITS);
-  const image = blankImage(frame);
-  renderBands(frame, bandsOf(frame), options, budget, (band) => placeBand(frame, image, band));
-  return probe(finishImage(frame, image, options));
+  const { width, height, box: whole } = frame;
+  const data = new Uint8ClampedArray(width * height * 4);
+  const recording = record(frame, options, budget);
+  const player = new Player(recording, budget);
+  for (const index of recording.bands.keys()) {
+    const { box, bytes } = player.draw(index);
+    const rowBytes = (box.right - box.left) * 4;
+    for (let y = box.top, at = 0; y < box.bottom; y++, at += rowBytes) {
+      data.set(bytes.subarray(at, at + rowBytes), ((y - whole.top) * width + box.left - whole.left) * 4);
+    }
+  }
+  player.close();
+  return probe({ width, height, data });
 }
 
 export function filled(primitive, { rule = 'nonzero', ...settings } = {}) {

@@ -1,15 +1,10 @@
 // A stencil is an outline that was built about the origin. Placing it only adds an offset, so every copy is the same shape.
-// It is the corners of its bounds, a slot with the address of its end, and then its contours.
-import { POINT_BYTES } from '../../base/kernel-contract';
+// `SavedOutline` in the contract has the layout.
+import { POINT_BYTES, SavedOutline } from '../../base/kernel-contract';
 import { addPoint, beginContour, endContour, outlineEnd, outlineHigh, outlineLow, outlineStart } from './outline';
 import { anyBelow, highest, lowest, plus, vector } from './vector';
 import { inDevice } from './view';
 import { firstFree, setWorkspace, workspaceEnd } from './workspace';
-
-const LOW = 0;
-const HIGH = POINT_BYTES;
-const END = 2 * POINT_BYTES;
-const CONTOURS = 3 * POINT_BYTES;
 
 /** The bounds of the stencils in the outline. */
 let placedLow = f64x2(0, 0);
@@ -17,11 +12,12 @@ let placedHigh = f64x2(0, 0);
 
 /** Makes the clipped outline a stencil at `stencil`. Returns its end, or zero if it would reach `limit`. */
 export function saveStencil(stencil: usize, limit: usize): usize {
-  v128.store(stencil, outlineLow, LOW);
-  v128.store(stencil, outlineHigh, HIGH);
-  setWorkspace(stencil + CONTOURS, limit);
-  copyContours(outlineStart, outlineEnd, f64x2(0, 0));
-  store<usize>(stencil, firstFree, END);
+  v128.store(stencil, outlineLow, SavedOutline.Low);
+  v128.store(stencil, outlineHigh, SavedOutline.High);
+  setWorkspace(stencil + SavedOutline.Contours, limit);
+  copyContours(outlineStart, outlineEnd, 0, f64x2(0, 0));
+  store<usize>(stencil, stencil, SavedOutline.Home);
+  store<usize>(stencil, firstFree, SavedOutline.End);
   return workspaceEnd();
 }
 
@@ -31,21 +27,23 @@ export function saveStencil(stencil: usize, limit: usize): usize {
  */
 export function placeStencil(stencil: usize, x: f64, y: f64): bool {
   const offset = inDevice(vector(x, y));
-  const low = plus(v128.load(stencil, LOW), offset);
-  const high = plus(v128.load(stencil, HIGH), offset);
+  const low = plus(v128.load(stencil, SavedOutline.Low), offset);
+  const high = plus(v128.load(stencil, SavedOutline.High), offset);
   const isFirst = firstFree === outlineStart;
   const isClear = isFirst || anyBelow(high, placedLow) || anyBelow(placedHigh, low);
   placedLow = isFirst ? low : lowest(placedLow, low);
   placedHigh = isFirst ? high : highest(placedHigh, high);
-  copyContours(stencil + CONTOURS, load<usize>(stencil, END), offset);
+  const shift = stencil - load<usize>(stencil, SavedOutline.Home);
+  copyContours(stencil + SavedOutline.Contours, load<usize>(stencil, SavedOutline.End) + shift, shift, offset);
   return isClear;
 }
 
+/** The contours lie `shift` bytes from where their links say. */
 // @inline
-function copyContours(start: usize, end: usize, offset: v128): void {
-  for (let contour = start; contour < end; contour = load<usize>(contour)) {
+function copyContours(start: usize, end: usize, shift: usize, offset: v128): void {
+  for (let contour = start; contour < end; contour = load<usize>(contour) + shift) {
     beginContour();
-    for (let at = contour + POINT_BYTES, next = load<usize>(contour); at < next; at += POINT_BYTES) {
+    for (let at = contour + POINT_BYTES, next = load<usize>(contour) + shift; at < next; at += POINT_BYTES) {
       addPoint(plus(v128.load(at), offset));
     }
     endContour();

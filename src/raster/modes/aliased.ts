@@ -26,7 +26,7 @@ import type { OutlineView } from '../stencils.js';
 /** The midpoint algorithms walk the whole ellipse, seen or not. A larger one is flattened, and so culled. */
 const LARGEST_RADIUS = 2 ** 13;
 /** A drawing stretched by a fraction of a pixel to fill its image still has one-pixel lines. */
-export const WIDEST_HAIRLINE = 1.01;
+const WIDEST_HAIRLINE = 1.01;
 
 /** Works in output pixels, each of which is `samples` device pixels wide. */
 export class AliasedConverter implements ScanConverter {
