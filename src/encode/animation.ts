@@ -11,8 +11,11 @@ const [SHORTEST_DELAY, LONGEST_DELAY] = [20, 60_000];
 
 export const MOST_FPS_IN_A_FILE = 1000 / SHORTEST_DELAY;
 
-/** By default sharp keeps the palette of an earlier frame while it nearly fits, which freezes a slow fade. */
-const GIF_SETTINGS = { interPaletteMaxError: 0 };
+/**
+ * By default sharp keeps the palette of an earlier frame while it nearly fits, which freezes a slow fade. An effort of
+ * 4 is up to three times as fast as its 7, with much the same error. Below 4, colours lose their lowest bit.
+ */
+const GIF_SETTINGS = { interPaletteMaxError: 0, effort: 4 };
 
 export interface Animation {
   readonly format: Format;

@@ -9,7 +9,7 @@ import type { Encoders, Sink, SinkSettings } from './sink.js';
  * Up to here, sharp's fixed cost would be most of a plain PNG's: that of a call, or with `once` that of loading it.
  * The choice never depends on what is loaded, so the same options always give the same bytes.
  */
-const MOST_PIXELS_WITHOUT_SHARP = { auto: 2 ** 19, once: 2 ** 23 };
+const MOST_PIXELS_WITHOUT_SHARP = { auto: 2 ** 18, once: 2 ** 23 };
 
 /** Only an icon file takes more than one image. */
 export async function encodeFile(

@@ -1,7 +1,7 @@
 // The PNG writer. Rows become scanlines, which the platform deflates piece by piece while the next are drawn. A
 // scanline's filter is always "none": a drawing is runs of flat colour, which deflate finds by itself.
 import { concatenate } from '../base/bytes.js';
-import { chunk, chunkAround, SIGNATURE, word } from '../base/png-chunk.js';
+import { chunkAround, SIGNATURE, word } from '../base/png-chunk.js';
 import { dropAlpha, isOpaque } from '../raster/alpha.js';
 import { greysOf } from '../render/levels.js';
 import type { ImageStream } from '../render/stream.js';
@@ -37,16 +37,20 @@ export function isPoster({ width, height }: ImageStream): boolean {
 export async function writePng(image: ImageStream, settings: SinkSettings, encoders: Encoders): Promise<Uint8Array> {
   const { width, height, inks } = image;
   const { compression, keepsAlpha, dpi = DEFAULT_DPI } = settings;
-  const openDeflate = await encoders.deflate();
+  const { openDeflate, crc32 } = await encoders.zlib();
   const spool = isPoster(image) ? await settings.openSpool?.() : undefined;
   const file: Uint8Array[] = [];
   const emit = (parts: Uint8Array[]): void => void (spool ? spool.write(concatenate(parts)) : file.push(...parts));
 
+  const emitChunk = (type: string, ...data: Uint8Array[]): void => emit(chunkAround(type, data, crc32));
+
   function begin(layout: PixelLayout): Scanlines {
     const header = Uint8Array.of(...word(width), ...word(height), layout.depth, layout.colorType, 0, 0, 0);
     file.length = 0;
-    emit([SIGNATURE, chunk('IHDR', header), densityChunk(dpi)]);
-    if (inks && layout !== RGBA) emit([chunk('PLTE', concatenate(inks.map((ink) => word(ink).subarray(1))))]);
+    emit([SIGNATURE]);
+    emitChunk('IHDR', header);
+    emitChunk('pHYs', densityOf(dpi));
+    if (inks && layout !== RGBA) emitChunk('PLTE', ...inks.map((ink) => word(ink).subarray(1)));
     // Chosen by measurement: see "Encoding" in docs/performance.md.
     const level = compression ?? (layout === RGBA || isPoster(image) ? 3 : 4);
     return new Scanlines(image, layout, openDeflate(level));
@@ -65,17 +69,17 @@ export async function writePng(image: ImageStream, settings: SinkSettings, encod
     lines ??= begin(mayBeOpaque ? opaqueLayoutOf(image) : RGBA);
     lines.add(bytes);
     // The scanlines of an image that may yet turn out to need alpha are kept.
-    while (!isOpaqueSoFar && lines.pieces.length > PIECES_AT_ONCE) emit(await lines.nextChunk());
+    while (!isOpaqueSoFar && lines.pieces.length > PIECES_AT_ONCE) emitChunk('IDAT', ...(await lines.takeDeflated()));
     if (isPoster(image)) settings.onProgress?.(top + bytes.length / 4 / width, height);
   });
-  while (lines?.pieces.length) emit(await lines.nextChunk());
-  emit([END]);
+  while (lines?.pieces.length) emitChunk('IDAT', ...(await lines.takeDeflated()));
+  emitChunk('IEND');
   return concatenate(file);
 }
 
 /** The scanlines of one image, on their way through deflate. */
 class Scanlines {
-  /** Those that have not been taken as chunks. */
+  /** Those that have not been taken. */
   readonly pieces: { readonly scanlines: Uint8Array; readonly deflated: Promise<Uint8Array[]> }[] = [];
   readonly #rowBytes: number;
   readonly #lineBytes: number;
@@ -110,12 +114,12 @@ class Scanlines {
     }
   }
 
-  async nextChunk(): Promise<Uint8Array[]> {
+  async takeDeflated(): Promise<Uint8Array[]> {
     const [{ scanlines, deflated }] = this.pieces.splice(0, 1);
     const data = await deflated;
     const memory = new Uint8Array(scanlines.buffer);
     if (memory.length === PIECE_BYTES && sparePieces.length < MOST_SPARE_PIECES) sparePieces.push(memory);
-    return data.length > 0 ? chunkAround('IDAT', data) : [];
+    return data;
   }
 }
 
@@ -144,10 +148,10 @@ function opaqueLayoutOf({ levels, inks }: ImageStream): PixelLayout {
   return { colorType: inks ? 3 : 0, depth, channels: 1, pack: indexPacker(inks ?? greysOf(2 ** depth), depth) };
 }
 
-const END = chunk('IEND');
 const UNIT_IS_METRE = 1;
 
-export function densityChunk(dpi: number): Uint8Array {
+/** The content of a pHYs chunk. */
+export function densityOf(dpi: number): Uint8Array {
   const density = word(pixelsPerMetre(dpi));
-  return chunk('pHYs', Uint8Array.of(...density, ...density, UNIT_IS_METRE));
+  return Uint8Array.of(...density, ...density, UNIT_IS_METRE);
 }

@@ -1,12 +1,12 @@
 // The sink that hands a whole image to sharp.
 import { tagAt, viewOf } from '../base/bytes.js';
 import { ScanvertError } from '../base/errors.js';
-import { SIGNATURE } from '../base/png-chunk.js';
+import { chunk, SIGNATURE } from '../base/png-chunk.js';
 import { isOpaque } from '../raster/alpha.js';
 import type { ImageStream } from '../render/stream.js';
 import { DEFAULT_DPI, type Format } from './formats.js';
 import { collectPixels } from './pixels.js';
-import { densityChunk, greyDepthOf } from './png.js';
+import { densityOf, greyDepthOf } from './png.js';
 import type { Encoders, SharpPipeline, SharpStep, SinkSettings } from './sink.js';
 
 /** Chosen by measurement: see "Encoding" in docs/performance.md. */
@@ -110,7 +110,7 @@ export function webpQuality(quality = DEFAULT_QUALITY.webp): object {
 function withDensity(png: Uint8Array, dpi: number): Uint8Array {
   const FRAMING_BYTES = 12;
   for (let at = SIGNATURE.length; at < png.length; at += FRAMING_BYTES + viewOf(png).getUint32(at)) {
-    if (tagAt(png, at + 4) === 'pHYs') png.set(densityChunk(dpi), at);
+    if (tagAt(png, at + 4) === 'pHYs') png.set(chunk('pHYs', densityOf(dpi)), at);
   }
   return png;
 }

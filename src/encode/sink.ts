@@ -17,10 +17,16 @@ export interface SinkSettings extends Encoding {
 
 /** What the platform lends to the sinks. Each is loaded on first use. */
 export interface Encoders {
-  /** Begins a stream in the zlib format. */
-  deflate(): Promise<(level: number) => Deflate>;
+  zlib(): Promise<Zlib>;
   /** Rejects, with the reason, where there is no sharp. */
   sharp(): Promise<RunSharp>;
+}
+
+export interface Zlib {
+  /** Begins a stream in the zlib format. */
+  openDeflate(level: number): Deflate;
+  /** Goes on from the CRC of what came before. Node has one from 20.15 on. */
+  readonly crc32?: (bytes: Uint8Array, before?: number) => number;
 }
 
 /** Takes the next piece of a stream, which is lent until the next bytes of the result have come. */

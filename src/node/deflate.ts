@@ -1,12 +1,14 @@
 // Deflate on Node's thread pool. Each piece is compressed by itself and ended on a byte, so the results can be joined
 // into one stream. A piece starts without its forerunner's window, which costs a few hundred bytes.
-import { constants, createDeflate, deflateSync } from 'node:zlib';
-import type { Deflate } from '../encode/sink.js';
+import zlib, { constants, createDeflate, deflateSync } from 'node:zlib';
+import type { Deflate, Zlib } from '../encode/sink.js';
 
 const OUTPUT_BUFFER_BYTES = 2 ** 18;
 /** A zlib stream is a header, blocks, and the Adler-32 of its content. */
 const [HEADER_BYTES, ADLER_BYTES] = [2, 4];
 const ADLER_MODULUS = 65_521;
+
+export const crc32: Zlib['crc32'] = zlib.crc32;
 
 /** The last piece is done on this thread, which has nothing left to draw. Most images are that one piece. */
 export function openDeflate(level: number): Deflate {

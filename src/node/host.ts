@@ -4,7 +4,7 @@ import type { Host, LinkReader, Source } from '../api/host.js';
 import { quote, ScanvertError } from '../base/errors.js';
 import type { Limits } from '../base/limits.js';
 import { setWasmSource } from '../base/wasm.js';
-import type { Encoders } from '../encode/sink.js';
+import type { Zlib } from '../encode/sink.js';
 import { playOnThisThread } from '../render/stream.js';
 import { type FileBuffer, readInputFile } from './files.js';
 import { fontSource } from './fonts/source.js';
@@ -17,7 +17,7 @@ setWasmSource(compileWasm);
 const readLink: LinkReader = async (...link) => (await import('./linked-files.js')).readLinkedFile(...link);
 
 /** Even a repeated `import()` costs more than encoding an icon. */
-let deflate: ReturnType<Encoders['deflate']> | undefined;
+let zlib: Promise<Zlib> | undefined;
 
 export const NODE_HOST: Host<FileBuffer> = {
   readDocument,
@@ -29,7 +29,7 @@ export const NODE_HOST: Host<FileBuffer> = {
     return (await import('./workers/bands.js')).playWithWorkers(recording, budget, take, control);
   },
   encoders: {
-    deflate: () => (deflate ??= import('./deflate.js').then(({ openDeflate }) => openDeflate)),
+    zlib: () => (zlib ??= import('./deflate.js')),
     sharp: async () => (await import('./workers/encoder.js')).openEncoder(),
   },
   fileOf: ({ buffer, byteOffset, length }) => Buffer.from(buffer as ArrayBuffer, byteOffset, length),

@@ -30,7 +30,7 @@ export const WEB_HOST: Host = {
     });
   },
   encoders: {
-    deflate: async () => openDeflate,
+    zlib: async () => ({ openDeflate }),
     async sharp() {
       const remedy = 'Write a plain PNG, or put the pixels of render or frames on a canvas and encode that';
       throw new Error(`it needs sharp, which runs only in Node. ${remedy}`);

@@ -71,7 +71,7 @@ test("a poster's rows are asked for only as deflate takes them, and its file is 
   let isHeldUp = true;
   const deflate = () => new Promise((done) => (isHeldUp ? waiting.push(done) : done([bytes.subarray(0, 1000)])));
   const openSpool = async () => ({ write: (piece) => (spooled += piece.length) });
-  const file = writePng(image, { openSpool }, { deflate: async () => () => deflate });
+  const file = writePng(image, { openSpool }, { zlib: async () => ({ openDeflate: () => deflate }) });
   await vi.waitFor(() => expect(waiting.length).toBeGreaterThan(0));
   expect(drawn).toBeLessThan(20);
   isHeldUp = false;
