@@ -5,7 +5,8 @@ import type { Point } from '../geometry/matrix.js';
 import type { Rect } from '../geometry/rect.js';
 import type { Frame } from './frame.js';
 import { levelReducer } from './levels.js';
-import { type Band, Player, type Recording, type RenderSettings, record } from './render.js';
+import { type Band, Player } from './play.js';
+import { discardRecording, type Recording, type RenderSettings, record } from './record.js';
 import type { Quality } from './settings.js';
 
 /** Whole rows of straight RGBA. */
@@ -49,7 +50,10 @@ export function streamOfFrame(frame: Frame, settings: RenderSettings, budget: Bu
     width,
     height,
     isOpaque: settings.background?.a === 1,
-    draw: async (take) => play(record(frame, settings, budget), joiningColumns(box, take)),
+    async draw(take) {
+      const recording = record(frame, settings, budget);
+      await play(recording, joiningColumns(box, take)).finally(() => discardRecording(recording));
+    },
   };
 }
 

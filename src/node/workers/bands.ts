@@ -9,7 +9,8 @@ import { prepareKernels } from '../../api/kernels.js';
 import type { Run } from '../../api/run.js';
 import { Budget } from '../../base/budget.js';
 import { areaOf } from '../../geometry/rect.js';
-import { type Band, Player, type Recording } from '../../render/render.js';
+import { type Band, Player } from '../../render/play.js';
+import { type Recording, shareRecording } from '../../render/record.js';
 import type { Take } from '../../render/stream.js';
 import { findPackageFile, WORKER_SCRIPT } from '../package-file.js';
 import { needsPauses } from './shared-signal.js';
@@ -34,11 +35,11 @@ const pause = (): Promise<void> => new Promise((resume) => setImmediate(resume))
 const STALLED = Symbol('stalled');
 
 interface Ring {
-  readonly recording: Recording;
   readonly counters: Int32Array;
   readonly slots: number;
   readonly slotBytes: number;
-  /** Empty until there are workers. */
+  /** These two are in shared memory only once there are workers. */
+  recording: Recording;
   memory: Uint8Array;
 }
 
@@ -73,8 +74,11 @@ export async function playWithWorkers(
   let wake = (): void => {};
 
   function startWorkers(count: number, first?: number): void {
-    if (!workers) ring.memory = takeMemory(ring.slots * ring.slotBytes);
-    workers ??= new Workers({ size: threads });
+    if (!workers) {
+      ring.recording = shareRecording(recording);
+      ring.memory = takeMemory(ring.slots * ring.slotBytes);
+      workers = new Workers({ size: threads });
+    }
     const timeout = deadline === Infinity ? undefined : deadline - Date.now();
     const hear = (band: unknown): void => {
       finished.set((band as Finished).index, band as Finished);
@@ -88,13 +92,19 @@ export async function playWithWorkers(
     }
   }
 
-  function isWorthWorkers(drawn: number): boolean {
-    const msLeft = drawn === 0 ? 0 : ((now() - startTime - MS_TO_WARM_UP) / drawn) * (bands.length - drawn);
-    return hasIdleThread() || Math.max(msLeft, 0) + msWithoutWorkers > 2 * MS_TO_START_WORKER;
+  /** Also asked during a band, since the first may be slow. */
+  function startWorkersIfWorthIt(): void {
+    const claimed = ring.counters[CLAIMED];
+    const helpers = Math.min(threads - 1, bands.length - Math.max(claimed, 1));
+    if (workers || !hasScript || helpers === 0) return;
+    const msPerBand = claimed === 0 ? 0 : Math.max(now() - startTime - MS_TO_WARM_UP, 0) / claimed;
+    const msToShare = msPerBand * (bands.length - claimed) + msWithoutWorkers;
+    if (hasIdleThread() || msToShare > 2 * MS_TO_START_WORKER) startWorkers(helpers);
   }
 
   const budget = new Budget(limits, () => {
     interrupt();
+    startWorkersIfWorthIt();
     if (now() > stallTime) throw STALLED;
   });
   budget.spend(spent);
@@ -103,8 +113,7 @@ export async function playWithWorkers(
   try {
     for (let next = 0; next < bands.length; ) {
       if (failure) throw failure;
-      const helpers = Math.min(threads, bands.length - next) - 1;
-      if (hasScript && !workers && helpers > 0 && isWorthWorkers(next)) startWorkers(helpers);
+      startWorkersIfWorthIt();
       const waiting = finished.get(next);
       const index = waiting || isStalled ? undefined : claim(ring);
       let band = waiting && { box: bands[next], bytes: slotOf(ring, next), painted: waiting.painted };
@@ -117,7 +126,7 @@ export async function playWithWorkers(
         } catch (error) {
           if (error !== STALLED) throw error;
           isStalled = true;
-          if (!workers) startWorkers(helpers);
+          if (!workers) startWorkers(Math.min(threads - 1, bands.length - index - 1));
           startWorkers(1, index);
         }
       } else if (!band) {

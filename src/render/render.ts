@@ -1,2 +1,0 @@
-export { type Band, Player } from './play.js';
-export { type Recording, type RenderSettings, record } from './record.js';
