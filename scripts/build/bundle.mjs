@@ -17,7 +17,9 @@ const SCRIPTS = {
   'renderer-process': 'src/compare/renderers/process-main.ts',
 };
 const NODE_ENTRIES = {
-  ...PUBLIC,
+  library: PUBLIC.index,
+  raster: PUBLIC.raster,
+  queue: PUBLIC.queue,
   ...SCRIPTS,
   command: 'src/cli/main.ts',
   matcher: 'src/matcher/index.ts',
@@ -49,13 +51,16 @@ function filesForTracers() {
 /** Returns the paths of the modules that went in. */
 export async function bundle() {
   const [forNode, forBundlers] = await Promise.all([buildForNode(), buildForBundlers()]);
-  await writeEntryPoints(forNode);
+  writePublicEntries(forBundlers);
+  await Promise.all([writeVitestEntry(), writeCommand(forNode)]);
   return [...forNode, ...forBundlers].flatMap(({ moduleIds }) => moduleIds);
 }
 
 function buildForNode() {
   return write({
     input: NODE_ENTRIES,
+    // The library's entry then holds its code, and exports it to the chunks plainly and not through hundreds of getters.
+    preserveEntrySignatures: 'allow-extension',
     platform: 'node',
     external: EXTERNAL,
     resolve: { mainFields: ['module', 'main'], alias: { '#embedded/kernels': resolve('src/node/kernels.ts') } },
@@ -137,20 +142,26 @@ const withoutUnusedParts = {
   load: { filter: { id: /^\0is-unsafe$/ }, handler: () => 'export const HTML = [], XML = [], isUnsafe = () => true;' },
 };
 
-/** The files through which `import` and the shell reach the build for Node. */
-async function writeEntryPoints(chunks) {
-  for (const { name, isEntry, exports } of chunks) {
-    if (isEntry && name in PUBLIC)
-      writeFileSync(`dist/${name}.js`, `export { ${exports.join(', ')} } from './node/${name}.cjs';\n`);
+/** `require` and `import` reach the build for Node through these, which give the public names alone. */
+function writePublicEntries(chunks) {
+  for (const { name, exports } of chunks.filter((chunk) => chunk.isEntry && chunk.name in PUBLIC)) {
+    const source = `const source = require('./node/${name === 'index' ? 'library' : name}.cjs');\n`;
+    writeFileSync(`dist/${name}.cjs`, source + exports.map((key) => `exports.${key} = source.${key};\n`).join(''));
+    writeFileSync(`dist/${name}.js`, `export { ${exports.join(', ')} } from './${name}.cjs';\n`);
   }
-  // Vitest cannot be required.
-  await write({
+}
+
+/** Vitest cannot be required, so the few lines that import it stay an ES module. */
+function writeVitestEntry() {
+  return write({
     input: 'src/matcher/vitest.ts',
     external: ['vitest', './index.js'],
     makeAbsoluteExternalsRelative: false,
     output: { file: 'dist/vitest.js', paths: { './index.js': './node/matcher.cjs' }, comments: false },
   });
+}
 
+async function writeCommand(chunks) {
   const hash = chunks.reduce((sum, { code }) => sum.update(code), createHash('sha256')).digest('hex');
   await write({
     input: 'src/bin.ts',

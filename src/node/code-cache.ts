@@ -2,7 +2,7 @@
 // used. V8 trusts what it is given, so the cache is taken only from a private file that was written for this very
 // build and this Node, and whose checksum holds.
 import { Script } from 'node:vm';
-import zlib from 'node:zlib';
+import { crc32 } from 'node:zlib';
 import { pruneCached, readCached, writeCached } from './cache-folder.js';
 
 const PREFIX = 'code-';
@@ -10,7 +10,7 @@ const PREFIX = 'code-';
 const MOST_FILES_KEPT = 200;
 const CHECKSUM_BYTES = 4;
 /** Node has this checksum from 20.15. */
-const CAN_CHECK = typeof zlib.crc32 === 'function';
+const CAN_CHECK = typeof crc32 === 'function';
 
 /** A file is the CRC-32 of the rest, then a line that names the companions, then V8's data. */
 interface CachedCode {
@@ -56,14 +56,14 @@ export class CodeCache {
 
 function pack({ companions, data }: CachedCode): Buffer {
   const file = Buffer.concat([Buffer.alloc(CHECKSUM_BYTES), Buffer.from(`${JSON.stringify(companions)}\n`), data]);
-  file.writeUint32BE(zlib.crc32(file.subarray(CHECKSUM_BYTES)));
+  file.writeUint32BE(crc32(file.subarray(CHECKSUM_BYTES)));
   return file;
 }
 
 function unpack(file: Buffer | undefined): CachedCode | undefined {
   if (!file || file.length <= CHECKSUM_BYTES) return undefined;
   const content = file.subarray(CHECKSUM_BYTES);
-  if (file.readUint32BE() !== zlib.crc32(content)) return undefined;
+  if (file.readUint32BE() !== crc32(content)) return undefined;
   const lineEnd = content.indexOf('\n');
   return { companions: JSON.parse(content.toString('utf8', 0, lineEnd)), data: content.subarray(lineEnd + 1) };
 }

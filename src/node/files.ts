@@ -1,5 +1,24 @@
 // Reading the files that a user names, and writing so that nothing is lost.
-import * as fs from 'node:fs';
+import {
+  accessSync,
+  type BigIntStats,
+  chmodSync,
+  closeSync,
+  constants,
+  existsSync,
+  fstatSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readlinkSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { ScanvertError } from '../base/errors.js';
@@ -22,14 +41,14 @@ const LONGEST_PAUSE_MS = 1024;
 export function readInputFile(path: string, limits: Limits): Buffer {
   let descriptor: number | undefined;
   try {
-    descriptor = fs.openSync(path, 'r');
-    const stats = fs.fstatSync(descriptor);
+    descriptor = openSync(path, 'r');
+    const stats = fstatSync(descriptor);
     checkLimit('inputBytes', stats.size, limits);
-    if (stats.isFile()) return fs.readFileSync(descriptor);
+    if (stats.isFile()) return readFileSync(descriptor);
     const chunks: Buffer[] = [];
     const chunk = Buffer.alloc(PIPE_CHUNK);
     for (let total = 0; ; ) {
-      const length = fs.readSync(descriptor, chunk);
+      const length = readSync(descriptor, chunk);
       if (length === 0) return Buffer.concat(chunks);
       total += length;
       checkLimit('inputBytes', total, limits);
@@ -39,7 +58,7 @@ export function readInputFile(path: string, limits: Limits): Buffer {
     if (cause instanceof ScanvertError) throw cause;
     throw new ScanvertError('read-failed', `cannot read the file: ${systemReason(cause)}`, { cause });
   } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
@@ -57,25 +76,25 @@ export function writeWhole(path: string, data: Content): void {
       return;
     }
     const target = destinationOf(path);
-    if (existing) fs.accessSync(target, fs.constants.W_OK);
-    else fs.mkdirSync(dirname(target), { recursive: true });
+    if (existing) accessSync(target, constants.W_OK);
+    else mkdirSync(dirname(target), { recursive: true });
     temporary = join(dirname(target), `.scanvert-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
     writeContent(temporary, 'wx', data);
-    if (existing) fs.chmodSync(temporary, Number(existing.mode) & 0o777);
+    if (existing) chmodSync(temporary, Number(existing.mode) & 0o777);
     renameWhenFree(temporary, target);
   } catch (cause) {
-    if (temporary !== undefined && fs.existsSync(temporary)) fs.rmSync(temporary);
+    if (temporary !== undefined && existsSync(temporary)) rmSync(temporary);
     throw new ScanvertError('write-failed', `cannot write ${path}: ${systemReason(cause)}`, { cause });
   }
 }
 
 function writeContent(path: string, flag: string, content: Content): void {
-  const file = fs.openSync(path, flag);
+  const file = openSync(path, flag);
   try {
     const pieces = typeof content === 'string' || isBytes(content) ? [content] : content;
-    for (const piece of pieces) fs.writeFileSync(file, piece);
+    for (const piece of pieces) writeFileSync(file, piece);
   } finally {
-    fs.closeSync(file);
+    closeSync(file);
   }
 }
 
@@ -84,14 +103,14 @@ export function destinationOf(path: string): string {
   let destination = path;
   for (let links = 0; isLink(destination); links++) {
     if (links === MOST_LINKS) throw new ScanvertError('write-failed', `cannot write ${path}: its links form a circle`);
-    destination = resolve(fs.realpathSync(dirname(destination)), fs.readlinkSync(destination));
+    destination = resolve(realpathSync(dirname(destination)), readlinkSync(destination));
   }
-  return statOf(destination) ? fs.realpathSync(destination) : resolve(destination);
+  return statOf(destination) ? realpathSync(destination) : resolve(destination);
 }
 
 function isLink(path: string): boolean {
   try {
-    return fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() === true;
+    return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() === true;
   } catch {
     return false;
   }
@@ -102,7 +121,7 @@ function renameWhenFree(from: string, to: string): void {
   const whileLocked = process.platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES'] : ['EBUSY'];
   for (let pause = 1; ; pause *= 2) {
     try {
-      fs.renameSync(from, to);
+      renameSync(from, to);
       return;
     } catch (error) {
       if (pause > LONGEST_PAUSE_MS || !whileLocked.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
@@ -112,9 +131,9 @@ function renameWhenFree(from: string, to: string): void {
 }
 
 /** Follows links. A path that leads nowhere, for whatever reason, gives undefined. */
-export function statOf(path: string): fs.BigIntStats | undefined {
+export function statOf(path: string): BigIntStats | undefined {
   try {
-    return fs.statSync(path, { bigint: true, throwIfNoEntry: false });
+    return statSync(path, { bigint: true, throwIfNoEntry: false });
   } catch {
     return undefined;
   }

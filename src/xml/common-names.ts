@@ -5,7 +5,9 @@ const NAMES = `svg g path rect circle ellipse line polyline polygon use defs tex
   radialGradient clipPath filter id class style transform href xlink:href xmlns viewBox d points x y x1 y1 x2 y2 cx cy r
   rx ry width height offset opacity clip-path clip-rule fill fill-rule fill-opacity stroke stroke-width stroke-opacity
   stroke-linecap stroke-linejoin stroke-dasharray stroke-miterlimit stop-color stop-opacity gradientUnits
-  gradientTransform font-size font-family text-anchor`;
+  gradientTransform font-size font-family text-anchor mask fx fy feFlood feBlend feColorMatrix feOffset feGaussianBlur
+  feComposite in in2 result values stdDeviation dx dy operator k2 k3 mode type flood-opacity flood-color filterUnits
+  color-interpolation-filters`;
 
 const SLOTS = 1024;
 

@@ -30,7 +30,7 @@ const [ELEMENT_NODE, TEXT_NODE, CDATA_SECTION_NODE] = [1, 3, 4];
 const SVG = 'http://www.w3.org/2000/svg';
 const XLINK = 'http://www.w3.org/1999/xlink';
 /** HTML allows more, such as Vue's `@click`, but none of those means anything to a picture. */
-const XML_NAME = /^[\p{L}_][\p{L}\p{N}_:.-]*$/u;
+const XML_NAME = /^[a-z_\xc0-\uffff][\w:.\xb7-\uffff-]*$/i;
 
 export function isDomElement(value: unknown): value is DomElement {
   const node = value as Partial<DomElement> | null | undefined;
