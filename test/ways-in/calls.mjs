@@ -20,6 +20,7 @@ async function bytesOf(conversion) {
 export const PORTABLE_CALLS = {
   ico: (s) => s.convert(still, { format: 'ico' }).then(({ format }) => format),
   icns: (s) => s.convert(still, { format: 'icns', sizes: [16] }).then(({ format }) => format),
+  inks: (s) => bytesOf(s.convert(still, { format: 'bmp', inks: ['black', 'white', 'red'] })),
   frames: async (s) => {
     const times = [];
     for await (const { time } of (await s.load(moving)).frames()) times.push(time);
@@ -36,6 +37,7 @@ export const NODE_CALLS = {
   series: (s) =>
     statusesOf(s.convertFiles('documents/moving.svg', { output: 'out/', animate: true, name: '{frame}.png' })),
   poster: (s) => statusesOf(s.convertFiles('documents/part.svg', { output: 'out/poster.png', width: 8200 })),
+  atlas: (s) => statusesOf(s.convertFiles('documents/p*.svg', { output: 'out/sprite.png', atlas: true })),
   watch: async (s) => {
     for await (const { status } of s.watchFiles('documents/part.svg', { output: 'out/' })) return status;
   },
