@@ -19,11 +19,14 @@ type Outline = (width: number, height: number, centre?: Point) => Primitive;
 export interface BasicShape {
   readonly outline: Outline;
   readonly rule: FillRule;
-  /** The length of its text, as a measure of what the outline costs to make. */
+  /** What the outline costs to make, in characters of a plain shape's text. */
   readonly size: number;
   /** Whether it is a `path()`, whose outline is the same in any box. */
   readonly isPathData: boolean;
 }
+
+/** The commands of `shape()` are written out as path data for each box, and that is read again. */
+const SHAPE_FUNCTION_WEIGHT = 12;
 
 export function parseBasicShape({ name, body }: Call, basis: Basis): BasicShape | undefined {
   const parts = splitOutside(body, ',');
@@ -32,7 +35,14 @@ export function parseBasicShape({ name, body }: Call, basis: Basis): BasicShape 
   // No comma follows the fill rule of `shape()`.
   if (rule) parts.splice(0, 1, ...(name === 'shape' || others.length > 0 ? [others.join(' ')] : []));
   const outline = parts.length > 0 ? parseOutline(name, parts, basis) : undefined;
-  return outline && { outline, rule: rule ?? 'nonzero', size: body.length, isPathData: name === 'path' };
+  return (
+    outline && {
+      outline,
+      rule: rule ?? 'nonzero',
+      size: body.length * (name === 'shape' ? SHAPE_FUNCTION_WEIGHT : 1),
+      isPathData: name === 'path',
+    }
+  );
 }
 
 function parseOutline(name: string, parts: readonly string[], basis: Basis): Outline | undefined {

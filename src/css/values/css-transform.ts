@@ -16,8 +16,12 @@ import { parseAmount, parseCssAngle, resolve } from './quantity.js';
 import { parseNumber } from './scanner.js';
 import { isNone, parseCall, splitOutside, splitWords } from './syntax.js';
 
-/** Takes the size of the reference box, to which the percentages of a translation refer. */
-export type BoxTransform = (width: number, height: number) => Matrix3d;
+export interface BoxTransform {
+  /** Takes the size of the reference box, to which the percentages of a translation refer. */
+  (width: number, height: number): Matrix3d;
+  /** How many functions it multiplies out each time, where that is more than one. */
+  readonly steps?: number;
+}
 
 type Reader = (parts: readonly string[], basis: Basis) => BoxTransform | undefined;
 
@@ -116,7 +120,9 @@ export function parseTransform(text: string, basis: Basis): BoxTransform | undef
     if (!step || steps.push(step) > MOST_STEPS) return undefined;
     rest = call.rest;
   }
-  return (width, height) => steps.reduce((product, step) => multiply3d(product, step(width, height)), IDENTITY_3D);
+  const product: BoxTransform = (width, height) =>
+    steps.reduce((outer, step) => multiply3d(outer, step(width, height)), IDENTITY_3D);
+  return Object.assign(product, { steps: steps.length });
 }
 
 export function parseTranslate(text: string, basis: Basis): BoxTransform | undefined {

@@ -90,8 +90,6 @@ export function splitOffset(text: string): (string | undefined)[] | undefined {
   const distance = after.find((word) => parseCssLength(word, PLAIN_BASIS) !== undefined);
   const rotation = after.filter((word) => word !== distance);
   const parts = [words.slice(0, start), words.slice(start, end), [distance], rotation, [anchor]];
-  const texts = parts.map((part) => part.join(' ') || undefined);
-  const parsers = [parseOffsetPosition, parseOffsetPath, parseCssLength, parseOffsetRotate, parseOffsetAnchor];
-  const isValid = texts.every((part, i) => part === undefined || parsers[i](part, PLAIN_BASIS) !== undefined);
-  return isValid && words.length > 0 && anchor !== '' && surplus.length === 0 ? texts : undefined;
+  const isValid = words.length > 0 && anchor !== '' && surplus.length === 0;
+  return isValid ? parts.map((part) => part.join(' ') || undefined) : undefined;
 }

@@ -3,15 +3,15 @@ import { parseAmount, parseAngle } from '../../css/values/quantity.js';
 import { parseNumbers, Scanner } from '../../css/values/scanner.js';
 import { isNone, splitOutside, WHITE_SPACE } from '../../css/values/syntax.js';
 import { leastCommonMultiple } from '../timeline.js';
-import { joined, type Pair, single, wrapped, zipped } from './pair.js';
+import { joined, single, type ValuePair, wrapped, zipped } from './pair.js';
 
 /** A percentage counts as its share of one. */
-export function pairNumbers(from: string, to: string, write?: (value: number) => string): Pair | undefined {
+export function pairNumbers(from: string, to: string, write?: (value: number) => string): ValuePair | undefined {
   const [start, end] = [parseAmount(from), parseAmount(to)];
   return start === undefined || end === undefined ? undefined : single(start, end, write);
 }
 
-export function pairAngles(from: string, to: string): Pair | undefined {
+export function pairAngles(from: string, to: string): ValuePair | undefined {
   const [start, end] = [parseAngle(from), parseAngle(to)];
   return start === undefined || end === undefined ? undefined : single(start, end, (angle) => `${angle}deg`);
 }
@@ -33,7 +33,7 @@ function parseTerm(text: string): Term | undefined {
 }
 
 /** Units are kept, and summed in `calc()` where they differ: what they stand for is known only where they are used. */
-export function pairLengths(from: string, to: string): Pair | undefined {
+export function pairLengths(from: string, to: string): ValuePair | undefined {
   const [start, end] = [parseTerm(from), parseTerm(to)];
   if (!start || !end) return undefined;
   const unit = start.unit === end.unit || isBareZero(end) ? start.unit : isBareZero(start) ? end.unit : undefined;
@@ -52,7 +52,7 @@ function isBareZero({ count, unit }: Term): boolean {
 }
 
 /** Lengths that stop at zero when an easing overshoots. */
-export function pairSizes(from: string, to: string): Pair | undefined {
+export function pairSizes(from: string, to: string): ValuePair | undefined {
   const pair = pairLengths(from, to);
   if (pair?.from.length !== 1) return wrapped('max(0px, ', pair, ')');
   return { ...pair, write: (next) => pair.write(() => Math.max(next(), 0)) };
@@ -64,7 +64,7 @@ export function itemsOf(text: string): string[] {
 }
 
 /** Lists of one length. An empty one to start from counts as all zeros. */
-export function pairLists(from: string, to: string): Pair | undefined {
+export function pairLists(from: string, to: string): ValuePair | undefined {
   const ends = itemsOf(to);
   return zipped(from === '' ? ends.map(() => '0') : itemsOf(from), ends, pairLengths);
 }
@@ -73,7 +73,7 @@ export function pairLists(from: string, to: string): Pair | undefined {
 const MOST_DASHES = 1000;
 
 /** Each list is repeated until both end together. */
-export function pairDashes(from: string, to: string): Pair | undefined {
+export function pairDashes(from: string, to: string): ValuePair | undefined {
   if (isNone(from) || isNone(to)) return undefined;
   const [starts, ends] = [itemsOf(from), itemsOf(to)];
   const length = leastCommonMultiple(starts.length, ends.length);

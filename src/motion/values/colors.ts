@@ -2,12 +2,12 @@ import type { Basis } from '../../css/values/basis.js';
 import { parseColor } from '../../css/values/color.js';
 import { clampToUnit } from '../../css/values/quantity.js';
 import type { Color } from '../../scene/paint.js';
-import { type Pair, single } from './pair.js';
+import { single, type ValuePair } from './pair.js';
 
 const MODERN_COLOR = /^(?:color|color-mix|lab|lch|oklab|oklch)\(/i;
 
 /** As CSS Color has it: with premultiplied alpha, in sRGB for the old notations and in Oklab for the others. */
-export function pairColors(from: string, to: string, basis: Basis): Pair | undefined {
+export function pairColors(from: string, to: string, basis: Basis): ValuePair | undefined {
   const [start, end] = [parseColor(from, basis), parseColor(to, basis)];
   if (!start || !end) return undefined;
   if (MODERN_COLOR.test(from) || MODERN_COLOR.test(to)) {
@@ -26,7 +26,7 @@ export function pairColors(from: string, to: string, basis: Basis): Pair | undef
 }
 
 /** As SMIL has it: each channel of sRGB by itself. */
-export function pairChannels(from: string, to: string, basis: Basis): Pair | undefined {
+export function pairChannels(from: string, to: string, basis: Basis): ValuePair | undefined {
   const [start, end] = [parseColor(from, basis), parseColor(to, basis)];
   if (!start || !end) return undefined;
   const channels = ({ r, g, b, a }: Color): number[] => [r, g, b, a];

@@ -6,12 +6,12 @@ import { type Quantity, resolve } from '../../css/values/quantity.js';
 import { type Call, DEEPEST_NESTING, isNone, parseCall, splitOutside, splitWords } from '../../css/values/syntax.js';
 import { pairAngles, pairLengths, pairNumbers, pairSizes } from './amounts.js';
 import { pairColors } from './colors.js';
-import { constant, joined, type Pair, wrapped, zipped } from './pair.js';
+import { constant, joined, type ValuePair, wrapped, zipped } from './pair.js';
 import { pairPaths } from './paths.js';
 
 /** Any two values that differ only in their lengths, numbers and colours, such as two `inset()` or two margins. */
-export function pairAlike(from: string, to: string, basis: Basis, depth = 0): Pair | undefined {
-  const pairWords = (start: string, end: string): Pair | undefined => {
+export function pairAlike(from: string, to: string, basis: Basis, depth = 0): ValuePair | undefined {
+  const pairWords = (start: string, end: string): ValuePair | undefined => {
     const simple = pairLengths(start, end) ?? pairColors(start, end, basis) ?? pairPaths(start, end);
     if (simple || start === end) return simple ?? constant(end);
     const [first, second] = [parseCall(start), parseCall(end)];
@@ -19,7 +19,7 @@ export function pairAlike(from: string, to: string, basis: Basis, depth = 0): Pa
     const bodies = [first, second].map(({ name, body }) => (name === 'inset' ? withFourSides(body) : body));
     return wrapped(`${first.name}(`, pairAlike(bodies[0], bodies[1], basis, depth + 1), ')');
   };
-  const pairItems = (start: string, end: string): Pair | undefined =>
+  const pairItems = (start: string, end: string): ValuePair | undefined =>
     zipped(splitWords(start), splitWords(end), pairWords);
   return zipped(splitOutside(from, ','), splitOutside(to, ','), pairItems, ', ');
 }
@@ -36,7 +36,7 @@ function fourOf(text: string): string {
 }
 
 /** The one or two radii of a corner. */
-export function pairRadii(from: string, to: string): Pair | undefined {
+export function pairRadii(from: string, to: string): ValuePair | undefined {
   const [start, end] = [from, to].map(splitWords).map(([across = '', down = across]) => [across, down]);
   return zipped(start, end, pairSizes);
 }
@@ -49,7 +49,7 @@ export function lengthText(length: Quantity): string {
   return pixels === 0 ? `${percentage}%` : `calc(${pixels}px + ${percentage}%)`;
 }
 
-export function pairPositions(from: string, to: string, basis: Basis): Pair | undefined {
+export function pairPositions(from: string, to: string, basis: Basis): ValuePair | undefined {
   const [start, end] = [parseTransformOrigin(from, basis), parseTransformOrigin(to, basis)];
   if (!start || !end) return undefined;
   const count = start.z === 0 && end.z === 0 ? 2 : 3;
@@ -74,7 +74,7 @@ function parseShadow(text: string, basis: Basis): Shadow {
 const BLUR = 2;
 
 /** A shadow that is missing is a transparent one of no size. */
-function pairShadow(from: string | undefined, to: string | undefined, basis: Basis): Pair | undefined {
+function pairShadow(from: string | undefined, to: string | undefined, basis: Basis): ValuePair | undefined {
   const given = [from, to].map((text) => (text === undefined ? undefined : parseShadow(text, basis)));
   const absent = { lengths: [], color: 'transparent', isInset: given.some((shadow) => shadow?.isInset) };
   const [start = absent, end = absent] = given;
@@ -85,7 +85,7 @@ function pairShadow(from: string | undefined, to: string | undefined, basis: Bas
   return joined([...lengths, pairColors(start.color, end.color, basis), ...(end.isInset ? [constant('inset')] : [])]);
 }
 
-export function pairShadows(from: string, to: string, basis: Basis): Pair | undefined {
+export function pairShadows(from: string, to: string, basis: Basis): ValuePair | undefined {
   const [starts, ends] = [from, to].map((text) => (isNone(text) ? [] : splitOutside(text, ',')));
   const length = Math.max(starts.length, ends.length);
   if (length === 0) return constant('none');
@@ -122,7 +122,12 @@ const IDLE_AMOUNTS = new Map(
   }),
 );
 
-function pairFilter(name: string, from: string | undefined, to: string | undefined, basis: Basis): Pair | undefined {
+function pairFilter(
+  name: string,
+  from: string | undefined,
+  to: string | undefined,
+  basis: Basis,
+): ValuePair | undefined {
   if (name === 'drop-shadow') return pairShadow(from, to, basis);
   if (name === 'blur') return pairSizes(from || '0', to || '0');
   if (name === 'hue-rotate') return pairAngles(from || '0', to || '0');
@@ -132,7 +137,7 @@ function pairFilter(name: string, from: string | undefined, to: string | undefin
 }
 
 /** The shorter list is filled up with functions that do nothing. */
-export function pairFilters(from: string, to: string, basis: Basis): Pair | undefined {
+export function pairFilters(from: string, to: string, basis: Basis): ValuePair | undefined {
   const [starts, ends] = [parseCalls(from), parseCalls(to)];
   if (!starts || !ends) return undefined;
   const longer = starts.length > ends.length ? starts : ends;

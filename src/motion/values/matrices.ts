@@ -3,11 +3,11 @@
 import type { BoxTransform } from '../../css/values/css-transform.js';
 import { determinant, type Matrix } from '../../geometry/matrix.js';
 import { flatten, type Matrix3d } from '../../geometry/matrix-3d.js';
-import { joined, type Pair } from './pair.js';
+import { joined, type ValuePair } from './pair.js';
 
-export function pairMatrices(from: BoxTransform, to: BoxTransform): Pair | undefined {
+export function pairMatrices(from: BoxTransform, to: BoxTransform): ValuePair | undefined {
   const [start, end] = [from(0, 0), to(0, 0)];
-  const translations: Pair = {
+  const translations: ValuePair = {
     from: shiftsOf(from),
     to: shiftsOf(to),
     write: (next) =>
@@ -34,7 +34,7 @@ function angleOf(x: number, y: number): number {
   return (Math.atan2(y + 0, x) * 180) / Math.PI;
 }
 
-function pairInPlane(from: Matrix, to: Matrix): Pair | undefined {
+function pairInPlane(from: Matrix, to: Matrix): ValuePair | undefined {
   const [start, end] = [decomposeInPlane(from), decomposeInPlane(to)];
   if (!start || !end) return undefined;
   const turn = end[0] - start[0];
@@ -59,7 +59,7 @@ const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] *
 const cross = (a: Vector, b: Vector): Vector => [1, 2, 0].map((i) => a[i] * b[(i + 1) % 3] - a[(i + 1) % 3] * b[i]);
 
 /** To turn about one axis at an even speed is the same as spherical interpolation of the quaternions. */
-function pairInSpace(from: Matrix3d, to: Matrix3d): Pair | undefined {
+function pairInSpace(from: Matrix3d, to: Matrix3d): ValuePair | undefined {
   const [start, end] = [decomposeInSpace(from), decomposeInSpace(to)];
   if (!start || !end) return undefined;
   const { axis, degrees } = axisAndAngle(end.axes.map((column) => start.axes.map((other) => dot(other, column))));

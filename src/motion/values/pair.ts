@@ -3,7 +3,7 @@
 // and distance are then those of the lists.
 import type { Basis } from '../../css/values/basis.js';
 
-export interface Pair {
+export interface ValuePair {
   readonly from: readonly number[];
   readonly to: readonly number[];
   /** The text of this form, with as many numbers taken from `next` as each list has. */
@@ -11,10 +11,10 @@ export interface Pair {
 }
 
 /** Gives nothing for two values that have no form in common. They switch from one to the other. */
-export type Pairing = (from: string, to: string, basis: Basis) => Pair | undefined;
+export type Pairing = (from: string, to: string, basis: Basis) => ValuePair | undefined;
 
 /** The sum of the two values, each times its weight. */
-export function weightedSum({ from, to, write }: Pair, fromWeight: number, toWeight: number): string {
+export function weightedSum({ from, to, write }: ValuePair, fromWeight: number, toWeight: number): string {
   let at = -1;
   return write(() => {
     at++;
@@ -22,24 +22,24 @@ export function weightedSum({ from, to, write }: Pair, fromWeight: number, toWei
   });
 }
 
-export function between(pair: Pair, progress: number): string {
+export function between(pair: ValuePair, progress: number): string {
   return weightedSum(pair, 1 - progress, progress);
 }
 
-export function distance({ from, to }: Pair): number {
+export function distance({ from, to }: ValuePair): number {
   return Math.sqrt(from.reduce((sum, value, i) => sum + (to[i] - value) ** 2, 0));
 }
 
-export function single(from: number, to: number, write: (value: number) => string = String): Pair {
+export function single(from: number, to: number, write: (value: number) => string = String): ValuePair {
   return { from: [from], to: [to], write: (next) => write(next()) };
 }
 
-export function constant(text: string): Pair {
+export function constant(text: string): ValuePair {
   return { from: [], to: [], write: () => text };
 }
 
 /** One pair after another, if none is missing. */
-export function joined(parts: readonly (Pair | undefined)[], separator = ' '): Pair | undefined {
+export function joined(parts: readonly (ValuePair | undefined)[], separator = ' '): ValuePair | undefined {
   if (!parts.every((part) => part !== undefined)) return undefined;
   return {
     from: parts.flatMap(({ from }) => from),
@@ -48,7 +48,7 @@ export function joined(parts: readonly (Pair | undefined)[], separator = ' '): P
   };
 }
 
-export function wrapped(before: string, pair: Pair | undefined, after: string): Pair | undefined {
+export function wrapped(before: string, pair: ValuePair | undefined, after: string): ValuePair | undefined {
   return pair && { ...pair, write: (next) => before + pair.write(next) + after };
 }
 
@@ -56,9 +56,9 @@ export function wrapped(before: string, pair: Pair | undefined, after: string): 
 export function zipped<Item>(
   from: readonly Item[],
   to: readonly Item[],
-  pair: (from: Item, to: Item, index: number) => Pair | undefined,
+  pair: (from: Item, to: Item, index: number) => ValuePair | undefined,
   separator = ' ',
-): Pair | undefined {
+): ValuePair | undefined {
   if (from.length !== to.length) return undefined;
   return joined(
     from.map((item, i) => pair(item, to[i], i)),

@@ -1,7 +1,7 @@
 // Path data interpolates if both have the same commands, be they relative or absolute.
 import { Scanner } from '../../css/values/scanner.js';
 import { parseCall, unquote } from '../../css/values/syntax.js';
-import { type Pair, wrapped } from './pair.js';
+import { type ValuePair, wrapped } from './pair.js';
 
 /** What each number of a command is: a coordinate, a flag or another number. */
 const ARGUMENTS: Readonly<Record<string, string | undefined>> = {
@@ -59,7 +59,7 @@ function readFlag(scanner: Scanner): number {
   return flag < 0 ? Number.NaN : flag;
 }
 
-export function pairPathData(from: string, to: string): Pair | undefined {
+export function pairPathData(from: string, to: string): ValuePair | undefined {
   const [start, end] = [parseCommands(from), parseCommands(to)];
   if (start.letters !== end.letters || end.letters === '') return undefined;
   const write = (next: () => number): string => {
@@ -74,7 +74,7 @@ export function pairPathData(from: string, to: string): Pair | undefined {
 }
 
 /** The `path("…")` of CSS. */
-export function pairPaths(from: string, to: string): Pair | undefined {
+export function pairPaths(from: string, to: string): ValuePair | undefined {
   const [start, end] = [parseCall(from), parseCall(to)];
   if (start?.name !== 'path' || end?.name !== 'path') return undefined;
   return wrapped('path("', pairPathData(unquote(start.body), unquote(end.body)), '")');

@@ -8,7 +8,7 @@ import { type Call, isNone, splitOutside, splitWords } from '../../css/values/sy
 import { pairAngles, pairLengths, pairNumbers } from './amounts.js';
 import { parseCalls } from './lists.js';
 import { pairMatrices } from './matrices.js';
-import { constant, joined, type Pair, single, wrapped, zipped } from './pair.js';
+import { constant, joined, single, type ValuePair, wrapped, zipped } from './pair.js';
 
 /** A function in the general form of its family, with every argument written out. */
 interface Step {
@@ -41,7 +41,7 @@ function idleLike({ name, parts }: Step): Step {
   return { name, parts: parts.map(() => (name === 'scale3d' ? '1' : '0')) };
 }
 
-function pairSteps(from: Step, to: Step, basis: Basis): Pair | undefined {
+function pairSteps(from: Step, to: Step, basis: Basis): ValuePair | undefined {
   if (from.name === 'rotate3d') {
     const rotation = pairRotations(from.parts, to.parts, ', ');
     return wrapped('rotate3d(', rotation, ')') ?? pairAsMatrices([from], [to], basis);
@@ -53,17 +53,17 @@ function pairSteps(from: Step, to: Step, basis: Basis): Pair | undefined {
 }
 
 /** What changes evenly is the inverse of the distance. */
-function pairPerspectives(from: string, to: string, basis: Basis): Pair {
+function pairPerspectives(from: string, to: string, basis: Basis): ValuePair {
   const [start, end] = [from, to].map((text) => -(parseTransform(`perspective(${text})`, basis)?.(0, 0)[11] ?? 0));
   return single(start, end, (inverse) => `perspective(${inverse > 0 ? `${1 / inverse}px` : 'none'})`);
 }
 
-function pairFactors(from: string, to: string): Pair | undefined {
+function pairFactors(from: string, to: string): ValuePair | undefined {
   return pairNumbers(from, to);
 }
 
 /** Each is an axis and an angle. They need the same axis, unless one does not turn at all. */
-function pairRotations(from: readonly string[], to: readonly string[], separator: string): Pair | undefined {
+function pairRotations(from: readonly string[], to: readonly string[], separator: string): ValuePair | undefined {
   const [start, end] = [from, to].map((parts) => {
     const axis = parts.slice(0, 3).map((part) => parseAmount(part) ?? 0);
     return axis.map((component) => component / (Math.hypot(...axis) || 1)).join(separator);
@@ -73,17 +73,17 @@ function pairRotations(from: readonly string[], to: readonly string[], separator
   return axis === undefined ? undefined : wrapped(axis + separator, pairAngles(fromAngle, toAngle), '');
 }
 
-function pairAsMatrices(from: readonly Step[], to: readonly Step[], basis: Basis): Pair | undefined {
+function pairAsMatrices(from: readonly Step[], to: readonly Step[], basis: Basis): ValuePair | undefined {
   const [start, end] = [from, to].map((steps) =>
     parseTransform(steps.map(({ name, parts }) => `${name}(${parts.join()})`).join(' ') || 'none', basis),
   );
   return start && end && pairMatrices(start, end);
 }
 
-export function pairTransforms(from: string, to: string, basis: Basis): Pair | undefined {
+export function pairTransforms(from: string, to: string, basis: Basis): ValuePair | undefined {
   const [starts, ends] = [from, to].map((text) => parseCalls(text)?.map(generalForm));
   if (!starts || !ends) return undefined;
-  const pairs: (Pair | undefined)[] = [];
+  const pairs: (ValuePair | undefined)[] = [];
   for (let i = 0; i < Math.max(starts.length, ends.length); i++) {
     const [start, end] = [starts[i] ?? idleLike(ends[i]), ends[i] ?? idleLike(starts[i])];
     if (start.name !== end.name) return joined([...pairs, pairAsMatrices(starts.slice(i), ends.slice(i), basis)]);
@@ -92,12 +92,12 @@ export function pairTransforms(from: string, to: string, basis: Basis): Pair | u
   return pairs.length > 0 ? joined(pairs) : constant('none');
 }
 
-export function pairTranslate(from: string, to: string): Pair | undefined {
+export function pairTranslate(from: string, to: string): ValuePair | undefined {
   const [start, end] = [from, to].map((text) => [...splitWords(isNone(text) ? '0' : text), '0', '0'].slice(0, 3));
   return zipped(start, end, pairLengths);
 }
 
-export function pairScale(from: string, to: string): Pair | undefined {
+export function pairScale(from: string, to: string): ValuePair | undefined {
   const [start, end] = [from, to].map((text) => {
     const [x, y = x, z = '1'] = splitWords(isNone(text) ? '1' : text);
     return [x, y, z];
@@ -105,7 +105,7 @@ export function pairScale(from: string, to: string): Pair | undefined {
   return zipped(start, end, pairFactors);
 }
 
-export function pairRotate(from: string, to: string): Pair | undefined {
+export function pairRotate(from: string, to: string): ValuePair | undefined {
   const [start, end] = [from, to].map((text) => {
     const words = splitWords(isNone(text) ? '0deg' : text.toLowerCase());
     const name = `rotate${words.length === 4 ? '3d' : words.length === 2 ? words.shift() : ''}`;
@@ -115,7 +115,7 @@ export function pairRotate(from: string, to: string): Pair | undefined {
 }
 
 /** Two values of `offset-rotate`. Either both follow the path, or neither does. */
-export function pairDirections(from: string, to: string): Pair | undefined {
+export function pairDirections(from: string, to: string): ValuePair | undefined {
   const [start, end] = [parseOffsetRotate(from), parseOffsetRotate(to)];
   if (!start || start.followsPath !== end?.followsPath) return undefined;
   return single(start.degrees, end.degrees, (degrees) => `${end.followsPath ? 'auto ' : ''}${degrees}deg`);

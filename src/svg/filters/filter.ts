@@ -13,7 +13,7 @@ import { parseUnits, type Units } from '../space/boxes.js';
 import { readRegion, WITH_MARGIN } from '../space/region.js';
 import { Graph, NOTHING } from './graph.js';
 import { Inputs } from './inputs.js';
-import { Primitive, type PrimitiveReader, type Scope } from './primitive.js';
+import { FilterPrimitive, type PrimitiveReader, type Scope } from './primitive.js';
 import { PRIMITIVES } from './primitives.js';
 
 export const FILTER = ['filter'];
@@ -54,7 +54,7 @@ export function elementFilter(element: XmlElement, filtered: FilteredElement): F
     unitBox: unitBox && isNowhere(unitBox) ? rect(0, 0, 0, 0) : unitBox,
   };
   for (const { child, style, read } of primitives) {
-    const primitive = new Primitive(child, style, scope);
+    const primitive = new FilterPrimitive(child, style, scope);
     const draft = read(primitive);
     const subregion = primitive.subregion();
     const place = graph.add(

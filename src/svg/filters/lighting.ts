@@ -2,7 +2,7 @@ import { usedColor } from '../../css/values/color.js';
 import { toRadians } from '../../geometry/matrix.js';
 import type { Light, Spot, Vector3 } from '../../scene/filter.js';
 import type { StepDraft } from './graph.js';
-import type { Primitive, PrimitiveReader } from './primitive.js';
+import type { FilterPrimitive, PrimitiveReader } from './primitive.js';
 
 const GREATEST_EXPONENT = 128;
 
@@ -13,7 +13,7 @@ export const feSpecularLighting: PrimitiveReader = (primitive) => {
   return lighting(primitive, 'specularConstant', shininess);
 };
 
-function lighting(primitive: Primitive, reflectanceName: string, shininess: number | undefined): StepDraft {
+function lighting(primitive: FilterPrimitive, reflectanceName: string, shininess: number | undefined): StepDraft {
   const input = primitive.input();
   const [source] = primitive.children('feDistantLight', 'fePointLight', 'feSpotLight');
   if (!source) return primitive.fail('it has no light source');
@@ -31,7 +31,7 @@ function lighting(primitive: Primitive, reflectanceName: string, shininess: numb
   };
 }
 
-function readLight(source: Primitive): Light {
+function readLight(source: FilterPrimitive): Light {
   if (source.element.name === 'feDistantLight') {
     const azimuth = toRadians(source.number('azimuth', 0));
     const elevation = toRadians(source.number('elevation', 0));
@@ -49,7 +49,7 @@ function readLight(source: Primitive): Light {
   };
 }
 
-function readSpot(source: Primitive, position: Vector3): Spot {
+function readSpot(source: FilterPrimitive, position: Vector3): Spot {
   const target = source.point('pointsAtX', 'pointsAtY', 'pointsAtZ');
   const [x, y, z] = [target.x - position.x, target.y - position.y, target.z - position.z];
   const length = Math.hypot(x, y, z) || 1;

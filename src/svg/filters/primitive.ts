@@ -14,7 +14,7 @@ import { type Graph, NOTHING, type StepDraft } from './graph.js';
 import type { Input, Inputs } from './inputs.js';
 
 /** A row of the table of primitives. It may add helping steps to the graph; the one it gives is the result. */
-export type PrimitiveReader = (primitive: Primitive) => StepDraft;
+export type PrimitiveReader = (primitive: FilterPrimitive) => StepDraft;
 
 /** What the primitives of one filter share. */
 export interface Scope {
@@ -29,7 +29,7 @@ export interface Scope {
 const UNIT_SQUARE = { width: 1, height: 1 };
 
 /** A filter primitive, or an element inside one, with its attributes as typed values. */
-export class Primitive {
+export class FilterPrimitive {
   readonly element: XmlElement;
   readonly style: Style;
   readonly scope: Scope;
@@ -50,10 +50,10 @@ export class Primitive {
     this.state.budget.spend(characters * COST.filterCharacter);
   }
 
-  children(...names: string[]): Primitive[] {
+  children(...names: string[]): FilterPrimitive[] {
     return childElements(this.element)
       .filter((child) => child.namespace === 'svg' && names.includes(child.name))
-      .map((child) => new Primitive(child, this.style, this.scope, this.#inputsRead));
+      .map((child) => new FilterPrimitive(child, this.style, this.scope, this.#inputsRead));
   }
 
   /** The place of the step that `in` or `in2` names. */

@@ -15,7 +15,7 @@ import { imageOf } from '../images/sources.js';
 import { hueRotation, IDENTITY_MATRIX, LUMINANCE_TO_ALPHA, saturation } from './color-matrices.js';
 import { imageDraft } from './graph.js';
 import { feDiffuseLighting, feSpecularLighting } from './lighting.js';
-import type { Primitive, PrimitiveReader } from './primitive.js';
+import type { FilterPrimitive, PrimitiveReader } from './primitive.js';
 
 const feBlend: PrimitiveReader = (primitive) => ({
   operation: { kind: 'blend', mode: primitive.keyword('mode', BLEND_MODES) },
@@ -27,7 +27,7 @@ const feColorMatrix: PrimitiveReader = (primitive) => ({
   inputs: [primitive.input()],
 });
 
-function readMatrix(primitive: Primitive): readonly number[] {
+function readMatrix(primitive: FilterPrimitive): readonly number[] {
   const type = primitive.keyword('type', ['matrix', 'saturate', 'hueRotate', 'luminanceToAlpha']);
   if (type === 'luminanceToAlpha') return LUMINANCE_TO_ALPHA;
   if (type === 'matrix') return primitive.read('values', parseMatrix) ?? IDENTITY_MATRIX;
@@ -48,7 +48,7 @@ const feComponentTransfer: PrimitiveReader = (primitive) => {
   return { operation: { kind: 'transfer', functions }, inputs: [primitive.input()] };
 };
 
-function readFunction(func: Primitive): TransferFunction | undefined {
+function readFunction(func: FilterPrimitive): TransferFunction | undefined {
   const kind = func.keyword('type', ['identity', 'table', 'discrete', 'linear', 'gamma']);
   if (kind === 'identity') return undefined;
   if (kind === 'linear')
@@ -142,7 +142,7 @@ const feImage: PrimitiveReader = (primitive) => {
 };
 
 /** The element keeps the style that it has where it stands. Its origin is the corner of the subregion. */
-function elementImage(href: string, primitive: Primitive): SceneNode | undefined {
+function elementImage(href: string, primitive: FilterPrimitive): SceneNode | undefined {
   const { element, state, scope } = primitive;
   const target = state.follow(href, element);
   if (!target?.parent || state.instances.isCircular(target, element)) return undefined;
@@ -190,7 +190,7 @@ const feTurbulence: PrimitiveReader = (primitive) => {
 };
 
 /** The primitive's input, continued as `edgeMode` says beyond the edges of the primitive's own subregion. */
-function inputWithEdges(primitive: Primitive, fallback: 'none' | 'duplicate'): number {
+function inputWithEdges(primitive: FilterPrimitive, fallback: 'none' | 'duplicate'): number {
   const input = primitive.input();
   const edges = primitive.keyword('edgeMode', [fallback, 'none', 'duplicate', 'wrap']);
   if (edges === 'none') return input;

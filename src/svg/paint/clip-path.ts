@@ -6,6 +6,7 @@ import { hasArea, heightOf, widthOf } from '../../geometry/rect.js';
 import { createGroup, createRectClip, createShape, OPAQUE_FILL } from '../../scene/build.js';
 import { place, wrap } from '../../scene/compose.js';
 import type { SceneNode } from '../../scene/nodes.js';
+import { coordinateCount } from '../../scene/rewrite.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { readAttribute } from '../document/attributes.js';
 import { derive, type ElementContext } from '../document/element-context.js';
@@ -46,5 +47,11 @@ function shapeClip({ shape, box: kind }: ShapeClip, content: SceneNode, context:
   if (!shape) return hasArea(box) ? createRectClip(box) : createGroup([]);
   context.state.budget.spend(shape.size * COST.basicShapeCharacter);
   const fill = { ...OPAQUE_FILL, rule: shape.rule };
-  return createShape(shape.outline(widthOf(box), heightOf(box)), { fill, transform: translation(box.left, box.top) });
+  const clip = createShape(shape.outline(widthOf(box), heightOf(box)), {
+    fill,
+    transform: translation(box.left, box.top),
+  });
+  // All users of a `path()` share its points.
+  if (!shape.isPathData) context.state.budget.tally('points', coordinateCount(clip) / 2);
+  return clip;
 }

@@ -1,3 +1,4 @@
+import { COST } from '../../base/costs.js';
 import type { Style } from '../../css/style.js';
 import { CENTER, pointIn, type ReferenceBox, type TransformOrigin } from '../../css/values/position.js';
 import { parseTransformList } from '../../css/values/transform-list.js';
@@ -77,6 +78,8 @@ function productOf(
   transformOrigin: TransformOrigin,
 ): Matrix3d {
   const { translate, rotate, scale, offsetPath, transform } = style;
+  // A product of two matrices takes about as long as a plain element does.
+  context.state.budget.spend((transform?.steps ?? 1) * COST.loweredElement);
   const [width, height] = [widthOf(box), heightOf(box)];
   const origin = pointIn(box, transformOrigin);
   return [
