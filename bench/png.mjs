@@ -6,7 +6,7 @@ import { encode, render } from '../dist/index.js';
 import { workloads } from './support/documents.mjs';
 import { printRow, race } from './support/timing.mjs';
 
-const WIDTHS = [32, 96, 256, 360, 512, 1024, 2048];
+const WIDTHS = [32, 96, 256, 512, 720, 1024, 2048];
 const LEVELS = [1, 2, 3, 4, 6];
 
 const all = workloads(process.argv[2]);

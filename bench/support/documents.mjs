@@ -1,5 +1,6 @@
 // Generated documents for the benchmarks, and the reading of a folder of real ones.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname, join, relative } from 'node:path';
 
 /** The same numbers on every run: the Park–Miller generator. */
@@ -80,6 +81,21 @@ function generatedWorkloads() {
     workload('long path', 1024, [longPath(50_000)]),
     workload('shadows', 1024, [shadowedCards(20)]),
   ];
+}
+
+/** Where Debian's openclipart-svg puts the Open Clip Art Library. */
+const CLIP_ART = '/usr/share/openclipart/svg';
+const FILES_PER_WORKLOAD = 50;
+
+/** What people convert most: the flags of flag-icons, and clip art where it is installed. Each is an even sample. */
+export function ordinaryWorkloads() {
+  const flags = join(dirname(createRequire(import.meta.url).resolve('flag-icons/package.json')), 'flags/4x3');
+  const sample = (name, folder, width) => {
+    const all = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.svg')).sort();
+    const step = Math.ceil(all.length / FILES_PER_WORKLOAD);
+    return { name, files: all.filter((_, i) => i % step === 0).map((file) => ({ svg: readFileSync(join(folder, file)), width })) };
+  };
+  return [sample('flags', flags, 320), ...(existsSync(CLIP_ART) ? [sample('clip art', CLIP_ART, 400)] : [])];
 }
 
 /** The width of the PNG beside an SVG file, from its header. */

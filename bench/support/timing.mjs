@@ -2,7 +2,10 @@ const FEWEST_ROUNDS = 5;
 const MOST_ROUNDS = 40;
 const MS_PER_RACE = 3000;
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2;
+}
 
 /** The median milliseconds of each task. They take turns, so that a noisy moment slows them all. */
 export async function race(tasks) {

@@ -6,15 +6,16 @@ import * as parse from './values.js';
 
 export function addFramingFlags(command: Command): Command {
   return command
-    .option('-h, --height <size>', 'height of the output, in pixels or such as 10cm', parse.length)
+    .option('-h, --height <size>', 'pixels or such as 10cm', parse.length)
     .option('-z, --zoom <factor>', 'multiply the size', parse.zooms)
-    .option('--fit <how>', 'with both sides: contain (default), cover, fill or inside')
-    .option('--position <where>', "for contain and cover: center (default), top, 'left bottom' and so on")
+    .option('--fit <how>', 'contain (default), cover, fill or inside')
+    .option('--position <where>', "center (default), top, 'left bottom' and so on")
     .option('--rotate <degrees>', 'turn the page clockwise: 90, 180 or 270', parse.number)
-    .option('--padding <size>', 'a border inside the size: pixels, or such as 10% or 5mm', parse.length)
+    .option('--padding <size>', 'a border: pixels, or such as 10% or 5mm', parse.length)
+    .optionsGroup('Parts:')
     .option('-i, --id <id>', 'draw one element, symbol or view', lastId)
     .option('--keep-page', 'draw the element where it stands on the page')
-    .option('--trim', "frame what is drawn, not the document's viewport")
+    .option('--trim', 'frame what is drawn, not the page')
     .option('--region <x,y,w,h>', 'draw one tile of the output', parse.region);
 }
 
@@ -28,21 +29,19 @@ export function addDrawingFlags(command: Command): Command {
   const supersample = { antialias: 'supersample' };
   return command
     .optionsGroup('Drawing:')
-    .option('-b, --background <colour>', 'any CSS colour (default: transparent; white for JPEG and BMP)')
-    .option('--antialias <mode>', 'area (default), supersample, gupta-sproull or none')
+    .option('-b, --background <colour>', 'any CSS colour (default: transparent)')
+    .option('--antialias <mode>', 'area, supersample, gupta-sproull or none')
     .addOption(
       new Option('--samples <n>', 'supersample n x n, from 2 to 16').argParser(parse.number).implies(supersample),
     )
-    .addOption(
-      new Option('--sampling <how>', 'supersample by adaptive (default), box, weighted or jitter').implies(supersample),
-    )
+    .addOption(new Option('--sampling <how>', 'adaptive (default), box, weighted or jitter').implies(supersample))
     .option('--linear-light', 'mix coverage, and dither, in linear light')
     .option('--min-stroke <pixels>', 'draw no stroke thinner than this', parse.pixels)
     .optionsGroup('Few colours:')
     .option('--levels <n>', 'reduce to n greys, from 2 to 256', parse.number)
     .option('--inks <colours>', 'reduce to these, such as black,white,red', parse.colors)
-    .option('--cutoff <grey>', 'where two levels part: 1 to 255, or such as 70% (default: 128)', parse.grey)
-    .option('--dither <how>', 'ordered, noise or floyd-steinberg; alone, it dithers gradients');
+    .option('--cutoff <grey>', 'where two levels part: 1 to 255 (default: 128)', parse.grey)
+    .option('--dither <how>', 'ordered, noise or floyd-steinberg');
 }
 
 export function addAnimationFlags(command: Command): Command {
@@ -50,27 +49,27 @@ export function addAnimationFlags(command: Command): Command {
     new Option(flags, description).argParser(parser).implies({ animate: true });
   return command
     .optionsGroup('Animation:')
-    .option('--animate', 'write an animated GIF or WebP, or numbered frames with {frame} in --name')
+    .option('--animate', 'write GIF or WebP, or a file for each {frame}')
     .addOption(part('--fps <n>', 'frames for each second (default: 25)', parse.number))
-    .addOption(part('--duration <seconds>', "from --time on (default: the document's, up to 30)", parse.seconds))
-    .addOption(part('--loop [plays]', '0 is for ever (default: as the document, else 1)', parse.number).preset('0'));
+    .addOption(part('--duration <seconds>', "default: the document's, up to 30", parse.seconds))
+    .addOption(part('--loop [plays]', 'how often; 0 is for ever', parse.number).preset('0'));
 }
 
 export function addReadingFlags(command: Command): Command {
   command
     .optionsGroup('Document:')
     .option('--nth <n>', 'which SVG to draw, where markup wraps several', parse.number)
-    .option('--dpi <n>', 'pixels per inch for sizes on paper (default: 96)', parse.number)
+    .option('--dpi <n>', 'pixels per inch on paper (default: 96)', parse.number)
     .option('-s, --css <file>', "a stylesheet to apply after the document's own", parse.stylesheet)
-    .option('--style <css>', "the same without a file, such as 'path { fill: tomato }'", parse.repeated)
+    .option('--style <css>', "the same inline: 'path { fill: tomato }'", parse.repeated)
     .option('--color <colour>', 'the value of currentColor (default: black)')
     .option('--color-scheme <scheme>', 'light (default) or dark')
     .option('--languages <tags>', 'for systemLanguage, such as de,en (default: en)', parse.words)
-    .option('--time <seconds>', 'a moment of the animation, or none (default: once it has settled)', parse.moment)
+    .option('--time <seconds>', 'a moment, or none (default: once settled)', parse.moment)
     .option('--base-dir <folder>', "where links start (default: the input's folder)");
   return addFontFlags(command)
     .optionsGroup('Safety:')
-    .option('--root-dir <folder>', 'read no linked file outside it (default: --base-dir)')
+    .option('--root-dir <folder>', 'read no link outside it (default: --base-dir)')
     .option('--strict', 'make any warning an error')
     .option('--allow <code,...>', 'let these warnings pass --strict', parse.moreWords)
     .option('--timeout <seconds>', 'give up on a file after this long', parse.duration)
@@ -80,9 +79,9 @@ export function addReadingFlags(command: Command): Command {
 export function addFontFlags(command: Command): Command {
   return command
     .optionsGroup('Fonts:')
-    .option('--font <[name=]file>', 'add a font file, under its own name or that one; may be repeated', parse.fontFile)
+    .option('--font <[name=]file>', 'add a font file; may be repeated', parse.fontFile)
     .option('--font-dir <folder>', 'add a folder of fonts; may be repeated', parse.repeated)
-    .option('--no-system-fonts', 'leave out installed fonts: the same output everywhere')
+    .option('--no-system-fonts', 'leave out installed fonts')
     .option('--default-family <name>', 'the family for text that names none')
     .option('--serif-family <name>', 'the family for serif')
     .option('--sans-serif-family <name>', 'the family for sans-serif')
