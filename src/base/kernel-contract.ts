@@ -206,15 +206,28 @@ export enum Spread {
   Reflect,
 }
 
-/** The float32s of one stop of a gradient. The colour is straight, from 0 to 1. */
+/** The float32s of one stop of a gradient. The colour is straight, from 0 to 1. The offset is a float64, and takes two. */
 export enum Stop {
   Red,
   Green,
   Blue,
   Alpha,
   Offset,
-  Size,
+  Size = 6,
 }
+
+/** How a gradient's colours are rounded. */
+export enum Dither {
+  None,
+  Ordered,
+  Noise,
+  /** As even as error diffusion, but the same in every band and region. */
+  Even,
+}
+
+/** The fragments of a surface begin with a header. Then come a link for each pixel, and room for this many bytes for each. */
+export const LINKS_START = 64;
+export const FRAGMENTS_BYTES = 64;
 
 /** The most entries in a gradient's table of colours. */
 export const MOST_RAMP_STEPS = 1 << 14;

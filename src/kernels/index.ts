@@ -14,10 +14,14 @@ export { clearLines, fillLine, scaleLine } from './filters/samples';
 export { addOctave, takeNoise } from './filters/turbulence';
 export { heapBase } from './heap';
 export { blendPixels } from './paint/blend';
+export { setExactGradient } from './paint/exact-gradient';
+export { setSampling, weighFragments } from './paint/fragments';
 export { fillRamp, setAngles, setCircles, setGradient } from './paint/gradient';
 export { setImage } from './paint/image';
-export { setGrain, setShader } from './paint/shader';
-export { paintColor, paintMask, paintShaded, setTarget } from './paint/spans';
+export { setLinearLight } from './paint/mix';
+export { paintColor, paintShaded, setFragments } from './paint/paint';
+export { setGrain, setShader, shadeFromStops } from './paint/shader';
+export { paintMask, setTarget } from './paint/spans';
 export {
   alphaMask,
   areOpaque,

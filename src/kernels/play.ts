@@ -12,7 +12,7 @@ import {
   Simplified,
   USUAL_WORKSPACE_BYTES,
 } from '../base/kernel-contract';
-import { paintColor } from './paint/spans';
+import { paintColor } from './paint/paint';
 import { beginScan, scanNextPass, setSampler } from './scan/outline';
 import { clipOutline } from './shape/clip';
 import { expandSpine } from './shape/expand';

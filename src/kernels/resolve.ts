@@ -1,9 +1,10 @@
 // Reduces N x N samples to a pixel.
 import { greenAlpha, redBlue, storeFirst, storePixel } from './lanes';
+import { mixesLight, pixelOf, summand } from './paint/mix';
 
 /** Writes one row of pixels from `size` rows of samples, each `pitch` bytes after the last. */
 export function resolveRow(target: usize, count: i32, samples: usize, pitch: i32, size: i32, isTent: bool): void {
-  if (size === 4 && !isTent) {
+  if (size === 4 && !mixesLight && !isTent) {
     resolveFourByFour(target, count, samples, pitch);
     return;
   }
@@ -11,6 +12,10 @@ export function resolveRow(target: usize, count: i32, samples: usize, pitch: i32
   for (let i = 0; i < size; i++) total += weightOf(i, size, isTent);
   const scale = f32x4.splat(1 / ((total * total) as f32));
   for (let pixel = 0; pixel < count; pixel++) {
+    if (mixesLight && !isUniform(samples + ((pixel * size) << 2), pitch, size)) {
+      store<u32>(target + (pixel << 2), meanLight(samples + ((pixel * size) << 2), pitch, size, isTent, scale));
+      continue;
+    }
     let sum = i32x4.splat(0);
     // Two columns at a time. Past an odd size, the second has weight zero.
     for (let column = 0; column < size; column += 2) {
@@ -24,6 +29,26 @@ export function resolveRow(target: usize, count: i32, samples: usize, pitch: i32
     }
     storePixel(target + (pixel << 2), f32x4.mul(f32x4.convert_i32x4_s(sum), scale));
   }
+}
+
+function isUniform(first: usize, pitch: i32, size: i32): bool {
+  let differences = 0;
+  for (let row = 0; row < size; row++) {
+    for (let column = 0; column < size; column++)
+      differences |= load<i32>(first + row * pitch + (column << 2)) ^ load<i32>(first);
+  }
+  return differences === 0;
+}
+
+function meanLight(first: usize, pitch: i32, size: i32, isTent: bool, scale: v128): u32 {
+  let sum = f32x4.splat(0);
+  for (let row = 0; row < size; row++) {
+    for (let column = 0; column < size; column++) {
+      const weight = (weightOf(row, size, isTent) * weightOf(column, size, isTent)) as f32;
+      sum = f32x4.add(sum, f32x4.mul(summand(first + row * pitch + (column << 2)), f32x4.splat(weight)));
+    }
+  }
+  return pixelOf(f32x4.mul(sum, scale));
 }
 
 /** A tent rises by one towards the middle: 1 2 1, or 1 2 2 1. */

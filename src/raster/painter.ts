@@ -32,6 +32,13 @@ export function aimAt(surface: Surface, clip: Surface | undefined): void {
     clip ? addressOf(clip, 0, 0) : 0,
     clip?.width ?? 0,
   );
+  kernels.setFragments(
+    surface.fragments ?? 0,
+    surface.address,
+    clip?.fragments ?? 0,
+    clip?.address ?? 0,
+    COST.fragment,
+  );
 }
 
 /** A premultiplied pixel from straight channels between 0 and 1. */
@@ -88,7 +95,11 @@ export function isWholePixelShift({ a, b, c, d, e, f }: Matrix): boolean {
   return distortion < 1e-7 && Math.abs(e - Math.round(e)) + Math.abs(f - Math.round(f)) < 1e-3;
 }
 
-function selectImage({ address, width, height, box }: Surface, toImage: Matrix, repeats: boolean): Matrix {
-  kernels.setImage(address, width, height, repeats);
+function selectImage(
+  { address, width, height, box, fragments = 0 }: Surface,
+  toImage: Matrix,
+  repeats: boolean,
+): Matrix {
+  kernels.setImage(address, width, height, repeats, fragments);
   return multiply(translation(-box.left, -box.top), toImage);
 }

@@ -11,8 +11,10 @@ const MOST_PIXELS = 2 ** 23;
 /** Bands that lie side by side are held until the last of them is drawn. */
 const MOST_PIXELS_SIDE_BY_SIDE = 2 ** 24;
 
-export function pixelsPerBand(_mode: Mode, mostVerbs: number): number {
-  return Math.max(USUAL_PIXELS, Math.min(mostVerbs * PIXELS_PER_VERB, MOST_PIXELS));
+export function pixelsPerBand({ keepsFragments }: Mode, mostVerbs: number): number {
+  // Fragments can take seventeen times the memory of their pixels.
+  const [usual, most] = keepsFragments ? [USUAL_PIXELS / 4, MOST_PIXELS / 8] : [USUAL_PIXELS, MOST_PIXELS];
+  return Math.max(usual, Math.min(mostVerbs * PIXELS_PER_VERB, most));
 }
 
 /** The bands of an output whose filters read `reach` pixels around each. */

@@ -1,5 +1,5 @@
 // The state that drawing a node needs. Device space is the grid that is being sampled: the output's pixels,
-// or in `supersample` a grid `samples` times as fine.
+// or where `supersample` is not adaptive a grid `samples` times as fine.
 import type { Budget } from '../base/budget.js';
 import { COST } from '../base/costs.js';
 import type { Matrix } from '../geometry/matrix.js';
@@ -8,7 +8,7 @@ import { kernels } from '../raster/heap.js';
 import { aimAt, type Brush } from '../raster/painter.js';
 import type { ScanConverter, ScanTarget } from '../raster/scan.js';
 import type { Stencils } from '../raster/stencils.js';
-import { allocateSurface, createSurface, type Surface } from '../raster/surface.js';
+import { allocateSurface, allocateWithFragments, bytesOf, type Surface } from '../raster/surface.js';
 import type { SceneNode } from '../scene/nodes.js';
 import type { Mode } from './mode.js';
 import type { TextureCache } from './texture-cache.js';
@@ -40,11 +40,20 @@ export interface Canvas {
 }
 
 /** A surface to draw nodes on. `background` is a premultiplied pixel. */
-export function createLayer({ budget }: Job, box: Rect, background = 0): Surface {
+export function createLayer({ budget, mode }: Job, box: Rect, background = 0): Surface {
   budget.spend(areaOf(box) * COST.clearedPixel);
-  const surface = background === 0 ? createSurface(box) : allocateSurface(box);
-  if (background !== 0) kernels.fillPixels(surface.address, areaOf(box), background);
+  const surface = mode.keepsFragments ? allocateWithFragments(box) : allocateSurface(box);
+  if (background === 0) bytesOf(surface).fill(0);
+  else kernels.fillPixels(surface.address, areaOf(box), background);
   return surface;
+}
+
+/** Sets the painter up for a canvas. */
+export function aimAtCanvas({ surface, clip, job }: Canvas): void {
+  aimAt(surface, clip);
+  if (surface.fragments === undefined) return;
+  kernels.setSampling(job.mode.isAdaptive);
+  kernels.setLinearLight(job.mode.linearLight);
 }
 
 export function canvasOn(job: Job, surface: Surface, scissor: Rect = EVERYWHERE): Canvas {
@@ -70,7 +79,8 @@ export function converterFor({ job }: Canvas, crisp: boolean): ScanConverter {
 }
 
 /** A target for a scan converter that paints with `brush`. */
-export function paintingWith({ surface, clip, window, scissor, job }: Canvas, brush: Brush): ScanTarget {
-  aimAt(surface, clip);
+export function paintingWith(canvas: Canvas, brush: Brush): ScanTarget {
+  const { window, scissor, job } = canvas;
+  aimAtCanvas(canvas);
   return { window, scissor, budget: job.budget, stencils: job.stencils, take: brush };
 }

@@ -15,19 +15,26 @@ import {
   transformRect,
 } from '../geometry/rect.js';
 import { MASK_BRUSH } from '../raster/painter.js';
-import { createSurface, releaseSurface } from '../raster/surface.js';
+import { createSurface, releaseSurface, type Surface } from '../raster/surface.js';
 import type { SceneNode, Shape } from '../scene/nodes.js';
 import { type Canvas, canvasOn, converterFor, narrowed, paintingWith, reachOf, withClip } from './canvas.js';
 import { applyMask } from './mask.js';
+import { modeFor } from './mode.js';
+import { drawOffscreen } from './offscreen.js';
 
 /** The canvas with one more clip, or nothing if that leaves no pixel. A new `clip` surface is the caller's to release. */
 export function applyClip(outer: Canvas, clip: SceneNode, parentMatrix: Matrix): Canvas | undefined {
   const m = multiply(parentMatrix, clip.transform);
   const canvas = narrowed(outer, reachOf(outer, clip.bounds, m));
   if (!hasArea(canvas.window)) return undefined;
-  if (clip.kind === 'shape') return clipToShape(canvas, clip, m);
+  if (clip.kind === 'shape') {
+    const area = deviceRect(clip.primitive, m);
+    if (area) return applyScissor(canvas, clip.crisp ? snapToPixels(area, canvas.job.mode.samples) : area);
+    // One channel of coverage cannot hold samples, nor tell coverage from a mask's opacity.
+    if (!canvas.job.mode.isAdaptive && canvas.clip?.fragments === undefined) return clipToShape(canvas, clip, m);
+  }
   if (clip.kind !== 'group' || clip.children.length !== 1) {
-    return applyMask(canvas, { content: clip, channel: 'alpha' }, parentMatrix);
+    return applyMask(canvas, { content: clip, channel: 'alpha' }, parentMatrix, drawUnion(canvas, clip, parentMatrix));
   }
   const first = clip.clip ? applyClip(canvas, clip.clip, m) : canvas;
   const both = first && applyClip(first, clip.children[0], m);
@@ -43,9 +50,15 @@ function applyScissor(canvas: Canvas, area: Rect): Canvas | undefined {
   return hasArea(window) && hasArea(scissor) ? narrowed(canvas, window, scissor) : undefined;
 }
 
-function clipToShape(canvas: Canvas, shape: Shape, m: Matrix): Canvas | undefined {
-  const area = deviceRect(shape.primitive, m);
-  if (area) return applyScissor(canvas, shape.crisp ? snapToPixels(area, canvas.job.mode.samples) : area);
+/** The children of a clip are one region. Where coverage alone would leave seams between them, samples decide. */
+function drawUnion({ job, window, clip: outer }: Canvas, clip: SceneNode, m: Matrix): Surface | undefined {
+  const { isAdaptive, isAliased, samples } = job.mode;
+  if (clip.kind !== 'group' || isAdaptive || isAliased || samples > 1 || outer?.fragments !== undefined)
+    return undefined;
+  return drawOffscreen({ ...job, mode: modeFor({ antialias: 'supersample' }) }, [clip], m, window);
+}
+
+function clipToShape(canvas: Canvas, shape: Shape, m: Matrix): Canvas {
   canvas.job.budget.spend(areaOf(canvas.window) * COST.clipPixel);
   const clip = createSurface(canvas.window, 1);
   // The scissor is left out: what is painted through the clip is cut to it, and twice would fade its edge.

@@ -9,7 +9,7 @@ import { BLENDS } from './blends.js';
 import { type Canvas, canvasOn, createLayer, narrowed, paintingWith, reachOf } from './canvas.js';
 import { applyClip } from './clip.js';
 import { drawFiltered } from './filters/draw.js';
-import { applyMask, isPlainClip } from './mask.js';
+import { applyMask, isPlainClip, isScissor } from './mask.js';
 
 const MOST_CHILDREN_UNSIFTED = 16;
 
@@ -82,7 +82,7 @@ export function needsLayer(group: Group, opacity: number): boolean {
   if (group.blend !== 'normal') return true;
   if (group.filters.length > 0) return false;
   if (group.holdsBlending && (group.isolated || opacity < 1)) return true;
-  const fades = opacity < 1 || (group.mask !== undefined && !isPlainClip(group.mask));
+  const fades = opacity < 1 || (group.mask !== undefined && !isScissor(group.mask));
   return fades && !(group.children.length === 1 && paintsOnce(group.children[0]));
 }
 

@@ -1,13 +1,21 @@
-// Between device space and output pixels. Only here does `supersample` differ from the other modes: it draws
-// the finer grid a band at a time, so that memory does not grow with the number of samples.
+// Between device space and output pixels. A finer grid, or one that keeps fragments, is drawn a band at a time, so that
+// memory does not grow with the number of samples.
+import { COST } from '../base/costs.js';
 import { Blend } from '../base/kernel-contract.js';
 import { invert, type Matrix, multiply, scaling, translation } from '../geometry/matrix.js';
 import { rectPrimitive } from '../geometry/primitive.js';
-import { intersect, isOnGrid, type Rect, roundOut, transformRect, translateRect } from '../geometry/rect.js';
-import { kernels } from '../raster/heap.js';
+import { areaOf, intersect, isOnGrid, type Rect, roundOut, transformRect, translateRect } from '../geometry/rect.js';
+import { heap, kernels } from '../raster/heap.js';
 import { imageBrush, isWholePixelShift, layerBrush } from '../raster/painter.js';
 import { scanBox } from '../raster/scan.js';
-import { addressOf, allocateSurface, movedSurface, releaseSurface, type Surface } from '../raster/surface.js';
+import {
+  addressOf,
+  allocateSurface,
+  movedSurface,
+  releaseSurface,
+  type Surface,
+  withoutFragments,
+} from '../raster/surface.js';
 import type { SceneNode } from '../scene/nodes.js';
 import { pixelsPerBand, splitForFilters } from './bands.js';
 import { type Canvas, canvasOn, createLayer, type Job, paintingWith } from './canvas.js';
@@ -25,23 +33,23 @@ export function drawOffscreen(job: Job, nodes: readonly SceneNode[], m: Matrix, 
     const toOrigin = multiply(translation(-box.left, -box.top), m);
     return movedSurface(drawOffscreen(job, nodes, toOrigin, translateRect(box, -box.left, -box.top), background), box);
   }
-  const { samples } = job.mode;
-  if (samples === 1) return drawOnGrid(job, nodes, m, box, background);
+  const { mode } = job;
+  const { samples } = mode;
+  const pixelsEach = pixelsPerBand(mode, job.mostVerbs) / samples ** 2;
+  if (samples === 1 && (!mode.keepsFragments || areaOf(box) <= pixelsEach)) {
+    return withoutFragments(drawOnGrid(job, nodes, m, box, background));
+  }
   const toSamples = scaling(samples);
   const pixels = allocateSurface(box);
-  const pixelsEach = pixelsPerBand(job.mode, job.mostVerbs) / samples ** 2;
   for (const band of splitForFilters(box, pixelsEach, () => filterReach(nodes, m, job.budget))) {
     const fine = drawOnGrid(job, nodes, multiply(toSamples, m), transformRect(toSamples, band), background);
+    if (mode.linearLight) job.budget.spend(areaOf(fine.box) * COST.linearLightSample);
+    kernels.setLinearLight(mode.linearLight);
     for (let y = band.top; y < band.bottom; y++) {
+      const target = addressOf(pixels, band.left, y);
       const source = addressOf(fine, fine.box.left, y * samples);
-      kernels.resolveRow(
-        addressOf(pixels, band.left, y),
-        fine.width / samples,
-        source,
-        fine.width * 4,
-        samples,
-        job.mode.weighsSamples,
-      );
+      if (samples === 1) heap.u8.copyWithin(target, source, source + fine.width * 4);
+      else kernels.resolveRow(target, fine.width / samples, source, fine.width * 4, samples, mode.weighsSamples);
     }
     releaseSurface(fine);
   }

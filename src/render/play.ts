@@ -7,12 +7,12 @@ import { IDENTITY } from '../geometry/matrix.js';
 import { inflate, overlaps, type Rect } from '../geometry/rect.js';
 import { playCommands, type UploadedCommands, uploadCommands } from '../raster/commands.js';
 import { heap, holdsHeap, kernels, leaveHeap, withHeap } from '../raster/heap.js';
-import { aimAt, packColor } from '../raster/painter.js';
+import { packColor } from '../raster/painter.js';
 import { partsOf } from '../raster/scan.js';
 import { Stencils } from '../raster/stencils.js';
 import { releaseSurface, type Surface } from '../raster/surface.js';
 import { TRANSPARENT } from '../scene/paint.js';
-import { type Canvas, canvasOn, createLayer, type Job } from './canvas.js';
+import { aimAtCanvas, type Canvas, canvasOn, createLayer, type Job } from './canvas.js';
 import { drawInGroup } from './group.js';
 import { modeFor } from './mode.js';
 import { drawNode } from './node.js';
@@ -84,14 +84,14 @@ export class Player {
 }
 
 function playSteps(canvas: Canvas, steps: readonly Step[], commands: UploadedCommands): void {
-  const { job, surface, window, scissor, clip } = canvas;
+  const { job, window, scissor } = canvas;
   const { mode, budget } = job;
   const sight = inflate(window, mode.margin);
   budget.spend(steps.length * COST.groupChild);
   for (const step of steps) {
     if (step.kind === 'run') {
       if (mode.commandSampler === undefined) continue;
-      aimAt(surface, clip);
+      aimAtCanvas(canvas);
       for (const part of partsOf({ window, scissor, budget }, MOST_DENSE_SIDE, MOST_DENSE_SIDE)) {
         playCommands(commands, step.start, step.end, mode.commandSampler, part);
       }

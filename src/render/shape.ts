@@ -2,7 +2,7 @@ import type { Matrix } from '../geometry/matrix.js';
 import { type Brush, colorBrush, packColor } from '../raster/painter.js';
 import type { Fill, Shape, Stroke } from '../scene/nodes.js';
 import { type Canvas, converterFor, paintingWith, reachOf } from './canvas.js';
-import { gradientBrush } from './paints/gradient.js';
+import { withGradientBrush } from './paints/gradient.js';
 import { withPatternBrush } from './paints/pattern.js';
 
 export function drawShape(canvas: Canvas, shape: Shape, m: Matrix, opacity: number): void {
@@ -23,8 +23,7 @@ function paintPart(canvas: Canvas, shape: Shape, part: Fill | Stroke, m: Matrix,
     const placed = { job: canvas.job, matrix: m, bounds: shape.bounds, window: reachOf(canvas, shape.bounds, m) };
     withPatternBrush(paint, placed, opacity, (brush) => scanPart(canvas, shape, part, m, brush));
   } else {
-    const brush = gradientBrush(paint, m, opacity, canvas.job.budget);
-    if (brush) scanPart(canvas, shape, part, m, brush);
+    withGradientBrush(paint, canvas.job, m, opacity, (brush) => scanPart(canvas, shape, part, m, brush));
   }
 }
 

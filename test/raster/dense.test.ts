@@ -105,7 +105,6 @@ describe.each(Object.keys(PLOTS))('%s', (name) => {
   test.each(['area', 'gupta-sproull'])('is within 16 of 255 in %s', async (antialias) => {
     const image = await draw(svg(content, SIZE), { antialias });
     const error = image.worstError(ruleCoverage(contours, rule, SIZE, antialias, name.includes('level') ? 1024 : 128));
-    if (process.env.SHOW) console.log(name, antialias, error.toFixed(1));
     expect(error).toBeLessThan(16);
   });
 
@@ -113,6 +112,7 @@ describe.each(Object.keys(PLOTS))('%s', (name) => {
     { antialias: 'area' },
     { antialias: 'gupta-sproull' },
     { antialias: 'supersample' },
+    { antialias: 'supersample', sampling: 'box' },
     { antialias: 'supersample', sampling: 'jitter' },
   ])('has the same pixels in a region with %o', async (options) => {
     const region = { x: 3, y: 5, width: 6, height: 5 };

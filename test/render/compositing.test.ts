@@ -32,7 +32,9 @@ describe.each(MODES)('in %s', (antialias) => {
     '<circle cx="30" cy="30" r="20"/><circle cx="60" cy="50" r="25"/>',
   ])('a clip of %s has the coverage of those shapes', async (shapes) => {
     const clipped = await draw(`<clipPath id="c">${shapes}</clipPath>${all('clip-path="url(#c)"')}`, { antialias });
-    expect(largestDifference(clipped, await draw(shapes, { antialias }))).toBeLessThanOrEqual(1);
+    // Several shapes are one region, which only supersampling draws as such.
+    const isUnion = shapes.includes('/><') && antialias !== 'none';
+    expect(largestDifference(clipped, await draw(shapes, { antialias: isUnion ? 'supersample' : antialias }))).toBeLessThanOrEqual(1);
   });
 
   test('a mask multiplies by luminance and alpha, inside a clip too', async () => {

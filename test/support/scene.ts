@@ -10,9 +10,11 @@ import { probe } from './probe.js';
 export function drawNodes(nodes, size, options = {}, budget = new Budget()) {
   const scene = { width: size, height: size, viewBox: undefined, background: undefined, root: createGroup(nodes) };
   const frame = frameScene(scene, options, DEFAULT_LIMITS);
-  const { width, height, box: whole } = frame;
+  return playAll(frame, record(frame, options, budget), budget);
+}
+
+export function playAll({ width, height, box: whole }, recording, budget = new Budget()) {
   const data = new Uint8ClampedArray(width * height * 4);
-  const recording = record(frame, options, budget);
   const player = new Player(recording, budget);
   for (const index of recording.bands.keys()) {
     const { box, bytes } = player.draw(index);

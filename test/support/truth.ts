@@ -19,9 +19,13 @@ export const simplePolygon = (size) =>
 
 const edgesOf = (points) => points.map((from, i) => [from, points[(i + 1) % points.length]]);
 
-export function windingAt(points, x, y) {
+export const windingAt = (points, x, y) => windingOf(edgesOf(points), x, y);
+
+function windingOf(edges, x, y) {
   let winding = 0;
-  for (const [a, b] of edgesOf(points)) {
+  for (let i = 0; i < edges.length; i++) {
+    const a = edges[i][0];
+    const b = edges[i][1];
     if (a.y <= y !== b.y <= y && a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y) <= x) winding += a.y < b.y ? 1 : -1;
   }
   return winding;
@@ -147,4 +151,25 @@ export function strokePieces(points, width, join, corners = 96) {
       : points.slice(1, -1).flatMap((corner, i) => bevels(corner, bodies[i], bodies[i + 1]));
   const isClockwise = (piece) => edgesOf(piece).reduce((sum, [a, b]) => sum + a.x * b.y - a.y * b.x, 0) > 0;
   return [...bodies, ...joins].map((piece) => (isClockwise(piece) ? piece : piece.toReversed()));
+}
+
+const FINE = lattice(2584);
+const toLight = (value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
+const fromLight = (light) => (light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055);
+
+/** The mean grey of a pixel, from 0 to 255, under grey polygons that are painted in turn on white. */
+export function sceneGrey(shapes, px, py, inLight = false) {
+  const spans = (points, axis, from) => points.some((p) => p[axis] > from) && points.some((p) => p[axis] < from + 1);
+  const near = shapes
+    .filter(({ points }) => spans(points, 'x', px) && spans(points, 'y', py))
+    .map(({ points, level, opacity = 1 }) => ({ edges: edgesOf(points), level, opacity }));
+  let sum = 0;
+  for (const [x, y] of FINE) {
+    let value = 1;
+    for (const { edges, level, opacity } of near) {
+      if (windingOf(edges, px + x, py + y) !== 0) value += (level / 255 - value) * opacity;
+    }
+    sum += (inLight ? toLight(value) : value) / FINE.length;
+  }
+  return 255 * (inLight ? fromLight(sum) : sum);
 }

@@ -11,7 +11,7 @@ function quintic(x: v128, c0: f32, c1: f32, c2: f32, c3: f32, c4: f32, c5: f32):
 }
 
 // @inline
-function toLinear(x: v128): v128 {
+export function toLinear(x: v128): v128 {
   const curve = quintic(x, 0.0009168889, 0.03274612, 0.5193818, 0.667161, -0.3073778, 0.08728239);
   return v128.bitselect(
     curve,
@@ -21,7 +21,7 @@ function toLinear(x: v128): v128 {
 }
 
 // @inline
-function fromLinear(x: v128): v128 {
+export function fromLinear(x: v128): v128 {
   const curve = quintic(f32x4.sqrt(x), -0.04010966, 1.517951, -1.402739, 2.03158, -1.623663, 0.5173043);
   return v128.bitselect(
     curve,

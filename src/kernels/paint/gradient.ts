@@ -2,7 +2,7 @@
 import { MOST_RAMP_STEPS, Spread, Stop } from '../../base/kernel-contract';
 import { roundLanes, storePixel } from '../lanes';
 
-const STOP_BYTES = Stop.Size * 4;
+export const STOP_BYTES = Stop.Size * 4;
 
 /** Entry i + 1 is the colour in the middle of step i. The first and the last entry are the colours beyond the ends. */
 const RAMP = memory.data((MOST_RAMP_STEPS + 2) * 4, 16);
@@ -12,26 +12,26 @@ const ONES = memory.data<f32>([1, 1, 1, 1], 16);
 const FOURS = memory.data<f32>([4, 4, 4, 4], 16);
 
 let steps = 1;
-let spread = Spread.Pad;
+export let spread = Spread.Pad;
 // The focal circle is at the origin, and the end circle's centre on the x axis.
-let focalRadius: f32 = 0;
-let radiusGain: f32 = 1;
-let centreX: f32 = 0;
+export let focalRadius: f64 = 0;
+export let radiusGain: f64 = 1;
+export let centreX: f64 = 0;
 // In turns.
-let startAngle: f32 = 0;
-let angleGain: f32 = 1;
+export let startAngle: f64 = 0;
+export let angleGain: f64 = 1;
 
 export function setGradient(stepCount: i32, spreadMethod: Spread): void {
   steps = min(stepCount, MOST_RAMP_STEPS);
   spread = spreadMethod;
 }
 
-export function setAngles(start: f32, end: f32): void {
+export function setAngles(start: f64, end: f64): void {
   startAngle = start;
   angleGain = end - start;
 }
 
-export function setCircles(startRadius: f32, endRadius: f32, endX: f32): void {
+export function setCircles(startRadius: f64, endRadius: f64, endX: f64): void {
   focalRadius = startRadius;
   radiusGain = endRadius - startRadius;
   centreX = endX;
@@ -45,8 +45,8 @@ export function fillRamp(stops: usize, stopCount: i32): void {
   for (let from = stops - STOP_BYTES; from <= last; from += STOP_BYTES) {
     const lower = max(from as isize, stops as isize) as usize;
     const upper = min(from + STOP_BYTES, last);
-    const start = load<f32>(lower, Stop.Offset * 4) * stepCount;
-    const end = load<f32>(upper, Stop.Offset * 4) * stepCount;
+    const start = (load<f64>(lower, Stop.Offset * 4) as f32) * stepCount;
+    const end = (load<f64>(upper, Stop.Offset * 4) as f32) * stepCount;
     const color = v128.load(lower);
     const change = f32x4.mul(f32x4.sub(v128.load(upper), color), f32x4.splat(end > start ? 1 / (end - start) : 0));
     for (const endEntry = from === last ? steps + 2 : (ceil(end + 0.5) as i32); entry < endEntry; entry++) {
@@ -99,8 +99,8 @@ export function shadeLinear(target: usize, count: i32, u: f64, du: f64): void {
 export function shadeRadial(target: usize, count: i32, u: f64, v: f64, du: f64, dv: f64): void {
   const method = spread;
   const stepCount = f32x4.splat(steps as f32);
-  const inner = f32x4.splat(focalRadius);
-  const perRadius = f32x4.splat(1 / radiusGain);
+  const inner = f32x4.splat(focalRadius as f32);
+  const perRadius = f32x4.splat(1 / (radiusGain as f32));
   for (let done = 0, indices = f32x4(0, 1, 2, 3); done < count; done += 4, indices = nextFour(indices)) {
     const x = walk(u, du, indices);
     const y = walk(v, dv, indices);
@@ -116,9 +116,9 @@ export function shadeRadial(target: usize, count: i32, u: f64, v: f64, du: f64, 
 export function shadeConical(target: usize, count: i32, u: f64, v: f64, du: f64, dv: f64): void {
   const method = spread;
   const stepCount = f32x4.splat(steps as f32);
-  const inner = f32x4.splat(focalRadius);
-  const gain = f32x4.splat(radiusGain);
-  const centre = f32x4.splat(centreX);
+  const inner = f32x4.splat(focalRadius as f32);
+  const gain = f32x4.splat(radiusGain as f32);
+  const centre = f32x4.splat(centreX as f32);
   const a = f32x4.sub(f32x4.mul(centre, centre), f32x4.mul(gain, gain));
   const none = f32x4.splat(-Infinity);
   for (let done = 0, indices = f32x4(0, 1, 2, 3); done < count; done += 4, indices = nextFour(indices)) {
@@ -138,8 +138,8 @@ export function shadeConical(target: usize, count: i32, u: f64, v: f64, du: f64,
 export function shadeAngular(target: usize, count: i32, u: f64, v: f64, du: f64, dv: f64): void {
   const method = spread;
   const stepCount = f32x4.splat(steps as f32);
-  const start = f32x4.splat(startAngle);
-  const perTurn = f32x4.splat(1 / angleGain);
+  const start = f32x4.splat(startAngle as f32);
+  const perTurn = f32x4.splat(1 / (angleGain as f32));
   const zero = f32x4.splat(0);
   for (let done = 0, indices = f32x4(0, 1, 2, 3); done < count; done += 4, indices = nextFour(indices)) {
     const x = walk(u, du, indices);

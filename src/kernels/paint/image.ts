@@ -1,5 +1,6 @@
 // Samples a premultiplied image, whose pixel (i, j) covers [i, i + 1) x [j, j + 1) of the shader's space.
 
+import { LINKS_START } from '../../base/kernel-contract';
 import { loadPixel, storePixel } from '../lanes';
 import { clampInt, floorInt, nearestInt } from '../scalars';
 
@@ -7,9 +8,12 @@ let image: usize = 0;
 let width = 1;
 let height = 1;
 let repeats = false;
+/** From the address of a pixel to that of its link, or zero if the image keeps no fragments. */
+export let layerLinks: usize = 0;
 
 /** Beyond its sides an image repeats, or else its outermost pixels go on. */
-export function setImage(address: usize, columns: i32, rows: i32, isRepeated: bool): void {
+export function setImage(address: usize, columns: i32, rows: i32, isRepeated: bool, fragments: usize): void {
+  layerLinks = fragments === 0 ? 0 : fragments + LINKS_START - address;
   image = address;
   width = columns;
   height = rows;

@@ -2,6 +2,7 @@
 // matrix maps device space to.
 
 import { Shader } from '../../base/kernel-contract';
+import { shadeExactly } from './exact-gradient';
 import { shadeAngular, shadeConical, shadeLinear, shadeRadial } from './gradient';
 import { pixelAt, shadeBicubic, shadeBilinear, shadeNearest } from './image';
 
@@ -13,6 +14,7 @@ const SQUARES = memory.data(CHUNK * 4, 64);
 let shader = Shader.Layer;
 /** Device pixels along one side of a square that has one colour. */
 let grain = 1;
+let isExact = false;
 let a: f64 = 1;
 let b: f64 = 0;
 let c: f64 = 0;
@@ -23,6 +25,7 @@ let f: f64 = 0;
 export function setShader(kind: Shader, m11: f64, m21: f64, m12: f64, m22: f64, m13: f64, m23: f64): void {
   shader = kind;
   grain = 1;
+  isExact = false;
   a = m11;
   b = m21;
   c = m12;
@@ -34,6 +37,16 @@ export function setShader(kind: Shader, m11: f64, m21: f64, m12: f64, m22: f64, 
 /** Shades the middle of each square of `size` device pixels only. That is how an output pixel's samples get one colour. */
 export function setGrain(size: i32): void {
   grain = size;
+}
+
+/** Has the current gradient take its colours from its stops, and not from its table. */
+export function shadeFromStops(): void {
+  isExact = true;
+}
+
+// @inline
+export function isLayer(): bool {
+  return shader === Shader.Layer;
 }
 
 /** Returns the address of the colours. */
@@ -61,7 +74,8 @@ function shadeRun(target: usize, count: i32, x: f64, y: f64, step: f64): void {
   const v = b * x + d * y + f;
   const du = a * step;
   const dv = b * step;
-  if (shader === Shader.Linear) shadeLinear(target, count, u, du);
+  if (isExact) shadeExactly(target, count, shader, x, y, u, v, du, dv);
+  else if (shader === Shader.Linear) shadeLinear(target, count, u, du);
   else if (shader === Shader.Radial) shadeRadial(target, count, u, v, du, dv);
   else if (shader === Shader.Conical) shadeConical(target, count, u, v, du, dv);
   else if (shader === Shader.Angular) shadeAngular(target, count, u, v, du, dv);

@@ -1,4 +1,4 @@
-// The one painter behind every scan converter: coverage, times the clip, times the paint, onto the target.
+// Paints blocks and spans: coverage, times the clip, times the paint, onto the target.
 
 import { Blend, Span } from '../../base/kernel-contract';
 import { alphaFactor, divideBy255, greenAlpha, loadFactor, redBlue, scalePixels } from '../lanes';
@@ -21,7 +21,7 @@ import { paintFour, paintSolid, paintSolidThrough } from './solid';
 let target: usize = 0;
 let targetPitch = 0;
 let clip: usize = 0;
-let clipPitch = 0;
+export let clipPitch = 0;
 
 const CLIPPED = memory.data(CHUNK + 32, 16);
 
@@ -33,18 +33,28 @@ export function setTarget(origin: usize, pitch: i32, clipOrigin: usize, pitchOfC
   clipPitch = pitchOfClip;
 }
 
+// @inline
+export function targetAt(x: i32, y: i32): usize {
+  return target + y * targetPitch + (x << 2);
+}
+
+// @inline
+export function clipAt(x: i32, y: i32): usize {
+  return clip + y * clipPitch + x;
+}
+
 /** A painter returns its work: the pixels of the coverage, and this many more for each span. */
 const PIXELS_PER_SPAN = 8;
 
 /** Paints in one premultiplied colour. */
-export function paintColor(color: u32): i32 {
+export function paintSpansInColor(color: u32): i32 {
   const source = i32x4.splat(color);
   if (clipPitch === 0)
     return paintSpans(source) + (color >>> 24 === 255 ? paintBlocks(source, true) : paintBlocks(source, false));
   let work = 0;
   for (let span = SPANS, end = joinBlocks(); span < end; span += SPAN_BYTES) {
     work += fieldOf(span, Span.Length) + PIXELS_PER_SPAN;
-    paintClippedColor(span, target + fieldOf(span, Span.Y) * targetPitch + (fieldOf(span, Span.X) << 2), source);
+    paintClippedColor(span, color);
   }
   return work;
 }
@@ -79,7 +89,9 @@ function paintBlocks(source: v128, isOpaque: bool): i32 {
   return (blockBytes << 1) as i32;
 }
 
-function paintClippedColor(span: usize, at: usize, source: v128): void {
+export function paintClippedColor(span: usize, color: u32): void {
+  const at = targetAt(fieldOf(span, Span.X), fieldOf(span, Span.Y));
+  const source = i32x4.splat(color);
   for (let done = 0, length = fieldOf(span, Span.Length); done < length; done += CHUNK) {
     const count = min(length - done, CHUNK);
     const coverage = coverageOf(span, done, count, 255);
@@ -89,7 +101,7 @@ function paintClippedColor(span: usize, at: usize, source: v128): void {
 }
 
 /** Paints with the current shader. */
-export function paintShaded(opacity: i32, blendMode: Blend): i32 {
+export function paintSpansShaded(opacity: i32, blendMode: Blend): i32 {
   let work = 0;
   for (let span = SPANS, end = joinBlocks(); span < end; span += SPAN_BYTES) {
     const length = fieldOf(span, Span.Length);
@@ -100,7 +112,7 @@ export function paintShaded(opacity: i32, blendMode: Blend): i32 {
   return work;
 }
 
-function paintChunk(span: usize, offset: i32, count: i32, opacity: i32, blendMode: Blend): void {
+export function paintChunk(span: usize, offset: i32, count: i32, opacity: i32, blendMode: Blend): void {
   const coverage = coverageOf(span, offset, count, opacity);
   if (coverage === 0) return;
   const x = fieldOf(span, Span.X) + offset;
@@ -113,7 +125,7 @@ function paintChunk(span: usize, offset: i32, count: i32, opacity: i32, blendMod
     }
     source = SHADED;
   }
-  blendPixels(target + y * targetPitch + (x << 2), source, count, blendMode);
+  blendPixels(targetAt(x, y), source, count, blendMode);
 }
 
 /** Writes the coverage itself into a target of one byte for each pixel. */
@@ -141,7 +153,7 @@ function coverageOf(span: usize, offset: i32, count: i32, opacity: i32): usize {
     if (isConstant) return (own * opacity + 127) / 255;
     if (opacity === 255) return own + offset;
   }
-  const clipRow = clip + fieldOf(span, Span.Y) * clipPitch + fieldOf(span, Span.X) + offset;
+  const clipRow = clipAt(fieldOf(span, Span.X) + offset, fieldOf(span, Span.Y));
   let any = i16x8.splat(0);
   let all = i16x8.splat(255);
   for (let done = 0; done < count; done += 8) {

@@ -4,6 +4,7 @@
 import { nearestLong } from '../scalars';
 import { vector, xOf, yOf } from '../shape/vector';
 import { FULL, FULL_BITS, passBottom, passLeft, passTop } from './cells';
+import { depositSamples } from './samples';
 import { CORNERS_X, CORNERS_Y, depositPieces, USUAL_CORNERS, X_ONE } from './trapezoids';
 
 /** From one crossing to the next three and to the fifth, upwards and then downwards. */
@@ -14,7 +15,7 @@ const CROSSING_STEPS = memory.data<i32>([
 ], 16);
 
 /** Deposits the closed contour whose points lie between two addresses, all within the columns of the pass. */
-export function depositArea(start: usize, end: usize): void {
+export function depositArea(start: usize, end: usize, withSamples: bool): void {
   const origin = vector(passLeft as f64, passTop as f64);
   const passHeight = ((passBottom - passTop) as i64) << FULL_BITS;
   const last = inPass(end - 16, origin);
@@ -33,9 +34,11 @@ export function depositArea(start: usize, end: usize): void {
       filled = addCutEdge(filled, fromX, fromY, x, y, passHeight);
     if (filled < ((USUAL_CORNERS * 4) as usize)) continue;
     depositPieces(filled);
+    if (withSamples) depositSamples(filled);
     filled = addCorner(0, load<i32>(filled - 4, CORNERS_X), load<i32>(filled - 4, CORNERS_Y));
   }
   depositPieces(filled);
+  if (withSamples) depositSamples(filled);
 }
 
 // @inline

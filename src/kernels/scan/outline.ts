@@ -11,7 +11,9 @@ import { beginPass } from './cells';
 import { prepareCone } from './cone';
 import { depositCone } from './cone-fill';
 import { depositJittered, depositPoints } from './points';
-import { sweep, sweepCoverage } from './sweep';
+import { prepareSamples } from './samples';
+import { setSampledBlocks } from './spans';
+import { listBlocks, sweep, sweepCoverage } from './sweep';
 
 // The pixels that are still to be scanned.
 let left = 0;
@@ -26,6 +28,7 @@ export function setSampler(kind: Sampler, fillRule: FillRule): void {
   sampler = kind;
   rule = fillRule;
   if (kind === Sampler.Cone) prepareCone();
+  if (kind === Sampler.Adaptive) prepareSamples();
 }
 
 /** Aims at the cells of a window that the clipped outline comes within `margin` of, and returns their number. */
@@ -60,15 +63,17 @@ export function scanNextPass(): bool {
     sweepCoverage();
   } else {
     for (let contour = outlineStart; contour < outlineEnd; contour = load<usize>(contour)) {
-      if (sampler === Sampler.Area) depositArea(contour + POINT_BYTES, load<usize>(contour));
-      else depositSamples(contour + POINT_BYTES, load<usize>(contour));
+      if (sampler <= Sampler.Adaptive)
+        depositArea(contour + POINT_BYTES, load<usize>(contour), sampler === Sampler.Adaptive);
+      else depositEdges(contour + POINT_BYTES, load<usize>(contour));
     }
-    sweep(rule);
+    if (sampler === Sampler.Adaptive) setSampledBlocks(listBlocks());
+    else sweep(rule);
   }
   return top < bottom;
 }
 
-function depositSamples(start: usize, end: usize): void {
+function depositEdges(start: usize, end: usize): void {
   for (let from = end - POINT_BYTES, to = start; to < end; from = to, to += POINT_BYTES) {
     const isDown = load<f64>(from, 8) <= load<f64>(to, 8);
     const upper = select(from, to, isDown);

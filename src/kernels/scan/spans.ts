@@ -20,11 +20,20 @@ export const SPANS = memory.data((CELL_COUNT / 2 + MOST_ROWS) * SPAN_BYTES, 64);
 /** How much of each of the blocks' two lists is in use. */
 export let blockBytes: usize = 0;
 export let spansEnd: usize = SPANS;
+/** Whether the blocks are only listed. Their areas and samples are then still in the accumulator, for the painter to take. */
+export let isSampled = false;
 
 // @inline
 export function setCoverage(bytesOfBlocks: usize, endOfSpans: usize): void {
   blockBytes = bytesOfBlocks;
   spansEnd = endOfSpans;
+  isSampled = false;
+}
+
+// @inline
+export function setSampledBlocks(bytesOfBlocks: usize): void {
+  setCoverage(bytesOfBlocks, SPANS);
+  isSampled = true;
 }
 
 // @inline

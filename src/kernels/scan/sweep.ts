@@ -21,7 +21,7 @@ export function sweepCoverage(): void {
 }
 
 /** Writes four places at a time, and keeps as many as there were marks. Returns the bytes of the list. */
-function listBlocks(): usize {
+export function listBlocks(): usize {
   const blocksPerRow = markPitch << 3;
   let marks = MARKS;
   let filled: usize = 0;
@@ -51,6 +51,14 @@ function listLowest(at: usize, firstPlace: i32, bits: u64): u64 {
   return bits & (bits - 1);
 }
 
+/** The sums up to each of four cells. `before` has that of all earlier cells in each lane. */
+// @inline
+export function runningSums(changes: v128, before: v128): v128 {
+  const inPairs = i32x4.add(changes, i64x2.shl(changes, 32));
+  const firstPair = v128.shuffle<i32>(inPairs, inPairs, 1, 1, 1, 1);
+  return i32x4.add(i32x4.add(inPairs, v128.shuffle<i64>(i32x4.splat(0), firstPair, 0, 2)), before);
+}
+
 /** The cells of each row add up to zero, so the sum runs on from row to row, and no gap joins two rows. */
 // @inline
 function sumBlocks(blockBytes: usize, holdsChanges: bool, rule: FillRule): void {
@@ -75,9 +83,7 @@ function sumBlocks(blockBytes: usize, holdsChanges: bool, rule: FillRule): void 
       putSpan(span, firstX + done, firstY + row, column - done, level);
       // The span is kept if both its length and its level are above zero.
       span += (((done - column) & -level) >> 31) & SPAN_BYTES;
-      values = i32x4.add(values, i64x2.shl(values, 32));
-      const pairs = v128.shuffle<i32>(values, values, 1, 1, 1, 1);
-      values = i32x4.add(i32x4.add(values, v128.shuffle<i64>(zero, pairs, 0, 2)), sum);
+      values = runningSums(values, sum);
       sum = v128.shuffle<i32>(values, values, 3, 3, 3, 3);
     }
     // Even-odd folds the winding number into a triangle wave: keep what is left of it modulo two, with a sign.

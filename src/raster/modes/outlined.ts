@@ -24,4 +24,5 @@ export function outlinedConverter(sampler: ScanMethod['sampler'], samples: numbe
   };
 }
 
+export const ADAPTIVE: ScanConverter = outlinedConverter(Sampler.Adaptive, 1);
 export const AREA: ScanConverter = outlinedConverter(Sampler.Area, 1);

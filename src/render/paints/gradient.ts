@@ -1,6 +1,5 @@
-import type { Budget } from '../../base/budget.js';
 import { COST } from '../../base/costs.js';
-import { MOST_RAMP_STEPS, Shader, Spread, Stop } from '../../base/kernel-contract.js';
+import { Dither, MOST_RAMP_STEPS, Shader, Spread, Stop } from '../../base/kernel-contract.js';
 import { compose, IDENTITY, invert, type Matrix, matrix, maxScale } from '../../geometry/matrix.js';
 import { allocate, heap, kernels, release } from '../../raster/heap.js';
 import { type Brush, shaderBrush } from '../../raster/painter.js';
@@ -12,6 +11,8 @@ import {
   type RadialGradient,
   srgbToLinear,
 } from '../../scene/paint.js';
+import type { Job } from '../canvas.js';
+import type { Mode } from '../mode.js';
 
 type Gradient = LinearGradient | RadialGradient | AngularGradient;
 
@@ -28,29 +29,67 @@ const FEWEST_STEPS = 64;
 const PIXELS_PER_TURN = 3600;
 /** Straight pieces that stand for one interval mixed in linear light. */
 const LINEAR_LIGHT_PIECES = 32;
+const CHANNELS = ['r', 'g', 'b', 'a'] as const;
+
+/** Error diffusion cannot be the same in every band and region, so a pattern that is as even stands in for it. */
+const DITHERS: Readonly<Record<Mode['dither'], Dither>> = {
+  none: Dither.None,
+  ordered: Dither.Ordered,
+  noise: Dither.Noise,
+  'floyd-steinberg': Dither.Even,
+};
 
 /** `m` maps the shape's space to device space. */
-export function gradientBrush(gradient: Gradient, m: Matrix, opacity: number, budget: Budget): Brush | undefined {
+export function withGradientBrush(
+  gradient: Gradient,
+  { budget, mode }: Job,
+  m: Matrix,
+  opacity: number,
+  paint: (brush: Brush) => void,
+): void {
   const toDevice = compose(m, gradient.transform, frameOf(gradient));
   const toShader = invert(toDevice);
-  if (!toShader) return undefined;
+  if (!toShader) return;
   const length = lengthOf(gradient, toDevice, toShader);
   // A multiple of 20 has a step's edge at every 5%, where hard stops tend to be.
   const steps = Math.min(Math.ceil(Math.max(length * STEPS_PER_PIXEL, FEWEST_STEPS) / 20) * 20, MOST_RAMP_STEPS);
   const stops = gradient.linearLight ? inLinearLight(gradient.stops) : gradient.stops;
-  budget.spend(steps * COST.gradientStep + stops.length * COST.gradientStop);
+  const isExact =
+    mode.dither !== 'none' || (length > steps * mode.samples && wouldShowSteps(stops, gradient.spread, steps));
+  budget.spend((isExact ? 0 : steps * COST.gradientStep) + stops.length * COST.gradientStop);
+  const address = uploadStops(stops, opacity);
   kernels.setGradient(steps, SPREADS[gradient.spread]);
-  fillRamp(stops, opacity);
-  if (gradient.kind === 'linear') return shaderBrush(Shader.Linear, toShader, 1);
+  const brush = shaderBrush(selectShape(gradient), toShader, 1);
+  if (isExact) {
+    kernels.setExactGradient(address, stops.length, DITHERS[mode.dither], mode.samples);
+    kernels.shadeFromStops();
+    paint(() => (brush() * COST.exactGradientPixel) / COST.linearGradientPixel);
+  } else {
+    kernels.fillRamp(address, stops.length);
+    paint(brush);
+  }
+  release(address);
+}
+
+/** Whether a channel changes by more than a level within one of so many steps. */
+function wouldShowSteps(stops: readonly GradientStop[], spread: Gradient['spread'], steps: number): boolean {
+  return stops.some(({ color, offset }, i) => {
+    const before = stops[i - 1] ?? { color: spread === 'repeat' ? stops[stops.length - 1].color : color, offset };
+    const change = Math.max(...CHANNELS.map((channel) => Math.abs(color[channel] - before.color[channel])));
+    return change * 255 > Math.max((offset - before.offset) * steps, 1);
+  });
+}
+
+function selectShape(gradient: Gradient): Shader {
+  if (gradient.kind === 'linear') return Shader.Linear;
   if (gradient.kind === 'angular') {
     kernels.setAngles(gradient.start, gradient.end);
-    return shaderBrush(Shader.Angular, toShader, 1);
+    return Shader.Angular;
   }
-
   const unit = radialUnit(gradient);
   const focalDistance = Math.hypot(gradient.cx - gradient.fx, gradient.cy - gradient.fy);
   kernels.setCircles(gradient.fr / unit, gradient.r / unit, focalDistance / unit);
-  return shaderBrush(focalDistance === 0 ? Shader.Radial : Shader.Conical, toShader, 1);
+  return focalDistance === 0 ? Shader.Radial : Shader.Conical;
 }
 
 function frameOf(gradient: Gradient): Matrix {
@@ -81,20 +120,19 @@ function radialUnit({ cx, cy, r, fx, fy, fr }: RadialGradient): number {
   return Math.max(r, fr, Math.hypot(cx - fx, cy - fy));
 }
 
-function fillRamp(stops: readonly GradientStop[], opacity: number): void {
+function uploadStops(stops: readonly GradientStop[], opacity: number): number {
   const address = allocate(stops.length * Stop.Size * 4);
-  const { f32 } = heap;
+  const { f32, f64 } = heap;
   let at = address / 4;
   for (const { color, offset } of stops) {
     f32[at + Stop.Red] = color.r;
     f32[at + Stop.Green] = color.g;
     f32[at + Stop.Blue] = color.b;
     f32[at + Stop.Alpha] = color.a * opacity;
-    f32[at + Stop.Offset] = offset;
+    f64[(at + Stop.Offset) / 2] = offset;
     at += Stop.Size;
   }
-  kernels.fillRamp(address, stops.length);
-  release(address);
+  return address;
 }
 
 function inLinearLight(stops: readonly GradientStop[]): GradientStop[] {

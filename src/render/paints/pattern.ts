@@ -4,6 +4,7 @@ import { COST } from '../../base/costs.js';
 import {
   axisScales,
   compose,
+  IDENTITY,
   invert,
   keepsAxes,
   type Matrix,
@@ -27,8 +28,9 @@ import {
 } from '../../geometry/rect.js';
 import { type Brush, imageBrush, layerBrush } from '../../raster/painter.js';
 import { createSurface, movedSurface, releaseSurface, type Surface } from '../../raster/surface.js';
-import type { Pattern } from '../../scene/nodes.js';
-import { canvasOn, type Job, narrowed } from '../canvas.js';
+import type { Pattern, SceneNode } from '../../scene/nodes.js';
+import { type Canvas, canvasOn, createLayer, type Job, narrowed } from '../canvas.js';
+import { drawOffscreen, drawSurface } from '../offscreen.js';
 
 export interface PatternUse {
   readonly job: Job;
@@ -60,7 +62,7 @@ export function withPatternBrush(
   const loneTile = loneTileMatrix(pattern, use);
   if (loneTile) {
     job.budget.spend(areaOf(window) * COST.tilePixel);
-    const layer = createSurface(window);
+    const layer = createLayer(job, window);
     job.draw(canvasOn(forTiles(job), layer), pattern.content, loneTile, 1);
     paint(layerBrush(layer, opacity, 0));
     releaseSurface(layer);
@@ -146,8 +148,20 @@ function drawTiles(job: Job, pattern: Pattern, { width, height }: Layout, box: R
     for (const x of [firstX, firstX + width]) {
       const window = intersect(rectAt(x, y, width, height), local.box);
       const toTile = compose(translation(x, y), scaling(width / pattern.width, height / pattern.height));
-      if (hasArea(window)) job.draw(narrowed(canvasOn(job, local), window), pattern.content, toTile, 1);
+      if (hasArea(window)) drawTile(narrowed(canvasOn(job, local), window), pattern.content, toTile);
     }
   }
   return movedSurface(local, box);
+}
+
+/** A tile is kept, and can be large, so it has no room for fragments itself. */
+function drawTile(canvas: Canvas, content: SceneNode, m: Matrix): void {
+  const { job, window } = canvas;
+  if (!job.mode.keepsFragments) {
+    job.draw(canvas, content, m, 1);
+    return;
+  }
+  const tile = drawOffscreen(job, [content], m, window);
+  drawSurface(canvas, tile, IDENTITY, 1);
+  releaseSurface(tile);
 }

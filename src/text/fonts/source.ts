@@ -6,7 +6,7 @@ import type { Catalog } from './catalog.js';
 export type FontSource = (warnings: WarningLog) => Promise<FontLibrary>;
 
 export interface FontLibrary {
-  /** The WebAssembly build of HarfBuzz. */
+  /** @internal The build of HarfBuzz. A program without the DOM's types does not know `WebAssembly`. */
   readonly harfbuzz: WebAssembly.Module;
   readonly families: FontFamilies;
   /** The caller's own fonts, in order of preference. */
