@@ -34,7 +34,9 @@ describe.each(MODES)('in %s', (antialias) => {
     const clipped = await draw(`<clipPath id="c">${shapes}</clipPath>${all('clip-path="url(#c)"')}`, { antialias });
     // Several shapes are one region, which only supersampling draws as such.
     const isUnion = shapes.includes('/><') && antialias !== 'none';
-    expect(largestDifference(clipped, await draw(shapes, { antialias: isUnion ? 'supersample' : antialias }))).toBeLessThanOrEqual(1);
+    expect(
+      largestDifference(clipped, await draw(shapes, { antialias: isUnion ? 'supersample' : antialias })),
+    ).toBeLessThanOrEqual(1);
   });
 
   test('a mask multiplies by luminance and alpha, inside a clip too', async () => {

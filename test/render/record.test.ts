@@ -30,15 +30,12 @@ const declined = [
   ['a long fill', svg(`<polygon points="${zigzag(700, 0.6)}" fill-rule="evenodd"/>`, 400)],
   [
     'letters on one spot',
-    svg(
-      `<text y="30" font-size="30" dx="0 ${'-21.6 '.repeat(300)}">${'G'.repeat(300)}</text>`,
-      40,
-    ),
+    svg(`<text y="30" font-size="30" dx="0 ${'-21.6 '.repeat(300)}">${'G'.repeat(300)}</text>`, 40),
   ],
 ];
 
 async function frameOf(markup) {
-  return frameScene(await sceneOf(markup.slice(markup.indexOf('<svg xmlns')), { fonts: NODE_HOST.fonts({ system: false }) }), {}, DEFAULT_LIMITS);
+  return frameScene(await sceneOf(markup, { fonts: NODE_HOST.fonts({ system: false }) }), {}, DEFAULT_LIMITS);
 }
 
 describe.each([{ antialias: 'area' }, { antialias: 'supersample' }])('with %j', (settings) => {

@@ -12,7 +12,7 @@ import { svg } from './draw.js';
 export async function sceneOf(markup, { limits, ...options } = {}) {
   const log = new WarningLog();
   const budget = new Budget({ ...DEFAULT_LIMITS, ...limits });
-  const scene = await svgToScene(markup.startsWith('<svg xmlns') ? markup : svg(markup), {
+  const scene = await svgToScene(/^<(svg xmlns|\?xml)/.test(markup) ? markup : svg(markup), {
     budget,
     warnings: log,
     ...options,
