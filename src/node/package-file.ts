@@ -15,7 +15,8 @@ export const ENCODER_SCRIPT = 'dist/node/encoder-process.cjs';
 /** The file's path, if this code is still in its package and the file is too. */
 export function findPackageFile(relativePath: string): string | undefined {
   const path = join(ROOT, relativePath);
-  return existsSync(join(ROOT, WORKER_SCRIPT)) && existsSync(path) ? path : undefined;
+  // A program's own dist/ is unlikely to have a file of this name.
+  return existsSync(join(ROOT, ENCODER_SCRIPT)) && existsSync(path) ? path : undefined;
 }
 
 /** For what cannot be part of a bundle. An installed copy of the package beside the bundle will do. */

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { checkMatcher } from '../matcher/packed.mjs';
 import { run } from './support.mjs';
 
+const JEST = { testEnvironment: 'jsdom', roots: ['jsdom'], testTimeout: 60_000 };
+
 export function inVitest(setting) {
   underJsdom(setting, [
     'node_modules/.bin/vitest',
@@ -15,12 +17,20 @@ export function inVitest(setting) {
 }
 
 export function inJest(setting) {
-  const config = { testEnvironment: 'jsdom', roots: ['jsdom'], testMatch: ['**/in-jest.cjs'], testTimeout: 60_000 };
-  underJsdom(setting, [
-    'node_modules/.bin/jest',
-    '--config',
-    JSON.stringify({ ...config, cacheDirectory: setting.place }),
-  ]);
+  const config = { ...JEST, testMatch: ['**/in-jest.cjs'], cacheDirectory: setting.place };
+  underJsdom(setting, ['node_modules/.bin/jest', '--config', JSON.stringify(config)]);
+}
+
+export function inJestWithModules(setting) {
+  const config = {
+    ...JEST,
+    testMatch: ['**/in-jest.mjs'],
+    testEnvironmentOptions: { customExportConditions: ['node'] },
+    transform: {},
+    cacheDirectory: setting.place,
+  };
+  const jest = [process.execPath, '--experimental-vm-modules', 'node_modules/jest/bin/jest.js'];
+  underJsdom(setting, [...jest, '--config', JSON.stringify(config), '--testNamePattern', 'a Buffer']);
 }
 
 export const matcher = ({ app }) => checkMatcher(app);

@@ -111,7 +111,7 @@ test("the bundlers' build", async () => {
 });
 
 test('both builds, once a bundler has taken them from their files', async () => {
-  fs.rmSync(join(dist, 'node/worker.cjs'));
+  fs.rmSync(join(dist, 'node/encoder-process.cjs'));
   for (const flags of [[], ['--conditions=module']]) {
     expect((await runProgram('import', flags, { ONLY_DRAW: '1' })).drawings).toEqual(expected.drawings);
   }

@@ -1,0 +1,4 @@
+import * as scanvert from 'scanvert';
+import defineCases from './cases.cjs';
+
+defineCases(scanvert, { test, expect });
