@@ -1,9 +1,11 @@
 // Packs scanvert, installs the tarball into an app, and deploys that app in each of the ways that users do.
-// node test/deploy/run.mjs [PATTERN OF CHECKS]. It needs the registry, and chromium on PATH or in CHROMIUM.
+// node test/deploy/run.mjs [PATTERN OF CHECKS] [--tarball FILE]
+// It needs the registry, and chromium on PATH or in CHROMIUM.
 import assert from 'node:assert/strict';
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { documentWithEverything } from './document.mjs';
 import * as installs from './installs.mjs';
 import * as next from './next.mjs';
@@ -12,13 +14,13 @@ import * as servers from './servers.mjs';
 import { ROOT, run, runNode } from './support.mjs';
 import * as web from './web.mjs';
 
-const wanted = new RegExp(process.argv[2] ?? '');
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { tarball: { type: 'string' } } });
+const wanted = new RegExp(positionals[0] ?? '');
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'scanvert-deploy-')));
 try {
   const app = join(folder, 'app');
   cpSync(join(ROOT, 'test/deploy/app'), app, { recursive: true });
-  const packed = run(ROOT, ['npm', 'pack', '--silent', '--pack-destination', folder]);
-  const tarball = join(folder, packed.trim().split('\n').at(-1));
+  const tarball = resolve(values.tarball ?? pack());
   run(app, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', '--include=dev', tarball]);
 
   const svg = await documentWithEverything();
@@ -40,4 +42,8 @@ try {
   }
 } finally {
   rmSync(folder, { recursive: true });
+}
+
+function pack() {
+  return join(folder, run(ROOT, ['npm', 'pack', '--silent', '--pack-destination', folder]).trim().split('\n').at(-1));
 }
