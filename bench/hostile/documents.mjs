@@ -311,6 +311,7 @@ export const DOCUMENTS = {
   'long content in each box': () => html('<p/>'.repeat(1e5), `p::after{content:"${' '.repeat(1e6)}"}`),
   'long attributes of a table': () =>
     html(`<table cellpadding="${' '.repeat(2e6)}1"><tr>${'<td/>'.repeat(1e5)}</tr></table>`),
+  'long masks on many shapes': () => styled(`rect{mask:${'url(#a) exclude,'.repeat(2000)}url(#a)}`, RECT.repeat(2e4)),
   'needs that show last': () =>
     svg(
       `${times(3e5, (i) => `<g stroke-width="${i}"/>`)}<rect width="1ch" height="9" filter="blur(1px)" mask="linear-gradient(red,red)" style="order:1"/>`,

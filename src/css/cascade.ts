@@ -3,7 +3,7 @@
 
 import type { Budget } from '../base/budget.js';
 import { COST } from '../base/costs.js';
-import { LONGEST_KEY } from '../base/maps.js';
+import { LONGEST_KEY, obtain } from '../base/maps.js';
 import type { XmlElement } from '../xml/tree.js';
 import { workToRead } from '../xml/work.js';
 import { StyleComputer } from './compute.js';
@@ -51,6 +51,11 @@ interface Styled {
   readonly style: Style;
 }
 
+/** What stands in a key for each attribute that declares something. */
+const MARKERS = new Map(
+  ['style', ...PRESENTATION_ATTRIBUTES].map((name, i) => [name, `\0${String.fromCharCode(i + 2)}`]),
+);
+
 const NO_RULES: readonly Rule[] = [];
 
 /** Where each element has a style of its own, remembering them all would cost more memory than the scene. */
@@ -68,8 +73,10 @@ export class Cascade {
   readonly #budget: Budget;
   readonly #computer: StyleComputer;
   readonly #losses: LossReporter;
-  readonly #shared = new Map<string, Style>();
+  /** By the parent's style, and then by the key. */
+  readonly #shared = new Map<Style, Map<string, Style>>();
   readonly #inTree = new Map<XmlElement, Style>();
+  #sharedCount = 0;
   #table = SVG_TABLE;
   #animator: Animator | undefined;
   #copyRoot: XmlElement | undefined;
@@ -117,19 +124,19 @@ export class Cascade {
     const places: number[] = [];
     let key = defaults;
     for (let i = 0; i < attributes.length; i += 2) {
-      if (attributes[i] !== 'style' && !isPresentation(attributes[i], element)) continue;
-      key += `\0${attributes[i]}\0${attributes[i + 1]}`;
+      const marker = MARKERS.get(attributes[i]);
+      if (marker === undefined || (element.namespace !== 'svg' && attributes[i] !== 'style')) continue;
+      key += marker + attributes[i + 1];
       places.push(i + 1);
     }
     for (let i = 0; i < rules.length; i++) key += `\x01${rules[i].serial}`;
     if (key === '') return parent.inheritance;
 
-    key += `\x02${parent.serial}`;
-    let style = this.#shared.get(key);
+    let style = this.#shared.get(parent)?.get(key);
     if (!style) {
       style = this.#compute(element, this.#gather(element, rules, defaults), parent);
-      if (this.#shared.size === MOST_STYLES_KEPT) this.#shared.clear();
-      if (key.length <= LONGEST_KEY) this.#shared.set(key, style);
+      if (++this.#sharedCount % MOST_STYLES_KEPT === 0) this.#shared.clear();
+      if (key.length <= LONGEST_KEY) obtain(this.#shared, parent, () => new Map()).set(key, style);
     }
     this.#last = { element, places, rules, defaults, parent, style };
     return style;

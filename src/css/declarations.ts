@@ -93,8 +93,11 @@ export class PropertyTable {
       end = findOutside(text, ';', from);
       const statement = text.slice(from, end);
       const colon = statement.indexOf(':');
-      const name = colon < 0 || colon > LONGEST_KEY ? '' : decodeEscapes(statement.slice(0, colon).trim());
-      if (NAME.test(name)) this.declare(declarations, nameAndValue(name, statement.slice(colon + 1)), layer);
+      if (colon < 0 || colon > LONGEST_KEY) continue;
+      const written = statement.slice(0, colon).trim();
+      const name = decodeEscapes(written);
+      if (this.has(name) || NAME.test(name))
+        this.declare(declarations, nameAndValue(name, statement.slice(colon + 1)), layer);
     }
   }
 }
@@ -124,7 +127,7 @@ const OLD_LOGICAL_SIZE = /^-webkit-(min-|max-|)logical-(width|height)$/;
 
 /** `text` is all that follows the colon, as plain text. */
 export function nameAndValue(name: string, text: string): NameAndValue {
-  const bang = text.lastIndexOf('!');
+  const bang = text.includes('!') ? text.lastIndexOf('!') : -1;
   const important = bang >= 0 && /^!\s*important\s*$/i.test(text.slice(bang));
   return { name: standardName(name), value: (important ? text.slice(0, bang) : text).trim(), important };
 }

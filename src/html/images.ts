@@ -54,7 +54,9 @@ function hrefsOf(element: XmlElement, linkingRules: readonly string[], { cascade
   const links = [...new Set(declared.map(({ value }) => value))].flatMap((value) => {
     const text = usesVariables(value) ? (cascade.substitute(value, cascade.styleInTree(element)) ?? '') : value;
     budget.spend(text.length * COST.valueCharacter);
-    return MAY_LINK.test(text) ? splitOutside(text, ',').flatMap(splitWords).map(parseUrl) : [];
+    const words = MAY_LINK.test(text) ? splitOutside(text, ',').flatMap(splitWords) : [];
+    budget.spend(words.length * COST.valueWord);
+    return words.map(parseUrl);
   });
   if (element.namespace === 'html' && element.name.toLowerCase() === 'img')
     links.push(attribute(element, 'src')?.trim());

@@ -6,9 +6,10 @@ export const DEEPEST_NESTING = 32;
 /** Brackets that go deeper are taken never to close. */
 const DEEPEST_BRACKETS = 2 ** 16;
 
-/** The index of the first of the `stops` that is outside all strings and brackets, or the length of the text. */
+/** The index of the first of the `stops` (no letters or digits) outside all strings and brackets, or else the length. */
 export function findOutside(text: string, stops: string, from = 0): number {
   for (let at = from; at < text.length; at++) {
+    if (isAlphanumeric(text.charCodeAt(at))) continue;
     const character = text[at];
     if (stops.includes(character)) return at;
     if (character === '\\') at++;
@@ -16,6 +17,10 @@ export function findOutside(text: string, stops: string, from = 0): number {
     else if (character === '(' || character === '[' || character === '{') at = endOfBrackets(text, at);
   }
   return text.length;
+}
+
+function isAlphanumeric(code: number): boolean {
+  return (code >= 97 && code <= 122) || (code >= 48 && code <= 57) || (code >= 65 && code <= 90);
 }
 
 /** The index of the closing bracket. One of another kind closes nothing. */
