@@ -72,6 +72,17 @@ async function magnifiesAndSaves(page) {
   assert.equal((await (await saved(page, 'area')).metadata()).width, 5000);
 }
 
+/** Half the light of white is 188 in sRGB. */
+async function mixesInLinearLight(page) {
+  await page.fill('#editor', svgOf('<rect width="240" height="240" fill="#fff"/><rect width="100.5" height="240"/>'));
+  await pinAt(page, 100);
+  await pixelIs(page, 'area', /^100,\d+ #(7f7f7f|808080)ff/);
+  await page.check('#linear-light');
+  for (const mode of ['area', 'supersample', 'gupta-sproull']) await pixelIs(page, mode, /#(b[bc]){3}ff/);
+  const pixels = await (await saved(page, 'area')).ensureAlpha().toColourspace('srgb').raw().toBuffer();
+  assert.ok(Math.abs(pixels[4 * 100] - 188) <= 1);
+}
+
 async function animatesAndAdvises(page) {
   await drop(page, 'fade.svgz', gzipSync(FADE));
   await pixelIs(page, 'area', '#000000ff');
@@ -197,6 +208,7 @@ try {
     });
   for (const check of [
     magnifiesAndSaves,
+    mixesInLinearLight,
     animatesAndAdvises,
     opensFilesAndFonts,
     keepsWhatWasTyped,
