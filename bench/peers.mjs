@@ -39,7 +39,11 @@ function raceCommands({ files: [{ svg, width, height }] }) {
   return race([
     () => run(process.execPath, COMMAND, input, '-w', width, '-o', output, '--quiet'),
     ...Object.keys(PEERS).map((name) => () => run(process.execPath, PEER_SCRIPT, name, input, output, width, height)),
-    ...NATIVE.map(([program, argsFor]) => () => run(program, ...argsFor(input, output, width))),
+    ...NATIVE.map(
+      ([program, argsFor]) =>
+        () =>
+          run(program, ...argsFor(input, output, width)),
+    ),
   ]);
 }
 
@@ -63,6 +67,21 @@ const CASES = {
   threads: { title: 'Warm, to pixels on two threads', rivals: ['on one thread'], others: [], time: raceThreads },
 };
 
+/** A file that some renderer refuses is timed in none. */
+async function dropRefused(workload) {
+  const drawn = [];
+  for (const file of workload.files) {
+    try {
+      file.height = (await OURS.pixels(file)).height;
+      for (const peer of Object.values(PEERS)) await peer.pixels(file);
+      drawn.push(file);
+    } catch (error) {
+      console.log(`Left out a file of ${workload.name}: ${error.message}`);
+    }
+  }
+  workload.files = drawn;
+}
+
 async function report({ title, rivals = Object.keys(PEERS), others, time }, setName, set) {
   console.log(`\n${title}: ${setName}`);
   printRow('', ['scanvert', ...rivals, ...others, 'fastest / ours']);
@@ -84,7 +103,7 @@ const sets =
     : Object.entries({ 'ordinary files': ordinaryWorkloads(), 'generated files': workloads() });
 try {
   for (const [name, set] of sets) {
-    for (const file of set.flatMap(({ files }) => files)) file.height = (await OURS.pixels(file)).height;
+    for (const workload of set) await dropRefused(workload);
     for (const each of chosen.length > 0 ? chosen : Object.keys(CASES)) await report(CASES[each], name, set);
   }
 } finally {

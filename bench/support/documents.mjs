@@ -91,9 +91,14 @@ const FILES_PER_WORKLOAD = 50;
 export function ordinaryWorkloads() {
   const flags = join(dirname(createRequire(import.meta.url).resolve('flag-icons/package.json')), 'flags/4x3');
   const sample = (name, folder, width) => {
-    const all = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.svg')).sort();
+    const all = readdirSync(folder, { recursive: true })
+      .filter((file) => file.endsWith('.svg'))
+      .sort();
     const step = Math.ceil(all.length / FILES_PER_WORKLOAD);
-    return { name, files: all.filter((_, i) => i % step === 0).map((file) => ({ svg: readFileSync(join(folder, file)), width })) };
+    return {
+      name,
+      files: all.filter((_, i) => i % step === 0).map((file) => ({ svg: readFileSync(join(folder, file)), width })),
+    };
   };
   return [sample('flags', flags, 320), ...(existsSync(CLIP_ART) ? [sample('clip art', CLIP_ART, 400)] : [])];
 }

@@ -6,9 +6,10 @@ import type { Warning } from '../base/warnings.js';
 import { encodeFile } from '../encode/choose.js';
 import { type Format, iconSizesOf, levelsOf, mimeTypeOf } from '../encode/formats.js';
 import { collectPixels } from '../encode/pixels.js';
-import { hasOnly, paletteOf } from '../encode/samples.js';
+import { hasOnly } from '../encode/samples.js';
 import type { SinkSettings } from '../encode/sink.js';
 import { frameScene } from '../render/frame.js';
+import { colorsOf } from '../render/palette.js';
 import type { Quality } from '../render/settings.js';
 import { type ImageStream, type Play, reduced, streamOfFrame, streamOfImage } from '../render/stream.js';
 import { WHITE } from '../scene/paint.js';
@@ -89,7 +90,7 @@ export async function encodeImage<File extends Bytes>(
   run: Run<File>,
 ): Promise<File> {
   const palette = reductionOf(options);
-  const colors = paletteOf(palette);
+  const colors = colorsOf(palette);
   let stream = streamOfImage(image);
   if (colors && hasOnly(colors, image)) stream = { ...stream, ...palette, isOpaque: true };
   else if (palette.inks || levelsOf(options.format)) {

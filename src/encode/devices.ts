@@ -1,13 +1,14 @@
 // The sinks for what panels, printers and engravers take: a header or none, and then rows that are not compressed.
-import { greysOf, onWhite } from '../render/levels.js';
+import { onWhite } from '../render/levels.js';
+import { colorsOf, greysOf } from '../render/palette.js';
 import type { ImageStream } from '../render/stream.js';
 import { DEFAULT_DPI, pixelsPerMetre } from './formats.js';
-import { depthFor, indexPacker, type PackRow, paletteOf } from './samples.js';
+import { depthFor, indexPacker, type PackRow } from './samples.js';
 import type { Sink } from './sink.js';
 
 export const DEVICE_SINKS = {
   packed(image) {
-    const palette = paletteOf(image) ?? greysOf(256);
+    const palette = colorsOf(image) ?? greysOf(256);
     return writeIndices(image, '', palette, depthFor(palette.length));
   },
   // In a PBM, a set bit is black.
@@ -43,7 +44,7 @@ const [FILE_HEADER_BYTES, INFO_HEADER_BYTES] = [14, 40];
 /** The oldest kind, which every reader knows: a palette or 24 bits, and rows from the bottom up, padded to 4 bytes. */
 async function writeBmp(image: ImageStream, dpi: number): Promise<Uint8Array> {
   const { width, height } = image;
-  const palette = paletteOf(image) ?? [];
+  const palette = colorsOf(image) ?? [];
   const depth = palette.length > 0 ? depthFor(palette.length, [1, 4]) : 24;
   const stride = 4 * Math.ceil((width * depth) / 32);
   const rowsStart = FILE_HEADER_BYTES + INFO_HEADER_BYTES + 4 * palette.length;

@@ -3,7 +3,7 @@
 import { concatenate } from '../base/bytes.js';
 import { chunkAround, SIGNATURE, word } from '../base/png-chunk.js';
 import { dropAlpha, isOpaque } from '../raster/alpha.js';
-import { greysOf } from '../render/levels.js';
+import { greysOf } from '../render/palette.js';
 import type { ImageStream } from '../render/stream.js';
 import { DEFAULT_DPI, pixelsPerMetre } from './formats.js';
 import { depthFor, indexPacker, type PackRow } from './samples.js';

@@ -1,15 +1,8 @@
 // Rows of RGBA to rows of a few bits for each pixel.
 import type { RgbaImage } from '../base/image.js';
-import { greysOf } from '../render/levels.js';
-import type { Palette } from '../render/stream.js';
 
 /** Writes one row, from `start` on. */
 export type PackRow = (row: Uint8Array, target: Uint8Array, start: number) => void;
-
-/** The colours, as 0xRRGGBB, of an image that is reduced. */
-export function paletteOf({ inks, levels }: Palette): readonly number[] | undefined {
-  return inks ?? (levels === undefined ? undefined : greysOf(levels));
-}
 
 /** The first of the depths that can number so many colours. */
 export function depthFor(colors: number, depths: readonly number[] = [1, 2, 4]): number {

@@ -1,6 +1,7 @@
 // Reduces an image to a few evenly spaced greys, for e-paper, receipt printers and engravers.
 import type { Point } from '../geometry/matrix.js';
 import { srgbToLinear } from '../scene/paint.js';
+import { greysOf } from './palette.js';
 import type { Dither, Quality } from './settings.js';
 
 /** Takes an image's rows from the top down, in any number of strips. It works in place, and leaves them opaque. */
@@ -15,11 +16,6 @@ export const THRESHOLDS: Readonly<Record<Dither, (x: number, y: number) => numbe
   noise,
   'floyd-steinberg': () => 0.5,
 };
-
-/** As 0xRRGGBB, from black to white. */
-export function greysOf(levels: number): number[] {
-  return Array.from({ length: levels }, (_, level) => 0x010101 * Math.round((level * 255) / (levels - 1)));
-}
 
 /** Paper is white. `origin` anchors the pattern, so that tiles agree. */
 export function levelReducer(

@@ -4,7 +4,7 @@ import type { Budget } from '../base/budget.js';
 import type { Point } from '../geometry/matrix.js';
 import type { Rect } from '../geometry/rect.js';
 import type { Frame } from './frame.js';
-import { levelReducer } from './levels.js';
+import type { Palette } from './palette.js';
 import { type Band, Player } from './play.js';
 import { discardRecording, type Recording, type RenderSettings, record } from './record.js';
 import type { Quality } from './settings.js';
@@ -57,14 +57,6 @@ export function streamOfFrame(frame: Frame, settings: RenderSettings, budget: Bu
   };
 }
 
-/** The colours that an image is reduced to. */
-export interface Palette {
-  /** A number of evenly spaced greys. */
-  readonly levels?: number;
-  /** As 0xRRGGBB. */
-  readonly inks?: readonly number[];
-}
-
 /** The same image in fewer colours. Its rows are changed in place. `origin` anchors the pattern of the dither. */
 export function reduced(image: ImageStream, settings: Palette & Quality, origin: Point, budget: Budget): ImageStream {
   const { width, height } = image;
@@ -72,7 +64,7 @@ export function reduced(image: ImageStream, settings: Palette & Quality, origin:
   async function draw(take: Take<Rows>): Promise<void> {
     const reduce = inks
       ? (await import('./inks.js')).inkReducer(width, inks, dither, origin, settings, budget)
-      : levelReducer(width, levels, dither, origin, settings);
+      : (await import('./levels.js')).levelReducer(width, levels, dither, origin, settings);
     return image.draw(({ top, bytes }) => {
       reduce(bytes);
       return take({ top, bytes });

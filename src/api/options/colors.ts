@@ -1,7 +1,7 @@
 import { type Basis, createMedia, DEFAULT_FONT_SIZE } from '../../css/values/basis.js';
 import { parseColor } from '../../css/values/color.js';
 import { levelsOf } from '../../encode/formats.js';
-import type { Palette } from '../../render/stream.js';
+import type { Palette } from '../../render/palette.js';
 import { BLACK, type Color } from '../../scene/paint.js';
 import type { Options } from './options.js';
 
