@@ -191,8 +191,6 @@ export const COST = {
   plottedCell: 6,
   /** Of an edge with one line of the edge table. */
   lineCrossing: 24,
-  lineCrossingUnderCone: 48,
-  lineSearchedPixel: 1,
   sweptPixel: 1 / 64,
   clearedPixel: 0.5,
   layerPixel: 1,

@@ -82,7 +82,10 @@ export function caseOf(seed, samples) {
     ...(r.isAnimated && r.chance(0.7) && { time: r.pick([0.05, 0.3, 1, 2.7, 1e4]) }),
     ...(r.chance(0.1) && r.pick([{ trim: true }, { id: 'b' }, { background: 'white' }, TILE_OF_A_POSTER])),
   };
-  if (options.antialias === 'supersample') {
+  if (r.chance(0.15))
+    Object.assign(options, r.pick([{ linearLight: true }, { minStroke: r.pick([0.5, 3]) }, { dither: 'ordered' }]));
+  // Without a number of samples it is adaptive.
+  if (options.antialias === 'supersample' && r.chance(0.5)) {
     Object.assign(options, { samples: 2 + r.below(4), sampling: r.word('box weighted jitter') });
   }
   if (r.chance(0.02)) return { kind: 'product', svg: productDocument(r), options: { ...options, limits: LITTLE_WORK } };

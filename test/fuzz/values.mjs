@@ -19,7 +19,8 @@ export function numbers(r, least, most, make = number) {
 }
 
 export function length(r) {
-  if (r.chance(0.04)) return `${r.word('calc min max clamp')}(${length(r)} ${r.word('+ - * / ,')} ${length(r)})`;
+  if (r.chance(0.04))
+    return `${r.word('calc calc min max clamp round mod hypot')}(${length(r)} ${r.word('+ - * / ,')} ${length(r)})`;
   return number(r) + (r.chance(0.2) ? r.word(UNITS) : '');
 }
 
@@ -57,7 +58,15 @@ export function transform(r) {
 
 const ARGUMENT_COUNTS = { M: 2, L: 2, H: 1, V: 1, C: 6, S: 4, Q: 4, T: 2, Z: 0 };
 
+/** A dense plot: many points to a pixel, whose outline crosses itself all the time. */
+function noisyLine(r) {
+  const [count, spread] = [r.pick([200, 600, 3000]), r.pick([0.5, 8, 60])];
+  const points = Array.from({ length: count }, (_, i) => `${(64 * i) / count} ${32 + spread * (r.next() - 0.5)}`);
+  return `M${points.join(' ')}${r.chance(0.3) ? 'V64H0z' : ''}`;
+}
+
 export function pathData(r) {
+  if (r.chance(0.03)) return noisyLine(r);
   const segment = () => {
     const command = r.word('M L L H V C C S Q T A A Z');
     const count = ARGUMENT_COUNTS[command];
@@ -122,6 +131,9 @@ export const PROPERTIES = {
   visibility: oneOf('visible visible hidden'),
   transform,
   'transform-origin': (r) => `${length(r)} ${length(r)}`,
+  'offset-path': basicShape,
+  'offset-distance': length,
+  'will-change': oneOf('opacity transform'),
   'transform-box': oneOf('fill-box stroke-box view-box'),
   'font-size': length,
   'font-weight': (r) => (r.chance(0.5) ? 'bold' : number(r)),
