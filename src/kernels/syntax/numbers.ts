@@ -69,7 +69,7 @@ export function listedNumber(): f64 {
     const point = at;
     for (code = byteAt(++at); isDigit(code); code = byteAt(++at)) digits = digits * 10 + ((code - ZERO) as f64);
     decimals = at - point - 1;
-    if (at - firstDigit === 1) return f64.NaN;
+    if (decimals === 0) return f64.NaN;
   }
   if (at === firstDigit) return f64.NaN;
 
