@@ -37,6 +37,17 @@ export function greater(a: f64, b: f64): f64 {
   return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
 }
 
+/** The same for float32. With `b` NaN, these give `a`. */
+// @inline
+export function smaller(a: f32, b: f32): f32 {
+  return f32x4.extract_lane(f32x4.pmin(f32x4.splat(a), f32x4.splat(b)), 0);
+}
+
+// @inline
+export function larger(a: f32, b: f32): f32 {
+  return f32x4.extract_lane(f32x4.pmax(f32x4.splat(a), f32x4.splat(b)), 0);
+}
+
 // @inline
 export function clampInt(value: i32, least: i32, greatest: i32): i32 {
   return min(max(value, least), greatest);

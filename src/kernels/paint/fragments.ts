@@ -8,6 +8,7 @@
 import { Blend, FRAGMENTS_BYTES } from '../../base/kernel-contract';
 import { sourceOver } from '../lanes';
 import { luminanceMask } from '../pixels';
+import { larger, smaller } from '../scalars';
 import { ALL_SAMPLES } from '../scan/samples';
 import { blendPixels } from './blend';
 import { mixPixels, pixelOf, summand } from './mix';
@@ -84,26 +85,37 @@ export function composite(source: u32, backdrop: u32, mode: Blend): u32 {
 
 // @inline
 function fragmentsFor(link: usize, firstUnused: usize): usize {
-  let fragments = load<usize>(link) & ~IN_USE;
-  if (fragments === 0) {
-    fragments = load<usize>(firstUnused);
-    store<usize>(firstUnused, fragments + FRAGMENTS_BYTES);
-  }
+  const own = load<usize>(link) & ~IN_USE;
+  const unused = load<usize>(firstUnused);
+  const fragments = select(unused, own, own === 0);
+  store<usize>(firstUnused, select(unused + FRAGMENTS_BYTES, unused, own === 0));
   store<usize>(link, fragments | IN_USE);
   return fragments;
 }
 
 /** The first edge in a pixel. `color` is that of the painted part. */
 // @inline
-export function splitPixel(pixel: usize, link: usize, firstUnused: usize, samples: u64, area: f32, color: u32): void {
-  const backdrop = load<u32>(pixel);
-  if (color === backdrop) return;
+export function keepTwo(link: usize, firstUnused: usize, samples: u64, area: f32, color: u32, backdrop: u32): void {
   const fragments = fragmentsFor(link, firstUnused);
   putFragment(fragments, hasSamples ? ~samples : 0, 1 - area, backdrop);
   putFragment(fragments + FRAGMENT_BYTES, samples, area, color);
   v128.store(fragments, i32x4.splat(0), 32);
   v128.store(fragments, i32x4.splat(0), 48);
-  store<u32>(pixel, mixPixels(backdrop, color, area));
+}
+
+/** Paints a translucent colour over all of a pixel. In sRGB that does to the mean what it does to each fragment. */
+// @inline
+export function tintFragments(pixel: usize, link: usize, color: u32): void {
+  const first = (load<usize>(link) ^ IN_USE) + offsetof<Fragment>('color');
+  const source = i32x4.splat(color);
+  let colors = v128.load32_lane(first + FRAGMENT_BYTES, v128.load32_zero(first), 1);
+  colors = v128.load32_lane(first + 3 * FRAGMENT_BYTES, v128.load32_lane(first + 2 * FRAGMENT_BYTES, colors, 2), 3);
+  colors = sourceOver(source, colors);
+  v128.store32_lane(first, colors, 0);
+  v128.store32_lane(first + FRAGMENT_BYTES, colors, 1);
+  v128.store32_lane(first + 2 * FRAGMENT_BYTES, colors, 2);
+  v128.store32_lane(first + 3 * FRAGMENT_BYTES, colors, 3);
+  v128.store32_lane(pixel, sourceOver(source, v128.load32_zero(pixel)), 0);
 }
 
 /** Takes up a pixel for `cover`. */
@@ -177,7 +189,7 @@ export function cover(samples: u64, area: f32, fade: f32, color: u32, mode: Blen
     }
     if (outside !== 0 && kept !== own.area) {
       const sampled = (popcnt(outside) as i32 as f32) * PER_SAMPLE;
-      kept = min(min(max(kept, sampled - MOST_DRIFT), sampled + MOST_DRIFT), own.area);
+      kept = smaller(smaller(larger(kept, sampled - MOST_DRIFT), sampled + MOST_DRIFT), own.area);
     }
     if (kept === own.area && inside === 0) continue;
     const painted = composite(color, own.color, mode);
@@ -187,9 +199,10 @@ export function cover(samples: u64, area: f32, fade: f32, color: u32, mode: Blen
   }
 }
 
+/** From 0 to 1, and 0 for none of nothing. */
 // @inline
 function shareOf(part: f32, total: f32): f32 {
-  return part <= 0 ? 0 : part < total ? part / total : 1;
+  return smaller(1, larger(0, part / total));
 }
 
 /** Fragments of one colour are one. */
@@ -232,7 +245,8 @@ function mixNearest(): void {
   let leastHarm: f32 = Infinity;
   for (let i = TAKEN; i < takenEnd; i += FRAGMENT_BYTES) {
     for (let j = i + FRAGMENT_BYTES; j < takenEnd; j += FRAGMENT_BYTES) {
-      const harm = min(fragmentAt(i).area, fragmentAt(j).area) * distanceOf(fragmentAt(i).color, fragmentAt(j).color);
+      const harm =
+        smaller(fragmentAt(i).area, fragmentAt(j).area) * distanceOf(fragmentAt(i).color, fragmentAt(j).color);
       if (harm >= leastHarm) continue;
       leastHarm = harm;
       first = fragmentAt(i);
@@ -259,10 +273,10 @@ function distanceOf(a: u32, b: u32): f32 {
 // @inline
 export function sharedArea(samples: u64, area: f32, otherSamples: u64, otherArea: f32): f32 {
   const shared = samples & otherSamples;
-  if (hasSamples && samples === otherSamples) return min(area, otherArea);
+  if (hasSamples && samples === otherSamples) return smaller(area, otherArea);
   if (area === 1 || otherArea === 1 || samples === 0 || otherSamples === 0) return area * otherArea;
   return shared === samples || shared === otherSamples
-    ? min(area, otherArea)
+    ? smaller(area, otherArea)
     : (popcnt(shared) as i32 as f32) * PER_SAMPLE;
 }
 

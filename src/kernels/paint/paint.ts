@@ -2,8 +2,8 @@
 // `fragments` takes it that way only in runs of pixels that no edge has crossed, and pixel by pixel elsewhere.
 
 import { Blend, FRAGMENTS_BYTES, LINKS_START, Span } from '../../base/kernel-contract';
-import { scalePixels } from '../lanes';
-import { CELLS, cellPitch, FULL, passLeft, passTop } from '../scan/cells';
+import { complement, greenAlpha, packProducts, redBlue, scalePixels, sourceOver } from '../lanes';
+import { CELLS, cellPitch, FULL, FULL_BITS, passLeft, passTop } from '../scan/cells';
 import { ALL_SAMPLES, SAMPLE_CELLS } from '../scan/samples';
 import { BLOCK_PLACES, blockBytes, fieldOf, isSampled, joinBlocks, putSpan, SPAN_BYTES, SPANS } from '../scan/spans';
 import { runningSums } from '../scan/sweep';
@@ -16,12 +16,14 @@ import {
   fragmentAt,
   hasSamples,
   IN_USE,
+  keepTwo,
   openPixel,
   putFragment,
   sharedArea,
-  splitPixel,
+  tintFragments,
 } from './fragments';
 import { layerLinks } from './image';
+import { mixesLight, mixPixels } from './mix';
 import { CHUNK, isLayer, shade } from './shader';
 import { paintSolid } from './solid';
 import {
@@ -51,6 +53,7 @@ let isShaded = false;
 let color: u32 = 0;
 let opacity = 255;
 let blendMode = Blend.Normal;
+let paintsFourAtOnce = false;
 
 let pixelsInRuns = 0;
 let pixelsApart = 0;
@@ -58,7 +61,13 @@ let pixelsApart = 0;
 let weightApart = 0;
 
 const RUN = memory.data(SPAN_BYTES, 16);
-const AREAS = memory.data(16, 16);
+// For the four pixels of a block: their areas, their samples, and their colours before and under the paint.
+const BLOCK_AREAS = memory.data(16, 16);
+const BLOCK_SAMPLES = memory.data(32, 16);
+const BLOCK_COLORS = memory.data(32, 16);
+/** Loaded, since V8 would build them anew for every block. */
+const CONSTANTS = memory.data<i32>([ROUNDING, FULL - ROUNDING - 1, FULL, FULL / 2]);
+const PER_FULL_LANE = memory.data<f32>([PER_FULL]);
 /** Fragments that stand for a whole pixel of the paint, and of the clip. */
 const WHOLE_PAINT = memory.data(2 * FRAGMENT_BYTES, 16);
 const WHOLE_CLIP = memory.data(2 * FRAGMENT_BYTES, 16);
@@ -94,6 +103,7 @@ export function paintShaded(alpha: i32, mode: Blend): i32 {
 function paintWithFragments(): i32 {
   pixelsInRuns = 0;
   pixelsApart = 0;
+  paintsFourAtOnce = !mixesLight && blendMode === Blend.Normal && !(isShaded && isLayer() && layerLinks !== 0);
   if (isSampled) paintSampledBlocks();
   else paintCoverageSpans();
   return pixelsInRuns + pixelsApart * weightApart;
@@ -116,13 +126,15 @@ function paintSampledBlocks(): void {
     const cells = (place >> 16) * cellPitch + (column << 2);
     sums = runningSums(v128.load(cells, CELLS), v128.shuffle<i32>(sums, sums, 3, 3, 3, 3));
     v128.store(cells, i32x4.splat(0), CELLS);
-    v128.store(AREAS, i32x4.abs(sums));
+    let sampled = 0;
     for (let i = 0; i < 4; i++) {
       samples ^= load<u64>((cells << 1) + (i << 3), SAMPLE_CELLS);
-      store<u64>((cells << 1) + (i << 3), 0, SAMPLE_CELLS);
-      const area = load<i32>(i << 2, AREAS);
-      if (area > ROUNDING || samples !== 0) paintCovered(passLeft + column + i, y, samples, area);
+      store<u64>(i << 3, samples, BLOCK_SAMPLES);
+      sampled |= ((samples !== 0) as i32) << i;
     }
+    v128.store(cells << 1, i32x4.splat(0), SAMPLE_CELLS);
+    v128.store((cells << 1) + 16, i32x4.splat(0), SAMPLE_CELLS);
+    paintBlock(passLeft + column, y, i32x4.abs(sums), sampled);
   }
 }
 
@@ -131,10 +143,78 @@ function paintGap(x: i32, y: i32, length: i32, samples: u64, area: i32): void {
   else for (let i = 0; i < length; i++) paintPixel(x + i, y, samples, (area as f32) * PER_FULL, 1);
 }
 
+/** Paints four pixels with `BLOCK_SAMPLES`. `sampled` has a bit for each that has any. */
 // @inline
-function paintCovered(x: i32, y: i32, samples: u64, area: i32): void {
-  const isFull = area >= FULL - ROUNDING;
-  paintPixel(x, y, select<u64>(ALL_SAMPLES, samples, isFull), select<f32>(1, (area as f32) * PER_FULL, isFull), 1);
+function paintBlock(x: i32, y: i32, sums: v128, sampled: i32): void {
+  const isFull = i32x4.gt_s(sums, v128.load32_splat(CONSTANTS, 4));
+  const areas = v128.bitselect(v128.load32_splat(CONSTANTS, 8), sums, isFull);
+  const covered = i32x4.bitmask(i32x4.gt_s(sums, v128.load32_splat(CONSTANTS))) | sampled;
+  const full = i32x4.bitmask(isFull);
+  let apart = covered;
+  v128.store(BLOCK_AREAS, f32x4.mul(f32x4.convert_i32x4_s(areas), v128.load32_splat(PER_FULL_LANE)));
+  if (paintsFourAtOnce && (clipPitch === 0 || isUnclipped(x, y))) {
+    // Where the pixel is whole, or the paint hides all of it, the plain mix is the mean of its fragments.
+    const pixels = targetAt(x, y);
+    const source = isShaded ? shadeFour(x, y) : i32x4.splat(color);
+    const hides = v128.and(isFull, i32x4.eq(i32x4.shr_s(source, 24), i32x4.splat(-1)));
+    const links = v128.andnot(v128.load(pixels + toLink), i32x4.shr_u(hides, 31));
+    const isInUse = i32x4.shr_s(i32x4.shl(links, 31), 31);
+    const backdrop = v128.load(pixels);
+    const painted = sourceOver(source, backdrop);
+    const levels = i32x4.shr_u(
+      i32x4.add(i32x4.sub(i32x4.shl(areas, 8), areas), v128.load32_splat(CONSTANTS, 12)),
+      FULL_BITS,
+    );
+    const share = v128.andnot(v128.or(levels, i32x4.shl(levels, 16)), isInUse);
+    v128.store(pixels, mixFour(backdrop, painted, share));
+    v128.store(pixels + toLink, links);
+    v128.store(BLOCK_COLORS, backdrop);
+    v128.store(BLOCK_COLORS, painted, 16);
+    apart &= i32x4.bitmask(isInUse);
+    for (
+      let split = covered & ~(full | apart | i32x4.bitmask(i32x4.eq(backdrop, painted)));
+      split !== 0;
+      split &= split - 1
+    ) {
+      const at = ctz(split) << 2;
+      const samples = load<u64>(at << 1, BLOCK_SAMPLES);
+      const area = load<f32>(at, BLOCK_AREAS);
+      keepTwo(
+        pixels + toLink + at,
+        firstUnused,
+        samples,
+        area,
+        load<u32>(at + 16, BLOCK_COLORS),
+        load<u32>(at, BLOCK_COLORS),
+      );
+    }
+    pixelsInRuns += 8;
+  }
+  for (; apart !== 0; apart &= apart - 1) {
+    const i = ctz(apart);
+    const samples = select<u64>(ALL_SAMPLES, load<u64>(i << 3, BLOCK_SAMPLES), (full >> i) & 1);
+    paintPixel(x + i, y, samples, load<f32>(i << 2, BLOCK_AREAS), 1);
+  }
+}
+
+// @inline
+function isUnclipped(x: i32, y: i32): bool {
+  return load<i32>(clipAt(x, y)) === -1 && !(clipHasLinks && v128.any_true(i32x4.shl(v128.load(clipLinkAt(x, y)), 31)));
+}
+
+// @inline
+function shadeFour(x: i32, y: i32): v128 {
+  const colors = v128.load(shade(x, y, 4));
+  return opacity === 255 ? colors : scalePixels(colors, i16x8.splat(opacity as i16));
+}
+
+// @inline
+function mixFour(from: v128, to: v128, share: v128): v128 {
+  const kept = complement(share);
+  return packProducts(
+    i16x8.add(i16x8.mul(redBlue(from), kept), i16x8.mul(redBlue(to), share)),
+    i16x8.add(i16x8.mul(greenAlpha(from), kept), i16x8.mul(greenAlpha(to), share)),
+  );
 }
 
 /** Coverage that comes without samples. */
@@ -211,7 +291,6 @@ function faded(pixel: u32, alpha: i32): u32 {
   return alpha === 255 ? pixel : i32x4.extract_lane(scalePixels(i32x4.splat(pixel), i16x8.splat(alpha as i16)), 0);
 }
 
-// @inline
 function paintPixel(x: i32, y: i32, samples: u64, area: f32, fade: f32): void {
   pixelsApart++;
   if (isShaded || clipPitch !== 0) paintThrough(x, y, samples, area, fade);
@@ -226,9 +305,14 @@ function paintPart(pixel: usize, samples: u64, area: f32, fade: f32, source: u32
   if (area * fade === 1 && (isPlain || (source >= 0xff000000 && blendMode === Blend.Normal))) {
     store<u32>(pixel, composite(source, load<u32>(pixel), blendMode));
     store<i32>(link, load<i32>(link) & ~IN_USE);
+  } else if (area * fade === 1 && blendMode === Blend.Normal && !mixesLight) {
+    tintFragments(pixel, link, source);
   } else if (isPlain && (fade === 1 || !hasSamples)) {
-    const painted = composite(source, load<u32>(pixel), blendMode);
-    splitPixel(pixel, link, firstUnused, hasSamples ? samples : 0, area * fade, painted);
+    const backdrop = load<u32>(pixel);
+    const painted = composite(source, backdrop, blendMode);
+    if (painted === backdrop) return;
+    keepTwo(link, firstUnused, hasSamples ? samples : 0, area * fade, painted, backdrop);
+    store<u32>(pixel, mixPixels(backdrop, painted, area * fade));
   } else {
     openPixel(pixel, link);
     coverPart(samples, area, fade, source);

@@ -5,6 +5,7 @@
 // change from the pixel before it, and a running exclusive or along the row gives each pixel's samples.
 
 import { roundLanes } from '../lanes';
+import { larger } from '../scalars';
 import { CELL_COUNT, cellPitch, FULL_BITS } from './cells';
 import { CORNERS_X, CORNERS_Y, X_ONE } from './trapezoids';
 
@@ -63,7 +64,7 @@ export function depositSamples(filled: usize): void {
     // The edge's normal, whose longer part is just under one.
     const down = ((y1 - y0) as f32) * Y_IN_X;
     const across = (x1 - x0) as f32;
-    const scale = LONGEST_NORMAL / max(down, abs(across));
+    const scale = LONGEST_NORMAL / larger(down, abs(across));
     const normalX = nearest(down * scale);
     const normalY = nearest(across * scale);
     measureSamples(toLanes(normalX), toLanes(normalY));
