@@ -1,26 +1,34 @@
+// How an image is cut into bands. Small ones stay in the processor's cache and share well among threads. But each band
+// reads every shape that it touches, and filters read a margin round it, so bands grow with what the scene holds.
 import { areaOf, heightOf, type Rect, rect, widthOf } from '../geometry/rect.js';
 import type { Mode } from './mode.js';
 
-/** Shapes are flattened again for each band that they cross, so a very wide image is cut into columns too. */
-const FEWEST_ROWS = 8;
-
-const USUAL_PIXELS = 2 ** 20;
-/** Each band reads all of a path that it touches. With this many pixels for each verb, that is not most of its work. */
+/** In device pixels. Fragments can take seventeen times the memory of their pixels. */
+const SIZES = {
+  plain: { least: 2 ** 18, usual: 2 ** 20, most: 2 ** 23 },
+  withFragments: { least: 2 ** 17, usual: 2 ** 18, most: 2 ** 20 },
+};
+/** An image gets bands below the usual size only to have this many. */
+const ENOUGH_BANDS = 16;
+/** With this many pixels for each verb of a long path, reading the path is not most of a band's work. */
 const PIXELS_PER_VERB = 16;
-const MOST_PIXELS = 2 ** 23;
-/** Bands that lie side by side are held until the last of them is drawn. */
+/** A very wide image is cut into columns too, which are held until the last of them is drawn. */
+const FEWEST_ROWS = 8;
 const MOST_PIXELS_SIDE_BY_SIDE = 2 ** 24;
+/** With sides this long, the margin that filters read around a piece adds at most half to each. */
+const SIDE_PER_REACH = 4;
+/** For filters, pieces grow to at most this many times their usual size. */
+const MOST_GROWTH = 16;
 
-export function pixelsPerBand({ keepsFragments }: Mode, mostVerbs: number): number {
-  // Fragments can take seventeen times the memory of their pixels.
-  const [usual, most] = keepsFragments ? [USUAL_PIXELS / 4, MOST_PIXELS / 8] : [USUAL_PIXELS, MOST_PIXELS];
-  return Math.max(usual, Math.min(mostVerbs * PIXELS_PER_VERB, most));
+export function pixelsPerBand(mode: Mode, mostVerbs: number, wanted = Infinity): number {
+  const { least, usual, most } = mode.keepsFragments ? SIZES.withFragments : SIZES.plain;
+  return Math.max(least, Math.min(wanted, usual), Math.min(mostVerbs * PIXELS_PER_VERB, most));
 }
 
 /** The bands of an output whose filters read `reach` pixels around each. */
-export function splitImage(box: Rect, pixels: number, reach: number): Rect[] {
-  const mostRows = Math.ceil(MOST_PIXELS_SIDE_BY_SIDE / widthOf(box));
-  return splitForFilters(box, pixels, () => reach, mostRows);
+export function splitImage(box: Rect, mode: Mode, mostVerbs: number, reach: number): Rect[] {
+  const pixels = pixelsPerBand(mode, mostVerbs, reach > 0 ? Infinity : areaOf(box) / ENOUGH_BANDS);
+  return splitForFilters(box, pixels, () => reach, Math.ceil(MOST_PIXELS_SIDE_BY_SIDE / widthOf(box)));
 }
 
 /** Cuts a box into pieces of about equal size and at most about `pixels` each, in reading order. */
@@ -35,12 +43,6 @@ export function splitIntoBands(box: Rect, pixels: number, fewestRows: number, mo
   }
   return bands;
 }
-
-/** With sides this long, the margin that filters read around a piece adds at most half to each. */
-const SIDE_PER_REACH = 4;
-
-/** Pieces grow to at most this many times their usual size. */
-const MOST_GROWTH = 16;
 
 /** The same where filters read `reach` pixels around each piece. Pieces become taller, and if need be larger. */
 export function splitForFilters(box: Rect, pixels: number, reach: () => number, mostRows = Infinity): Rect[] {

@@ -14,7 +14,7 @@ import { createGroup, createShape } from '../scene/build.js';
 import type { Fill, Group, SceneNode, Shape, Stroke } from '../scene/nodes.js';
 import type { Color } from '../scene/paint.js';
 import { rewriteShapes } from '../scene/rewrite.js';
-import { pixelsPerBand, splitImage } from './bands.js';
+import { splitImage } from './bands.js';
 import { filterReach } from './filters/reach.js';
 import type { Frame } from './frame.js';
 import { needsLayer } from './group.js';
@@ -82,7 +82,7 @@ export function record(frame: Frame, settings: RenderSettings, budget: Budget): 
   withHeap(() => recorder.addNode(steps, root, IDENTITY, 1), budget.limits, recorder);
   leaveHeap(recorder);
   const { mostVerbs, reach } = recorder;
-  const bands = splitImage(frame.box, pixelsPerBand(mode, mostVerbs), reach);
+  const bands = splitImage(frame.box, mode, mostVerbs, reach);
   return { bands, steps, commands: recorder.writer.finish(), mostVerbs, settings };
 }
 
