@@ -55,6 +55,6 @@ export interface Host<File extends Bytes = Bytes> {
   readonly encoders: Encoders;
   /** The same memory, in the class of encoded files. */
   fileOf(bytes: Uint8Array): File;
-  /** Gives the event loop a turn. */
-  pause(): Promise<void>;
+  /** Gives the event loop a turn, if the signal needs one to fire. */
+  pause(signal: AbortSignal): Promise<void> | undefined;
 }

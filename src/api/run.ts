@@ -42,7 +42,7 @@ export class Run<File extends Bytes = Bytes> {
   /** Does one stage, such as reading or encoding. Whatever goes wrong in it comes out as a `ScanvertError`. */
   async stage<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     // A signal can only fire from the event loop, which a chain of resolved promises never reaches.
-    if (this.signal) await this.host.pause();
+    if (this.signal) await this.host.pause(this.signal);
     this.interrupt();
     try {
       return await (this.canBeStopped ? this.#unlessStopped(work) : work());

@@ -33,7 +33,7 @@ export const NODE_HOST: Host<FileBuffer> = {
     sharp: async () => (await import('./workers/encoder.js')).openEncoder(),
   },
   fileOf: ({ buffer, byteOffset, length }) => Buffer.from(buffer as ArrayBuffer, byteOffset, length),
-  pause: () => new Promise((resume) => setImmediate(resume)),
+  pause: (signal) => (needsPauses(signal) ? new Promise((resume) => setImmediate(resume)) : undefined),
 };
 
 /** A path such as /dev/stdin names a stream, whose neighbours are no business of the document's. */

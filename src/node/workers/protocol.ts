@@ -26,7 +26,7 @@ export type ToWorker =
   JobMessage | { readonly kind: 'link'; readonly question: number; readonly reply: Reply } | { readonly kind: 'stop' };
 
 export type FromWorker =
-  | { readonly kind: 'started'; readonly id: number }
+  | { readonly kind: 'ready' }
   | { readonly kind: 'resolve'; readonly id: number; readonly question: number; readonly href: string }
   | { readonly kind: 'progress'; readonly id: number; readonly done: number; readonly total: number }
   | { readonly kind: 'report'; readonly id: number; readonly report: unknown }

@@ -50,7 +50,6 @@ export function serve(tasks: Readonly<Record<string, Task<never>>>): void {
       onProgress: job.reportsProgress ? (done, total) => tell({ kind: 'progress', id, done, total }) : undefined,
       signal: stop.signal,
     };
-    tell({ kind: 'started', id });
     try {
       const done = tasks[job.task](job.input as never, options, (report) => tell({ kind: 'report', id, report }));
       // The thread is not free while an encoder runs on.
@@ -66,4 +65,5 @@ export function serve(tasks: Readonly<Record<string, Task<never>>>): void {
     else if (message.kind === 'link') answers[message.question](message.reply);
     else stop?.abort();
   });
+  tell({ kind: 'ready' });
 }

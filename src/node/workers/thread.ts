@@ -30,11 +30,11 @@ export class Thread {
   readonly #worker: Worker;
   /** The number of the last job that was stopped. It is shared memory, since a busy thread reads no messages. */
   readonly #stopped = new Int32Array(new SharedArrayBuffer(4));
+  #isReady = false;
   #isAlive = true;
   #shared: PlainOptions | undefined;
   #id = 0;
   #job: Assignment | undefined;
-  #hasStarted = false;
   #timer: NodeJS.Timeout | undefined;
   #onFree = (): void => {};
 
@@ -65,7 +65,8 @@ export class Thread {
     } catch (cause) {
       return job.fail(new ScanvertError('invalid-input', 'the input cannot be sent to a worker thread', { cause }));
     }
-    [this.#job, this.#shared, this.#hasStarted] = [job, job.shared, false];
+    [this.#job, this.#shared] = [job, job.shared];
+    this.#startClock(job);
     this.#worker.ref();
     return new Promise((free) => {
       this.#onFree = free;
@@ -77,7 +78,7 @@ export class Thread {
     if (job !== this.#job || this.#isStopped) return;
     Atomics.store(this.#stopped, 0, this.#id);
     this.#tell({ kind: 'stop' });
-    if (this.#hasStarted) this.#startClock(job);
+    this.#startClock(job);
   }
 
   async kill(reason: unknown): Promise<void> {
@@ -91,8 +92,9 @@ export class Thread {
 
   #hear(message: FromWorker): void {
     const job = this.#job;
-    if (!job || message.id !== this.#id) return;
-    if (message.kind === 'started') this.#startClock(job);
+    this.#isReady = true;
+    if (!job || (message.kind !== 'ready' && message.id !== this.#id)) return;
+    if (message.kind === 'ready') this.#startClock(job);
     else if (message.kind === 'resolve') void this.#answer(job, message.question, message.href);
     else if (message.kind === 'progress') this.#report(job, message.done, message.total);
     else if (message.kind === 'report') job.hear?.(message.report);
@@ -114,10 +116,9 @@ export class Thread {
       job.fail(timeoutError(timeout));
       this.stop(job);
     };
-    this.#hasStarted = true;
     clearTimeout(this.#timer);
     // If this thread was busy, the job's end may be waiting to be read. Messages come before immediates.
-    if (delay <= LONGEST_DELAY) this.#timer = setTimeout(() => setImmediate(act), delay);
+    if (this.#isReady && delay <= LONGEST_DELAY) this.#timer = setTimeout(() => setImmediate(act), delay);
   }
 
   async #answer(job: Assignment, question: number, href: string): Promise<void> {
