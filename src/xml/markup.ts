@@ -5,13 +5,13 @@ import { type Source, skipSpace } from './source.js';
 export function skipMiscellany(source: Source, offset: number): number {
   for (;;) {
     const start = skipSpace(source.text, offset);
-    offset = skipRemark(source, start);
+    offset = skipCommentOrInstruction(source, start);
     if (offset === start) return offset;
   }
 }
 
 /** Skips the comment or processing instruction at `offset`, if there is one. */
-export function skipRemark(source: Source, offset: number): number {
+export function skipCommentOrInstruction(source: Source, offset: number): number {
   if (source.text.startsWith('<!--', offset)) return skipPast(source, '-->', offset + 4, 'a comment');
   if (source.text.startsWith('<?', offset)) return skipPast(source, '?>', offset + 2, 'a processing instruction');
   return offset;

@@ -10,7 +10,7 @@ import { commonName } from './common-names.js';
 import type { AttributeDefaults } from './doctype.js';
 import type { Entities } from './entities.js';
 import { HTML_VOID_ELEMENT } from './html-names.js';
-import { skipMiscellany, skipPast, skipRemark } from './markup.js';
+import { skipCommentOrInstruction, skipMiscellany, skipPast } from './markup.js';
 import { parserInput, RUN_MARK } from './parser-input.js';
 import { type Source, skipSpace } from './source.js';
 import { HtmlSyntax, StartTagReader } from './start-tag.js';
@@ -26,7 +26,7 @@ const PADDING = ['\0', '\x1a'];
 const MARKUP_FAULT = /is not closed|^readTagExp returned|^Invalid tag name|^\[SECURITY]/;
 
 /** The parse under way. Parsing is synchronous, and setting up a parser costs as much as reading an icon. */
-let follower: Follower | undefined;
+let cursor: ParseCursor | undefined;
 
 const ignore = (): void => {};
 
@@ -52,8 +52,8 @@ const parser = new XMLParser({
   commentPropName: '#comment',
   onDangerousProperty: (name) => name,
   transformTagName: (name) => (REFUSED_NAMES.includes(name) ? `#${name}` : name),
-  updateTag: (name) => follower?.tag(name) ?? false,
-  tagValueProcessor: (_, text) => follower?.text(text) ?? '',
+  updateTag: (name) => cursor?.tag(name) ?? false,
+  tagValueProcessor: (_, text) => cursor?.text(text) ?? '',
 });
 
 /** Parses from the root element, at `start`, to the end. Throws `HtmlSyntax` where HTML's rules might do better. */
@@ -65,8 +65,8 @@ export function parseXml(
   budget: Budget,
 ): BuiltDocument {
   const input = parserInput(source, start, budget);
-  const current = new Follower(source, start, entities, defaults, budget);
-  follower = current;
+  const current = new ParseCursor(source, start, entities, defaults, budget);
+  cursor = current;
   try {
     parser.parse(input);
   } catch (error) {
@@ -76,12 +76,12 @@ export function parseXml(
       throw new ScanvertError('internal', `the XML parser failed: ${error}`, { cause: error });
     }
   } finally {
-    follower = undefined;
+    cursor = undefined;
   }
   return current.finish();
 }
 
-class Follower {
+class ParseCursor {
   readonly #source: Source;
   readonly #entities: Entities;
   readonly #tags: StartTagReader;
@@ -165,7 +165,7 @@ class Follower {
       if (next === SLASH) this.#closeElement();
       else if (next !== BANG && next !== QUESTION) return true;
       else if (text.startsWith(CDATA_START + CDATA_END, start)) this.#offset += CDATA_START.length + CDATA_END.length;
-      else this.#offset = skipRemark(source, start);
+      else this.#offset = skipCommentOrInstruction(source, start);
       if (this.#offset === start) return true;
     }
   }

@@ -9,12 +9,12 @@
 import type { Budget } from '../base/budget.js';
 import { COST } from '../base/costs.js';
 import { checkLimit } from '../base/limits.js';
-import { matchAt, skipPast, skipRemark } from './markup.js';
+import { matchAt, skipCommentOrInstruction, skipPast } from './markup.js';
 import type { Source } from './source.js';
 import { TextJoiner } from './text-joiner.js';
 
 const SMALL_FILE = 2 ** 22;
-const LONGEST_RUN = 2 ** 16;
+const LONGEST_TEXT = 2 ** 16;
 const LONGEST_REFERENCE = 256;
 /** At a comment the parser reports the text so far, and lets go of it. */
 const BREAK = '<!---->';
@@ -36,17 +36,17 @@ export function parserInput(source: Source, start: number, budget: Budget): stri
     return text.slice(start).replace(RUN_OR_VERBATIM, (found) => (found[1] === '!' ? found : tagFor(found)));
   }
   const input = new TextJoiner(text, start);
-  let remarks = 0;
+  let nonElements = 0;
   for (let offset = start; offset < text.length; ) {
     const kind = text[offset + 1];
-    const isRemark = kind === '!' || kind === '?';
-    if (isRemark) checkLimit('elements', ++remarks, budget.limits);
+    const isNonElement = kind === '!' || kind === '?';
+    if (isNonElement) checkLimit('elements', ++nonElements, budget.limits);
     const run = text.length < SMALL_FILE ? undefined : matchAt(RUN, text, offset)?.[0];
-    const end = run ? offset + run.length : isRemark ? skipNonElement(source, offset) : skipTag(text, offset);
+    const end = run ? offset + run.length : isNonElement ? skipNonElement(source, offset) : skipTag(text, offset);
     budget.spend((end - offset) * COST.tagCharacter);
     if (run) input.replace(offset, end, tagFor(run));
     else if (kind === '?') input.replace(offset, end, BREAK);
-    else if (kind !== '!' && end - offset > LONGEST_RUN) input.replace(offset, end, bareTag(text, offset, end));
+    else if (kind !== '!' && end - offset > LONGEST_TEXT) input.replace(offset, end, bareTag(text, offset, end));
     offset = breakText(text, end, input, budget);
   }
   return input.finish();
@@ -61,7 +61,7 @@ function breakText(text: string, start: number, input: TextJoiner, budget: Budge
   const less = text.indexOf('<', start);
   const end = less < 0 ? text.length : less;
   budget.spend((end - start) * COST.escapedTextCharacter);
-  for (let cut = start + LONGEST_RUN; cut < end; cut += LONGEST_RUN) {
+  for (let cut = start + LONGEST_TEXT; cut < end; cut += LONGEST_TEXT) {
     const reference = text.slice(cut - LONGEST_REFERENCE, cut).lastIndexOf('&');
     if (reference >= 0) cut -= LONGEST_REFERENCE - reference;
     input.replace(cut, cut, BREAK);
@@ -71,7 +71,7 @@ function breakText(text: string, start: number, input: TextJoiner, budget: Budge
 
 function skipNonElement(source: Source, start: number): number {
   if (source.text.startsWith('<![CDATA[', start)) return skipPast(source, ']]>', start, 'a CDATA section');
-  const end = skipRemark(source, start);
+  const end = skipCommentOrInstruction(source, start);
   if (end === start) throw source.malformed('expected a comment or a CDATA section', start);
   return end;
 }
