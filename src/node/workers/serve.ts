@@ -26,6 +26,7 @@ export function serve(tasks: Readonly<Record<string, Task<never>>>): void {
   const owner = parentPort as MessagePort;
   const tell = (message: FromWorker, transfer?: ArrayBuffer[]): void => owner.postMessage(message, transfer);
   let shared: PlainOptions = {};
+  /** Making a signal takes a third as long as an icon does, so one serves until a job is stopped. */
   let stop: AbortController | undefined;
   /** Who waits for the answer to each question about a link. */
   let answers: ((reply: Reply) => void)[] = [];
@@ -33,7 +34,7 @@ export function serve(tasks: Readonly<Record<string, Task<never>>>): void {
   async function work(job: JobMessage): Promise<void> {
     const { id } = job;
     shared = job.shared ?? shared;
-    stop = controllerSharing(() => Atomics.load(workerData as Int32Array, 0) >= id);
+    if (!stop || stop.signal.aborted) stop = controllerSharing(() => Atomics.load(workerData as Int32Array, 0) >= id);
     const asked: typeof answers = [];
     answers = asked;
     const resolve: Resolver = async (href) => {
