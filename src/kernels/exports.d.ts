@@ -8,6 +8,7 @@ export interface Kernels {
   scanDense(): number;
   denseEffort(): number;
   surveyPath(verbs: number, verbCount: number, coords: number, penWidth: number, dashRate: number): number;
+  surveyEffort(): number;
   linesFor(cells: number): number;
   setWeights(address: number, count: number): void;
   runPass(pass: Contract.PyramidPass, target: number, targetLineBytes: number, source: number, sourceLineBytes: number, channels: number, rows: number, count: number, startsOdd: boolean): void;

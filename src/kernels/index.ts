@@ -1,7 +1,7 @@
 // The functions that TypeScript may call. Kernels allocate nothing: every address is handed in.
 
 export { beginDense, denseEffort, denseTableBytes, scanDense } from './dense/scan';
-export { linesFor, surveyPath } from './dense/survey';
+export { linesFor, surveyEffort, surveyPath } from './dense/survey';
 export { runPass, setWeights } from './filters/blur';
 export { applyColorMatrix, compositeRow, mapLineByTable, mapLineLinearly } from './filters/color';
 export { decodeRow, encodeRow } from './filters/color-space';

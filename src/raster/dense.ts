@@ -19,7 +19,7 @@ export function linesIfDense(primitive: Primitive, pen: Pen | undefined, m: Matr
   if (primitive.kind === 'glyphs' || verbCountOf(primitive) < FEWEST_DENSE_VERBS) return 0;
   const path = pathOf(primitive);
   const scale = maxScale(m);
-  budget.spend(bytesOf(path) * COST.outlineByte);
+  budget.spend(bytesOf(path) * COST.rescannedByte);
   const address = allocate(bytesOf(path));
   setTransform(m);
   const dashRate = pen?.dashes ? dashesPerUnit(pen.dashes) / scale : 0;
@@ -31,6 +31,7 @@ export function linesIfDense(primitive: Primitive, pen: Pen | undefined, m: Matr
     dashRate,
   );
   release(address);
+  budget.spend(kernels.surveyEffort() * COST.denseEffort);
   return lines;
 }
 

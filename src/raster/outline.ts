@@ -31,8 +31,8 @@ const MOST_SHARE_OF_ROOM = 7 / 8;
 const BYTES_PER_FILLED_VERB = 64;
 const BYTES_PER_STROKED_VERB = 160;
 
-/** The numbers of a longer polyline serve as those of its path. */
-const FEWEST_UNCOPIED = 512;
+/** A polyline of more numbers than this is not worth taking through the builder. */
+const MOST_BUILT_NUMBERS = 8192;
 
 const builder = new PathBuilder();
 
@@ -135,7 +135,7 @@ function buildPrimitive(
 /** It lasts until the next call. */
 export function pathOf(primitive: Primitive): Path {
   if (primitive.kind === 'path') return primitive.path;
-  if ('points' in primitive && primitive.points.length > FEWEST_UNCOPIED) return pathThrough(primitive);
+  if ('points' in primitive && primitive.points.length > MOST_BUILT_NUMBERS) return pathThrough(primitive);
   builder.clear();
   appendPrimitive(builder, primitive);
   return builder.view();
@@ -146,7 +146,7 @@ function pathThrough({ kind, points }: PolyPrimitive): Path {
   const verbs = new Uint8Array(count + Number(kind === 'polygon')).fill(LINE).fill(MOVE, 0, 1).fill(CLOSE, count);
   return {
     verbs,
-    coords: (points instanceof Float64Array ? points : Float64Array.from(points)).subarray(0, 2 * count),
+    coords: (points instanceof Float64Array ? points : new Float64Array(points)).subarray(0, 2 * count),
   };
 }
 

@@ -22,7 +22,7 @@ const MOST_GROWTH = 16;
 
 export function pixelsPerBand(mode: Mode, mostVerbs: number, wanted = Infinity): number {
   const { least, usual, most } = mode.keepsFragments ? SIZES.withFragments : SIZES.plain;
-  return Math.max(least, Math.min(wanted, usual), Math.min(mostVerbs * PIXELS_PER_VERB, most));
+  return Math.max(least, Math.min(wanted, usual), Math.min(mostVerbs * PIXELS_PER_VERB * mode.samples ** 2, most));
 }
 
 /** The bands of an output whose filters read `reach` pixels around each. */

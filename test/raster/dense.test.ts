@@ -112,6 +112,7 @@ describe.each(Object.keys(PLOTS))('%s', (name) => {
     { antialias: 'area' },
     { antialias: 'gupta-sproull' },
     { antialias: 'supersample' },
+    { antialias: 'none' },
     { antialias: 'supersample', sampling: 'box' },
     { antialias: 'supersample', sampling: 'jitter' },
   ])('has the same pixels in a region with %o', async (options) => {

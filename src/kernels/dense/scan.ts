@@ -33,7 +33,7 @@ const FEWEST_PIECE_BYTES = 1 << 20;
 // Effort, in about nanoseconds.
 const EFFORT_PER_POINT: f64 = 4;
 const EFFORT_PER_ACTIVE_EDGE: f64 = 6;
-const EFFORT_PER_TILE: f64 = 40;
+const EFFORT_PER_TILE: f64 = 20;
 const EFFORT_PER_PIECE: f64 = 20;
 const EFFORT_PER_FOUR_LINES: f64 = 10;
 

@@ -17,7 +17,7 @@ const TRAVEL = memory.data(GRID * GRID * 16, 16);
 /** For each row of the grid, how often the outline turns between down and up. */
 const TURNS = memory.data(GRID * 8, 16);
 /** Of a longer path, about this many segments stand for all. */
-const MOST_SAMPLED = 4096;
+const MOST_SAMPLED = 1024;
 
 // The sweep's effort, in about nanoseconds. A turn also costs one for each edge at its height.
 const EFFORT_PER_CROSSING: f64 = 100;
@@ -32,13 +32,19 @@ let cellSize = f64x2(1, 1);
 /** Of the pen, in pixels. It is zero for a fill. */
 let width: f64 = 0;
 let dashesPerPixel: f64 = 0;
+let additions = 0;
 
 /** Returns the least lines in each row for a dense path, and zero for any other. The transform must be set. */
 export function surveyPath(verbs: usize, verbCount: i32, coords: usize, penWidth: f64, dashRate: f64): i32 {
+  additions = 0;
   if (verbCount < FEWEST_DENSE_VERBS) return 0;
   width = penWidth;
   dashesPerPixel = dashRate;
-  visitSegments(verbs, verbCount, coords, 0);
+  const ordinary = ORDINARY_EFFORT + ORDINARY_EFFORT_PER_VERB * verbCount;
+  const whole = visitSegments(verbs, verbCount, coords, 0);
+  // Most paths would be ordinary even if all of them lay in one cell, and turned back at every point.
+  const most = f64x2.div(times(plus(whole, f64x2.splat(width * verbCount * 3)), 2), cellSize);
+  if (dashRate === 0 && yOf(most) * (xOf(most) * EFFORT_PER_CROSSING + 4 * verbCount) <= ordinary) return 0;
   memory.fill(TRAVEL, 0, GRID * GRID * 16);
   memory.fill(TURNS, 0, GRID * 8);
   const stride = (verbCount / MOST_SAMPLED) | 1;
@@ -54,7 +60,12 @@ export function surveyPath(verbs: usize, verbCount: i32, coords: usize, penWidth
       length += xOf(travel) / 4 + yOf(travel);
     }
   }
-  return effort > ORDINARY_EFFORT + ORDINARY_EFFORT_PER_VERB * verbCount ? linesFor(length + verbCount) : 0;
+  return effort > ordinary ? linesFor(length + verbCount) : 0;
+}
+
+/** Of the last survey, in about nanoseconds, beyond reading the path. */
+export function surveyEffort(): i32 {
+  return additions * 20;
 }
 
 /** For an outline whose edges touch about so many cells. */
@@ -62,13 +73,14 @@ export function linesFor(cells: f64): i32 {
   return 1 << (31 - clz(floorInt(lesser(greater(FEWEST_LINES, FREE_CROSSINGS / cells), MOST_LINES))));
 }
 
-/** Adds every `stride`th verb to the grid, or with a stride of zero lays the grid over the path. */
+/** Adds every `stride`th verb to the grid, or with a stride of zero lays the grid over the path. Returns its travel. */
 // @inline
-function visitSegments(verbs: usize, verbCount: i32, coords: usize, stride: i32): void {
+function visitSegments(verbs: usize, verbCount: i32, coords: usize, stride: i32): v128 {
   let point = vectorInDevice(v128.load(coords));
   let low = point;
   let high = point;
   let start = point;
+  let travel = f64x2(0, 0);
   let heading = f64x2(0, 0);
   for (let i = 0, at = coords, due = 0; i < verbCount; i++) {
     const verb = load<u8>(verbs + i) as i32;
@@ -81,6 +93,7 @@ function visitSegments(verbs: usize, verbCount: i32, coords: usize, stride: i32)
       if (verb === MOVE) start = next;
       else if (isSampled) addSegment(point, minus(next, point), heading);
       heading = verb === MOVE ? f64x2(0, 0) : minus(next, point);
+      travel = plus(travel, f64x2.abs(minus(next, point)));
       low = lowest(low, next);
       high = highest(high, next);
       point = next;
@@ -88,6 +101,7 @@ function visitSegments(verbs: usize, verbCount: i32, coords: usize, stride: i32)
   }
   corner = low;
   cellSize = highest(times(minus(high, low), 1.0 / GRID), f64x2.splat(width + 1e-3));
+  return travel;
 }
 
 function addSegment(from: v128, step: v128, before: v128): void {
@@ -113,6 +127,7 @@ function addSegment(from: v128, step: v128, before: v128): void {
 // @inline
 function addToGrid(point: v128, travel: v128, turns: f64): void {
   const place = lowest(vector(GRID - 1, GRID - 1), highest(f64x2(0, 0), f64x2.div(minus(point, corner), cellSize)));
+  additions++;
   const row = floorInt(yOf(place));
   const cell = TRAVEL + ((row * GRID + floorInt(xOf(place))) << 4);
   v128.store(cell, plus(v128.load(cell), travel));

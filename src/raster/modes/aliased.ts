@@ -18,9 +18,11 @@ import {
   transformRect,
   widthOf,
 } from '../../geometry/rect.js';
+import { linesIfDense } from '../dense.js';
 import { kernels } from '../heap.js';
 import { GUARD_BAND, TOLERANCE, withOutline, withSpine } from '../outline.js';
 import { FILL_RULES, partsOf, type ScanConverter, type ScanTarget, scanBox, scanOutline, scanPasses } from '../scan.js';
+import { scanShape } from '../scan-shape.js';
 import type { OutlineView } from '../stencils.js';
 
 /** The midpoint algorithms walk the whole ellipse, seen or not. A larger one is flattened, and so culled. */
@@ -69,6 +71,11 @@ export class AliasedConverter implements ScanConverter {
     view: OutlineView,
     target: ScanTarget,
   ): void {
+    // The edge table would visit every edge in every row, where most of a dense outline is solid.
+    if (this.#samples === 1 && linesIfDense(primitive, pen, view.matrix, view.budget) > 0) {
+      scanShape(primitive, pen, rule, view.matrix, { sampler: Sampler.Points, tolerance: TOLERANCE }, target);
+      return;
+    }
     withOutline(primitive, pen, view, GUARD_BAND, ({ cells, bytes }) => {
       kernels.reserveEdgeTable();
       if (kernels.workspaceEnd() === 0) return false;

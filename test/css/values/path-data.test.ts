@@ -56,10 +56,10 @@ test('the length of a path includes the line that closes it, and no move', () =>
 });
 
 test('numbers are read as JavaScript reads them', () => {
-  const numbers = ['1e3', '-.5E-2', '+7.', '0.1', '123456.789', '0.000000000000000000000000123', '1e-320'];
+  const numbers = ['1e3', '-.5E-2', '+7', '0.1', '123456.789', '0.000000000000000000000000123', '1e-320'];
   expect(plain(`M${numbers.join(' ')} 0`).coords).toEqual([...numbers.map(Number), 0]);
   expect(plain('M1.5.5-1-2').coords).toEqual([1.5, 0.5, -1, -2]);
-  for (const data of ['M1 1e', 'M1 1é', 'M1 .', 'M1 -']) expect(parsePathData(data).complete).toBe(false);
+  for (const data of ['M1 1e', 'M1 1é', 'M1 .', 'M1 7.', 'M1 -']) expect(parsePathData(data).complete).toBe(false);
 });
 
 test.each([5000, 1_500_000])('%i commands carry on across batches', (count) => {
