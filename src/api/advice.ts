@@ -1,7 +1,7 @@
 // What a caller should hear about its choice of options, as opposed to the document's own warnings.
 import { type Warning, WarningLog } from '../base/warnings.js';
 import { hasUnit, PHYSICAL_UNITS } from '../render/lengths.js';
-import { subjectOf } from '../render/subject.js';
+import { select } from '../render/selection.js';
 import { isBlank } from '../scene/blank.js';
 import { isSpriteSheet, SPRITE_SHEET_HINT } from '../scene/parts.js';
 import { CURRENT_COLOR, type Loaded } from './loaded.js';
@@ -29,7 +29,7 @@ export function notesFor(loaded: Loaded, options: Options): { notes?: string[] }
 
 function dpiNote({ scene }: Loaded, { dpi, id, width, height, padding }: Options): string | undefined {
   if (dpi === undefined || [width, height, padding].some((length) => hasUnit(length, PHYSICAL_UNITS))) return undefined;
-  if (subjectOf(scene, id).scene.isPhysical) return undefined;
+  if (select(scene, id).scene.isPhysical) return undefined;
   const remedy = 'For a size on paper, give one such as -w 10cm';
   return `the document has no physical size, so --dpi ${dpi} only tags the file. ${remedy}`;
 }

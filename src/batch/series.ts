@@ -20,7 +20,7 @@ export interface JobImage {
   readonly member?: NameValues;
 }
 
-interface Subject {
+interface SeriesContext {
   readonly loaded: Loaded;
   readonly options: Options;
   readonly run: Run;
@@ -29,17 +29,17 @@ interface Subject {
   note(notes: readonly string[]): void;
 }
 
-const SERIES = { symbols, frames } satisfies Record<string, (subject: Subject) => AsyncIterable<JobImage>>;
+const SERIES = { symbols, frames } satisfies Record<string, (context: SeriesContext) => AsyncIterable<JobImage>>;
 
 export type SeriesName = keyof typeof SERIES;
 export const SERIES_NAMES = Object.keys(SERIES);
 
 /** The document decides how many images there are, so all of them together are held to the limits. */
-export async function makeSeries(name: SeriesName, subject: Subject): Promise<JobImage[]> {
-  const { limits } = subject.run;
+export async function makeSeries(name: SeriesName, context: SeriesContext): Promise<JobImage[]> {
+  const { limits } = context.run;
   const budget = new Budget(name === 'frames' ? { ...limits, work: limits.animationWork } : limits);
   const images: JobImage[] = [];
-  for await (const image of SERIES[name](subject)) {
+  for await (const image of SERIES[name](context)) {
     budget.spend(COST.seriesFile + image.width * image.height * COST.seriesPixel);
     budget.tally('layerBytes', image.data.length);
     images.push(image);
@@ -47,7 +47,7 @@ export async function makeSeries(name: SeriesName, subject: Subject): Promise<Jo
   return images;
 }
 
-async function* symbols({ loaded, options, convert }: Subject): AsyncIterable<JobImage> {
+async function* symbols({ loaded, options, convert }: SeriesContext): AsyncIterable<JobImage> {
   const all = [...(loaded.scene.parts ?? [])].filter(([, { kind }]) => kind === 'symbol');
   if (all.length === 0) throw new ScanvertError('id-not-found', 'the document has no <symbol> with an id');
   for (const [id, { bounds }] of all) {
@@ -59,7 +59,7 @@ async function* symbols({ loaded, options, convert }: Subject): AsyncIterable<Jo
 /** Enough for the default limit, so that names of different runs sort alike. */
 const FRAME_DIGITS = 4;
 
-async function* frames({ loaded, options, run, convert, note }: Subject): AsyncIterable<JobImage> {
+async function* frames({ loaded, options, run, convert, note }: SeriesContext): AsyncIterable<JobImage> {
   const [{ eachMoment }, { planFrames }] = await Promise.all([
     import('../api/animation/moments.js'),
     import('../api/animation/plan.js'),

@@ -34,7 +34,7 @@ export async function writeIcns(
       chunks.push(chunk(planes[0], concatenate([red, green, blue].map(packRuns))), chunk(planes[1], alpha));
     }
     if (png) {
-      const file = await toPng({ ...image, ...streamOfImage({ ...image, data: pixels }) });
+      const file = await toPng(streamOfImage({ ...image, data: pixels }));
       chunks.push(...png.map((type) => chunk(type, file)));
     }
   }

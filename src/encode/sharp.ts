@@ -32,7 +32,8 @@ export async function writeWithSharp(
   encoders: Encoders,
 ): Promise<Uint8Array> {
   const { format = 'png', dpi = DEFAULT_DPI } = settings;
-  const { width, height, levels } = image;
+  const { width, height } = image;
+  const levels = settings.keepsAlpha ? undefined : image.levels;
   const encode = await openSharp(format, settings, encoders);
   const memory = image.pixels ? undefined : borrow(width * height * 4);
   const pixels = await collectPixels(image, memory);

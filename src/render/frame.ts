@@ -24,8 +24,8 @@ import { inkBounds } from '../scene/ink.js';
 import type { Scene, SceneNode } from '../scene/nodes.js';
 import { resolveNonScalingPens } from '../scene/non-scaling.js';
 import { layOut } from './layout.js';
+import { type Selected, select, sizeError } from './selection.js';
 import type { Framing, Region } from './settings.js';
-import { type Subject, sizeError, subjectOf } from './subject.js';
 
 /** A scene placed on the output. Like the scene, it is plain data. */
 export interface Frame {
@@ -47,9 +47,9 @@ export function frameScene(
   limits: Limits,
   ink = inkOf(document, framing, limits),
 ): Frame {
-  const subject = subjectOf(document, framing.id, framing.keepPage);
-  const { scene, element } = subject;
-  const upright = ink && !framing.keepPage ? croppedWindow(subject, ink, framing) : naturalWindow(subject);
+  const selected = select(document, framing.id, framing.keepPage);
+  const { scene, element } = selected;
+  const upright = ink && !framing.keepPage ? croppedWindow(selected, ink, framing) : naturalWindow(selected);
   const turn = rotation(framing.rotate ?? 0);
   const window = transformRect(turn, upright);
   const { canvas, viewport, padding } = layOut(widthOf(window), heightOf(window), framing);
@@ -66,7 +66,7 @@ export function frameScene(
 
   // Whole pixels have not quite the drawing's shape. It is stretched by that fraction, so that a full page stays opaque.
   const transform = multiply(windowToViewport(window, viewport, STRETCHED), turn);
-  let drawing = createGroup([nodeAt(transform, subject, limits)], { transform, isolated: true });
+  let drawing = createGroup([nodeAt(transform, selected, limits)], { transform, isolated: true });
   if (padding > 0) {
     drawing = createGroup([drawing], { clip: createRectClip(intersect(viewport, inflate(canvas, -padding))) });
   }
@@ -85,27 +85,27 @@ export function frameScene(
 /** The bounds of what is drawn, if the framing crops to them. */
 export function inkOf(document: Scene, { id, trim, zoom = 1 }: Framing, limits: Limits): Rect | undefined {
   if (id === undefined && !trim) return undefined;
-  const subject = subjectOf(document, id);
-  if (!subject.element && !trim) return undefined;
-  const node = nodeAt(scaling(zoom), subject, limits);
+  const selected = select(document, id);
+  if (!selected.element && !trim) return undefined;
+  const node = nodeAt(scaling(zoom), selected, limits);
   return inkBounds(node, node.transform, new Budget(limits));
 }
 
-function nodeAt(toOutput: Matrix, { scene, element = scene.root }: Subject, limits: Limits): SceneNode {
+function nodeAt(toOutput: Matrix, { scene, element = scene.root }: Selected, limits: Limits): SceneNode {
   return scene.hasNonScalingPens ? resolveNonScalingPens(element, toOutput, new Budget(limits)) : element;
 }
 
-function naturalWindow(subject: Subject): Rect {
-  const { width, height } = subject.scene;
+function naturalWindow(selected: Selected): Rect {
+  const { width, height } = selected.scene;
   if (width > 0 && height > 0) return rect(0, 0, width, height);
-  throw sizeError(subject, `the document's size is ${width} x ${height}, so there is no image to make`);
+  throw sizeError(selected, `the document's size is ${width} x ${height}, so there is no image to make`);
 }
 
-function croppedWindow(subject: Subject, ink: Rect, framing: Framing): Rect {
+function croppedWindow(selected: Selected, ink: Rect, framing: Framing): Rect {
   const { id, width, height, zoom = 1 } = framing;
   if (!hasArea(ink)) {
     const what = id === undefined ? 'the document' : `the element with the id ${quote(id)}`;
-    throw sizeError(subject, `${what} draws nothing, so it has no bounds to crop to`);
+    throw sizeError(selected, `${what} draws nothing, so it has no bounds to crop to`);
   }
   if (width !== undefined || height !== undefined) return ink;
   // At the document's own scale, the crop keeps the pixels that the whole image would have.

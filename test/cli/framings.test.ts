@@ -136,3 +136,9 @@ test.each([
   [{ scale: 2 }, /Did you mean zoom/],
   [{ width: 8.5 }, /whole pixels for width/],
 ])('%j gets its hint', (options, message) => expect(render('no markup', options)).rejects.toThrow(message));
+
+test('--allow lets a warning pass --strict, and no other', async () => {
+  const { run } = workspace({ 'a.svg': markup('<rect width="9" height="9"/><use href="#gone"/>') });
+  const statusOf = async (code) => (await run(`a.svg --strict --allow ${code} -o -`)).status;
+  expect([await statusOf('missing-font,broken-reference'), await statusOf('missing-font')]).toEqual([0, 2]);
+});

@@ -121,3 +121,24 @@ test('the command fills a panel, turned and in three inks', async () => {
   expect([readFileSync(path('a.bin')).length, runs[1].bytes.length]).toEqual([48_000, 96_000]);
   expect([...readNetpbm(readFileSync(path('a.pbm'))).data]).toEqual(redsOf(await pixelsOf({ levels: 2, cutoff: 230 })));
 });
+
+test("an icon's PNG keeps its alpha channel under levels, whoever writes it", async () => {
+  const options = { width: 64, height: 64, levels: 2 };
+  for (const encoder of ['auto', 'sharp']) {
+    const { data } = await convert(RAMP, { ...options, format: 'ico', encoder });
+    const png = data.subarray(data.indexOf('PNG') - 1);
+    expect([...png.subarray(24, 26)]).toEqual([8, 6]);
+    expect((await decode(png)).data.equals(await pixelsOf(options))).toBe(true);
+  }
+});
+
+test('--min-stroke keeps the hairlines of a CAD export in two levels', async () => {
+  const { run } = workspace({
+    'a.svg': markup('<path d="M0 1.5H8" stroke="#000" stroke-width=".05"/>', 'width="8" height="3"'),
+  });
+  const rowsOf = async (flags) => [...(await run(`a.svg --levels 2 -f packed -o -${flags}`)).bytes];
+  expect([await rowsOf(''), await rowsOf(' --min-stroke 1')]).toEqual([
+    [255, 255, 255],
+    [255, 0, 255],
+  ]);
+});

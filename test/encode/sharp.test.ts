@@ -13,6 +13,7 @@ test.each([
   { format: 'png' },
   { format: 'png', compression: 0 },
   { format: 'png', compression: 9 },
+  { format: 'png', encoder: 'sharp' },
   { format: 'tiff' },
   { format: 'webp', quality: 100 },
   { format: 'avif', quality: 100 },
@@ -49,19 +50,15 @@ test('an opaque image has no alpha channel', async () => {
 });
 
 test.each(['png', 'jpeg', 'tiff'])('%s records the dpi', async (format) => {
-  const density = async (dpi) => (await sharp((await convert(HALF_RED, { format, dpi })).data).metadata()).density;
+  const density = async (dpi) => (await sharp((await convert(HALF_RED, { format, dpi, encoder: 'sharp' })).data).metadata()).density;
   expect([await density(undefined), await density(300)]).toEqual([96, 300]);
 });
 
-test.each([
-  [2, 1],
-  [4, 2],
-  [5, 8],
-  [16, 4],
-])('%i levels make an exact grey PNG of %i bits', async (levels, bits) => {
+test.each(Object.entries({ 2: 1, 4: 2, 5: 8, 16: 4 }))('sharp packs %i levels into %i bits', async (count, bits) => {
+  const levels = Number(count);
   const stripes = Array.from({ length: 37 }, (_, x) => `<rect x="${x}" width="1" height="20" opacity="${x / 36}"/>`);
   const ramp = markup(stripes.join(''));
-  const { data } = await convert(ramp, { levels });
+  const { data } = await convert(ramp, { levels, encoder: 'sharp' });
   const [bitDepth, colourType] = data.subarray(24, 26);
   expect({ bitDepth, colourType }).toEqual({ bitDepth: bits, colourType: 0 });
   const pixels = (await decode(data)).data;

@@ -6,7 +6,7 @@ import { translation } from '../../geometry/matrix.js';
 import { NOWHERE, type Rect, union, widthOf } from '../../geometry/rect.js';
 import { rewind } from '../../motion/animate.js';
 import { inkOf } from '../../render/frame.js';
-import { holdsSubject } from '../../render/subject.js';
+import { holdsId } from '../../render/selection.js';
 import { createGroup } from '../../scene/build.js';
 import { place } from '../../scene/compose.js';
 import type { Scene } from '../../scene/nodes.js';
@@ -53,7 +53,7 @@ export async function* eachMoment<File extends Bytes, Result>(
     const isCropped = options.trim || options.id !== undefined || isSizedByInk(tree, loaded.scene);
     const ink = isCropped ? await inkOfAll(sceneAt, plan, options, run) : undefined;
     for (let index = 0; index < plan.count; index++) {
-      const scene = withSubject(await sceneAt(index), options.id, ink);
+      const scene = withId(await sceneAt(index), options.id, ink);
       const result = await produce({ ...loaded, scene, ink, warnings: [...base.warnings.warnings] }, run, index);
       options.onProgress?.(index + 1, plan.count);
       yield result;
@@ -92,13 +92,13 @@ async function inkOfAll(
   let all: Rect | undefined;
   for (let index = 0; index < count; index++) {
     const scene = await sceneAt(index);
-    const ink = holdsSubject(scene, options.id) ? await run.stage(() => inkOf(scene, framing, run.limits)) : undefined;
+    const ink = holdsId(scene, options.id) ? await run.stage(() => inkOf(scene, framing, run.limits)) : undefined;
     if (ink) all = union(all ?? NOWHERE, ink);
   }
   return all;
 }
 
 /** An element that is drawn in some frames leaves the others empty. */
-function withSubject(scene: Scene, id: string | undefined, ink: Rect | undefined): Scene {
-  return !ink || holdsSubject(scene, id) ? scene : { ...scene, root: createGroup([], { id }) };
+function withId(scene: Scene, id: string | undefined, ink: Rect | undefined): Scene {
+  return !ink || holdsId(scene, id) ? scene : { ...scene, root: createGroup([], { id }) };
 }

@@ -5,13 +5,13 @@ import { createGroup } from '../scene/build.js';
 import type { Group, Scene, SceneNode } from '../scene/nodes.js';
 import { isSpriteSheet, SPRITE_SHEET_HINT, spellingsOf } from '../scene/parts.js';
 
-export interface Subject {
+export interface Selected {
   readonly scene: Scene;
   /** Without one, the whole page is drawn. */
   readonly element?: SceneNode;
 }
 
-export function subjectOf(scene: Scene, id: string | undefined, keepsPage = false): Subject {
+export function select(scene: Scene, id: string | undefined, keepsPage = false): Selected {
   if (id === undefined) return { scene };
   for (const spelling of spellingsOf(id)) {
     const part = scene.parts?.get(spelling)?.scene;
@@ -28,14 +28,14 @@ export function subjectOf(scene: Scene, id: string | undefined, keepsPage = fals
   throw new ScanvertError('id-not-found', `no symbol, view or element that is drawn has the id ${quote(id)}`);
 }
 
-export function holdsSubject({ parts, root }: Scene, id: string | undefined): boolean {
+export function holdsId({ parts, root }: Scene, id: string | undefined): boolean {
   return (
     id === undefined || spellingsOf(id).some((spelling) => parts?.get(spelling)?.scene ?? findById(root, spelling))
   );
 }
 
-/** For a subject of which no image can be made. */
-export function sizeError({ scene, element }: Subject, problem: string): ScanvertError {
+/** For a selection of which no image can be made. */
+export function sizeError({ scene, element }: Selected, problem: string): ScanvertError {
   return new ScanvertError('invalid-size', !element && isSpriteSheet(scene) ? SPRITE_SHEET_HINT : problem);
 }
 
