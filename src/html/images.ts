@@ -9,7 +9,7 @@ import { stretchImage } from '../svg/images/fit.js';
 import type { ImageSource } from '../svg/images/image.js';
 import type { PrepareDocument } from '../svg/linked/document.js';
 import { attribute, type XmlElement } from '../xml/tree.js';
-import type { Framed, Replaced } from './tree/boxes.js';
+import { type Framed, isPseudoElement, PSEUDO_ELEMENTS, pseudoElementOf, type Replaced } from './tree/boxes.js';
 
 interface Link {
   readonly href: string;
@@ -24,8 +24,10 @@ const linksByElement = (): Map<XmlElement, Link[]> => new Map();
 export async function fetchBoxImages(state: DocumentState, prepare: PrepareDocument): Promise<void> {
   let sources: typeof import('../svg/images/sources.js') | undefined;
   const linkingRules = IMAGE_PROPERTIES.filter((name) => state.cascade.rules?.declares(name, MAY_LINK));
+  const generated = linkingRules.length > 0 ? PSEUDO_ELEMENTS.filter((name) => state.cascade.rules?.styles(name)) : [];
   for (const element of state.document.elements) {
-    for (const href of hrefsOf(element, linkingRules, state)) {
+    const pseudoElements = element.namespace === 'html' ? generated.map((name) => pseudoElementOf(element, name)) : [];
+    for (const href of [element, ...pseudoElements].flatMap((each) => hrefsOf(each, linkingRules, state))) {
       sources ??= await import('../svg/images/sources.js');
       const source = await sources.fetchImage(href, element, state, prepare);
       obtain(state.kept(linksByElement), element, () => []).push({ href, source });
@@ -35,7 +37,7 @@ export async function fetchBoxImages(state: DocumentState, prepare: PrepareDocum
 
 /** An image that cannot be had gives a warning. */
 export function imageAt(href: string, { element, style }: Framed, state: DocumentState): Replaced | undefined {
-  const links = state.kept(linksByElement).get(element) ?? [];
+  const links = state.kept(linksByElement).get((isPseudoElement(element) && element.parent) || element) ?? [];
   state.budget.spend(links.length * href.length * COST.comparedCharacter);
   const link = links.find((each) => each.href === href);
   if (!link) state.warn('unsupported-feature', `the image ${quote(href)} is not drawn here`, element);

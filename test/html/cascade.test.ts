@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { drawHtml, redBox } from '../support/html.js';
+import { drawHtml, RED_IMAGE, redBox } from '../support/html.js';
 import { sceneOf } from '../support/read-scene.js';
 import { boundsOfColor, RED } from '../support/text.js';
 
@@ -24,4 +24,10 @@ test.each([
   ['@layer a{rect{fill:red}} rect{fill:revert}', '#000000'],
 ])('%s undoes a whole layer, or all that the document says', async (css, fill) => {
   expect((await sceneOf(`<style>${css}</style><rect fill="blue" width="1" height="1"/>`)).fills).toEqual([fill]);
+});
+
+test('a pseudo-element can have an image for its background', async () => {
+  const css = `p{margin:0}p::after{content:"";display:block;height:10px;background:url(${RED_IMAGE}) no-repeat}`;
+  const image = await drawHtml(`<style>${css}</style><p/>`);
+  expect([boundsOfColor(image, RED), image.warnings]).toEqual([[0, 0, 20, 10], []]);
 });

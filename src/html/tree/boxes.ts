@@ -100,6 +100,17 @@ export interface InlineParagraph {
   readonly positioned: readonly { readonly box: Box; readonly at: number }[];
 }
 
+export const PSEUDO_ELEMENTS = ['::before', '::after'] as const;
+
+/** The cascade and the tree take it as one more child. Warnings place it where its parent stands. */
+export function pseudoElementOf(parent: XmlElement, name: string): XmlElement {
+  return { ...parent, name, attributes: [], children: [], parent };
+}
+
+export function isPseudoElement({ name }: XmlElement): boolean {
+  return name.startsWith('::');
+}
+
 export function isOutOfFlow({ box }: Framed): boolean {
   return box.position === 'absolute' || box.position === 'fixed';
 }

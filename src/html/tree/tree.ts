@@ -10,7 +10,15 @@ import type { XmlElement, XmlNode } from '../../xml/tree.js';
 import { type BoxStyle, boxStyleOf } from '../style/box-style.js';
 import { defaultsOf } from '../style/defaults.js';
 import { anonymous, blockSpan, boxOf, linesOf } from './anonymous.js';
-import { type Box, type InlineSpan, isOutOfFlow, isScrollable, type Styled } from './boxes.js';
+import {
+  type Box,
+  type InlineSpan,
+  isOutOfFlow,
+  isPseudoElement,
+  isScrollable,
+  pseudoElementOf,
+  type Styled,
+} from './boxes.js';
 import { GeneratedContent } from './generated.js';
 import { InlineContent } from './inline-content.js';
 import { markerOf } from './markers.js';
@@ -25,10 +33,6 @@ const DEEPEST = 48;
 const PRESERVED: WhiteSpace = { keepsSpaces: true, keepsNewlines: true, wraps: false, hangsSpaces: true };
 
 const HAS_NO_BOX = /^(?:contents|table-(?:row|header|footer)-group)$/;
-
-function isPseudoElement({ name }: XmlElement): boolean {
-  return name.startsWith('::');
-}
 
 function kindOf({ display, stacksLines }: BoxStyle): Box['kind'] {
   if (display.endsWith('flex') || (display.startsWith('-webkit-') && !stacksLines)) return 'flex';
@@ -131,7 +135,7 @@ export class BoxTree {
   #pseudoElement(name: string, { element: parent, style }: Styled): XmlElement[] {
     const { cascade } = this.#context.state;
     if (parent.namespace !== 'html' || !(parent.name === 'q' || cascade.rules?.styles(name))) return [];
-    const element = { ...parent, name, attributes: [], children: [], parent };
+    const element = pseudoElementOf(parent, name);
     const own = cascade.styleOf(element, style, defaultsOf(element, style, this.#context.state.budget));
     const box = boxStyleOf(own);
     if (box.content !== 'none') return [element];
