@@ -88,9 +88,9 @@ export interface Kernels {
   beginOutline(): void;
   firstContour(): number;
   setPen(width: number, capStyle: Contract.Cap, joinStyle: Contract.Join, limit: number, stretch: number): void;
+  saveOutline(saved: number, limit: number): number;
+  placeOutline(saved: number, x: number, y: number): number;
   outlineSegments(start: number, end: number): number;
-  saveStencil(stencil: number, limit: number): number;
-  placeStencil(stencil: number, x: number, y: number): number;
   tracePath(verbs: number, verbCount: number, coords: number, isDashed: boolean): void;
   setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
   setView(left: number, top: number, right: number, bottom: number, allowedError: number): void;

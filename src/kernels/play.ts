@@ -19,7 +19,7 @@ import { expandSpine } from './shape/expand';
 import { flattenPath } from './shape/flatten';
 import { beginOutline, outlineStart } from './shape/outline';
 import { setPen } from './shape/pen';
-import { placeStencil } from './shape/stencil';
+import { placeOutline } from './shape/saved-outline';
 import { tracePath } from './shape/trace';
 import { vector, xOf, yOf } from './shape/vector';
 import { setTransform, viewHigh, viewLow } from './shape/view';
@@ -138,8 +138,8 @@ function buildOutline(command: usize): bool {
     return isSimple;
   }
   for (let at = numbers, end = at + count * Placement.Size; at < end; at += Placement.Size) {
-    const stencil = geometry + load<usize>(at, Placement.Outline);
-    if (!placeStencil(stencil, load<f64>(at, Placement.X), load<f64>(at, Placement.Y))) isSimple = false;
+    const saved = geometry + load<usize>(at, Placement.Outline);
+    if (!placeOutline(saved, load<f64>(at, Placement.X), load<f64>(at, Placement.Y))) isSimple = false;
   }
   return isSimple;
 }

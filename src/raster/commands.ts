@@ -20,13 +20,13 @@ import { hasSimpleOutline, type Primitive } from '../geometry/primitive.js';
 import { hasArea, intersect, type Rect } from '../geometry/rect.js';
 import { CAPS, JOINS } from './build-outline.js';
 import { linesIfDense } from './dense.js';
-import { stencilsOf } from './glyph-outline.js';
+import { savedGlyphsOf } from './glyph-outline.js';
 import { allocate, heap, kernels } from './heap.js';
 import { pathOf, TOLERANCE, verbCountOf } from './outline.js';
+import { type CachedOutline, OutlineCache } from './outline-cache.js';
 import { colorBrush, workPerPixelOf } from './painter.js';
 import type { ScanTarget } from './scan.js';
 import { scanShape } from './scan-shape.js';
-import { type Stencil, Stencils } from './stencils.js';
 
 export interface Commands {
   readonly commands: Uint8Array;
@@ -79,9 +79,9 @@ export class CommandWriter {
   readonly #commands: Tape;
   readonly #geometry: Tape;
   readonly #budget: Budget;
-  readonly #stencils = new Stencils();
-  /** Where in the geometry each stencil has its copy. */
-  readonly #copies = new Map<Stencil, number>();
+  readonly #outlines = new OutlineCache();
+  /** Where in the geometry each cached outline has its copy. */
+  readonly #copies = new Map<CachedOutline, number>();
 
   constructor(budget: Budget) {
     const used = spare?.deref();
@@ -141,12 +141,12 @@ export class CommandWriter {
   #addGeometry(primitive: Primitive, pen: Pen | undefined, rule: FillRule, m: Matrix): number {
     const isRepeated = primitive.kind === 'path' && primitive.isRepeated;
     if (!isRepeated && primitive.kind !== 'glyphs') return this.#addPath(primitive, pen, m);
-    const view = { matrix: m, tolerance: TOLERANCE, budget: this.#budget, stencils: this.#stencils, rule };
+    const view = { matrix: m, tolerance: TOLERANCE, budget: this.#budget, outlines: this.#outlines, rule };
     if (primitive.kind === 'glyphs')
-      return pen ? -1 : this.#addStencils(stencilsOf(primitive, view), primitive.placements);
-    const sheet = this.#stencils.sheetFor(m, pen, view);
-    const stencil = sheet && this.#stencils.of(pathOf(primitive), sheet);
-    return stencil ? this.#addStencils([stencil], [IDENTITY]) : this.#addPath(primitive, pen, m);
+      return pen ? -1 : this.#addPlacements(savedGlyphsOf(primitive, view), primitive.placements);
+    const strike = this.#outlines.strikeFor(m, pen, view);
+    const saved = strike && this.#outlines.of(pathOf(primitive), strike);
+    return saved ? this.#addPlacements([saved], [IDENTITY]) : this.#addPath(primitive, pen, m);
   }
 
   #addPath(primitive: Primitive, pen: Pen | undefined, m: Matrix): number {
@@ -172,26 +172,26 @@ export class CommandWriter {
     return at;
   }
 
-  #addStencils(stencils: readonly (Stencil | undefined)[], places: readonly Matrix[]): number {
-    if (stencils.includes(undefined)) return -1;
+  #addPlacements(outlines: readonly (CachedOutline | undefined)[], places: readonly Matrix[]): number {
+    if (outlines.includes(undefined)) return -1;
     const geometry = this.#geometry;
-    const start = geometry.claim(stencils.length * Placement.Size);
-    for (let i = 0, at = start; i < stencils.length; i++, at += Placement.Size) {
-      const copy = this.#copyOf(stencils[i] as Stencil);
+    const start = geometry.claim(outlines.length * Placement.Size);
+    for (let i = 0, at = start; i < outlines.length; i++, at += Placement.Size) {
+      const copy = this.#copyOf(outlines[i] as CachedOutline);
       geometry.i32[(at + Placement.Outline) >> 2] = copy;
       geometry.f64[(at + Placement.X) >> 3] = places[i].e;
       geometry.f64[(at + Placement.Y) >> 3] = places[i].f;
     }
-    return this.#begin(CommandKind.Placements, start, stencils.length, true);
+    return this.#begin(CommandKind.Placements, start, outlines.length, true);
   }
 
-  #copyOf(stencil: Stencil): number {
-    let copy = this.#copies.get(stencil);
+  #copyOf(saved: CachedOutline): number {
+    let copy = this.#copies.get(saved);
     if (copy === undefined) {
-      const end = heap.i32[(stencil + SavedOutline.End) >> 2];
-      copy = this.#geometry.claim(end - stencil);
-      this.#geometry.u8.set(heap.u8.subarray(stencil, end), copy);
-      this.#copies.set(stencil, copy);
+      const end = heap.i32[(saved + SavedOutline.End) >> 2];
+      copy = this.#geometry.claim(end - saved);
+      this.#geometry.u8.set(heap.u8.subarray(saved, end), copy);
+      this.#copies.set(saved, copy);
     }
     return copy;
   }

@@ -11,7 +11,7 @@ import { type Rect, rect } from '../geometry/rect.js';
 import { buildOutline, buildSpine, setTransform, setView } from './build-outline.js';
 import { buildGlyphs } from './glyph-outline.js';
 import { allocate, kernels, release, roomLeft } from './heap.js';
-import type { OutlineView } from './stencils.js';
+import type { OutlineView } from './outline-cache.js';
 
 /**
  * How far, in output pixels, a polygon may stray from an arc that it stands for.
@@ -118,17 +118,17 @@ function buildPrimitive(
 ): boolean {
   if (primitive.kind === 'glyphs' && !pen) return buildGlyphs(primitive, view, start, end);
   const path = pathOf(primitive);
-  const sheet = primitive.kind === 'path' && primitive.isRepeated && view.stencils?.sheetFor(view.matrix, pen, view);
-  const stencil = sheet && view.stencils?.of(path, sheet);
+  const strike = primitive.kind === 'path' && primitive.isRepeated && view.outlines?.strikeFor(view.matrix, pen, view);
+  const saved = strike && view.outlines?.of(path, strike);
   setView(view);
-  if (!stencil) {
+  if (!saved) {
     buildOutline(path, pen, view, start, end);
     return hasSimpleOutline(primitive, pen);
   }
   setTransform(view.matrix);
   kernels.setWorkspace(start, end);
   kernels.beginOutline();
-  kernels.placeStencil(stencil, 0, 0);
+  kernels.placeOutline(saved, 0, 0);
   return true;
 }
 

@@ -40,7 +40,7 @@ export function scanShape(
   method: ScanMethod,
   target: ScanTarget,
 ): void {
-  const { window, scissor, budget, stencils } = target;
+  const { window, scissor, budget, outlines } = target;
   if (!fitsWithin(window, MOST_DENSE_SIDE, MOST_DENSE_SIDE)) {
     for (const part of partsOf(target, MOST_DENSE_SIDE, MOST_DENSE_SIDE))
       scanShape(primitive, pen, rule, m, method, part);
@@ -64,7 +64,7 @@ export function scanShape(
   const unclipped = sums ? bounds : GUARD_BAND;
   const limit = scissor === EVERYWHERE ? unclipped : intersect(unclipped, scissor);
   if (!hasArea(limit)) return;
-  const view = { matrix: m, bounds, tolerance, budget, stencils, rule: sums ? rule : undefined };
+  const view = { matrix: m, bounds, tolerance, budget, outlines, rule: sums ? rule : undefined };
   withOutline(primitive, pen, view, limit, (outline) => {
     const { cells, bytes, isSimple, canGrow } = outline;
     const result = !sums || isSimple ? Simplified.Simple : simplifyOutline(rule, cells, budget);

@@ -10,7 +10,7 @@ import type { Pen } from '../geometry/pen.js';
 import type { Primitive } from '../geometry/primitive.js';
 import { areaOf, hasArea, intersect, type Rect, rect } from '../geometry/rect.js';
 import { kernels } from './heap.js';
-import type { Stencils } from './stencils.js';
+import type { OutlineCache } from './outline-cache.js';
 
 /** Where coverage goes. */
 export interface ScanTarget {
@@ -19,7 +19,7 @@ export interface ScanTarget {
   /** Geometry is cut to this rectangle, which need not lie on the pixel grid. */
   readonly scissor: Rect;
   readonly budget: Budget;
-  readonly stencils?: Stencils;
+  readonly outlines?: OutlineCache;
   /** Uses the coverage that the kernels hold now, and returns the work that it took. */
   readonly take: () => number;
 }

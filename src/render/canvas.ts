@@ -5,22 +5,22 @@ import { COST } from '../base/costs.js';
 import type { Matrix } from '../geometry/matrix.js';
 import { areaOf, EVERYWHERE, inflate, intersect, type Rect, roundOut, transformRect } from '../geometry/rect.js';
 import { kernels } from '../raster/heap.js';
+import type { OutlineCache } from '../raster/outline-cache.js';
 import { aimAt, type Brush } from '../raster/painter.js';
 import type { ScanConverter, ScanTarget } from '../raster/scan.js';
-import type { Stencils } from '../raster/stencils.js';
 import { allocateSurface, allocateWithFragments, bytesOf, type Surface } from '../raster/surface.js';
 import type { SceneNode } from '../scene/nodes.js';
 import type { Mode } from './mode.js';
 import type { TextureCache } from './texture-cache.js';
 
 /** What stays the same throughout one render. */
-export interface Job {
+export interface RenderContext {
   readonly mode: Mode;
   readonly budget: Budget;
   /** Of the scene's longest path. */
   readonly mostVerbs: number;
   readonly textures: TextureCache;
-  readonly stencils: Stencils;
+  readonly outlines: OutlineCache;
   /**
    * Draws a node whose parent's space `m` maps to device space. Patterns, masks and filters hold nodes and are
    * held by them, so they reach the renderer through here and not by an import.
@@ -29,7 +29,7 @@ export interface Job {
 }
 
 export interface Canvas {
-  readonly job: Job;
+  readonly context: RenderContext;
   readonly surface: Surface;
   /** The pixels that may be painted. Both `surface` and `clip` hold all of them. */
   readonly window: Rect;
@@ -40,7 +40,7 @@ export interface Canvas {
 }
 
 /** A surface to draw nodes on. `background` is a premultiplied pixel. */
-export function createLayer({ budget, mode }: Job, box: Rect, background = 0): Surface {
+export function createLayer({ budget, mode }: RenderContext, box: Rect, background = 0): Surface {
   budget.spend(areaOf(box) * COST.clearedPixel);
   const surface = mode.keepsFragments ? allocateWithFragments(box) : allocateSurface(box);
   if (background === 0) bytesOf(surface).fill(0);
@@ -49,20 +49,20 @@ export function createLayer({ budget, mode }: Job, box: Rect, background = 0): S
 }
 
 /** Sets the painter up for a canvas. */
-export function aimAtCanvas({ surface, clip, job }: Canvas): void {
+export function aimAtCanvas({ surface, clip, context }: Canvas): void {
   aimAt(surface, clip);
   if (surface.fragments === undefined) return;
-  kernels.setSampling(job.mode.isAdaptive);
-  kernels.setLinearLight(job.mode.linearLight);
+  kernels.setSampling(context.mode.isAdaptive);
+  kernels.setLinearLight(context.mode.linearLight);
 }
 
-export function canvasOn(job: Job, surface: Surface, scissor: Rect = EVERYWHERE): Canvas {
-  return { job, surface, window: surface.box, scissor, clip: undefined };
+export function canvasOn(context: RenderContext, surface: Surface, scissor: Rect = EVERYWHERE): Canvas {
+  return { context, surface, window: surface.box, scissor, clip: undefined };
 }
 
 /** The same surface with fewer pixels open to paint. A spread would give each caller's canvases a hidden class of their own. */
 export function narrowed(outer: Canvas, window: Rect, scissor = outer.scissor, clip = outer.clip): Canvas {
-  return { job: outer.job, surface: outer.surface, window, scissor, clip };
+  return { context: outer.context, surface: outer.surface, window, scissor, clip };
 }
 
 export function withClip(canvas: Canvas, clip: Surface): Canvas {
@@ -70,17 +70,17 @@ export function withClip(canvas: Canvas, clip: Surface): Canvas {
 }
 
 /** The pixels of a canvas that something with these bounds can touch. */
-export function reachOf({ window, job }: Canvas, bounds: Rect, m: Matrix): Rect {
-  return intersect(roundOut(inflate(transformRect(m, bounds), job.mode.margin)), window);
+export function reachOf({ window, context }: Canvas, bounds: Rect, m: Matrix): Rect {
+  return intersect(roundOut(inflate(transformRect(m, bounds), context.mode.margin)), window);
 }
 
-export function converterFor({ job }: Canvas, crisp: boolean): ScanConverter {
-  return crisp ? job.mode.crispConverter : job.mode.converter;
+export function converterFor({ context }: Canvas, crisp: boolean): ScanConverter {
+  return crisp ? context.mode.crispConverter : context.mode.converter;
 }
 
 /** A target for a scan converter that paints with `brush`. */
 export function paintingWith(canvas: Canvas, brush: Brush): ScanTarget {
-  const { window, scissor, job } = canvas;
+  const { window, scissor, context } = canvas;
   aimAtCanvas(canvas);
-  return { window, scissor, budget: job.budget, stencils: job.stencils, take: brush };
+  return { window, scissor, budget: context.budget, outlines: context.outlines, take: brush };
 }

@@ -29,9 +29,9 @@ export function applyClip(outer: Canvas, clip: SceneNode, parentMatrix: Matrix):
   if (!hasArea(canvas.window)) return undefined;
   if (clip.kind === 'shape') {
     const area = deviceRect(clip.primitive, m);
-    if (area) return applyScissor(canvas, clip.crisp ? snapToPixels(area, canvas.job.mode.samples) : area);
+    if (area) return applyScissor(canvas, clip.crisp ? snapToPixels(area, canvas.context.mode.samples) : area);
     // One channel of coverage cannot hold samples, nor tell coverage from a mask's opacity.
-    if (!canvas.job.mode.isAdaptive && canvas.clip?.fragments === undefined) return clipToShape(canvas, clip, m);
+    if (!canvas.context.mode.isAdaptive && canvas.clip?.fragments === undefined) return clipToShape(canvas, clip, m);
   }
   if (clip.kind !== 'group' || clip.children.length !== 1) {
     return applyMask(canvas, { content: clip, channel: 'alpha' }, parentMatrix, drawUnion(canvas, clip, parentMatrix));
@@ -43,26 +43,29 @@ export function applyClip(outer: Canvas, clip: SceneNode, parentMatrix: Matrix):
 }
 
 function applyScissor(canvas: Canvas, area: Rect): Canvas | undefined {
-  const soft = inflate(canvas.window, canvas.job.mode.converter.margin);
+  const soft = inflate(canvas.window, canvas.context.mode.converter.margin);
   if (contains(area, soft)) return canvas;
   const scissor = intersect(canvas.scissor, area);
-  const window = intersect(canvas.window, roundOut(inflate(scissor, canvas.job.mode.converter.margin)));
+  const window = intersect(canvas.window, roundOut(inflate(scissor, canvas.context.mode.converter.margin)));
   return hasArea(window) && hasArea(scissor) ? narrowed(canvas, window, scissor) : undefined;
 }
 
 /** The children of a clip are one region. Where coverage alone would leave seams between them, samples decide. */
-function drawUnion({ job, window, clip: outer }: Canvas, clip: SceneNode, m: Matrix): Surface | undefined {
-  const { isAdaptive, isAliased, samples } = job.mode;
+function drawUnion({ context, window, clip: outer }: Canvas, clip: SceneNode, m: Matrix): Surface | undefined {
+  const { isAdaptive, isAliased, samples } = context.mode;
   if (clip.kind !== 'group' || isAdaptive || isAliased || samples > 1 || outer?.fragments !== undefined)
     return undefined;
-  return drawOffscreen({ ...job, mode: modeFor({ antialias: 'supersample' }) }, [clip], m, window);
+  return drawOffscreen({ ...context, mode: modeFor({ antialias: 'supersample' }) }, [clip], m, window);
 }
 
 function clipToShape(canvas: Canvas, shape: Shape, m: Matrix): Canvas {
-  canvas.job.budget.spend(areaOf(canvas.window) * COST.clipPixel);
+  canvas.context.budget.spend(areaOf(canvas.window) * COST.clipPixel);
   const clip = createSurface(canvas.window, 1);
   // The scissor is left out: what is painted through the clip is cut to it, and twice would fade its edge.
-  const target = paintingWith(narrowed(canvasOn(canvas.job, clip), canvas.window, EVERYWHERE, canvas.clip), MASK_BRUSH);
+  const target = paintingWith(
+    narrowed(canvasOn(canvas.context, clip), canvas.window, EVERYWHERE, canvas.clip),
+    MASK_BRUSH,
+  );
   converterFor(canvas, shape.crisp).fill(shape.primitive, shape.fill?.rule ?? 'nonzero', m, target);
   return withClip(canvas, clip);
 }

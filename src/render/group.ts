@@ -31,8 +31,8 @@ export function drawInGroup(
   const canvas = hasLayer || group.clip || group.mask ? confine(outer, group, m) : outer;
   if (!canvas) return;
   if (hasLayer) {
-    const layer = createLayer(canvas.job, canvas.window);
-    draw(canvasOn(canvas.job, layer, canvas.scissor));
+    const layer = createLayer(canvas.context, canvas.window);
+    draw(canvasOn(canvas.context, layer, canvas.scissor));
     scanBox(layer.box, paintingWith(canvas, layerBrush(layer, opacity, BLENDS[group.blend])));
     releaseSurface(layer);
   } else {
@@ -48,20 +48,20 @@ function drawContent(canvas: Canvas, group: Group, m: Matrix, opacity: number): 
     return;
   }
   const { top, bottom } = children.length > MOST_CHILDREN_UNSIFTED ? sightOf(canvas, m) : EVERYWHERE;
-  canvas.job.budget.spend(children.length * COST.groupChild);
+  canvas.context.budget.spend(children.length * COST.groupChild);
   for (let i = 0; i < children.length; i++) {
     const child = children[i];
     const { b, d, f } = child.transform;
     // Most children of a large group are in another band. Upright ones show that without any matrix being made.
     if (b === 0 && d > 0 && (d * child.bounds.bottom + f < top || d * child.bounds.top + f > bottom)) continue;
-    canvas.job.draw(canvas, child, m, opacity);
+    canvas.context.draw(canvas, child, m, opacity);
   }
 }
 
 /** The part of a group's space that can reach the canvas. */
-function sightOf({ window, job }: Canvas, m: Matrix): Rect {
+function sightOf({ window, context }: Canvas, m: Matrix): Rect {
   const toGroup = invert(m);
-  return toGroup ? transformRect(toGroup, inflate(window, job.mode.margin)) : EVERYWHERE;
+  return toGroup ? transformRect(toGroup, inflate(window, context.mode.margin)) : EVERYWHERE;
 }
 
 /** Narrows a canvas to the group's bounds, clip and mask. Gives nothing if nothing is left. */

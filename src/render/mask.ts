@@ -16,10 +16,10 @@ import { type Canvas, canvasOn, createLayer, paintingWith, withClip } from './ca
  * `drawn` is the mask's content, if the caller has drawn it.
  */
 export function applyMask(canvas: Canvas, { content, channel }: Mask, m: Matrix, drawn?: Surface): Canvas {
-  const { job, window } = canvas;
-  job.budget.spend(areaOf(window) * (channel === 'linear-luminance' ? COST.linearMaskPixel : COST.maskPixel));
-  let layer = drawn ?? createLayer(job, window);
-  if (!drawn) job.draw(canvasOn(job, layer), content, m, 1);
+  const { context, window } = canvas;
+  context.budget.spend(areaOf(window) * (channel === 'linear-luminance' ? COST.linearMaskPixel : COST.maskPixel));
+  let layer = drawn ?? createLayer(context, window);
+  if (!drawn) context.draw(canvasOn(context, layer), content, m, 1);
   if (channel === 'linear-luminance') toLinearLight(layer);
   if (canvas.clip) layer = throughClip(canvas, layer, canvas.clip);
   // The channel takes the place of the pixels, each of which is read before its bytes are written over.
@@ -37,15 +37,15 @@ export function applyMask(canvas: Canvas, { content, channel }: Mask, m: Matrix,
 }
 
 /** Exchanges a layer for what a clip leaves of it. */
-function throughClip({ job, window }: Canvas, layer: Surface, clip: Surface): Surface {
+function throughClip({ context, window }: Canvas, layer: Surface, clip: Surface): Surface {
   if (layer.fragments === undefined) {
     for (let y = window.top; y < window.bottom; y++) {
       kernels.maskPixels(addressOf(layer, window.left, y), addressOf(clip, window.left, y), layer.width);
     }
     return layer;
   }
-  const clipped = createLayer(job, window);
-  scanBox(window, paintingWith(withClip(canvasOn(job, clipped), clip), layerBrush(layer, 1, Blend.Normal)));
+  const clipped = createLayer(context, window);
+  scanBox(window, paintingWith(withClip(canvasOn(context, clipped), clip), layerBrush(layer, 1, Blend.Normal)));
   releaseSurface(layer);
   return clipped;
 }

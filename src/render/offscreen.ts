@@ -18,7 +18,7 @@ import {
 } from '../raster/surface.js';
 import type { SceneNode } from '../scene/nodes.js';
 import { pixelsPerBand, splitForFilters } from './bands.js';
-import { type Canvas, canvasOn, createLayer, type Job, paintingWith } from './canvas.js';
+import { type Canvas, canvasOn, createLayer, paintingWith, type RenderContext } from './canvas.js';
 import { filterReach } from './filters/reach.js';
 
 /** The kernels number samples in 32 bits, and a filter can read from anywhere. Further out, a box is drawn at the origin. */
@@ -28,22 +28,31 @@ const FARTHEST_PIXEL = 2 ** 24;
  * Draws nodes into a new surface at output resolution. `m` maps their parent's space to output pixels, in which
  * `box` is given. `background` is a premultiplied pixel.
  */
-export function drawOffscreen(job: Job, nodes: readonly SceneNode[], m: Matrix, box: Rect, background = 0): Surface {
+export function drawOffscreen(
+  context: RenderContext,
+  nodes: readonly SceneNode[],
+  m: Matrix,
+  box: Rect,
+  background = 0,
+): Surface {
   if (Math.max(Math.abs(box.left), Math.abs(box.top)) > FARTHEST_PIXEL) {
     const toOrigin = multiply(translation(-box.left, -box.top), m);
-    return movedSurface(drawOffscreen(job, nodes, toOrigin, translateRect(box, -box.left, -box.top), background), box);
+    return movedSurface(
+      drawOffscreen(context, nodes, toOrigin, translateRect(box, -box.left, -box.top), background),
+      box,
+    );
   }
-  const { mode } = job;
+  const { mode } = context;
   const { samples } = mode;
-  const pixelsEach = pixelsPerBand(mode, job.mostVerbs) / samples ** 2;
+  const pixelsEach = pixelsPerBand(mode, context.mostVerbs) / samples ** 2;
   if (samples === 1 && (!mode.keepsFragments || areaOf(box) <= pixelsEach)) {
-    return withoutFragments(drawOnGrid(job, nodes, m, box, background));
+    return withoutFragments(drawOnGrid(context, nodes, m, box, background));
   }
   const toSamples = scaling(samples);
   const pixels = allocateSurface(box);
-  for (const band of splitForFilters(box, pixelsEach, () => filterReach(nodes, m, job.budget))) {
-    const fine = drawOnGrid(job, nodes, multiply(toSamples, m), transformRect(toSamples, band), background);
-    if (mode.linearLight) job.budget.spend(areaOf(fine.box) * COST.linearLightSample);
+  for (const band of splitForFilters(box, pixelsEach, () => filterReach(nodes, m, context.budget))) {
+    const fine = drawOnGrid(context, nodes, multiply(toSamples, m), transformRect(toSamples, band), background);
+    if (mode.linearLight) context.budget.spend(areaOf(fine.box) * COST.linearLightSample);
     kernels.setLinearLight(mode.linearLight);
     for (let y = band.top; y < band.bottom; y++) {
       const target = addressOf(pixels, band.left, y);
@@ -56,16 +65,22 @@ export function drawOffscreen(job: Job, nodes: readonly SceneNode[], m: Matrix, 
   return pixels;
 }
 
-function drawOnGrid(job: Job, nodes: readonly SceneNode[], m: Matrix, box: Rect, background: number): Surface {
-  const surface = createLayer(job, box, background);
-  const canvas = canvasOn(job, surface);
-  for (const node of nodes) job.draw(canvas, node, m, 1);
+function drawOnGrid(
+  context: RenderContext,
+  nodes: readonly SceneNode[],
+  m: Matrix,
+  box: Rect,
+  background: number,
+): Surface {
+  const surface = createLayer(context, box, background);
+  const canvas = canvasOn(context, surface);
+  for (const node of nodes) context.draw(canvas, node, m, 1);
   return surface;
 }
 
 /** Paints finished output pixels. `m` maps the space of the surface's box to the canvas's device space. */
 export function drawSurface(canvas: Canvas, surface: Surface, m: Matrix, opacity: number): void {
-  const { job } = canvas;
+  const { context } = canvas;
   if (isWholePixelShift(m)) {
     const box = translateRect(surface.box, Math.round(m.e), Math.round(m.f));
     const kept = intersect(intersect(box, canvas.window), canvas.scissor);
@@ -78,8 +93,8 @@ export function drawSurface(canvas: Canvas, surface: Surface, m: Matrix, opacity
   if (!toImage) return;
   const brush = imageBrush(
     surface,
-    { toImage, interpolation: 'bilinear', repeats: false, grain: job.mode.samples },
+    { toImage, interpolation: 'bilinear', repeats: false, grain: context.mode.samples },
     opacity,
   );
-  job.mode.tileConverter.fill(rectPrimitive(surface.box), 'nonzero', m, paintingWith(canvas, brush));
+  context.mode.tileConverter.fill(rectPrimitive(surface.box), 'nonzero', m, paintingWith(canvas, brush));
 }

@@ -9,25 +9,25 @@ import { type Canvas, paintingWith } from './canvas.js';
 const SHRINK_BELOW = 0.8;
 
 export function drawPicture(canvas: Canvas, { image, pixelated, bounds }: Picture, m: Matrix, opacity: number): void {
-  const { job } = canvas;
+  const { context } = canvas;
   const toPicture = invert(m);
   if (!toPicture) return;
   const scale = axisScales(m);
   const shrunk = (size: number, factor: number): number =>
-    pixelated || factor >= SHRINK_BELOW * job.mode.samples
+    pixelated || factor >= SHRINK_BELOW * context.mode.samples
       ? size
-      : Math.max(Math.round((size * factor) / job.mode.samples), 1);
+      : Math.max(Math.round((size * factor) / context.mode.samples), 1);
   const width = shrunk(image.width, scale.x);
   const height = shrunk(image.height, scale.y);
-  const surface = job.textures.get(image, width, height, () => uploadImage(image, width, height, job.budget));
+  const surface = context.textures.get(image, width, height, () => uploadImage(image, width, height, context.budget));
 
   const toImage = multiply(scaling(width / image.width, height / image.height), toPicture);
-  let interpolation: Interpolation = Math.min(scale.x, scale.y) > 1.5 * job.mode.samples ? 'bicubic' : 'bilinear';
+  let interpolation: Interpolation = Math.min(scale.x, scale.y) > 1.5 * context.mode.samples ? 'bicubic' : 'bilinear';
   if (pixelated) interpolation = 'nearest';
   const brush = imageBrush(
     surface,
-    { toImage, interpolation, repeats: false, grain: pixelated ? 1 : job.mode.samples },
+    { toImage, interpolation, repeats: false, grain: pixelated ? 1 : context.mode.samples },
     opacity,
   );
-  job.mode.tileConverter.fill(rectPrimitive(bounds), 'nonzero', m, paintingWith(canvas, brush));
+  context.mode.tileConverter.fill(rectPrimitive(bounds), 'nonzero', m, paintingWith(canvas, brush));
 }

@@ -7,12 +7,12 @@ import { IDENTITY } from '../geometry/matrix.js';
 import { inflate, overlaps, type Rect } from '../geometry/rect.js';
 import { playCommands, type UploadedCommands, uploadCommands } from '../raster/commands.js';
 import { heap, holdsHeap, kernels, leaveHeap, withHeap } from '../raster/heap.js';
+import { OutlineCache } from '../raster/outline-cache.js';
 import { packColor } from '../raster/painter.js';
 import { partsOf } from '../raster/scan.js';
-import { Stencils } from '../raster/stencils.js';
 import { releaseSurface, type Surface } from '../raster/surface.js';
 import { TRANSPARENT } from '../scene/paint.js';
-import { aimAtCanvas, type Canvas, canvasOn, createLayer, type Job } from './canvas.js';
+import { aimAtCanvas, type Canvas, canvasOn, createLayer, type RenderContext } from './canvas.js';
 import { drawInGroup } from './group.js';
 import { modeFor } from './mode.js';
 import { drawNode } from './node.js';
@@ -36,7 +36,7 @@ const PIXELS_PER_RUN = 512;
 export class Player {
   readonly #recording: Recording;
   readonly #budget: Budget;
-  #kept: { readonly job: Job; readonly commands: UploadedCommands } | undefined;
+  #kept: { readonly context: RenderContext; readonly commands: UploadedCommands } | undefined;
 
   constructor(recording: Recording, budget: Budget) {
     this.#recording = recording;
@@ -56,27 +56,27 @@ export class Player {
   #drawBand(box: Rect): Band {
     const { steps, settings, mostVerbs } = this.#recording;
     this.#kept ??= {
-      job: {
+      context: {
         mode: modeFor(settings),
         budget: this.#budget,
         mostVerbs,
         textures: new TextureCache(),
-        stencils: new Stencils(),
+        outlines: new OutlineCache(),
         draw: drawNode,
       },
       commands: uploadCommands(this.#recording.commands),
     };
-    const { job, commands } = this.#kept;
+    const { context, commands } = this.#kept;
     const { r, g, b, a } = settings.background ?? TRANSPARENT;
     const background = packColor(r, g, b, a);
     let surface: Surface;
-    if (job.mode.samples > 1) {
+    if (context.mode.samples > 1) {
       // On a finer grid nothing is recorded, and the one step is the root.
       const nodes = steps.flatMap((step) => (step.kind === 'node' ? step.node : []));
-      surface = drawOffscreen(job, nodes, IDENTITY, box, background);
+      surface = drawOffscreen(context, nodes, IDENTITY, box, background);
     } else {
-      surface = createLayer(job, box, background);
-      playSteps(canvasOn(job, surface), steps, commands);
+      surface = createLayer(context, box, background);
+      playSteps(canvasOn(context, surface), steps, commands);
     }
     releaseSurface(surface);
     return straighten(surface);
@@ -84,8 +84,8 @@ export class Player {
 }
 
 function playSteps(canvas: Canvas, steps: readonly Step[], commands: UploadedCommands): void {
-  const { job, window, scissor } = canvas;
-  const { mode, budget } = job;
+  const { context, window, scissor } = canvas;
+  const { mode, budget } = context;
   const sight = inflate(window, mode.margin);
   budget.spend(steps.length * COST.groupChild);
   for (const step of steps) {

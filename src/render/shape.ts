@@ -20,10 +20,15 @@ function paintPart(canvas: Canvas, shape: Shape, part: Fill | Stroke, m: Matrix,
     const pixel = packColor(r, g, b, a * opacity);
     if (pixel !== 0) scanPart(canvas, shape, part, m, colorBrush(pixel));
   } else if (paint.kind === 'pattern') {
-    const placed = { job: canvas.job, matrix: m, bounds: shape.bounds, window: reachOf(canvas, shape.bounds, m) };
+    const placed = {
+      context: canvas.context,
+      matrix: m,
+      bounds: shape.bounds,
+      window: reachOf(canvas, shape.bounds, m),
+    };
     withPatternBrush(paint, placed, opacity, (brush) => scanPart(canvas, shape, part, m, brush));
   } else {
-    withGradientBrush(paint, canvas.job, m, opacity, (brush) => scanPart(canvas, shape, part, m, brush));
+    withGradientBrush(paint, canvas.context, m, opacity, (brush) => scanPart(canvas, shape, part, m, brush));
   }
 }
 

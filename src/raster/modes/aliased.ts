@@ -21,9 +21,9 @@ import {
 import { linesIfDense } from '../dense.js';
 import { kernels } from '../heap.js';
 import { GUARD_BAND, TOLERANCE, withOutline, withSpine } from '../outline.js';
+import type { OutlineView } from '../outline-cache.js';
 import { FILL_RULES, partsOf, type ScanConverter, type ScanTarget, scanBox, scanOutline, scanPasses } from '../scan.js';
 import { scanShape } from '../scan-shape.js';
-import type { OutlineView } from '../stencils.js';
 
 /** The midpoint algorithms walk the whole ellipse, seen or not. A larger one is flattened, and so culled. */
 const LARGEST_RADIUS = 2 ** 13;
@@ -107,16 +107,16 @@ export class AliasedConverter implements ScanConverter {
     });
   }
 
-  #viewOf(m: Matrix, { window, budget, stencils }: ScanTarget): OutlineView {
+  #viewOf(m: Matrix, { window, budget, outlines }: ScanTarget): OutlineView {
     const matrix = this.#samples === 1 ? m : multiply(scaling(1 / this.#samples), m);
-    return { matrix, bounds: inflate(this.#inPixels(window), 2), tolerance: TOLERANCE, budget, stencils };
+    return { matrix, bounds: inflate(this.#inPixels(window), 2), tolerance: TOLERANCE, budget, outlines };
   }
 
   /** The scissor keeps whole pixels, so it only narrows the window. */
   #scissored(target: ScanTarget): ScanTarget {
     if (target.scissor === EVERYWHERE) return target;
     const window = intersect(target.window, this.#inDevice(roundToCentres(this.#inPixels(target.scissor))));
-    return { window, scissor: EVERYWHERE, budget: target.budget, stencils: target.stencils, take: target.take };
+    return { window, scissor: EVERYWHERE, budget: target.budget, outlines: target.outlines, take: target.take };
   }
 
   #inPixels(device: Rect): Rect {

@@ -44,17 +44,17 @@ const SMALLEST_PIECE = 512;
 
 /** Draws a group's children through its filters. `m` maps the group's space to device space. */
 export function drawFiltered(canvas: Canvas, group: Group, m: Matrix, opacity: number): void {
-  const { job } = canvas;
+  const { context } = canvas;
   const window = reachOf(canvas, group.bounds, m);
-  const { toGrid, turn } = splitTransform(multiply(scaling(1 / job.mode.samples), m));
-  const toDevice = multiply(scaling(job.mode.samples), turn);
+  const { toGrid, turn } = splitTransform(multiply(scaling(1 / context.mode.samples), m));
+  const toDevice = multiply(scaling(context.mode.samples), turn);
   const fromDevice = invert(toDevice);
   if (!fromDevice || !hasArea(window)) return;
-  const host: FilterHost = { budget: job.budget, draw: (node, at, box) => drawOffscreen(job, [node], at, box) };
+  const host: FilterHost = { budget: context.budget, draw: (node, at, box) => drawOffscreen(context, [node], at, box) };
   const source = group.children.length === 1 ? group.children[0] : createGroup(group.children);
-  const plan = planFilter(chainFilters(group.filters, source), toGrid, job.budget);
+  const plan = planFilter(chainFilters(group.filters, source), toGrid, context.budget);
   const isTurned = !keepsAxes(turn);
-  for (const piece of isTurned ? squarish(window, job.mode.samples) : [window]) {
+  for (const piece of isTurned ? squarish(window, context.mode.samples) : [window]) {
     const wanted = inflate(roundOut(transformRect(fromDevice, piece)), isTurned ? INTERPOLATION_MARGIN : 0);
     const surface = toRgba(runFilter(plan, wanted, host));
     if (!surface) continue;

@@ -36,8 +36,8 @@ export interface Effect {
   readonly readsColor?: (input: number, computesColor: boolean) => boolean;
   /** How far it reads its first input, if it would look much the same at a lower resolution. */
   readonly coarseReach?: Pair;
-  /** The result's surface: a new one or an input's, which holds at least the job's box. */
-  readonly apply: (job: Job) => Surface | undefined;
+  /** The result's surface: a new one or an input's, which holds at least the context's box. */
+  readonly apply: (context: EffectContext) => Surface | undefined;
 }
 
 /** What filters need of the renderer. */
@@ -47,7 +47,7 @@ export interface FilterHost {
   readonly draw: (node: SceneNode, matrix: Matrix, box: Rect) => Surface;
 }
 
-export interface Job extends FilterHost {
+export interface EffectContext extends FilterHost {
   /** The pixels to compute. It has an area and is inside the extent. */
   readonly box: Rect;
   /** 1 where the result is tinted, or nothing reads its colours. */
@@ -57,5 +57,5 @@ export interface Job extends FilterHost {
 
 /** The effect of a step that changes no pixel of an input, though perhaps its tint. */
 export function passOn(inputs: readonly Footprint[], kept = 0, tint = inputs[kept].tint): Effect {
-  return { extent: inputs[kept].extent, tint, apply: (job) => job.inputs[kept].surface };
+  return { extent: inputs[kept].extent, tint, apply: (context) => context.inputs[kept].surface };
 }

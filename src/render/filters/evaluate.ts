@@ -79,11 +79,11 @@ function coarsen(
   return {
     extent: fine.extent,
     tint: fine.tint && { ...fine.tint, a: 1 },
-    apply(job) {
+    apply(context) {
       const leadingUp = [...steps.slice(0, place), { ...steps[place], region: EVERYWHERE }];
-      const plan = planFilter(leadingUp, multiply(scaling(2 ** -across, 2 ** -down), matrix), job.budget);
-      const small = runFilter(plan, reachOf(enlarge, job.box), job, job.channels === 4);
-      const surface = runPasses(enlarge, small, false, job);
+      const plan = planFilter(leadingUp, multiply(scaling(2 ** -across, 2 ** -down), matrix), context.budget);
+      const small = runFilter(plan, reachOf(enlarge, context.box), context, context.channels === 4);
+      const surface = runPasses(enlarge, small, false, context);
       if (small.surface) releaseSurface(small.surface);
       return surface;
     },

@@ -4,7 +4,7 @@ import { PyramidPass } from '../../base/kernel-contract.js';
 import { hasArea, heightOf, intersect, NOWHERE, type Rect, rect, widthOf } from '../../geometry/rect.js';
 import { allocate, heap, kernels, release } from '../../raster/heap.js';
 import type { Surface } from '../../raster/surface.js';
-import type { Job } from './effect.js';
+import type { EffectContext } from './effect.js';
 import type { FilterImage } from './image.js';
 import { allocateSamples, clearOutside, intoSurface, readImage, type Samples, sampleAt } from './samples.js';
 
@@ -52,8 +52,13 @@ export function reachOf(passes: readonly Pass[], box: Rect): Rect {
   return passes.reduceRight((output, pass) => linked(pass, output, 'input'), box);
 }
 
-/** Makes a job's surface from an image. */
-export function runPasses(passes: readonly Pass[], image: FilterImage, linear: boolean, job: Job): Surface {
+/** Makes a context's surface from an image. */
+export function runPasses(
+  passes: readonly Pass[],
+  image: FilterImage,
+  linear: boolean,
+  context: EffectContext,
+): Surface {
   const encoding = { linear, straight: false };
   const extents = [image.box];
   for (const pass of passes) extents.push(linked(pass, extents[extents.length - 1], 'output'));
@@ -63,7 +68,7 @@ export function runPasses(passes: readonly Pass[], image: FilterImage, linear: b
     const live = intersect(box, extents[count]);
     const pass = count > 0 && hasArea(image.box) && hasArea(live) ? passes[count - 1] : undefined;
     const input = pass && resultOf(count - 1, linked(pass, live, 'input'));
-    const output = allocateSamples(box, job.channels, job.budget);
+    const output = allocateSamples(box, context.channels, context.budget);
     if (pass && input) {
       runPass(pass, output, input, live);
       release(input.address);
@@ -72,7 +77,7 @@ export function runPasses(passes: readonly Pass[], image: FilterImage, linear: b
     else clearOutside(output, pass ? live : NOWHERE);
     return output;
   };
-  return intoSurface(resultOf(passes.length, job.box), encoding);
+  return intoSurface(resultOf(passes.length, context.box), encoding);
 }
 
 /** Computes `live`. The input's box is exactly what that takes. */

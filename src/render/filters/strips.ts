@@ -1,7 +1,7 @@
 import { heightOf, type Rect, rect, widthOf } from '../../geometry/rect.js';
 import { release } from '../../raster/heap.js';
 import { allocateSurface, type Surface } from '../../raster/surface.js';
-import type { Job } from './effect.js';
+import type { EffectContext } from './effect.js';
 import { allocateSamples, type Encoding, type Samples, writeRows } from './samples.js';
 
 /** Two strips of this size stay in the processor's nearest caches. */
@@ -11,11 +11,11 @@ const STRIP_PIXELS = 4096;
 const ROW_OVERHEAD = 16;
 
 /**
- * Makes a job's surface a few rows at a time. `fill` writes all of `strip`, and may use `spare`,
+ * Makes a context's surface a few rows at a time. `fill` writes all of `strip`, and may use `spare`,
  * which has the same layout. `work` is what one sample costs.
  */
 export function computeInStrips(
-  { box, channels, budget }: Pick<Job, 'box' | 'channels' | 'budget'>,
+  { box, channels, budget }: Pick<EffectContext, 'box' | 'channels' | 'budget'>,
   encoding: Encoding,
   work: number,
   fill: (strip: Samples, spare: Samples) => void,

@@ -11,7 +11,7 @@ import {
   type RadialGradient,
   srgbToLinear,
 } from '../../scene/paint.js';
-import type { Job } from '../canvas.js';
+import type { RenderContext } from '../canvas.js';
 import type { Mode } from '../mode.js';
 
 type Gradient = LinearGradient | RadialGradient | AngularGradient;
@@ -42,7 +42,7 @@ const DITHERS: Readonly<Record<Mode['dither'], Dither>> = {
 /** `m` maps the shape's space to device space. */
 export function withGradientBrush(
   gradient: Gradient,
-  { budget, mode }: Job,
+  { budget, mode }: RenderContext,
   m: Matrix,
   opacity: number,
   paint: (brush: Brush) => void,

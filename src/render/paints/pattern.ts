@@ -29,11 +29,11 @@ import {
 import { type Brush, imageBrush, layerBrush } from '../../raster/painter.js';
 import { createSurface, movedSurface, releaseSurface, type Surface } from '../../raster/surface.js';
 import type { Pattern, SceneNode } from '../../scene/nodes.js';
-import { type Canvas, canvasOn, createLayer, type Job, narrowed } from '../canvas.js';
+import { type Canvas, canvasOn, createLayer, narrowed, type RenderContext } from '../canvas.js';
 import { drawOffscreen, drawSurface } from '../offscreen.js';
 
 export interface PatternUse {
-  readonly job: Job;
+  readonly context: RenderContext;
   /** From the shape's space to device space. */
   readonly matrix: Matrix;
   /** Of the shape, in its own space. */
@@ -57,21 +57,21 @@ export function withPatternBrush(
   opacity: number,
   paint: (brush: Brush) => void,
 ): void {
-  const { job, window } = use;
+  const { context, window } = use;
   if (!hasArea(window)) return;
   const loneTile = loneTileMatrix(pattern, use);
   if (loneTile) {
-    job.budget.spend(areaOf(window) * COST.tilePixel);
-    const layer = createLayer(job, window);
-    job.draw(canvasOn(forTiles(job), layer), pattern.content, loneTile, 1);
+    context.budget.spend(areaOf(window) * COST.tilePixel);
+    const layer = createLayer(context, window);
+    context.draw(canvasOn(forTiles(context), layer), pattern.content, loneTile, 1);
     paint(layerBrush(layer, opacity, 0));
     releaseSurface(layer);
     return;
   }
   let layout = layOut(pattern, use, 1);
-  const isTurned = layout && !keepsAxes(layout.toImage) && job.mode.samples === 1 && !job.mode.isAliased;
+  const isTurned = layout && !keepsAxes(layout.toImage) && context.mode.samples === 1 && !context.mode.isAliased;
   if (layout && isTurned && layout.width * layout.height <= LARGEST_FINE_TILE) layout = layOut(pattern, use, 2);
-  if (layout) paintRepeated(pattern, job, layout, opacity, paint);
+  if (layout) paintRepeated(pattern, context, layout, opacity, paint);
 }
 
 /** A shape inside one tile, as design tools write an image fill, needs no resampling: the tile is drawn in place. */
@@ -84,22 +84,22 @@ function loneTileMatrix({ transform, width, height }: Pattern, { matrix, bounds 
 
 function paintRepeated(
   pattern: Pattern,
-  job: Job,
+  context: RenderContext,
   layout: Layout,
   opacity: number,
   paint: (brush: Brush) => void,
 ): void {
   const { width, height, toImage, box } = layout;
   const isWhole = width * height <= LARGEST_WHOLE_TILE;
-  const draw = (): Surface => drawTiles(forTiles(job), pattern, layout, isWhole ? rect(0, 0, width, height) : box);
-  const surface = isWhole ? job.textures.get(pattern, width, height, draw) : draw();
-  const interpolation = job.mode.isAliased || job.mode.samples > 1 ? 'nearest' : 'bilinear';
+  const draw = (): Surface => drawTiles(forTiles(context), pattern, layout, isWhole ? rect(0, 0, width, height) : box);
+  const surface = isWhole ? context.textures.get(pattern, width, height, draw) : draw();
+  const interpolation = context.mode.isAliased || context.mode.samples > 1 ? 'nearest' : 'bilinear';
   paint(imageBrush(surface, { toImage, interpolation, repeats: true, grain: 1 }, opacity));
   if (!isWhole) releaseSurface(surface);
 }
 
-function forTiles(job: Job): Job {
-  return { ...job, mode: { ...job.mode, converter: job.mode.tileConverter } };
+function forTiles(context: RenderContext): RenderContext {
+  return { ...context, mode: { ...context.mode, converter: context.mode.tileConverter } };
 }
 
 interface Layout {
@@ -138,8 +138,8 @@ function pixelsAlong(length: number): number {
 }
 
 /** Draws the tiles that `box` touches, which are at most two along each axis. */
-function drawTiles(job: Job, pattern: Pattern, { width, height }: Layout, box: Rect): Surface {
-  job.budget.spend(areaOf(box) * COST.tilePixel);
+function drawTiles(context: RenderContext, pattern: Pattern, { width, height }: Layout, box: Rect): Surface {
+  context.budget.spend(areaOf(box) * COST.tilePixel);
   // The box may be very far from the origin, and device coordinates have 32 bits.
   const local = createSurface(rectAt(0, 0, widthOf(box), heightOf(box)));
   const firstX = Math.floor(box.left / width) * width - box.left;
@@ -148,7 +148,7 @@ function drawTiles(job: Job, pattern: Pattern, { width, height }: Layout, box: R
     for (const x of [firstX, firstX + width]) {
       const window = intersect(rectAt(x, y, width, height), local.box);
       const toTile = compose(translation(x, y), scaling(width / pattern.width, height / pattern.height));
-      if (hasArea(window)) drawTile(narrowed(canvasOn(job, local), window), pattern.content, toTile);
+      if (hasArea(window)) drawTile(narrowed(canvasOn(context, local), window), pattern.content, toTile);
     }
   }
   return movedSurface(local, box);
@@ -156,12 +156,12 @@ function drawTiles(job: Job, pattern: Pattern, { width, height }: Layout, box: R
 
 /** A tile is kept, and can be large, so it has no room for fragments itself. */
 function drawTile(canvas: Canvas, content: SceneNode, m: Matrix): void {
-  const { job, window } = canvas;
-  if (!job.mode.keepsFragments) {
-    job.draw(canvas, content, m, 1);
+  const { context, window } = canvas;
+  if (!context.mode.keepsFragments) {
+    context.draw(canvas, content, m, 1);
     return;
   }
-  const tile = drawOffscreen(job, [content], m, window);
+  const tile = drawOffscreen(context, [content], m, window);
   drawSurface(canvas, tile, IDENTITY, 1);
   releaseSurface(tile);
 }

@@ -5,8 +5,8 @@ import type { SceneNode } from '../../scene/nodes.js';
 type Nodes = readonly SceneNode[];
 type Operator = (source: Nodes, backdrop: Nodes) => Nodes;
 
-function within(nodes: Nodes, stencil: Nodes): Nodes {
-  return [createGroup(nodes, { mask: { content: createGroup(stencil), channel: 'alpha' } })];
+function within(nodes: Nodes, mask: Nodes): Nodes {
+  return [createGroup(nodes, { mask: { content: createGroup(mask), channel: 'alpha' } })];
 }
 
 function blended(blend: BlendMode): Operator {

@@ -4,7 +4,7 @@ import { allocate, kernels, release } from '../../../raster/heap.js';
 import type { Surface } from '../../../raster/surface.js';
 import type { BlendMode } from '../../../scene/blend.js';
 import { BLENDS } from '../../blends.js';
-import type { Effect, Job, Placement } from '../effect.js';
+import type { Effect, EffectContext, Placement } from '../effect.js';
 import { readImage } from '../samples.js';
 import { computeInStrips, forEachRow } from '../strips.js';
 import { merge, stackImages } from './merge.js';
@@ -16,18 +16,20 @@ export function blend(mode: BlendMode, placement: Placement): Effect {
   if (mode === 'normal' || !hasArea(inputs[0].extent) || !hasArea(inputs[1].extent)) return merge(placement);
   return {
     extent: union(inputs[0].extent, inputs[1].extent),
-    apply: (job) =>
-      placement.linear && job.channels === 4 ? blendInLinearLight(mode, job) : stackImages(job.inputs, mode, job),
+    apply: (context) =>
+      placement.linear && context.channels === 4
+        ? blendInLinearLight(mode, context)
+        : stackImages(context.inputs, mode, context),
   };
 }
 
 /** The blending kernel works on bytes, so this is the one place where linear light has only 8 bits. */
-function blendInLinearLight(mode: BlendMode, job: Job): Surface {
-  const backdrop = allocate(widthOf(job.box) * 4);
-  const source = allocate(widthOf(job.box) * 4);
-  const surface = computeInStrips(job, LINEAR, COST.blendSample, (strip, spare) => {
-    readImage(strip, job.inputs[0], LINEAR);
-    readImage(spare, job.inputs[1], LINEAR);
+function blendInLinearLight(mode: BlendMode, context: EffectContext): Surface {
+  const backdrop = allocate(widthOf(context.box) * 4);
+  const source = allocate(widthOf(context.box) * 4);
+  const surface = computeInStrips(context, LINEAR, COST.blendSample, (strip, spare) => {
+    readImage(strip, context.inputs[0], LINEAR);
+    readImage(spare, context.inputs[1], LINEAR);
     forEachRow(strip, (row, width) => {
       kernels.joinPixels(backdrop, row, strip.lineBytes, width);
       kernels.joinPixels(source, row - strip.address + spare.address, strip.lineBytes, width);

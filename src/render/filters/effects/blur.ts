@@ -26,7 +26,7 @@ export function blur({ deviation }: Blur, { matrix, inputs, linear }: Placement)
     tint: inputs[0].tint,
     needs: (box) => reachOf(passes, box),
     coarseReach: reach,
-    apply: (job) => runPasses(passes, untinted(job.inputs[0]), linear, job),
+    apply: (context) => runPasses(passes, untinted(context.inputs[0]), linear, context),
   };
 }
 

@@ -4,7 +4,7 @@ import { kernels } from '../../../raster/heap.js';
 import type { Surface } from '../../../raster/surface.js';
 import type { ColorMatrix } from '../../../scene/filter.js';
 import type { Color } from '../../../scene/paint.js';
-import { type Effect, type Job, type Placement, passOn } from '../effect.js';
+import { type Effect, type EffectContext, type Placement, passOn } from '../effect.js';
 import { withFloats } from '../parameters.js';
 import { readImage } from '../samples.js';
 import { computeInStrips, forEachRow } from '../strips.js';
@@ -22,11 +22,11 @@ export function colorMatrix({ values }: ColorMatrix, { inputs, linear }: Placeme
   // Transparent pixels are black whatever the tint, which matters if they are given an alpha.
   const color = input.tint && (intercept <= 0 || isBlack(input.tint)) ? toWorkingSpace(input.tint, linear) : undefined;
   const constant = constantColor(values, color);
-  if (!constant) return { extent, readsColor: () => true, apply: (job) => mapPixels(values, linear, job) };
+  if (!constant) return { extent, readsColor: () => true, apply: (context) => mapPixels(values, linear, context) };
   const tint = fromWorkingSpace(constant, linear);
   const onlyFades = intercept === 0 && slope >= 0 && slope <= 1;
   if (onlyFades) return passOn(inputs, 0, { ...tint, a: slope * (input.tint?.a ?? 1) });
-  return { extent, tint, apply: (job) => mapAlpha(slope, intercept, job) };
+  return { extent, tint, apply: (context) => mapAlpha(slope, intercept, context) };
 }
 
 /** The one colour of the result, if it has one and its alpha follows from alpha alone. `color` is the input's, if known. */
@@ -40,19 +40,19 @@ function constantColor(values: readonly number[], color: Color | undefined): Col
   return fromColor(ALPHA_ROW) === 0 && !Number.isNaN(result.r + result.g + result.b) ? result : undefined;
 }
 
-function mapAlpha(slope: number, intercept: number, job: Job): Surface {
+function mapAlpha(slope: number, intercept: number, context: EffectContext): Surface {
   const encoding = { linear: false, straight: false };
-  return computeInStrips(job, encoding, COST.colorMatrixSample, (strip) => {
-    readImage(strip, job.inputs[0], encoding);
+  return computeInStrips(context, encoding, COST.colorMatrixSample, (strip) => {
+    readImage(strip, context.inputs[0], encoding);
     forEachRow(strip, (row, width) => kernels.mapLineLinearly(row, width, slope, intercept));
   });
 }
 
-function mapPixels(values: readonly number[], linear: boolean, job: Job): Surface {
+function mapPixels(values: readonly number[], linear: boolean, context: EffectContext): Surface {
   const encoding = { linear, straight: true };
   return withFloats(values, (matrix) =>
-    computeInStrips({ ...job, channels: 4 }, encoding, COST.colorMatrixSample, (strip) => {
-      readImage(strip, job.inputs[0], encoding);
+    computeInStrips({ ...context, channels: 4 }, encoding, COST.colorMatrixSample, (strip) => {
+      readImage(strip, context.inputs[0], encoding);
       forEachRow(strip, (row, width) => kernels.applyColorMatrix(row, strip.lineBytes, width, matrix));
     }),
   );

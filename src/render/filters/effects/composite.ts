@@ -4,7 +4,7 @@ import type { Surface } from '../../../raster/surface.js';
 import type { Composite } from '../../../scene/filter.js';
 import { compositeBounds } from '../../../scene/filter-bounds.js';
 import { BLACK } from '../../../scene/paint.js';
-import type { Effect, Job, Placement } from '../effect.js';
+import type { Effect, EffectContext, Placement } from '../effect.js';
 import { type FilterImage, untinted } from '../image.js';
 import { withFloats } from '../parameters.js';
 import { readImage } from '../samples.js';
@@ -24,14 +24,14 @@ const BACKDROP = 0;
 const SOURCE = 1;
 
 export function composite({ operator }: Composite, placement: Placement): Effect {
-  if (operator === 'in' || operator === 'out') return stencil(operator, placement);
+  if (operator === 'in' || operator === 'out') return maskedBySecond(operator, placement);
   const [backdrop, source] = placement.inputs;
   const factors = typeof operator === 'string' ? PORTER_DUFF[operator] : arithmetic(operator);
   const addsGrey = typeof operator !== 'string' && operator[3] > 0;
   return {
     extent: compositeBounds(operator, backdrop.extent, source.extent),
     tint: isBlack(source.tint) && isBlack(backdrop.tint) && !addsGrey ? BLACK : undefined,
-    apply: (job) => compositeImages(job.inputs, factors, placement.linear, job),
+    apply: (context) => compositeImages(context.inputs, factors, placement.linear, context),
   };
 }
 
@@ -40,18 +40,18 @@ function arithmetic([k1, k2, k3, k4]: readonly number[]): number[] {
 }
 
 /** These operators only scale the source, so they keep its tint and are the same in any colour space. */
-function stencil(operator: 'in' | 'out', { inputs }: Placement): Effect {
+function maskedBySecond(operator: 'in' | 'out', { inputs }: Placement): Effect {
   const { extent, tint } = inputs[SOURCE];
   return {
     extent: compositeBounds(operator, inputs[BACKDROP].extent, extent),
     tint,
     readsColor: (input, computesColor) => input === SOURCE && computesColor,
-    apply(job) {
-      const [backdrop, source] = job.inputs;
+    apply(context) {
+      const [backdrop, source] = context.inputs;
       const isFloodInShape = operator === 'in' && !source.surface && (backdrop.tint?.a ?? 1) === 1;
       return isFloodInShape
         ? backdrop.surface
-        : compositeImages([backdrop, untinted(source)], PORTER_DUFF[operator], false, job);
+        : compositeImages([backdrop, untinted(source)], PORTER_DUFF[operator], false, context);
     },
   };
 }
@@ -61,11 +61,11 @@ export function compositeImages(
   images: readonly FilterImage[],
   factors: readonly number[],
   linear: boolean,
-  job: Job,
+  context: EffectContext,
 ): Surface {
   const encoding = { linear, straight: false };
   return withFloats(factors, (k) =>
-    computeInStrips(job, encoding, COST.compositeSample * images.length, (strip, spare) => {
+    computeInStrips(context, encoding, COST.compositeSample * images.length, (strip, spare) => {
       readImage(strip, images[0], encoding);
       for (let i = 1; i < images.length; i++) {
         readImage(spare, images[i], encoding);

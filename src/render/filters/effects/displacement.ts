@@ -3,7 +3,7 @@ import { areaOf, heightOf, inflate, rect, widthOf } from '../../../geometry/rect
 import { allocate, kernels, release } from '../../../raster/heap.js';
 import { addressOf, allocateSurface, type Surface } from '../../../raster/surface.js';
 import type { Displacement, Pair } from '../../../scene/filter.js';
-import type { Effect, Job, Placement } from '../effect.js';
+import type { Effect, EffectContext, Placement } from '../effect.js';
 import { withSurface } from '../image.js';
 import { inPixels } from '../parameters.js';
 import { allocateSamples, readImage } from '../samples.js';
@@ -20,14 +20,15 @@ export function displacement({ scale, channels }: Displacement, { matrix, inputs
     needs: (box, input) => (input === IMAGE ? inflate(box, x, y) : box),
     coarseReach: { x, y },
     readsColor: (input, computesColor) => input !== IMAGE || computesColor,
-    apply: (job) => withSurface(job.inputs[IMAGE], (source) => displace(source, range, channels, linear, job)),
+    apply: (context) =>
+      withSurface(context.inputs[IMAGE], (source) => displace(source, range, channels, linear, context)),
   };
 }
 
 /** The colour space is that of the map. The image's pixels are only moved. */
-function displace(source: Surface, range: Pair, selected: Pair, linear: boolean, job: Job): Surface {
-  const { box, budget } = job;
-  const [{ box: from }, map] = job.inputs;
+function displace(source: Surface, range: Pair, selected: Pair, linear: boolean, context: EffectContext): Surface {
+  const { box, budget } = context;
+  const [{ box: from }, map] = context.inputs;
   budget.spend(areaOf(box) * COST.displacedPixel);
   const result = allocateSurface(box, source.channels);
   const offsets = allocate(result.width * 4);

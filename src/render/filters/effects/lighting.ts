@@ -18,12 +18,12 @@ export function lighting(operation: Lighting, { matrix, inputs: [input], linear 
     extent: EVERYWHERE,
     needs,
     readsColor: () => false,
-    apply(job) {
-      const { left } = job.box;
-      const heights = allocateSamples(needs(job.box), 1, job.budget);
-      readImage(heights, job.inputs[0], encoding);
+    apply(context) {
+      const { left } = context.box;
+      const heights = allocateSamples(needs(context.box), 1, context.budget);
+      readImage(heights, context.inputs[0], encoding);
       const surface = withFloats(describe(operation, matrix, roundOut(input.region), linear), (block) =>
-        computeInStrips({ ...job, channels: 4 }, encoding, COST.lightingSample, (strip) =>
+        computeInStrips({ ...context, channels: 4 }, encoding, COST.lightingSample, (strip) =>
           forEachRow(strip, (row, width, y) => {
             const source = sampleAt(heights, left, y);
             kernels.lightRow(

@@ -2,7 +2,7 @@ import { COST } from '../../../base/costs.js';
 import { areaOf, contains, hasArea, NOWHERE, union } from '../../../geometry/rect.js';
 import { allocateSurface, createSurface, type Surface } from '../../../raster/surface.js';
 import type { BlendMode } from '../../../scene/blend.js';
-import { type Effect, type Job, type Placement, passOn } from '../effect.js';
+import { type Effect, type EffectContext, type Placement, passOn } from '../effect.js';
 import { type FilterImage, paintImage } from '../image.js';
 import { sharedTint } from '../tint.js';
 import { compositeImages, PORTER_DUFF } from './composite.js';
@@ -13,16 +13,18 @@ export function merge({ inputs, linear }: Placement): Effect {
   return {
     extent: visible.reduce((extent, input) => union(extent, input.extent), NOWHERE),
     tint: sharedTint(visible.map((input) => input.tint)),
-    apply(job) {
-      const images = job.inputs.filter((_, slot) => hasArea(inputs[slot].extent));
-      const isPlain = job.channels === 4 && !linear;
-      return isPlain ? stackImages(images, 'normal', job) : compositeImages(images, PORTER_DUFF.over, linear, job);
+    apply(context) {
+      const images = context.inputs.filter((_, slot) => hasArea(inputs[slot].extent));
+      const isPlain = context.channels === 4 && !linear;
+      return isPlain
+        ? stackImages(images, 'normal', context)
+        : compositeImages(images, PORTER_DUFF.over, linear, context);
     },
   };
 }
 
 /** Blends each image onto those before it, in sRGB, where the pixels need no conversion. */
-export function stackImages(images: readonly FilterImage[], mode: BlendMode, { box, budget }: Job): Surface {
+export function stackImages(images: readonly FilterImage[], mode: BlendMode, { box, budget }: EffectContext): Surface {
   const surface = contains(images[0].box, box) ? allocateSurface(box) : createSurface(box);
   images.forEach((image, level) => {
     budget.spend(areaOf(box) * (mode === 'normal' ? COST.mergedPixel : COST.mergedBlendedPixel));

@@ -2,7 +2,7 @@ import { hasArea, NOWHERE, type Rect, rect, roundOut } from '../../../geometry/r
 import { allocate, heap, kernels, release } from '../../../raster/heap.js';
 import { addressOf, createSurface, type Surface } from '../../../raster/surface.js';
 import type { Tile } from '../../../scene/filter.js';
-import type { Effect, Job, Placement } from '../effect.js';
+import type { Effect, EffectContext, Placement } from '../effect.js';
 import { withSurface } from '../image.js';
 
 /** For each pixel along an axis, the pixel of the input that it shows. */
@@ -33,7 +33,7 @@ export function tile({ edges }: Tile, { inputs: [{ extent, region, tint }] }: Pl
       const [top, bottom] = down.range(box.top, box.bottom);
       return rect(left, top, right, bottom);
     },
-    apply: (job) => gather(across, down, job),
+    apply: (context) => gather(across, down, context),
   };
 }
 
@@ -53,7 +53,7 @@ function clamping(low: number, high: number): AxisMap {
   return { at, range: (start, end) => [at(start), at(end - 1) + 1] };
 }
 
-function gather(across: AxisMap, down: AxisMap, { box, channels, inputs: [input] }: Job): Surface {
+function gather(across: AxisMap, down: AxisMap, { box, channels, inputs: [input] }: EffectContext): Surface {
   if (!hasArea(input.box)) return createSurface(box, channels);
   return withSurface(input, (source) => {
     const result = createSurface(box, source.channels);

@@ -5,7 +5,7 @@ import type { Surface } from '../../../raster/surface.js';
 import type { Transfer, TransferFunction } from '../../../scene/filter.js';
 import type { Color } from '../../../scene/paint.js';
 import { transferred } from '../../../scene/transfer.js';
-import type { Effect, Job, Placement } from '../effect.js';
+import type { Effect, EffectContext, Placement } from '../effect.js';
 import { ONE, readImage } from '../samples.js';
 import { computeInStrips, forEachRow } from '../strips.js';
 import { fromWorkingSpace, isBlack, toWorkingSpace } from '../tint.js';
@@ -32,15 +32,17 @@ export function transfer(
   return {
     extent: fillsEmpty ? EVERYWHERE : input.extent,
     tint: tint && fromWorkingSpace(mapColor(toWorkingSpace(tint, linear)), linear),
-    apply: (job) => mapChannels([alpha, red, green, blue].slice(0, job.channels), linear, job),
+    apply: (context) => mapChannels([alpha, red, green, blue].slice(0, context.channels), linear, context),
   };
 }
 
-function mapChannels(functions: readonly Channel[], linear: boolean, job: Job): Surface {
+function mapChannels(functions: readonly Channel[], linear: boolean, context: EffectContext): Surface {
   const encoding = { linear, straight: true };
-  const tables = functions.map((transfer) => (transfer && !isLinear(transfer) ? tabulate(transfer, job) : undefined));
-  const surface = computeInStrips(job, encoding, COST.transferSample, (strip) => {
-    readImage(strip, job.inputs[0], encoding);
+  const tables = functions.map((transfer) =>
+    transfer && !isLinear(transfer) ? tabulate(transfer, context) : undefined,
+  );
+  const surface = computeInStrips(context, encoding, COST.transferSample, (strip) => {
+    readImage(strip, context.inputs[0], encoding);
     functions.forEach((transfer, channel) => {
       const table = tables[channel];
       forEachRow(strip, (row, width) => {
@@ -58,7 +60,7 @@ function isLinear(transfer: TransferFunction): boolean {
   return transfer.kind === 'gamma' && transfer.exponent === 1;
 }
 
-function tabulate(transfer: TransferFunction, { budget }: Job): number {
+function tabulate(transfer: TransferFunction, { budget }: EffectContext): number {
   budget.spend(LAST_ENTRY * COST.transferEntry);
   const address = allocate((LAST_ENTRY + 1) * 2);
   const table = new Uint16Array(heap.u8.buffer, address, LAST_ENTRY + 1);

@@ -5,7 +5,7 @@ import { EVERYWHERE, widthOf } from '../../../geometry/rect.js';
 import { allocate, allocateZeroed, heap, kernels, release } from '../../../raster/heap.js';
 import type { Surface } from '../../../raster/surface.js';
 import type { Turbulence } from '../../../scene/filter.js';
-import type { Effect, Job, Placement } from '../effect.js';
+import type { Effect, EffectContext, Placement } from '../effect.js';
 import { computeInStrips, forEachRow } from '../strips.js';
 
 /** Each octave has half the amplitude of the last, so all further ones together are below half an 8-bit level. */
@@ -20,20 +20,20 @@ interface LatticeAxis {
 }
 
 export function turbulence(operation: Turbulence, { matrix, linear }: Placement): Effect {
-  return { extent: EVERYWHERE, apply: (job) => sumOctaves(operation, matrix, linear, job) };
+  return { extent: EVERYWHERE, apply: (context) => sumOctaves(operation, matrix, linear, context) };
 }
 
-function sumOctaves(operation: Turbulence, m: Matrix, linear: boolean, job: Job): Surface {
+function sumOctaves(operation: Turbulence, m: Matrix, linear: boolean, context: EffectContext): Surface {
   const { fractal, frequency, stitch } = operation;
   const octaves = Math.min(operation.octaves, MOST_OCTAVES);
   const across = latticeAxis(frequency.x, stitch?.left, stitch?.right);
   const down = latticeAxis(frequency.y, stitch?.top, stitch?.bottom);
   const stepX = across.frequency / m.a;
-  job.budget.spend(COST.turbulenceLattice);
+  context.budget.spend(COST.turbulenceLattice);
   const lattice = createLattice(operation.seed);
-  const sums = allocateZeroed(widthOf(job.box) * 16);
+  const sums = allocateZeroed(widthOf(context.box) * 16);
   const surface = computeInStrips(
-    { ...job, channels: 4 },
+    { ...context, channels: 4 },
     { linear, straight: true },
     COST.turbulenceOctave * (octaves + 1),
     (strip) =>
@@ -44,7 +44,7 @@ function sumOctaves(operation: Turbulence, m: Matrix, linear: boolean, job: Job)
             sums,
             width,
             lattice,
-            job.box.left,
+            context.box.left,
             stepX * k,
             (0.5 - m.e) * stepX * k,
             latticeY * k,

@@ -1,4 +1,4 @@
-// A stencil is an outline that was built about the origin. Placing it only adds an offset, so every copy is the same shape.
+// An outline that was built about the origin and saved. Placing it only adds an offset, so every copy is the same shape.
 // `SavedOutline` in the contract has the layout.
 import { POINT_BYTES, SavedOutline } from '../../base/kernel-contract';
 import { addPoint, beginContour, endContour, outlineEnd, outlineHigh, outlineLow, outlineStart } from './outline';
@@ -6,35 +6,35 @@ import { anyBelow, highest, lowest, plus, vector } from './vector';
 import { inDevice } from './view';
 import { firstFree, setWorkspace, workspaceEnd } from './workspace';
 
-/** The bounds of the stencils in the outline. */
+/** The bounds of what has been placed. */
 let placedLow = f64x2(0, 0);
 let placedHigh = f64x2(0, 0);
 
-/** Makes the clipped outline a stencil at `stencil`. Returns its end, or zero if it would reach `limit`. */
-export function saveStencil(stencil: usize, limit: usize): usize {
-  v128.store(stencil, outlineLow, SavedOutline.Low);
-  v128.store(stencil, outlineHigh, SavedOutline.High);
-  setWorkspace(stencil + SavedOutline.Contours, limit);
+/** Saves the clipped outline at an address. Returns its end, or zero if it would reach `limit`. */
+export function saveOutline(saved: usize, limit: usize): usize {
+  v128.store(saved, outlineLow, SavedOutline.Low);
+  v128.store(saved, outlineHigh, SavedOutline.High);
+  setWorkspace(saved + SavedOutline.Contours, limit);
   copyContours(outlineStart, outlineEnd, 0, f64x2(0, 0));
-  store<usize>(stencil, stencil, SavedOutline.Home);
-  store<usize>(stencil, firstFree, SavedOutline.End);
+  store<usize>(saved, saved, SavedOutline.Home);
+  store<usize>(saved, firstFree, SavedOutline.End);
   return workspaceEnd();
 }
 
 /**
- * Adds a stencil to the outline, moved to where the transform takes (x, y). Returns whether it is clear of those that
+ * Adds a saved outline to the current one, moved to where the transform takes (x, y). Returns whether it is clear of those that
  * came before it.
  */
-export function placeStencil(stencil: usize, x: f64, y: f64): bool {
+export function placeOutline(saved: usize, x: f64, y: f64): bool {
   const offset = inDevice(vector(x, y));
-  const low = plus(v128.load(stencil, SavedOutline.Low), offset);
-  const high = plus(v128.load(stencil, SavedOutline.High), offset);
+  const low = plus(v128.load(saved, SavedOutline.Low), offset);
+  const high = plus(v128.load(saved, SavedOutline.High), offset);
   const isFirst = firstFree === outlineStart;
   const isClear = isFirst || anyBelow(high, placedLow) || anyBelow(placedHigh, low);
   placedLow = isFirst ? low : lowest(placedLow, low);
   placedHigh = isFirst ? high : highest(placedHigh, high);
-  const shift = stencil - load<usize>(stencil, SavedOutline.Home);
-  copyContours(stencil + SavedOutline.Contours, load<usize>(stencil, SavedOutline.End) + shift, shift, offset);
+  const shift = saved - load<usize>(saved, SavedOutline.Home);
+  copyContours(saved + SavedOutline.Contours, load<usize>(saved, SavedOutline.End) + shift, shift, offset);
   return isClear;
 }
 

@@ -12,72 +12,72 @@ import { buildOutline, bytesOf, setView, simplifyOutline } from './build-outline
 import { allocate, kernels } from './heap.js';
 
 export interface OutlineView extends View {
-  readonly stencils?: Stencils;
-  /** With a rule, stencils are simplified under it. */
+  readonly outlines?: OutlineCache;
+  /** With a rule, cached outlines are simplified under it. */
   readonly rule?: FillRule;
 }
 
 /** Its address. */
-export type Stencil = number;
+export type CachedOutline = number;
 
-/** The stencils of one size, slant and pen. A path that has none because it is too large or too tangled is listed as undefined. */
-export interface Sheet {
+/** As in type, the outlines of one size, slant and pen. A path that is too large or too tangled is listed as undefined. */
+export interface Strike {
   readonly view: OutlineView;
   readonly pen: Pen | undefined;
-  readonly stencils: Map<Path, Stencil | undefined>;
+  readonly outlines: Map<Path, CachedOutline | undefined>;
 }
 
 /** Some 700 glyphs. Whatever comes after that is built each time. */
 const MOST_BYTES = 2 ** 20;
 const MOST_BYTES_EACH = 2 ** 15;
 const ROOM_TO_BUILD = 8 * MOST_BYTES_EACH;
-/** Sheets are searched in turn, and each letter of text on a path asks for another. */
-const MOST_SHEETS = 32;
+/** Strikes are searched in turn, and each letter of text on a path asks for another. */
+const MOST_STRIKES = 32;
 
-/** The stencils of one render. */
-export class Stencils {
-  readonly #sheets: Sheet[] = [];
+/** The outlines of one render. */
+export class OutlineCache {
+  readonly #strikes: Strike[] = [];
   #free = 0;
   #end = 0;
 
-  /** The sheet for `m` without its translation. */
-  sheetFor(
+  /** The strike for `m` without its translation. */
+  strikeFor(
     m: Matrix,
     pen: Pen | undefined,
     { tolerance, budget, rule }: Omit<OutlineView, 'matrix' | 'bounds'>,
-  ): Sheet | undefined {
-    const sheets = this.#sheets;
-    for (let i = sheets.length - 1; i >= 0; i--) {
-      const { view, pen: sheetPen } = sheets[i];
+  ): Strike | undefined {
+    const strikes = this.#strikes;
+    for (let i = strikes.length - 1; i >= 0; i--) {
+      const { view, pen: strikePen } = strikes[i];
       if (
-        drawAlike(pen, sheetPen) &&
+        drawAlike(pen, strikePen) &&
         differByTranslation(m, view.matrix) &&
         view.tolerance === tolerance &&
         view.rule === rule
       )
-        return sheets[i];
+        return strikes[i];
     }
-    if (sheets.length === MOST_SHEETS || pen?.dashes) return undefined;
+    if (strikes.length === MOST_STRIKES || pen?.dashes) return undefined;
     const view = { matrix: matrix(m.a, m.b, m.c, m.d, 0, 0), bounds: EVERYWHERE, tolerance, budget, rule };
-    sheets.push({ view, pen, stencils: new Map() });
-    return sheets[sheets.length - 1];
+    strikes.push({ view, pen, outlines: new Map() });
+    return strikes[strikes.length - 1];
   }
 
   /** It may use the geometry kernels, so ask before a shape is begun. */
-  of(path: Path, sheet: Sheet): Stencil | undefined {
-    const known = sheet.stencils.get(path);
-    if (known || bytesOf(path) > MOST_BYTES_EACH / 4 || sheet.stencils.has(path)) return known;
+  of(path: Path, strike: Strike): CachedOutline | undefined {
+    const known = strike.outlines.get(path);
+    if (known || bytesOf(path) > MOST_BYTES_EACH / 4 || strike.outlines.has(path)) return known;
     if (this.#end === 0) {
       this.#free = allocate(MOST_BYTES);
       this.#end = this.#free + MOST_BYTES;
     }
     if (this.#free + MOST_BYTES_EACH > this.#end) return undefined;
-    const stencil = this.#build(path, sheet);
-    sheet.stencils.set(path, stencil);
-    return stencil;
+    const saved = this.#build(path, strike);
+    strike.outlines.set(path, saved);
+    return saved;
   }
 
-  #build(path: Path, { pen, view }: Sheet): Stencil | undefined {
+  #build(path: Path, { pen, view }: Strike): CachedOutline | undefined {
     const start = kernels.usualWorkspace();
     setView(view);
     buildOutline(path, pen, view, start, start + ROOM_TO_BUILD);
@@ -87,11 +87,11 @@ export class Stencils {
     if (built === 0 || built - kernels.firstContour() > MOST_BYTES_EACH) return undefined;
     if (view.rule !== undefined && simplifyOutline(view.rule, rows, view.budget) !== Simplified.Simple)
       return undefined;
-    const stencil = this.#free;
-    const end = kernels.saveStencil(stencil, stencil + MOST_BYTES_EACH);
+    const saved = this.#free;
+    const end = kernels.saveOutline(saved, saved + MOST_BYTES_EACH);
     if (end === 0) return undefined;
     this.#free = end;
-    return stencil;
+    return saved;
   }
 }
 

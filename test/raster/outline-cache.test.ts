@@ -44,7 +44,7 @@ test('a copy whose outline is too large to keep is built for the view', async ()
   expect(await differenceOfCopies(huge, placements)).toBeLessThanOrEqual(1);
 });
 
-test('letters past the room for stencils are drawn like the first', async () => {
+test('letters past the room for cached outlines are drawn like the first', async () => {
   const letters = String.fromCharCode(...Array.from({ length: 64 }, (_, i) => 0x410 + i));
   const line = (size) => `<text y="50" font-size="${size}">${letters}</text>`;
   const filler = Array.from({ length: 30 }, (_, i) => line(20 + i / 10)).join('');
