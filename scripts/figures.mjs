@@ -1,7 +1,10 @@
-// npm run figures: draws the pictures in the README and the docs. That of the playground needs chromium.
+// npm run figures: draws the pictures in the README and the docs. Those of the playground and of a failure need chromium.
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { failureFigure } from './figures/failure.mjs';
+import { lineArtFigure } from './figures/line-art.mjs';
+import { mapFigure } from './figures/map.mjs';
 import { modesFigure } from './figures/modes.mjs';
 import { playgroundFigure } from './figures/playground.mjs';
 import { seamsFigure } from './figures/seams.mjs';
@@ -18,5 +21,8 @@ for (const command of COMMANDS) {
   execFileSync(process.execPath, ['dist/bin.cjs', ...command.split(' '), '--strict'], { stdio: 'inherit' });
 }
 writeFileSync('docs/images/modes.png', await modesFigure());
+writeFileSync('docs/images/map.png', await mapFigure());
+writeFileSync('docs/images/line-art.png', await lineArtFigure());
+writeFileSync('docs/images/failure.png', await failureFigure());
 writeFileSync('docs/images/seams.png', await seamsFigure());
 writeFileSync('docs/images/playground.png', await playgroundFigure());
