@@ -110,8 +110,10 @@ export const COST = {
   flexRoundItem: 200,
   tableSlot: 1000,
   boxLayer: 20_000,
-  /** A stop may stand for two dozen of the scene's, each mixed in another colour space. */
+  /** A stop may stand for two dozen of the scene's. */
   cssGradientStop: 100_000,
+  /** The same, where each of them is mixed in another colour space. */
+  convertedGradientStop: 180_000,
   shadow: 40_000,
   shadowGlyph: 2000,
 

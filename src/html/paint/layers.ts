@@ -35,7 +35,7 @@ export function paintLayer(
 ): readonly SceneNode[] {
   const { image } = layer;
   if (image === 'none') return [];
-  state.budget.spend(COST.boxLayer + ('url' in image ? 0 : image.stopCount * COST.cssGradientStop));
+  state.budget.spend(COST.boxLayer + ('url' in image ? 0 : image.work));
   const picture = 'url' in image ? imageAt(image.url, framed, state) : gradientPicture(image);
   const size = picture && tileSize(layer, picture, { width: widthOf(origin), height: heightOf(origin) });
   if (!picture || !size || !(size.width > 0 && size.height > 0)) return [];

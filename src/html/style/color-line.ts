@@ -1,8 +1,9 @@
 // The colour stops of a CSS gradient. The scene mixes straight sRGB between stops from 0 to 1, while CSS mixes
 // premultiplied colours, in any space, along a curve, between stops that may lie anywhere. More stops bridge that.
+import { COST } from '../../base/costs.js';
 import type { Basis } from '../../css/values/basis.js';
 import { parseColor } from '../../css/values/color.js';
-import { HUE_TURNS, mixColors } from '../../css/values/color-mix.js';
+import { channelsIn, HUE_TURNS, mixColors, type SpacedColor } from '../../css/values/color-mix.js';
 import { type ColorSpace, FUNCTION_SPACES, NAMED_SPACES } from '../../css/values/color-spaces.js';
 import { clampToUnit, parseQuantity, type Quantity, resolve } from '../../css/values/quantity.js';
 import { splitWords } from '../../css/values/syntax.js';
@@ -62,6 +63,11 @@ export function parseColorLine(
   const space = NAMED_SPACES.get(name) ?? FUNCTION_SPACES.get(name);
   const turn = HUE_TURNS.get(way);
   return space && turn && stops.at(-1)?.color ? { stops, repeats, space, turn } : undefined;
+}
+
+/** What it costs to make the scene's stops. */
+export function workToRamp({ stops, space }: ColorLine): number {
+  return stops.length * (space === SRGB ? COST.cssGradientStop : COST.convertedGradientStop);
 }
 
 /** Stops that all lie in one place still make an edge there, so they are spread over this share of the whole. */
@@ -125,16 +131,20 @@ function between(from: GradientStop, to: GradientStop, hint: number | undefined,
     if (to.color.a === 0) return [{ ...to, color: { ...from.color, a: 0 } }];
   }
   const exponent = hint === undefined ? 1 : Math.log(0.5) / Math.log(Math.min((hint - from.offset) / length, 1 - HAIR));
+  const ends = [from, to].map(({ color }) => convertedTo(line.space, color));
   return Array.from({ length: PIECES + 1 }, (_, piece) => {
     // The pieces crowd where the colour changes fastest.
     const share = (piece / PIECES) ** (1 / Math.max(Math.sqrt(exponent), HAIR));
     const weight = clampToUnit(share ** exponent) * (1 - 2 * HAIR) + HAIR;
-    return { offset: from.offset + share * length, color: mix(from.color, to.color, weight, line) };
+    return { offset: from.offset + share * length, color: mix(ends, weight, line) };
   });
 }
 
-function mix(from: Color, to: Color, share: number, { space, turn }: ColorLine): Color {
-  const ends = [from, to].map(({ r, g, b, a }) => ({ space: SRGB, channels: [r, g, b] as const, alpha: a }));
+function convertedTo(space: ColorSpace, { r, g, b, a: alpha }: Color): SpacedColor {
+  return { space, channels: channelsIn(space, { space: SRGB, channels: [r, g, b], alpha }), alpha };
+}
+
+function mix(ends: readonly SpacedColor[], share: number, { space, turn }: ColorLine): Color {
   const { channels, alpha } = mixColors(space, ends, share, turn);
   const [r, g, b] = space
     .toSrgb([channels[0] || 0, channels[1] || 0, channels[2] || 0])

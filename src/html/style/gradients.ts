@@ -6,13 +6,14 @@ import { parseCssAngle, resolve } from '../../css/values/quantity.js';
 import { keyword, keywordMap, parseCall, splitOutside, splitWords } from '../../css/values/syntax.js';
 import { compose, IDENTITY, rotation, scaling, toRadians, translation } from '../../geometry/matrix.js';
 import type { Paint } from '../../scene/nodes.js';
-import { type ColorLine, parseColorLine, type Ramp, rampOf, turns } from './color-line.js';
+import { type ColorLine, parseColorLine, type Ramp, rampOf, turns, workToRamp } from './color-line.js';
 import { length, size } from './values.js';
 
 export interface CssGradient {
   /** The box has its corner at the origin. */
   paintIn(width: number, height: number): Paint;
-  readonly stopCount: number;
+  /** What each call of `paintIn` spends. */
+  readonly work: number;
 }
 
 type Geometry = (line: ColorLine, width: number, height: number) => Paint;
@@ -30,9 +31,7 @@ export function parseGradient(text: string, basis: Basis): CssGradient | undefin
   const method = methodAt < 0 ? [] : words.splice(methodAt, words[methodAt + 3] === 'hue' ? 4 : 2);
   const line = parseColorLine(parts, method, !!repeating, kind === 'conic' ? turns : length, basis);
   const geometry = kind === 'linear' ? linear(words, !!prefix) : (kind === 'radial' ? radial : conic)(words, basis);
-  return (
-    line && geometry && { paintIn: (width, height) => geometry(line, width, height), stopCount: line.stops.length }
-  );
+  return line && geometry && { paintIn: (width, height) => geometry(line, width, height), work: workToRamp(line) };
 }
 
 function angle(word: string): number | undefined {
