@@ -30,7 +30,7 @@ export interface Pool {
 }
 
 const DEFAULT_MAX_QUEUE = 1024;
-const POOL_RULES: is.Rules<PoolOptions> = { size: is.integer(1), maxQueue: is.integer(0) };
+const POOL_RULES: is.Validators<PoolOptions> = { size: is.integer(1), maxQueue: is.integer(0) };
 
 export function createPool(poolOptions?: PoolOptions): Pool {
   const given = is.record(POOL_RULES)(poolOptions ?? {}, '') as PoolOptions;

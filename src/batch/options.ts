@@ -33,7 +33,7 @@ export interface BatchOptions extends Omit<Options, 'width' | 'zoom' | 'format'>
   readonly beforeWrite?: (path: string) => void;
 }
 
-function oneOrMore(one: is.Rule): is.Rule {
+function oneOrMore(one: is.Validator): is.Validator {
   return (value, name) => (Array.isArray(value) && value.length > 0 ? is.listOf(one) : one)(value, name);
 }
 
@@ -47,7 +47,7 @@ function isSize(value: unknown): boolean {
   return Object.values(sidesOf(value as Size)).every((side) => side > 0 && side < Infinity);
 }
 
-export const BATCH_RULES: is.Rules<BatchOptions> = {
+export const BATCH_RULES: is.Validators<BatchOptions> = {
   ...OPTION_RULES,
   width: oneOrMore(OPTION_RULES.width),
   zoom: oneOrMore(OPTION_RULES.zoom),

@@ -58,9 +58,9 @@ export interface CompareFilesOptions extends Omit<CompareOptions, 'reference'> {
   readonly onPlan?: (plan: ComparisonPlan) => void;
 }
 
-const ignored: is.Rule = (value, name) => (typeof value === 'object' ? OPTION_RULES.region : is.text)(value, name);
+const ignored: is.Validator = (value, name) => (typeof value === 'object' ? OPTION_RULES.region : is.text)(value, name);
 
-const COMPARE_RULES: is.Rules<CompareOptions> = {
+const COMPARE_RULES: is.Validators<CompareOptions> = {
   ...OPTION_RULES,
   reference: is.rule(
     'a path, a file: URL, markup, the bytes of a file or { width, height, data }',

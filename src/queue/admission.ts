@@ -14,13 +14,13 @@ import { unpack } from './wire.js';
 
 const LIMIT_NAMES = Object.keys(DEFAULT_LIMITS) as (keyof Limits)[];
 
-const later: is.Rule = (value) => value;
+const later: is.Validator = (value) => value;
 const foundLink = is.record({ href: is.text, bytes: is.bytes, key: is.text }, ['href', 'bytes', 'key']);
 const failedLink = is.record(
   { href: is.text, code: is.oneOf(['resource-blocked', 'resource-failed']), message: is.text },
   ['href', 'code', 'message'],
 );
-const ORDER_RULES: is.Rules<Order> = {
+const ORDER_RULES: is.Validators<Order> = {
   document: is.bytes,
   links: is.listOf((link, name) => ('bytes' in Object(link) ? foundLink : failedLink)(link, name)),
   options: later,

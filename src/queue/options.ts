@@ -26,7 +26,7 @@ export interface WorkerOptions extends RedisOptions, Pick<ControlOptions, 'limit
   readonly lease?: number;
 }
 
-const REDIS_RULES: is.Rules<RedisOptions> = {
+const REDIS_RULES: is.Validators<RedisOptions> = {
   // An error must not repeat it, so it is checked where it is parsed.
   redis: (value) => value,
   tls: is.rule('an object', (value) => typeof value === 'object'),
@@ -35,7 +35,7 @@ const REDIS_RULES: is.Rules<RedisOptions> = {
 
 export const checkQueueOptions = checker<QueueOptions>({ ...BATCH_RULES, ...REDIS_RULES, wait: is.positive });
 
-const WORKER_RULES: is.Rules<WorkerOptions> = {
+const WORKER_RULES: is.Validators<WorkerOptions> = {
   ...REDIS_RULES,
   limits: OPTION_RULES.limits,
   timeout: OPTION_RULES.timeout,

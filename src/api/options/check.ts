@@ -17,10 +17,10 @@ const paperSide = is.rule(
   `a number of pixels or ${ON_PAPER}`,
   (value) => hasUnit(value, PHYSICAL_UNITS) && Number.parseFloat(String(value)) > 0,
 );
-const side: is.Rule = (value, name) =>
+const side: is.Validator = (value, name) =>
   (typeof value === 'string' && /\d[a-z%]+$/i.test(value) ? paperSide : is.positive)(value, name);
 const ink = is.rule('an opaque CSS colour', (value) => typeof value === 'string' && inkOf(value) !== undefined);
-const inks: is.Rule = (value, name) => {
+const inks: is.Validator = (value, name) => {
   const list = is.listOf(ink)(value, name) as string[];
   const different = new Set(list.map(inkOf)).size;
   if (different === list.length && different >= 2 && different <= 16) return list;
@@ -31,7 +31,7 @@ const padding = is.rule(
   (value) => (Number.isFinite(value) && Number(value) >= 0) || hasUnit(value, ['%', ...PHYSICAL_UNITS]),
 );
 
-export const READING_RULES: is.Rules<ReadingOptions> = {
+export const READING_RULES: is.Validators<ReadingOptions> = {
   dpi: is.between(1, 100_000),
   nth: is.integer(1),
   css: is.text,
@@ -49,7 +49,7 @@ export const READING_RULES: is.Rules<ReadingOptions> = {
   resolve: is.callback,
 };
 
-export const OPTION_RULES: is.Rules<Options> = {
+export const OPTION_RULES: is.Validators<Options> = {
   width: side,
   height: side,
   padding,
@@ -101,7 +101,7 @@ export const OPTION_RULES: is.Rules<Options> = {
 
 /** Makes the function that checks a caller's options and lays them over the inherited ones. */
 export function checker<Checked extends Pick<Options, 'limits'>>(
-  rules: is.Rules<Checked>,
+  rules: is.Validators<Checked>,
 ): (options: unknown, inherited?: Checked) => Checked {
   const check = is.record(rules);
   return (options, inherited) => {

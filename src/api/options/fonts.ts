@@ -27,21 +27,21 @@ export interface FontOptions {
   readonly families?: FontFamilies;
 }
 
-const LABEL_RULES: is.Rules<FaceLabel> = {
+const LABEL_RULES: is.Validators<FaceLabel> = {
   name: is.rule('a family name', (value) => typeof value === 'string' && value.trim() !== ''),
   weight: is.between(1, 1000),
   style: is.oneOf(['normal', 'italic', 'oblique']),
 };
 
 /** A list of fonts, each of them plain, or under `key` in an object that names it. */
-export function listOfFonts(key: string, plain: is.Rule): is.Rule {
+export function listOfFonts(key: string, plain: is.Validator): is.Validator {
   const named = is.record({ ...LABEL_RULES, [key]: plain }, ['name', key]);
   const isNamed = (value: unknown): boolean =>
     typeof value === 'object' && value !== null && !bytesOf(value) && ('name' in value || key in value);
   return is.listOf((value, name) => (isNamed(value) ? named : plain)(value, name));
 }
 
-export const FONT_RULES: is.Rules<FontOptions> = {
+export const FONT_RULES: is.Validators<FontOptions> = {
   files: listOfFonts('path', is.path),
   dirs: is.listOf(is.path),
   data: listOfFonts('data', is.bytes),

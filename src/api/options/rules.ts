@@ -4,16 +4,20 @@ import type { RgbaImage } from '../../base/image.js';
 import { bytesOf } from '../../base/realms.js';
 
 /** Returns the value to use, or throws. `name` is the option's full name, such as `fonts.files`. */
-export type Rule = (value: unknown, name: string) => unknown;
+export type Validator = (value: unknown, name: string) => unknown;
 
 /** One rule for each property, so that the compiler notices an option without one. */
-export type Rules<Options> = { readonly [Name in keyof Options]-?: Rule };
+export type Validators<Options> = { readonly [Name in keyof Options]-?: Validator };
 
 export function optionError(message: string): ScanvertError {
   return new ScanvertError('invalid-option', message);
 }
 
-export function rule(expected: string, accepts: (value: unknown) => boolean, choices: readonly string[] = []): Rule {
+export function rule(
+  expected: string,
+  accepts: (value: unknown) => boolean,
+  choices: readonly string[] = [],
+): Validator {
   return (value, name) => {
     if (accepts(value)) return value;
     const hint = typeof value === 'string' ? suggest(value, choices) : '';
@@ -21,14 +25,17 @@ export function rule(expected: string, accepts: (value: unknown) => boolean, cho
   };
 }
 
-export const flag: Rule = rule('true or false', (value) => typeof value === 'boolean');
-export const text: Rule = rule('a string', (value) => typeof value === 'string');
-export const path: Rule = rule('a path', (value) => typeof value === 'string' && value !== '' && !value.includes('\0'));
-export const callback: Rule = rule('a function', (value) => typeof value === 'function');
-export const bytes: Rule = (value, name) =>
+export const flag: Validator = rule('true or false', (value) => typeof value === 'boolean');
+export const text: Validator = rule('a string', (value) => typeof value === 'string');
+export const path: Validator = rule(
+  'a path',
+  (value) => typeof value === 'string' && value !== '' && !value.includes('\0'),
+);
+export const callback: Validator = rule('a function', (value) => typeof value === 'function');
+export const bytes: Validator = (value, name) =>
   bytesOf(value) ?? rule('a Buffer, Uint8Array or ArrayBuffer', () => false)(value, name);
-export const positive: Rule = rule('a positive number', (value) => Number.isFinite(value) && Number(value) > 0);
-export const image: Rule = rule('{ width, height, data } with four bytes a pixel', isImage);
+export const positive: Validator = rule('a positive number', (value) => Number.isFinite(value) && Number(value) > 0);
+export const image: Validator = rule('{ width, height, data } with four bytes a pixel', isImage);
 
 export function isImage(value: unknown): value is RgbaImage {
   const { width = 0, height = 0, data } = (value ?? {}) as Partial<RgbaImage>;
@@ -36,28 +43,28 @@ export function isImage(value: unknown): value is RgbaImage {
   return whole && ArrayBuffer.isView(data) && data.length === width * height * 4 && data.byteLength === data.length;
 }
 
-export function between(least: number, most: number): Rule {
+export function between(least: number, most: number): Validator {
   const accepts = (value: unknown): boolean => typeof value === 'number' && value >= least && value <= most;
   return rule(`a number from ${least} to ${most}`, accepts);
 }
 
-export function integer(least: number, most = Infinity): Rule {
+export function integer(least: number, most = Infinity): Validator {
   const expected = most === Infinity ? `an integer of ${least} or more` : `an integer from ${least} to ${most}`;
   return rule(expected, (value) => Number.isSafeInteger(value) && Number(value) >= least && Number(value) <= most);
 }
 
-export function oneOf(choices: readonly string[]): Rule {
+export function oneOf(choices: readonly string[]): Validator {
   return rule(`one of ${choices.join(', ')}`, (value) => choices.includes(value as string), choices);
 }
 
 const array = rule('an array', Array.isArray);
 const object = rule('an object', (value) => typeof value === 'object' && value !== null && !Array.isArray(value));
 
-export function listOf(item: Rule): Rule {
+export function listOf(item: Validator): Validator {
   return (value, name) => [...(array(value, name) as unknown[])].map((entry, i) => item(entry, `${name}[${i}]`));
 }
 
-export function nonEmptyListOf(item: Rule): Rule {
+export function nonEmptyListOf(item: Validator): Validator {
   const filled = rule('an array with an entry', (value) => Array.isArray(value) && value.length > 0);
   return (value, name) => listOf(item)(filled(value, name), name);
 }
@@ -71,7 +78,7 @@ const FROM_OTHER_CONVERTERS = new Map([
 ]);
 
 /** Gives a copy without the properties that are undefined or null, so that spreading it overrides nothing by accident. */
-export function record(rules: Readonly<Record<string, Rule>>, required: readonly string[] = []): Rule {
+export function record(rules: Readonly<Record<string, Validator>>, required: readonly string[] = []): Validator {
   const ruleOf = new Map(Object.entries(rules));
   return (value, name) => {
     const given = object(value, name || 'the options') as Record<string, unknown>;
