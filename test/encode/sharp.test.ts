@@ -50,7 +50,8 @@ test('an opaque image has no alpha channel', async () => {
 });
 
 test.each(['png', 'jpeg', 'tiff'])('%s records the dpi', async (format) => {
-  const density = async (dpi) => (await sharp((await convert(HALF_RED, { format, dpi, encoder: 'sharp' })).data).metadata()).density;
+  const density = async (dpi) =>
+    (await sharp((await convert(HALF_RED, { format, dpi, encoder: 'sharp' })).data).metadata()).density;
   expect([await density(undefined), await density(300)]).toEqual([96, 300]);
 });
 
