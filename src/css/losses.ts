@@ -34,6 +34,8 @@ export interface BoxSupport {
 export function refusalOf({ declaration, text }: Ignored): Loss | undefined {
   const { name, value, property, shorthand, hasFallback } = declaration;
   if (value === '' || (text && isForeignValue(text))) return undefined;
+  // Graphviz writes `stop-opacity:1.`, which is no number in CSS, and means what holds anyway.
+  if (property?.inherited === false && Number(value) === property.initial) return undefined;
   const isPartlyDrawn = property?.isPartlyDrawn || shorthand?.properties.some((each) => each.isPartlyDrawn);
   if (text && (isPartlyDrawn || isUndrawnValue(name, text)))
     return { code: 'unsupported-feature', message: `ignored ${name}: ${quote(text)} is not supported` };

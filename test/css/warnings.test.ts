@@ -21,10 +21,13 @@ describe('on a shape', () => {
     'vector-effect:non-rotation',
   ])('%s is not supported', async (style) => expect(await onShape(style)).toEqual(['unsupported-feature']));
 
-  test.each(['fill:bogus', 'fill:linear-gradient(red,blue)', 'font-variant:bogus', 'white-space:wrap wrap'])(
-    '%s is invalid',
-    async (style) => expect(await onShape(style)).toEqual(['invalid-value']),
-  );
+  test.each([
+    'fill:bogus',
+    'stop-opacity:0.',
+    'fill:linear-gradient(red,blue)',
+    'font-variant:bogus',
+    'white-space:wrap wrap',
+  ])('%s is invalid', async (style) => expect(await onShape(style)).toEqual(['invalid-value']));
 
   test.each([
     'cursor:pointer;pointer-events:all;transition:fill 1s;will-change:transform;-webkit-user-select:text',
@@ -34,6 +37,7 @@ describe('on a shape', () => {
     'outline:rgb(0,0,0) none 3px;outline-color:red;outline-width:3px',
     'outline:1px solid;outline:none',
     'outline:0 solid red',
+    'stop-opacity:1.',
     'height:auto;height:intrinsic;width:1px;width:one-of-tomorrow;display:-ms-flexbox',
     'border-image:none 100% / 1 / 0 stretch;corner-shape:round;color-adjust:economy',
     'max-width:100%;vertical-align:-1ex;background:url(a.png)',
