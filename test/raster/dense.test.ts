@@ -80,6 +80,7 @@ const below = [
   { x: SIZE + 2, y: 40 },
   { x: -2, y: 40 },
 ];
+const onItsSide = (points) => points.map(({ x, y }) => ({ x: y, y: x }));
 const PLOTS = {
   'the fringe of a series': () => stroke([series(80, 21, 6)], 1.5, 'round'),
   'a series with bevels': () => stroke([series(80, 21, 6)], 1.5, 'bevel'),
@@ -92,6 +93,13 @@ const PLOTS = {
   'a filled series': () => fill([...series(80, 6, 8), ...below], 'nonzero'),
   'a band whose sides cross': () => fill([...series(40, 3, 4), ...series(41, 9, 4).reverse()], 'nonzero'),
   'that band under evenodd': () => fill([...series(40, 3, 4), ...series(41, 9, 4).reverse()], 'evenodd'),
+  'a series on its side': () => stroke([onItsSide(series(80, 21, 6))], 1.5, 'bevel'),
+  'hairlines on their side': () => stroke([onItsSide(series(80, 6, 20))], 0.02, 'bevel'),
+  'thin lines on their side': () => stroke([onItsSide(series(20, 6, 20))], 0.1, 'bevel'),
+  'a filled series on its side': () => fill(onItsSide([...series(80, 6, 8), ...below]), 'nonzero'),
+  'that fill under evenodd': () => fill(onItsSide([...series(80, 6, 8), ...below]), 'evenodd'),
+  'a band on its side': () => fill(onItsSide([...series(40, 3, 4), ...series(41, 9, 4).reverse()]), 'nonzero'),
+  'very fine hairs': () => stroke(hairs(2000), 0.01, 'bevel'),
   'a random walk': () => stroke([walk(600)], 1.5, 'round'),
   'light cross-hatching': () => stroke(hatching(0.32, Math.SQRT1_2, Math.SQRT1_2), 0.05, 'bevel'),
   'heavy cross-hatching': () => stroke(hatching(Math.SQRT1_2 / 2, Math.SQRT1_2, Math.SQRT1_2), 0.18, 'bevel'),
@@ -104,7 +112,9 @@ describe.each(Object.keys(PLOTS))('%s', (name) => {
 
   test.each(['area', 'gupta-sproull'])('is within 16 of 255 in %s', async (antialias) => {
     const image = await draw(svg(content, SIZE), { antialias });
-    const error = image.worstError(ruleCoverage(contours, rule, SIZE, antialias, name.includes('level') ? 1024 : 128));
+    const error = image.worstError(
+      ruleCoverage(contours, rule, SIZE, antialias, /level|side|that fill/.test(name) ? 1024 : 128),
+    );
     expect(error).toBeLessThan(16);
   });
 

@@ -7,7 +7,7 @@
 
 import { FillRule } from '../../base/kernel-contract';
 import { LANE_NUMBERS, roundLanes } from '../lanes';
-import { increment } from '../scalars';
+import { clampInt, increment } from '../scalars';
 import { EDGE_BYTES, TILE_BITS, TILE_WIDTH, X_BITS, Y_BITS } from './edges';
 import { Tile } from './tiles';
 
@@ -44,6 +44,8 @@ let shallowEnd: usize = 0;
 let hasSlants = false;
 /** A bit for each row that has a shallow piece. */
 let shallowRows = 0;
+/** How many lines such rows get. */
+let shallowLines = 0;
 
 /** It must have room for the pieces of any one tile. */
 export function setPieceList(start: usize, end: usize): void {
@@ -55,6 +57,7 @@ export function prepareTile(tile: Tile): void {
   let steep = steepStart;
   let shallow = shallowEnd;
   let slants = 0;
+  let longShallows = 0;
   shallowRows = 0;
   for (let at = tile.start, end = tile.end; at < end; at += EDGE_BYTES) {
     const x0 = load<i32>(at);
@@ -68,6 +71,7 @@ export function prepareTile(tile: Tile): void {
     if (across > down * 2) {
       shallow -= EDGE_BYTES;
       v128.store(shallow, v128.load(at));
+      longShallows += (across > 1 << (TILE_BITS - 1)) as i32;
       shallowRows |= (2 << (max(y0, y1) >> Y_BITS)) - (1 << (min(y0, y1) >> Y_BITS));
     } else {
       preparePiece(steep, x0, y0, x1, y1);
@@ -77,6 +81,8 @@ export function prepareTile(tile: Tile): void {
   steepEnd = steep;
   shallowStart = shallow;
   hasSlants = slants < 0;
+  // Long shallow pieces that share a line cannot be told apart, so each gets about four lines to itself.
+  shallowLines = clampInt(1 << (32 - clz(longShallows)), LINES_FOR_SLANTS, MOST_LINES);
 }
 
 /** Fills `QUARTERS` for a row of the prepared tile. Returns how many times it took a piece through four lines. */
@@ -84,7 +90,7 @@ export function coverRow(tile: Tile, row: i32, rule: FillRule, leastLines: i32):
   const top = row << Y_BITS;
   keepSteepPieces(tile, top);
   const hasShallows = ((shallowRows >> row) & 1) !== 0;
-  let lines = max(leastLines, hasShallows ? LINES_FOR_SLANTS : hasSlants ? LINES_FOR_SPARSE_INK : FEWEST_LINES);
+  let lines = max(leastLines, hasShallows ? shallowLines : hasSlants ? LINES_FOR_SPARSE_INK : FEWEST_LINES);
   sumLines(tile, top, rule, lines);
   if (hasSlants && lines < LINES_FOR_SLANTS && !isSparse()) {
     sumLines(tile, top, rule, LINES_FOR_SLANTS);
