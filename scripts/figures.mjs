@@ -14,6 +14,8 @@ const COMMANDS = [
   'fixtures/lighthouse.svg --no-system-fonts -o docs/images/lighthouse.png',
   'fixtures/text/card-profile.svg --no-system-fonts -o docs/images/card.png',
   'src/playground/samples/orbits.svg --no-system-fonts --animate -w 240 -q 80 -o docs/images/orbits.webp',
+  'docs/images/sources/panel.svg --no-system-fonts --inks black,white,red --dither floyd-steinberg -o docs/images/panel.png',
+  'docs/images/sources/markers.svg --symbols --atlas -z 2 -o docs/images/atlas.png',
 ];
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));

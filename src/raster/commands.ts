@@ -67,11 +67,13 @@ class Tape {
 }
 
 /** Fresh memory can cost more than writing the commands does. */
-let spare: WeakRef<Commands> | undefined;
+let spare: Commands | undefined;
+const MOST_SPARE_BYTES = 2 ** 24;
 
 /** Says that nothing will read some commands again, so that their memory can serve the next. */
 export function discardCommands(commands: Commands): void {
-  spare = new WeakRef(commands);
+  const bytes = commands.commands.buffer.byteLength + commands.geometry.buffer.byteLength;
+  if (bytes <= MOST_SPARE_BYTES) spare = commands;
 }
 
 /** Use it inside one `withHeap`. */
@@ -84,7 +86,7 @@ export class CommandWriter {
   readonly #copies = new Map<CachedOutline, number>();
 
   constructor(budget: Budget) {
-    const used = spare?.deref();
+    const used = spare;
     spare = undefined;
     this.#commands = new Tape(used?.commands.buffer);
     this.#geometry = new Tape(used?.geometry.buffer);
