@@ -43,7 +43,10 @@ const RENDERERS = {
   resvg(file, width) {
     const fonts = fontDir ? ['--skip-system-fonts', '--use-fonts-dir', fontDir] : [];
     const named = families.flatMap(([generic, name]) => [`--${generic === 'default' ? 'font' : generic}-family`, name]);
-    const { stdout } = spawnSync('resvg', [...fonts, ...named, '-w', `${width}`, file, '-c'], { maxBuffer: Infinity });
+    const { stdout } = spawnSync('resvg', [...fonts, ...named, '-w', `${width}`, file, '-c'], {
+      maxBuffer: Infinity,
+      timeout: 60_000,
+    });
     return pixelsOf(sharp(stdout));
   },
   librsvg: (file, width) => pixelsOf(sharp(readFileSync(file), { unlimited: true }).resize({ width })),
@@ -56,19 +59,26 @@ function premultiplied({ data }, length) {
   return result;
 }
 
-/** How many pixels of `own` have a colour that `other` has nowhere near. That forgives antialiasing, and nothing else. */
-function countStrays(own, other, width) {
-  const strays = new Set();
-  for (let i = 0; i < own.length; i++) {
+/** How many pixels of `own` have a colour that `other` has nowhere near, up to just past `most`. That forgives antialiasing. */
+function countStrays(own, other, width, most) {
+  let strays = 0;
+  for (let i = 0; i < own.length && strays <= most; i++) {
     if (Math.abs(own[i] - other[i]) <= ALLOWANCE) continue;
     const x = (i >> 2) % width;
-    const across = [-1, 0, 1].filter((dx) => x + dx >= 0 && x + dx < width);
-    const near = [-1, 0, 1].flatMap((dy) => across.flatMap((dx) => other[i + 4 * (dy * width + dx)] ?? []));
-    const [least, most] = [Math.min(...near), Math.max(...near)];
-    const slack = ALLOWANCE + (most - least) / 4;
-    if (own[i] < least - slack || own[i] > most + slack) strays.add(i >> 2);
+    let [low, high] = [other[i], other[i]];
+    for (let dx = x === 0 ? 0 : -1; dx <= 1 && x + dx < width; dx++) {
+      for (let dy = -1; dy <= 1; dy++) {
+        const near = other[i + 4 * (dy * width + dx)] ?? other[i];
+        low = Math.min(low, near);
+        high = Math.max(high, near);
+      }
+    }
+    const slack = ALLOWANCE + (high - low) / 4;
+    if (own[i] >= low - slack && own[i] <= high + slack) continue;
+    strays++;
+    i |= 3;
   }
-  return strays.size;
+  return strays;
 }
 
 /** Renderers round a proportion differently, so one may have a row more. */
@@ -76,7 +86,8 @@ function matches(drawn, wanted) {
   if (drawn?.width !== wanted.width || Math.abs(drawn.height - wanted.height) > 1) return false;
   const pixels = wanted.width * Math.min(drawn.height, wanted.height);
   const [a, b] = [drawn, wanted].map((image) => premultiplied(image, pixels * 4));
-  return countStrays(a, b, wanted.width) + countStrays(b, a, wanted.width) <= pixels * MOST_STRAY_SHARE;
+  const most = pixels * MOST_STRAY_SHARE;
+  return countStrays(a, b, wanted.width, most) + countStrays(b, a, wanted.width, most) <= most;
 }
 
 const stems = readdirSync(folder, { recursive: true })
