@@ -44,15 +44,15 @@ export async function writePng(image: ImageStream, settings: SinkSettings, encod
 
   const emitChunk = (type: string, ...data: Uint8Array[]): void => emit(chunkAround(type, data, crc32));
 
-  function begin(layout: PixelLayout): Scanlines {
+  function begin(layout: PixelLayout, isFilled: boolean): Scanlines {
     const header = Uint8Array.of(...word(width), ...word(height), layout.depth, layout.colorType, 0, 0, 0);
     file.length = 0;
     emit([SIGNATURE]);
     emitChunk('IHDR', header);
     emitChunk('pHYs', densityOf(dpi));
     if (inks && layout !== RGBA) emitChunk('PLTE', ...inks.map((ink) => word(ink).subarray(1)));
-    // Chosen by measurement: see "Encoding" in docs/performance.md.
-    const level = compression ?? (layout === RGBA || isPoster(image) ? 3 : 4);
+    // Level 4 makes smaller files, but is slow on empty space. See "Encoding" in docs/performance.md.
+    const level = compression ?? (isFilled && !isPoster(image) ? 4 : 3);
     return new Scanlines(image, layout, openDeflate(level));
   }
 
@@ -60,13 +60,15 @@ export async function writePng(image: ImageStream, settings: SinkSettings, encod
   let isOpaqueSoFar = mayBeOpaque && !image.isOpaque;
   let lines: Scanlines | undefined;
   await image.draw(async ({ top, bytes }) => {
+    // A drawing that paints its corner has a background.
+    const isFilled = top > 0 || bytes[3] > 0;
     if (isOpaqueSoFar && !isOpaque(bytes)) {
       isOpaqueSoFar = false;
       const earlier = lines?.pieces ?? [];
-      lines = begin(RGBA);
+      lines = begin(RGBA, isFilled);
       for (const piece of earlier) lines.add(opaqueRowsOf(piece.scanlines, width));
     }
-    lines ??= begin(mayBeOpaque ? opaqueLayoutOf(image) : RGBA);
+    lines ??= begin(mayBeOpaque ? opaqueLayoutOf(image) : RGBA, isFilled);
     lines.add(bytes);
     // The scanlines of an image that may yet turn out to need alpha are kept.
     while (!isOpaqueSoFar && lines.pieces.length > PIECES_AT_ONCE) emitChunk('IDAT', ...(await lines.takeDeflated()));

@@ -139,7 +139,8 @@ export async function playWithWorkers(
         Atomics.store(ring.counters, TAKEN, ++next);
         Atomics.notify(ring.counters, TAKEN);
       }
-      if (index !== undefined && next < bands.length) await pause();
+      // Only this thread can feed the sink, so it hears of finished bands before it draws another itself.
+      if ((band || index !== undefined) && next < bands.length) await pause();
     }
     if (workers) spareMemory = new WeakRef(ring.memory);
     msWithoutWorkers = workers || threads === 1 ? 0 : msWithoutWorkers + now() - startTime;
