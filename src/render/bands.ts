@@ -28,7 +28,7 @@ export function pixelsPerBand(mode: Mode, mostVerbs: number, wanted = Infinity):
 /** The bands of an output whose filters read `reach` pixels around each. */
 export function splitImage(box: Rect, mode: Mode, mostVerbs: number, reach: number): Rect[] {
   const pixels = pixelsPerBand(mode, mostVerbs, reach > 0 ? Infinity : areaOf(box) / ENOUGH_BANDS);
-  return splitForFilters(box, pixels, () => reach, Math.ceil(MOST_PIXELS_SIDE_BY_SIDE / widthOf(box)));
+  return splitForFilters(box, mode, pixels, () => reach, Math.ceil(MOST_PIXELS_SIDE_BY_SIDE / widthOf(box)));
 }
 
 /** Cuts a box into pieces of about equal size and at most about `pixels` each, in reading order. */
@@ -45,9 +45,18 @@ export function splitIntoBands(box: Rect, pixels: number, fewestRows: number, mo
 }
 
 /** The same where filters read `reach` pixels around each piece. Pieces become taller, and if need be larger. */
-export function splitForFilters(box: Rect, pixels: number, reach: () => number, mostRows = Infinity): Rect[] {
+export function splitForFilters(
+  box: Rect,
+  mode: Mode,
+  pixels: number,
+  reach: () => number,
+  mostRows = Infinity,
+): Rect[] {
   if (areaOf(box) <= pixels) return [box];
-  const side = Math.max(Math.min(reach() * SIDE_PER_REACH, Math.sqrt(pixels * MOST_GROWTH)), FEWEST_ROWS);
+  const most = mode.keepsFragments
+    ? SIZES.withFragments.most
+    : Math.min(pixels * MOST_GROWTH, MOST_PIXELS_SIDE_BY_SIDE);
+  const side = Math.max(Math.min(reach() * SIDE_PER_REACH, Math.sqrt(most)), FEWEST_ROWS);
   return splitIntoBands(box, Math.max(pixels, side * side), side, mostRows);
 }
 

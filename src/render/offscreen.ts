@@ -50,7 +50,7 @@ export function drawOffscreen(
   }
   const toSamples = scaling(samples);
   const pixels = allocateSurface(box);
-  for (const band of splitForFilters(box, pixelsEach, () => filterReach(nodes, m, context.budget))) {
+  for (const band of splitForFilters(box, mode, pixelsEach, () => filterReach(nodes, m, context.budget))) {
     const fine = drawOnGrid(context, nodes, multiply(toSamples, m), transformRect(toSamples, band), background);
     if (mode.linearLight) context.budget.spend(areaOf(fine.box) * COST.linearLightSample);
     kernels.setLinearLight(mode.linearLight);

@@ -31,8 +31,10 @@ describe.each(['tight', 'loose'])('the %s tolerance', (tolerance) => {
 
   test.each(['supersample', 'gupta-sproull', 'none'])('forgives the edges of %s, unless exact', async (antialias) => {
     const shapes = `${DISC}<path d="M3 54L60 61" stroke="red" stroke-width="3"/>`;
-    expect(await against(shapes, shapes, { antialias })).toMatchObject({ pass: true, differingPixels: 0 });
-    expect((await against(shapes, shapes, { antialias, exact: true })).pass).toBe(false);
+    // Adaptive supersampling gives a lone edge its exact area too.
+    const mode = antialias === 'supersample' ? { antialias, samples: 4 } : { antialias };
+    expect(await against(shapes, shapes, mode)).toMatchObject({ pass: true, differingPixels: 0 });
+    expect((await against(shapes, shapes, { ...mode, exact: true })).pass).toBe(false);
   });
 
   test('forgives the seam between shapes that share an edge', async () => {

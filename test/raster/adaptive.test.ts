@@ -195,3 +195,14 @@ describe.each([
     );
   });
 });
+
+test('a wide blur under several layers fits the default limits', async () => {
+  const dots = '<circle cx="20" cy="20" r="15"/><circle cx="80" cy="80" r="15"/>';
+  const content = `${`<g opacity=".9">${dots}`.repeat(5)}<circle cx="50" cy="50" r="9" style="filter:blur(8px)"/>${'</g>'.repeat(5)}`;
+  const options = { width: 2048, region: { x: 0, y: 0, width: 2048, height: 1800 } };
+  const [adaptive, area] = [
+    await draw(content, { ...options, antialias: 'supersample' }),
+    await draw(content, options),
+  ];
+  expect(adaptive.at(1024, 1024)).toEqual(area.at(1024, 1024));
+});
