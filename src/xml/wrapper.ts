@@ -18,7 +18,7 @@ export interface Unwrapped extends Span {
 interface Wrapper {
   readonly documents: (Span & { readonly area: number })[];
   readonly stylesheets: string[];
-  /** The first of its own text or images that a browser would show. */
+  /** The first of its own text, images or styles that a browser would show. */
   shown?: { readonly what: string; readonly offset: number };
 }
 
@@ -76,6 +76,8 @@ function scan(text: string, start: number, spendOnTag: () => void): Wrapper {
       if (depth === 0) wrapper.documents.push({ ...open, end: tags.lastIndex });
     } else if (depth === 0 && !slash && /^img$/i.test(name)) {
       wrapper.shown ??= { what: 'an <img>', offset: tag.index };
+    } else if (depth === 0 && wrapper.documents.length === 0 && !UNSEEN.test(name) && setsInherited(attributes)) {
+      wrapper.shown ??= { what: `the style of <${name}>`, offset: tag.index };
     } else if (depth === 0 && !slash && !isEmpty && UNSEEN.test(name)) {
       const end = endOfElement(text, name, tags.lastIndex);
       if (/^style$/i.test(name)) wrapper.stylesheets.push(cssUrl(text.slice(tags.lastIndex, end)));
@@ -85,6 +87,12 @@ function scan(text: string, start: number, spendOnTag: () => void): Wrapper {
   // The parser says what is wrong with one that never ends.
   if (depth > 0) wrapper.documents.push({ ...open, end: text.length });
   return wrapper;
+}
+
+/** Whether a tag's `style` sets a colour or a font, which the SVG would inherit in a page. */
+function setsInherited(attributes = ''): boolean {
+  const style = /\sstyle=("[^"]*|'[^']*)/i.exec(attributes)?.[1] ?? '';
+  return /["';\s](?:color|fill|stroke|font(?:-[a-z]{1,9})?)\s{0,9}:/i.test(style);
 }
 
 function endOfElement(text: string, name: string, from: number): number {

@@ -32,6 +32,13 @@ describe('markup that wraps an SVG', () => {
     expect(warnings).toMatchObject([{ message: expect.stringContaining('"Sales"'), line: 2, column: 6 }]);
   });
 
+  test('warns of a colour or a font that the SVG would inherit, and of no other style', async () => {
+    const warningsFor = async (style) => (await read(`<div style="${style}">${svg('a')}</div>`)).warnings;
+    expect(await warningsFor('margin:0; color: red')).toMatchObject([{ message: expect.stringContaining('<div>') }]);
+    expect(await warningsFor('font-size:9px')).toHaveLength(1);
+    expect(await warningsFor('position: relative; caret-color: red')).toEqual([]);
+  });
+
   test('needs a choice among several', async () => {
     await expect(read(FIGURE)).rejects.toThrow(/holds 3 SVG documents.*--nth.*largest is number 3/);
     expect([await idOf(FIGURE, 1), await idOf(FIGURE, 3), await idOf(svg('a') + svg('b'), 2)]).toEqual(['a', 'c', 'b']);
