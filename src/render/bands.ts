@@ -6,7 +6,7 @@ import type { Mode } from './mode.js';
 /** In device pixels. Fragments can take seventeen times the memory of their pixels. */
 const SIZES = {
   plain: { least: 2 ** 18, usual: 2 ** 20, most: 2 ** 23 },
-  withFragments: { least: 2 ** 17, usual: 2 ** 18, most: 2 ** 20 },
+  withFragments: { least: 2 ** 16, usual: 2 ** 18, most: 2 ** 20 },
 };
 /** An image gets bands below the usual size only to have this many. */
 const ENOUGH_BANDS = 16;

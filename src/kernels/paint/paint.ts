@@ -2,7 +2,7 @@
 // `fragments` takes it that way only in runs of pixels that no edge has crossed, and pixel by pixel elsewhere.
 
 import { Blend, FRAGMENTS_BYTES, LINKS_START, Span } from '../../base/kernel-contract';
-import { complement, greenAlpha, packProducts, redBlue, scalePixels, sourceOver } from '../lanes';
+import { complement, greenAlpha, LANE_NUMBERS, packProducts, redBlue, scalePixels, sourceOver } from '../lanes';
 import { CELLS, cellPitch, FULL, FULL_BITS, passLeft, passTop } from '../scan/cells';
 import { ALL_SAMPLES, SAMPLE_CELLS } from '../scan/samples';
 import { BLOCK_PLACES, blockBytes, fieldOf, isSampled, joinBlocks, putSpan, SPAN_BYTES, SPANS } from '../scan/spans';
@@ -61,10 +61,26 @@ let pixelsApart = 0;
 let weightApart = 0;
 
 const RUN = memory.data(SPAN_BYTES, 16);
-// For the four pixels of a block: their areas, their samples, and their colours before and under the paint.
-const BLOCK_AREAS = memory.data(16, 16);
-const BLOCK_SAMPLES = memory.data(32, 16);
-const BLOCK_COLORS = memory.data(32, 16);
+// Blocks are taken in batches. Which pixels of a block need what cannot be predicted, so the first loop lists them without
+// a branch, and each list then has a loop of its own. A pixel is known by four times its number in the batch.
+const BATCH_BYTES = 64 * 16;
+// For each pixel: its place, its area, its samples (at twice the offset), and its colours before and under the paint.
+const PLACES = memory.data(BATCH_BYTES, 16);
+const AREAS = memory.data(BATCH_BYTES, 16);
+const SAMPLES = memory.data(2 * BATCH_BYTES, 16);
+const BACKDROPS = memory.data(BATCH_BYTES, 16);
+const PAINTED = memory.data(BATCH_BYTES, 16);
+/** The pixels that get their first edge, and those that are painted one by one. */
+const SPLIT = memory.data(BATCH_BYTES, 16);
+const APART = memory.data(BATCH_BYTES, 16);
+let splitBytes: usize = 0;
+let apartBytes: usize = 0;
+/** For each set of a block's pixels, as bits, the offsets of its members. */
+// biome-ignore format: four bytes for each set
+const MEMBERS = memory.data<u8>([
+  0, 0, 0, 0,  0, 0, 0, 0,  4, 0, 0, 0,  0, 4, 0, 0,  8, 0, 0, 0,  0, 8, 0, 0,  4, 8, 0, 0,  0, 4, 8, 0,
+  12, 0, 0, 0,  0, 12, 0, 0,  4, 12, 0, 0,  0, 4, 12, 0,  8, 12, 0, 0,  0, 8, 12, 0,  4, 8, 12, 0,  0, 4, 8, 12,
+]);
 /** Loaded, since V8 would build them anew for every block. */
 const CONSTANTS = memory.data<i32>([ROUNDING, FULL - ROUNDING - 1, FULL, FULL / 2]);
 const PER_FULL_LANE = memory.data<f32>([PER_FULL]);
@@ -114,27 +130,34 @@ function paintSampledBlocks(): void {
   let sums = i32x4.splat(0);
   let samples: u64 = 0;
   let done = 0;
+  let filled: usize = 0;
   for (let block: usize = 0, end = blockBytes; block < end; block += 4) {
     const place = load<i32>(block, BLOCK_PLACES);
-    const y = passTop + (place >> 16);
+    const row = place >> 16;
     const column = (place & 0xffff) << 2;
     const level = abs(i32x4.extract_lane(sums, 3));
-    if (column > done && (level > ROUNDING || samples !== 0))
-      paintGap(passLeft + done, y, column - done, samples, level);
+    if ((((column > done) as i32) & (((level > ROUNDING) as i32) | ((samples !== 0) as i32))) !== 0) {
+      paintGap(passLeft + done, passTop + row, column - done, samples, level);
+    }
     done = column + 4;
 
-    const cells = (place >> 16) * cellPitch + (column << 2);
+    const cells = row * cellPitch + (column << 2);
     sums = runningSums(v128.load(cells, CELLS), v128.shuffle<i32>(sums, sums, 3, 3, 3, 3));
     v128.store(cells, i32x4.splat(0), CELLS);
     let sampled = 0;
     for (let i = 0; i < 4; i++) {
       samples ^= load<u64>((cells << 1) + (i << 3), SAMPLE_CELLS);
-      store<u64>(i << 3, samples, BLOCK_SAMPLES);
+      store<u64>((filled << 1) + (i << 3), samples, SAMPLES);
       sampled |= ((samples !== 0) as i32) << i;
     }
     v128.store(cells << 1, i32x4.splat(0), SAMPLE_CELLS);
     v128.store((cells << 1) + 16, i32x4.splat(0), SAMPLE_CELLS);
-    paintBlock(passLeft + column, y, i32x4.abs(sums), sampled);
+    v128.store(filled, i32x4.add(i32x4.splat((row << 16) | column), v128.load(LANE_NUMBERS)), PLACES);
+    paintBlock(filled, passLeft + column, passTop + row, i32x4.abs(sums), sampled);
+    filled += 16;
+    if (filled < (BATCH_BYTES as usize) && block + 4 < end) continue;
+    paintListedPixels();
+    filled = 0;
   }
 }
 
@@ -143,15 +166,14 @@ function paintGap(x: i32, y: i32, length: i32, samples: u64, area: i32): void {
   else for (let i = 0; i < length; i++) paintPixel(x + i, y, samples, (area as f32) * PER_FULL, 1);
 }
 
-/** Paints four pixels with `BLOCK_SAMPLES`. `sampled` has a bit for each that has any. */
+/** Paints what it can of the four pixels at an offset of the batch, and lists the rest. `sampled` has a bit for each with samples. */
 // @inline
-function paintBlock(x: i32, y: i32, sums: v128, sampled: i32): void {
+function paintBlock(at: usize, x: i32, y: i32, sums: v128, sampled: i32): void {
   const isFull = i32x4.gt_s(sums, v128.load32_splat(CONSTANTS, 4));
   const areas = v128.bitselect(v128.load32_splat(CONSTANTS, 8), sums, isFull);
   const covered = i32x4.bitmask(i32x4.gt_s(sums, v128.load32_splat(CONSTANTS))) | sampled;
-  const full = i32x4.bitmask(isFull);
   let apart = covered;
-  v128.store(BLOCK_AREAS, f32x4.mul(f32x4.convert_i32x4_s(areas), v128.load32_splat(PER_FULL_LANE)));
+  v128.store(at, f32x4.mul(f32x4.convert_i32x4_s(areas), v128.load32_splat(PER_FULL_LANE)), AREAS);
   if (paintsFourAtOnce && (clipPitch === 0 || isUnclipped(x, y))) {
     // Where the pixel is whole, or the paint hides all of it, the plain mix is the mean of its fragments.
     const pixels = targetAt(x, y);
@@ -161,40 +183,55 @@ function paintBlock(x: i32, y: i32, sums: v128, sampled: i32): void {
     const isInUse = i32x4.shr_s(i32x4.shl(links, 31), 31);
     const backdrop = v128.load(pixels);
     const painted = sourceOver(source, backdrop);
-    const levels = i32x4.shr_u(
-      i32x4.add(i32x4.sub(i32x4.shl(areas, 8), areas), v128.load32_splat(CONSTANTS, 12)),
-      FULL_BITS,
-    );
-    const share = v128.andnot(v128.or(levels, i32x4.shl(levels, 16)), isInUse);
-    v128.store(pixels, mixFour(backdrop, painted, share));
+    const scaled = i32x4.sub(i32x4.shl(areas, 8), areas);
+    const levels = i32x4.shr_u(i32x4.add(scaled, v128.load32_splat(CONSTANTS, 12)), FULL_BITS);
+    v128.store(pixels, mixFour(backdrop, painted, v128.andnot(v128.or(levels, i32x4.shl(levels, 16)), isInUse)));
     v128.store(pixels + toLink, links);
-    v128.store(BLOCK_COLORS, backdrop);
-    v128.store(BLOCK_COLORS, painted, 16);
+    v128.store(at, backdrop, BACKDROPS);
+    v128.store(at, painted, PAINTED);
     apart &= i32x4.bitmask(isInUse);
-    for (
-      let split = covered & ~(full | apart | i32x4.bitmask(i32x4.eq(backdrop, painted)));
-      split !== 0;
-      split &= split - 1
-    ) {
-      const at = ctz(split) << 2;
-      const samples = load<u64>(at << 1, BLOCK_SAMPLES);
-      const area = load<f32>(at, BLOCK_AREAS);
-      keepTwo(
-        pixels + toLink + at,
-        firstUnused,
-        samples,
-        area,
-        load<u32>(at + 16, BLOCK_COLORS),
-        load<u32>(at, BLOCK_COLORS),
-      );
-    }
-    pixelsInRuns += 8;
+    const unsplit = i32x4.bitmask(v128.or(v128.or(isFull, isInUse), i32x4.eq(backdrop, painted)));
+    splitBytes = addToList(SPLIT, splitBytes, at, covered & ~unsplit);
+    pixelsInRuns += weightApart;
   }
-  for (; apart !== 0; apart &= apart - 1) {
-    const i = ctz(apart);
-    const samples = select<u64>(ALL_SAMPLES, load<u64>(i << 3, BLOCK_SAMPLES), (full >> i) & 1);
-    paintPixel(x + i, y, samples, load<f32>(i << 2, BLOCK_AREAS), 1);
+  apartBytes = addToList(APART, apartBytes, at, apart);
+}
+
+/** Writes four entries, and keeps as many as `members` has bits. Returns the bytes of the list. */
+// @inline
+function addToList(list: usize, bytes: usize, block: usize, members: i32): usize {
+  const offsets = i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(v128.load32_zero(MEMBERS + (members << 2))));
+  v128.store(list + bytes, i32x4.add(offsets, i32x4.splat(block as i32)));
+  return bytes + (popcnt(members) << 2);
+}
+
+function paintListedPixels(): void {
+  const cornerLink = targetAt(passLeft, passTop) + toLink;
+  const pitch = (targetAt(0, 1) - targetAt(0, 0)) as u32;
+  for (let entry: usize = 0, end = splitBytes; entry < end; entry += 4) {
+    const at = load<usize>(entry, SPLIT);
+    const place = load<u32>(at, PLACES);
+    const link = cornerLink + (place >> 16) * pitch + ((place & 0xffff) << 2);
+    const samples = load<u64>(at << 1, SAMPLES);
+    keepTwo(link, firstUnused, samples, load<f32>(at, AREAS), load<u32>(at, PAINTED), load<u32>(at, BACKDROPS));
   }
+  // WebAssembly has no prefetch. These loads wait for the fragments of many pixels at once, where painting would wait for
+  // each in turn. Their result is stored only so that the compiler keeps them.
+  let fetched = 0;
+  for (let entry: usize = 0, end = apartBytes; entry < end; entry += 4) {
+    const place = load<u32>(load<usize>(entry, APART), PLACES);
+    fetched |= load<i32>(load<usize>(cornerLink + (place >> 16) * pitch + ((place & 0xffff) << 2)));
+  }
+  store<i32>(PAINTED, fetched);
+  for (let entry: usize = 0, end = apartBytes; entry < end; entry += 4) {
+    const at = load<usize>(entry, APART);
+    const place = load<i32>(at, PLACES);
+    const area = load<f32>(at, AREAS);
+    const samples = select<u64>(ALL_SAMPLES, load<u64>(at << 1, SAMPLES), area === 1);
+    paintPixel(passLeft + (place & 0xffff), passTop + (place >> 16), samples, area, 1);
+  }
+  splitBytes = 0;
+  apartBytes = 0;
 }
 
 // @inline

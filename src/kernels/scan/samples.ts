@@ -20,7 +20,9 @@ const ROW_BITS = FULL_BITS - 6;
 
 const Y_IN_X: f32 = (X_ONE as f32) / ((1 << FULL_BITS) as i32 as f32);
 const HALF_PIXEL: f32 = (X_ONE as f32) / 2;
-const LONGEST_NORMAL: f32 = 32767;
+/** A normal is rounded to steps, so that the pieces of one long edge share it, and its distances. */
+const NORMAL_STEP: f32 = 32;
+const LONGEST_NORMAL: f32 = 1023;
 const PER_NORMAL: f32 = 1.0 / 32768;
 
 // As int16s, in the units of x: the samples' places from the middle of the pixel, and their distances along an edge's normal.
@@ -50,6 +52,8 @@ function toggle(cell: usize, samples: u64): void {
 
 /** Deposits the pieces of `trapezoids`, whose marks serve for both. */
 export function depositSamples(filled: usize): void {
+  let measuredX: f32 = 0;
+  let measuredY: f32 = 0;
   for (let piece: usize = 0; piece + 4 < filled; piece += 4) {
     const isDown = load<i32>(piece, CORNERS_Y) < load<i32>(piece + 4, CORNERS_Y);
     const upper = piece + select(0, 4, isDown);
@@ -65,9 +69,11 @@ export function depositSamples(filled: usize): void {
     const down = ((y1 - y0) as f32) * Y_IN_X;
     const across = (x1 - x0) as f32;
     const scale = LONGEST_NORMAL / larger(down, abs(across));
-    const normalX = nearest(down * scale);
-    const normalY = nearest(across * scale);
-    measureSamples(toLanes(normalX), toLanes(normalY));
+    const normalX = nearest(down * scale) * NORMAL_STEP;
+    const normalY = nearest(across * scale) * NORMAL_STEP;
+    if (normalX !== measuredX || normalY !== measuredY) measureSamples(toLanes(normalX), toLanes(normalY));
+    measuredX = normalX;
+    measuredY = normalY;
 
     const first = min(x0, x1) / X_ONE;
     const last = max(x0, x1) / X_ONE;
