@@ -22,6 +22,7 @@ interface CachedCode {
 export class CodeCache {
   readonly #build: string;
   readonly #scripts = new Map<string, { readonly script: Script; readonly companions: readonly string[] }>();
+  readonly #idle = runOnce('() => 1');
 
   /** `build` is a hash of all the scripts. */
   constructor(build: string) {
@@ -40,7 +41,7 @@ export class CodeCache {
   save(): void {
     const names = [...this.#scripts.keys()];
     const stale = [...this.#scripts].filter(([, { companions }]) => names.some((name) => !companions.includes(name)));
-    if (!CAN_CHECK || stale.length === 0) return;
+    if (!CAN_CHECK || stale.length === 0 || hasFlushed(this.#idle)) return;
     for (const [name, { script, companions }] of stale) {
       writeCached(this.#fileOf(name), () =>
         pack({ companions: [...new Set([...companions, ...names])], data: script.createCachedData() }),
@@ -52,6 +53,20 @@ export class CodeCache {
   #fileOf(name: string): string {
     return `${PREFIX}${this.#build}-${process.version}-${process.arch}-${name}.bin`;
   }
+}
+
+/**
+ * In a long run V8 flushes the code of functions that lie idle, such as all of the start-up, and a cache that is saved then
+ * slows every later run. A function that ran once at the start shows it, by having less code than one that ran just now.
+ */
+function hasFlushed(idle: Script): boolean {
+  return idle.createCachedData().length < runOnce('() => 2').createCachedData().length;
+}
+
+function runOnce(source: string): Script {
+  const script = new Script(source);
+  script.runInThisContext()();
+  return script;
 }
 
 function pack({ companions, data }: CachedCode): Buffer {

@@ -44,6 +44,21 @@ test.runIf(hasCache)('the cache is private, and is written again only for a new 
   expect(identities()).toEqual(second);
 });
 
+test.runIf(hasCache)('a run so long that V8 flushes idle code leaves the cache as it is', async () => {
+  const { convert, path, identities } = cached();
+  writeFileSync(
+    path('age.cjs'),
+    `process.once('exit', () => { for (let i = 0; i < Number(process.env.COLLECTIONS); i++) gc(); });`,
+  );
+  const NODE_OPTIONS = `--expose-gc --require ${JSON.stringify(path('age.cjs'))}`;
+  await convert('a', { NODE_OPTIONS, COLLECTIONS: '0' });
+  const first = identities();
+  await convert('styled', { NODE_OPTIONS, COLLECTIONS: '20' });
+  expect(identities()).toEqual(first);
+  await convert('styled', { NODE_OPTIONS, COLLECTIONS: '0' });
+  expect(identities()).not.toEqual(first);
+});
+
 test.runIf(hasCache).each([
   ['damaged', (file) => writeFileSync(file, readFileSync(file).fill(7, statSync(file).size - 200))],
   ['empty', (file) => writeFileSync(file, '')],
