@@ -72,6 +72,7 @@ export const COST = {
   calibratedSegment: 1000,
   dashLength: 40,
   markedCoordinate: 400,
+  placedMarker: 1000,
   basicShapeCharacter: 40,
   boxedNode: 200,
   boxedCoordinate: 40,

@@ -90,6 +90,7 @@ function placeMarkers(
   const orient = readAttribute(element, 'orient', parseOrient, state) ?? 0;
   const turn = orient === 'auto-start-reverse' && atStart ? 180 : 0;
   return vertices.map(({ x, y, degrees }) => {
+    state.budget.spend(COST.placedMarker);
     const angle = typeof orient === 'number' ? orient : degrees + turn;
     const transform = multiply(translation(x, y), rotation(angle));
     if (nonScaling) return createGroup([place(marker, scaling(scale))], { transform, nonScaling });
