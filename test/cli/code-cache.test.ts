@@ -46,16 +46,14 @@ test.runIf(hasCache)('the cache is private, and is written again only for a new 
 
 test.runIf(hasCache)('a run so long that V8 flushes idle code leaves the cache as it is', async () => {
   const { convert, path, identities } = cached();
-  writeFileSync(
-    path('age.cjs'),
-    `process.once('exit', () => { for (let i = 0; i < Number(process.env.COLLECTIONS); i++) gc(); });`,
-  );
-  const NODE_OPTIONS = `--expose-gc --require ${JSON.stringify(path('age.cjs'))}`;
-  await convert('a', { NODE_OPTIONS, COLLECTIONS: '0' });
+  const flush = `require('v8').setFlagsFromString('--stress-flush-code'); gc();`;
+  writeFileSync(path('flush.cjs'), `if (process.env.FLUSH) process.once('exit', () => { ${flush} });`);
+  const NODE_OPTIONS = `--expose-gc --require ${JSON.stringify(path('flush.cjs'))}`;
+  await convert('a', { NODE_OPTIONS });
   const first = identities();
-  await convert('styled', { NODE_OPTIONS, COLLECTIONS: '20' });
+  await convert('styled', { NODE_OPTIONS, FLUSH: '1' });
   expect(identities()).toEqual(first);
-  await convert('styled', { NODE_OPTIONS, COLLECTIONS: '0' });
+  await convert('styled', { NODE_OPTIONS });
   expect(identities()).not.toEqual(first);
 });
 
