@@ -94,12 +94,16 @@ export async function prepareFeatures(state: DocumentState, demanded: Set<Featur
   const { cascade, options } = state;
   const hasBoxes = isNeeded(BOXES);
 
-  if (options.fonts && !isNeeded(TEXT)) cascade.initial.media.measureFont = () => demand(TEXT);
-  state.filtersOf = (subject) => {
+  // These are named first. V8 takes a function that is written straight into a property for a long-lived method, and
+  // would keep the whole document with it until a full collection.
+  const demandText = (): never => demand(TEXT);
+  const prepareFiltersOnUse: DocumentState['filtersOf'] = (subject) => {
     if (subject.style.filter.length === 0) return [];
     FILTERS.module.require().prepare(state, prepareNested);
     return state.filtersOf?.(subject) ?? [];
   };
+  if (options.fonts && !isNeeded(TEXT)) cascade.initial.media.measureFont = demandText;
+  state.filtersOf = prepareFiltersOnUse;
   state.boxes = { frameRoot: (content) => content, withBackdrop: (drawing) => drawing, maskOf: () => demand(BOXES) };
   cascade.boxes = {
     table: () => BOX_STYLE.require().BOX_TABLE,

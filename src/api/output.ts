@@ -2,6 +2,7 @@
 
 import { Budget } from '../base/budget.js';
 import type { RgbaImage } from '../base/image.js';
+import { merged } from '../base/maps.js';
 import type { Warning } from '../base/warnings.js';
 import { encodeFile } from '../encode/choose.js';
 import { type Format, iconSizesOf, levelsOf, mimeTypeOf } from '../encode/formats.js';
@@ -69,7 +70,7 @@ export async function convertLoaded<File extends Bytes>(
     const framings = iconSizesOf(format) ? (await import('./icon-framings.js')).iconFramings(options) : [options];
     const images: ImageStream[] = [];
     for (const framing of framings) images.push(await streamOf(loaded, framing, run));
-    const file = await encodeFile(images, { ...sinkSettingsOf(options, run), openSpool }, run.host.encoders);
+    const file = await encodeFile(images, merged(sinkSettingsOf(options, run), { openSpool }), run.host.encoders);
     const { width, height } = images[images.length - 1];
     return {
       data: run.host.fileOf(file),
@@ -122,7 +123,7 @@ export async function streamOf({ scene, ink }: Loaded, options: Options, run: Ru
     return host.play(recording, budget, takeUnlessStopped, { threads: options.threads, signal, deadline, interrupt });
   };
   const [quality, palette, background] = [qualityOf(options), reductionOf(options), backgroundOf(options)];
-  if (!palette.levels && !palette.inks) return streamOfFrame(frame, { ...quality, background }, budget, play);
+  if (!palette.levels && !palette.inks) return streamOfFrame(frame, merged(quality, { background }), budget, play);
   // Only the renderer can mix an edge with the paper by light.
   const paper = background ?? (quality.linearLight ? WHITE : undefined);
   const image = streamOfFrame(frame, { ...quality, dither: undefined, background: paper }, budget, play);
@@ -136,5 +137,5 @@ function qualityOf({ antialias, samples, sampling, linearLight, minStroke, cutof
 
 /** @internal */
 export function sinkSettingsOf(options: Options, run: Run): SinkSettings {
-  return { ...options, interrupt: run.canBeStopped ? run.interrupt : undefined };
+  return merged(options, { interrupt: run.canBeStopped ? run.interrupt : undefined });
 }

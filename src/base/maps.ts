@@ -10,3 +10,14 @@ export function obtain<Key, Value>(map: Map<Key, Value>, key: Key, make: () => N
   }
   return value;
 }
+
+/**
+ * `{ ...base, ...more }`, for code that runs for every file. Where that adds a key, Node 20 makes a new hidden class each
+ * time, and whatever the object holds then outlives the young generation.
+ */
+export function merged<Base extends object, More extends object>(
+  base: Base,
+  more: More,
+): Omit<Base, keyof More> & More {
+  return Object.assign({}, base, more);
+}

@@ -1,3 +1,4 @@
+import { merged } from '../base/maps.js';
 import { statOf } from '../node/files.js';
 import { mapConcurrently } from './concurrency.js';
 import { type FileInput, findInputs, refuseFruitless } from './inputs.js';
@@ -45,7 +46,7 @@ export async function* carryOut(
   }
   if (due.length === 0) return;
   for await (const [plan, outcome] of runJobs(due, options, openRunner))
-    yield { ...save(plan, outcome, options), total };
+    yield merged(save(plan, outcome, options), { total });
 }
 
 async function* runJobs(

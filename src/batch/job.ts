@@ -8,6 +8,7 @@ import type { Options } from '../api/options/options.js';
 import type { ConvertResult } from '../api/output.js';
 import { asScanvertError, Run } from '../api/run.js';
 import type { ErrorCode, ScanvertError } from '../base/errors.js';
+import { merged } from '../base/maps.js';
 import type { Warning } from '../base/warnings.js';
 import { NODE_HOST } from '../node/host.js';
 import type { Spool } from '../node/spool.js';
@@ -70,10 +71,10 @@ export async function runJob(
     for (const note of said.notes ?? []) notes.add(note);
   };
   const outcome = (rest: Pick<Outcome, 'images' | 'error'>): Outcome => ({
-    ...rest,
-    ...links.report,
     warnings: [...warnings.values()],
     notes: [...notes],
+    ...rest,
+    ...links.report,
   });
   try {
     const loaded = await readJob(job, options, run, links);
@@ -91,7 +92,7 @@ export async function runJob(
     const note = (notes: readonly string[]): void => heed({ warnings: [], notes });
     const images: JobImage[][] = [];
     for (const { options: own, series } of job.renditions) {
-      const all = { ...options, ...own };
+      const all = merged(options, own);
       if (series === undefined) images.push([await convert(all)]);
       else
         images.push(
@@ -109,7 +110,7 @@ async function readJob({ input, renditions }: Job, options: Options, run: Run, l
     ? 'all'
     : renditions.flatMap((rendition) => rendition.options.id ?? []);
   try {
-    return await readInput(contentOf(input), { ...options, parts }, run);
+    return await readInput(contentOf(input), merged(options, { parts }), run);
   } catch (error) {
     // A strict reading ends at the first link that is not carried, and they should all be asked for at once.
     if (!(options.strict && links.isIncomplete)) throw error;

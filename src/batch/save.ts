@@ -1,6 +1,7 @@
 // From a job's outcome to files on the disk, and the result that tells of them.
 
 import { asScanvertError } from '../api/run.js';
+import { merged } from '../base/maps.js';
 import type { Warning } from '../base/warnings.js';
 import type { Format } from '../encode/formats.js';
 import { protect, statOf, writeWhole } from '../node/files.js';
@@ -76,7 +77,7 @@ export function save(plan: Plan, outcome: Outcome, options: BatchOptions): Omit<
   try {
     for (const { data, ...file } of files) {
       writeWhole(file.path, data);
-      outputs.push({ ...file, bytes: data.length });
+      outputs.push(merged(file, { bytes: data.length }));
     }
     return result;
   } catch (cause) {

@@ -1,8 +1,10 @@
 // A worker thread's own side: it takes one job at a time, and answers.
+
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type { Resolver } from '../../api/options/links.js';
 import type { Options } from '../../api/options/options.js';
 import { asScanvertError } from '../../api/run.js';
+import { merged } from '../../base/maps.js';
 import { encodingsUnderWay } from './encoder.js';
 import {
   type FromWorker,
@@ -44,13 +46,11 @@ export function serve(tasks: Readonly<Record<string, Task<never>>>): void {
       if ('error' in reply) throw unpackError(reply.error);
       return reply.value as Awaited<ReturnType<Resolver>>;
     };
-    const options: Options = {
-      ...shared,
-      ...job.options,
+    const options: Options = merged(merged(shared, job.options), {
       resolve: job.resolves ? resolve : undefined,
       onProgress: job.reportsProgress ? (done, total) => tell({ kind: 'progress', id, done, total }) : undefined,
       signal: stop.signal,
-    };
+    });
     try {
       const done = tasks[job.task](job.input as never, options, (report) => tell({ kind: 'report', id, report }));
       // The thread is not free while an encoder runs on.

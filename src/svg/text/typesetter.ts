@@ -3,6 +3,7 @@ import type { RgbaImage } from '../../base/image.js';
 import { checkLimit } from '../../base/limits.js';
 import { loadWasm } from '../../base/wasm.js';
 import type { Style } from '../../css/style.js';
+import type { Media } from '../../css/values/basis.js';
 import { decodeImage } from '../../images/decode.js';
 import { openPlainPng } from '../../images/png/plain.js';
 import { Typesetter } from '../../text/typesetter.js';
@@ -36,7 +37,8 @@ export async function typesetterOf(state: DocumentState): Promise<Typesetter | u
 function measureFontUnitsWith(typesetter: Typesetter, state: DocumentState): void {
   const { cascade } = state;
   // The style may be half computed, so its text style must not be remembered.
-  cascade.initial.media.measureFont = (style) =>
+  const measureFont: Media['measureFont'] = (style) =>
     typesetter.pickerFor(createTextStyle(style as Style, '')).primary.metrics;
+  cascade.initial.media.measureFont = measureFont;
   cascade.forgetStyles();
 }
