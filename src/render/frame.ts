@@ -45,7 +45,7 @@ export function frameScene(
   document: Scene,
   framing: Framing,
   limits: Limits,
-  ink = inkOf(document, framing, limits),
+  ink = framing.keepPage ? undefined : inkOf(document, framing, limits),
 ): Frame {
   const selected = select(document, framing.id, framing.keepPage);
   const { scene, element } = selected;
