@@ -4,7 +4,6 @@ import type { Scene } from '../scene/nodes.js';
 import { DocumentState, type Lowering, type ReadOptions } from '../svg/document/state.js';
 import { LOWERING } from '../svg/elements/element-to-node.js';
 import { lowerRoot } from '../svg/elements/root.js';
-import { type Input, readXml } from '../xml/read.js';
 import type { XmlDocument } from '../xml/tree.js';
 import { fetchingOnce } from './animation/carry-over.js';
 import { abandonFeatures, DEMANDABLE, type Feature, prepareFeatures } from './features.js';
@@ -14,10 +13,6 @@ const MUCH_WORK = 1 / 8;
 
 /** A tree may be read at many moments, and need not find out each time. */
 const demandedBy = new WeakMap<XmlDocument, Set<Feature>>();
-
-export async function svgToScene(input: Input, options: ReadOptions, lowering: Lowering = LOWERING): Promise<Scene> {
-  return treeToScene(await readXml(input, options.budget, options.warnings, options), options, lowering);
-}
 
 /** Starts over whenever lowering lacks code or a font. Links are followed once, and only the last reading is paid for. */
 export async function treeToScene(

@@ -1,8 +1,9 @@
-import { svgToScene } from '../../src/api/svg-to-scene.js';
+import { treeToScene } from '../../src/api/svg-to-scene.js';
 import { Budget } from '../../src/base/budget.js';
 import { DEFAULT_LIMITS } from '../../src/base/limits.js';
 import { WarningLog } from '../../src/base/warnings.js';
 import { IDENTITY, multiply } from '../../src/geometry/matrix.js';
+import { readXml } from '../../src/xml/read.js';
 import { svg } from './draw.js';
 
 /**
@@ -12,11 +13,9 @@ import { svg } from './draw.js';
 export async function sceneOf(markup, { limits, ...options } = {}) {
   const log = new WarningLog();
   const budget = new Budget({ ...DEFAULT_LIMITS, ...limits });
-  const scene = await svgToScene(/^<(svg xmlns|\?xml)/.test(markup) ? markup : svg(markup), {
-    budget,
-    warnings: log,
-    ...options,
-  });
+  const reading = { budget, warnings: log, ...options };
+  const document = /^<(svg xmlns|\?xml)/.test(markup) ? markup : svg(markup);
+  const scene = await treeToScene(await readXml(document, reading.budget, reading.warnings, reading), reading);
   const shapes = shapesIn(scene.root, IDENTITY);
   const fills = shapes.map(({ fill }) => (fill?.paint.kind === 'solid' ? hex(fill.paint.color) : fill?.paint.kind));
   return { ...scene, shapes, fills, codes: log.warnings.map(({ code }) => code), work: budget.spent };
