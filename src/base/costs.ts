@@ -212,6 +212,8 @@ export const COST = {
   conicalGradientPixel: 6,
   exactGradientPixel: 30,
   linearLightSample: 16,
+  /** Trying one ink in one step of mixing a colour. */
+  inkTrial: 10,
   opaquePixel: 0.5,
   translucentPixel: 1.5,
   fragment: 80,

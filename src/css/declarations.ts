@@ -94,8 +94,7 @@ export class PropertyTable {
       const statement = text.slice(from, end);
       const colon = statement.indexOf(':');
       if (colon < 0 || colon > LONGEST_KEY) continue;
-      const written = statement.slice(0, colon).trim();
-      const name = decodeEscapes(written);
+      const name = decodeEscapes(statement.slice(0, colon).trim());
       if (this.has(name) || NAME.test(name))
         this.declare(declarations, nameAndValue(name, statement.slice(colon + 1)), layer);
     }

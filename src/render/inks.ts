@@ -2,14 +2,13 @@
 // nearest to it. Dithering then hands out those shares. So a colour that the inks cannot reach leaves no error to
 // bleed into its neighbours, and a grey gets no red.
 import type { Budget } from '../base/budget.js';
+import { COST } from '../base/costs.js';
 import type { Point } from '../geometry/matrix.js';
 import { ErrorRows, levelScale, lightOf, onWhite, type Reducer, THRESHOLDS, type Toning } from './levels.js';
 import type { Dither } from './settings.js';
 
 /** A colour between two inks needs one step, and any other is within a level or two after these. */
 const MIXING_STEPS = 24;
-/** The work of trying one ink in one step. */
-const COST_OF_A_TRIAL = 10;
 
 /** `inks` are 0xRRGGBB. Paper is white. */
 export function inkReducer(
@@ -109,7 +108,7 @@ function mixer(
     const blend = [...points[nearest]];
     shares.fill(0)[nearest] = 1;
     for (let step = 0; step < steps; step++) {
-      budget.spend(points.length * COST_OF_A_TRIAL);
+      budget.spend(points.length * COST.inkTrial);
       let [best, bestShare, bestGain] = [-1, 0, 1e-7];
       for (let ink = 0; ink < points.length; ink++) {
         const dl = points[ink][0] - blend[0];

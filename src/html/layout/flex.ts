@@ -35,7 +35,7 @@ export const flex: Formatter = {
     const items = container.children.filter((child) => !isOutOfFlow(child));
     const wraps = container.box.flexWrap !== 'nowrap';
     const all = items.map((child) => withMargins(child, layout));
-    if (isColumn(container)) return wraps ? wrappedColumnWidths(container, widest(all), layout) : widest(all);
+    if (isColumn(container)) return wraps ? wrappedColumnWidths(container, items, widest(all), layout) : widest(all);
     const gaps = resolve(container.box.columnGap, 0) * Math.max(all.length - 1, 0);
     const flexed = items.map((child, i) => contributionOf(child, all[i], layout));
     const least = wraps ? widest(all).least : sum(flexed.map((item) => item.least)) + gaps;
@@ -45,11 +45,10 @@ export const flex: Formatter = {
 };
 
 /** Columns that wrap stand side by side, each as wide as its widest item. */
-function wrappedColumnWidths(container: Box, widestItem: Widths, layout: Layout): Widths {
+function wrappedColumnWidths(container: Box, items: readonly Box[], widestItem: Widths, layout: Layout): Widths {
   const bounds = heightConstraintOf(container, undefined);
   const room = clamp(bounds.given ?? Infinity, bounds) - down(insetsOf(container.box, 0));
   const space = { width: widestItem.most, height: bounds.given === undefined ? undefined : room };
-  const items = container.children.filter((child) => !isOutOfFlow(child));
   const lines = breakIntoLines(
     items.map((child) => itemOf(child, container, space, layout)),
     room,

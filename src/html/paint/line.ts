@@ -43,11 +43,13 @@ export function effectsOfSpan(span: InlineSpan | undefined): SpanEffects {
   if (!span?.parent) return NO_EFFECTS;
   const known = effectsBySpan.get(span);
   if (known) return known;
-  const outer = effectsOfSpan(span.parent);
-  const shift = shiftOf(span, { width: 0, height: undefined });
-  const own = { x: outer.x + shift.x, y: outer.y + shift.y, opacity: outer.opacity * span.style.opacity };
-  effectsBySpan.set(span, span.box.display === 'contents' ? outer : own);
-  return effectsOfSpan(span);
+  let effects = effectsOfSpan(span.parent);
+  if (span.box.display !== 'contents') {
+    const shift = shiftOf(span, { width: 0, height: undefined });
+    effects = { x: effects.x + shift.x, y: effects.y + shift.y, opacity: effects.opacity * span.style.opacity };
+  }
+  effectsBySpan.set(span, effects);
+  return effects;
 }
 
 function faded(nodes: readonly SceneNode[], { opacity }: SpanEffects): readonly SceneNode[] {

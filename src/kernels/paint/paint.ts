@@ -116,10 +116,16 @@ export function paintShaded(alpha: i32, mode: Blend): i32 {
   return paintWithFragments();
 }
 
+/** Whether the paint is a layer that keeps fragments of its own. */
+// @inline
+function paintHasLinks(): bool {
+  return isShaded && isLayer() && layerLinks !== 0;
+}
+
 function paintWithFragments(): i32 {
   pixelsInRuns = 0;
   pixelsApart = 0;
-  paintsFourAtOnce = !mixesLight && blendMode === Blend.Normal && !(isShaded && isLayer() && layerLinks !== 0);
+  paintsFourAtOnce = !mixesLight && blendMode === Blend.Normal && !paintHasLinks();
   if (isSampled) paintSampledBlocks();
   else paintCoverageSpans();
   return pixelsInRuns + pixelsApart * weightApart;
@@ -287,7 +293,7 @@ function paintFullRun(x: i32, y: i32, length: i32): void {
   }
   // A surface without links stands in with the target's.
   const clipLinks = clipHasLinks ? clipLinkAt(x, y) : links;
-  const paintLinks = isShaded && isLayer() && layerLinks !== 0 ? shade(x, y, 1) + layerLinks : links;
+  const paintLinks = paintHasLinks() ? shade(x, y, 1) + layerLinks : links;
   const softClip = clipPitch !== 0 && !clipHasLinks ? clipAt(x, y) : 0;
   for (let start = 0; start < length; ) {
     let end = start;
@@ -373,7 +379,7 @@ function paintThrough(x: i32, y: i32, samples: u64, area: f32, coverage: f32): v
   if (!clipHasLinks) alpha = 255;
   const shaded = isShaded ? shade(x, y, 1) : 0;
   const source = isShaded ? load<u32>(shaded) : color;
-  const paintLink = isShaded && isLayer() && layerLinks !== 0 ? load<usize>(shaded + layerLinks) : 0;
+  const paintLink = paintHasLinks() ? load<usize>(shaded + layerLinks) : 0;
   const pixel = targetAt(x, y);
   if (((clipLink | paintLink) & IN_USE) === 0) {
     if (source !== 0) paintPart(pixel, samples, area, fade, faded(faded(source, opacity), alpha));

@@ -42,7 +42,7 @@ class CycleFinder {
     }
     if (++this.#intervals === this.#nextMark) {
       this.#nextMark *= 2;
-      this.#mark = { timed: timed, time: now, futureKey: this.#futureKey(now) };
+      this.#mark = { timed, time: now, futureKey: this.#futureKey(now) };
     }
     return undefined;
   }

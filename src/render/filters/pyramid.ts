@@ -52,7 +52,7 @@ export function reachOf(passes: readonly Pass[], box: Rect): Rect {
   return passes.reduceRight((output, pass) => linked(pass, output, 'input'), box);
 }
 
-/** Makes a context's surface from an image. */
+/** Makes an effect's surface from an image. */
 export function runPasses(
   passes: readonly Pass[],
   image: FilterImage,

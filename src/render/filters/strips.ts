@@ -11,7 +11,7 @@ const STRIP_PIXELS = 4096;
 const ROW_OVERHEAD = 16;
 
 /**
- * Makes a context's surface a few rows at a time. `fill` writes all of `strip`, and may use `spare`,
+ * Makes an effect's surface a few rows at a time. `fill` writes all of `strip`, and may use `spare`,
  * which has the same layout. `work` is what one sample costs.
  */
 export function computeInStrips(
